@@ -1,0 +1,126 @@
+import { Reader, ZipReader, type Entry } from '@zip.js/zip.js/lib/zip-core-reader.js';
+import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
+import { baseName, extensionOf, readBytes, type FileData, type InputFile } from '../intake/input-file';
+import { isDiscarded, readEntryName } from './entry-name';
+
+export const STORED = 0;
+export const DEFLATED = 8;
+/** Stored, deflate, bzip2 and LZMA. Windows uses Deflate64 for large files, which Python cannot unpack. */
+const METHODS_OF_PYTHON = [STORED, DEFLATED, 12, 14];
+
+/** Where a file's compressed bytes are in its ZIP. */
+export interface Packing {
+  headerOffset: number;
+  size: number;
+  method: number;
+  crc: number;
+}
+
+export interface ArchiveFile {
+  /** As it was meant: decoded, composed, and with `/` between folders. */
+  path: string;
+  size: number;
+  modified: number;
+  /** The ZIP that holds it. */
+  source: InputFile;
+  packing: Packing;
+}
+
+export interface Archive {
+  name: string;
+  source: InputFile;
+  files: ArchiveFile[];
+  /** Files that the toolkit deletes on unpacking. */
+  discarded: string[];
+  findings: Finding[];
+  /** The upload needs a rewritten copy of this ZIP. */
+  needsRewrite: boolean;
+}
+
+class DataReader extends Reader<FileData> {
+  constructor(private readonly data: FileData) {
+    super(data);
+    this.size = data.size;
+  }
+
+  override readUint8Array(index: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+    return readBytes(this.data, index, index + length);
+  }
+}
+
+async function readEntries(data: FileData): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  try {
+    // Names are decoded from their raw bytes later, and unsafe ones are reported rather than refused.
+    const reader = new ZipReader(new DataReader(data), { filenameValidation: 'tolerant', decodeText: () => '' });
+    for await (const entry of reader.getEntriesGenerator()) enforceLimit('zipEntries', entries.push(entry));
+  } catch (failure) {
+    if (failure instanceof Refusal || (failure instanceof Error && failure.name === 'NotReadableError')) throw failure;
+    throw new Refusal(finding(/encrypted/i.test(String(failure)) ? 'zip-encrypted' : 'zip-damaged', {}));
+  }
+  return entries;
+}
+
+/** A file cannot be unpacked where another entry needs a folder. */
+function blockingPaths(files: ArchiveFile[], folderEntries: string[]): Set<string> {
+  const folders = new Set(folderEntries);
+  for (const path of [...folderEntries, ...files.map((file) => file.path)]) {
+    for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) folders.add(path.slice(0, end));
+  }
+  return new Set(files.map(({ path }) => path).filter((path) => folders.has(path)));
+}
+
+/** Reads the ZIP's index and none of its files. Throws a Refusal for a damaged or encrypted ZIP. */
+export async function readArchive(source: InputFile): Promise<Archive> {
+  const all: ArchiveFile[] = [];
+  const lists: Record<'discarded' | 'folders' | 'misread' | 'unusable' | 'foreign', string[]> = {
+    discarded: [],
+    folders: [],
+    misread: [],
+    unusable: [],
+    foreign: [],
+  };
+  for (const entry of await readEntries(source.data)) {
+    if (entry.encrypted) throw new Refusal(finding('zip-encrypted', {}));
+    if (entry.offset + entry.compressedSize > source.data.size) throw new Refusal(finding('zip-damaged', {}));
+    const { path, isFolder, isMisread, isUsable } = readEntryName(entry);
+    if (!METHODS_OF_PYTHON.includes(entry.compressionMethod)) lists.foreign.push(path);
+    if (!isUsable) lists.unusable.push(path);
+    else if (isDiscarded(path)) lists.discarded.push(path);
+    else {
+      if (isMisread) lists.misread.push(path);
+      if (isFolder) lists.folders.push(path);
+      else {
+        const packing = {
+          headerOffset: entry.offset,
+          size: entry.compressedSize,
+          method: entry.compressionMethod,
+          crc: entry.crc32 ?? 0,
+        };
+        all.push({ path, size: entry.uncompressedSize, modified: entry.lastModDate.getTime(), source, packing });
+      }
+    }
+  }
+  const blocking = blockingPaths(all, lists.folders);
+  const unusable = [...lists.unusable, ...blocking];
+
+  const place = { file: baseName(source.path) };
+  const repairs: Finding[] = [];
+  const summarise = (paths: string[]): { count: number; path: string } => ({
+    count: paths.length,
+    path: listSome(paths, 3),
+  });
+  if (lists.misread.length > 0) repairs.push(finding('zip-entry-names', summarise(lists.misread), place));
+  if (unusable.length > 0) repairs.push(finding('zip-entry-unusable', summarise(unusable), place));
+  const findings = [...repairs];
+  if (extensionOf(source.path) !== 'zip') findings.push(finding('zip-name', {}, place));
+  if (lists.foreign.length > 0) findings.push(finding('zip-method', { path: listSome(lists.foreign, 3) }, place));
+  return {
+    name: place.file,
+    source,
+    files: all.filter(({ path }) => !blocking.has(path)),
+    discarded: lists.discarded,
+    findings,
+    needsRewrite: repairs.length > 0,
+  };
+}

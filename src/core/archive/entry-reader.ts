@@ -1,0 +1,106 @@
+import { Inflate, inflateSync } from 'fflate';
+import { createCRC32, type IHasher } from 'hash-wasm';
+import { finding, Refusal } from '../findings/finding';
+import { baseName, readBytes, type FileData } from '../intake/input-file';
+import { DEFLATED, STORED, type ArchiveFile } from './archive';
+
+const RUN_BYTES = 1 << 21;
+const LOCAL_HEADER_BYTES = 30;
+const LOCAL_HEADER_SIGNATURE = 0x04034b50;
+/** Deflate expands up to a thousandfold, so large entries are inflated in small bites. */
+const INFLATE_BITE = 1 << 16;
+const SMALL_FILE = 1 << 20;
+
+export const canUnpack = ({ packing }: ArchiveFile): boolean =>
+  packing.method === STORED || packing.method === DEFLATED;
+
+const damaged = (file: ArchiveFile): Refusal =>
+  new Refusal(finding('zip-entry-damaged', { path: file.path }, { file: baseName(file.source.path) }));
+
+export interface EntryListeners {
+  /** Gets the bytes as they are in the ZIP. Reading waits for it. */
+  onPacked?: (chunk: Uint8Array<ArrayBuffer>) => Promise<void> | undefined;
+  onUnpacked?: (chunk: Uint8Array) => void;
+}
+
+/** Streams files out of their ZIPs and checks each against its CRC. A `Blob` read is slow, so it reads in large runs. */
+export class EntryReader {
+  private readonly runs = new Map<FileData, { start: number; bytes: Uint8Array<ArrayBuffer> }>();
+  /** Grows while reads follow one another, and shrinks when they jump about. */
+  private runBytes = RUN_BYTES;
+
+  private constructor(private readonly crc: IHasher) {}
+
+  static async create(): Promise<EntryReader> {
+    return new EntryReader(await createCRC32());
+  }
+
+  private cached(data: FileData, start: number, length: number): Uint8Array<ArrayBuffer> | undefined {
+    const run = this.runs.get(data);
+    if (!run || start < run.start || start + length > run.start + run.bytes.length) return undefined;
+    return run.bytes.subarray(start - run.start, start - run.start + length);
+  }
+
+  private async load(data: FileData, start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+    const last = this.runs.get(data);
+    const follows = !last || (start >= last.start && start <= last.start + 2 * last.bytes.length);
+    this.runBytes = follows ? Math.min(RUN_BYTES, this.runBytes * 4) : Math.max(1 << 14, this.runBytes / 4);
+    const isSmallZip = data.size <= 16 * RUN_BYTES;
+    const from = isSmallZip ? 0 : start;
+    const bytes = await readBytes(data, from, isSmallZip ? data.size : start + Math.max(length, this.runBytes));
+    if (!last && this.runs.size >= 4) this.runs.clear();
+    this.runs.set(data, { start: from, bytes });
+    return bytes.subarray(start - from, start - from + length);
+  }
+
+  private unpacker(
+    file: ArchiveFile,
+    onUnpacked: (chunk: Uint8Array) => void,
+  ): (chunk: Uint8Array, isLast: boolean) => void {
+    if (file.packing.method === STORED) return onUnpacked;
+    if (file.size < SMALL_FILE && file.packing.size < SMALL_FILE) {
+      // One spare byte shows an entry that is longer than it claims.
+      return (chunk) => onUnpacked(inflateSync(chunk, { out: new Uint8Array(file.size + 1) }));
+    }
+    const inflate = new Inflate(onUnpacked);
+    return (chunk, isLast) => {
+      for (let at = 0; at < chunk.length; at += INFLATE_BITE) {
+        inflate.push(chunk.subarray(at, at + INFLATE_BITE), isLast && at + INFLATE_BITE >= chunk.length);
+      }
+    };
+  }
+
+  /** Throws a Refusal once the file turns out to be damaged. Files in other compression methods pass unchecked. */
+  async read(file: ArchiveFile, { onPacked, onUnpacked }: EntryListeners = {}): Promise<void> {
+    const {
+      source: { data },
+      packing,
+    } = file;
+    const header =
+      this.cached(data, packing.headerOffset, LOCAL_HEADER_BYTES) ??
+      (await this.load(data, packing.headerOffset, LOCAL_HEADER_BYTES));
+    const fields = new DataView(header.buffer, header.byteOffset, header.length);
+    if (header.length < LOCAL_HEADER_BYTES || fields.getUint32(0, true) !== LOCAL_HEADER_SIGNATURE) throw damaged(file);
+    const start = packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
+
+    let size = 0;
+    this.crc.init();
+    const unpack = this.unpacker(file, (chunk) => {
+      if ((size += chunk.length) > file.size) throw damaged(file);
+      this.crc.update(chunk);
+      onUnpacked?.(chunk);
+    });
+    for (let at = 0; at < packing.size; at += RUN_BYTES) {
+      const length = Math.min(RUN_BYTES, packing.size - at);
+      const chunk = this.cached(data, start + at, length) ?? (await this.load(data, start + at, length));
+      try {
+        if (canUnpack(file)) unpack(chunk, at + length === packing.size);
+      } catch {
+        throw damaged(file);
+      }
+      await onPacked?.(chunk);
+    }
+    if (canUnpack(file) && (size !== file.size || parseInt(this.crc.digest(), 16) !== packing.crc >>> 0))
+      throw damaged(file);
+  }
+}

@@ -1,0 +1,124 @@
+import { baseName } from '../intake/input-file';
+import { fold, nearest } from '../text/similar';
+import type { Archive, ArchiveFile } from './archive';
+
+/** The toolkit unpacks here, and matches a cell against the end of the whole path. */
+export const UNPACK_FOLDER = 'data/temp/';
+const MOST_MATCHES = 50;
+const NEIGHBOURS = 60;
+
+function reversed(text: string): string {
+  let result = '';
+  for (let at = text.length - 1; at >= 0; at--) result += text.charAt(at);
+  return result;
+}
+
+/** Finds items by the end of their text, in logarithmic time. */
+class TailIndex<Item> {
+  private readonly entries: { tail: string; item: Item }[];
+
+  constructor(items: Item[], textOf: (item: Item) => string) {
+    this.entries = items.map((item) => ({ tail: reversed(textOf(item)), item }));
+    this.entries.sort((a, b) => (a.tail < b.tail ? -1 : Number(a.tail > b.tail)));
+  }
+
+  private firstFrom(tail: string): number {
+    let [low, high] = [0, this.entries.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.entries[middle]?.tail ?? '') < tail) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  endingWith(text: string): Item[] {
+    const tail = reversed(text);
+    const found: Item[] = [];
+    for (let at = this.firstFrom(tail); found.length < MOST_MATCHES; at++) {
+      const entry = this.entries[at];
+      if (!entry?.tail.startsWith(tail)) break;
+      found.push(entry.item);
+    }
+    return found;
+  }
+
+  endingLike(text: string): Item[] {
+    const at = this.firstFrom(reversed(text));
+    return this.entries.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS).map(({ item }) => item);
+  }
+}
+
+/** The files of all the batch's ZIPs, as the toolkit sees them once it has unpacked them into one folder. */
+export class FileIndex {
+  readonly files: ArchiveFile[];
+  /** Paths that two different files claim. Which one survives unpacking is chance. */
+  readonly contested = new Set<string>();
+  private readonly byPath = new Map<string, ArchiveFile>();
+  private readonly exact: TailIndex<ArchiveFile>;
+  private folded?: TailIndex<ArchiveFile>;
+  private folders?: TailIndex<string>;
+  private discarded?: TailIndex<string>;
+  private byStem?: Map<string, ArchiveFile>;
+
+  constructor(private readonly archives: Archive[]) {
+    for (const file of archives.flatMap(({ files }) => files)) {
+      const other = this.byPath.get(file.path);
+      if (other && (other.size !== file.size || other.packing.crc !== file.packing.crc)) this.contested.add(file.path);
+      this.byPath.set(file.path, file);
+    }
+    this.files = [...this.byPath.values()];
+    this.exact = new TailIndex(this.files, ({ path }) => UNPACK_FOLDER + path);
+  }
+
+  at(path: string): ArchiveFile | undefined {
+    return this.byPath.get(path);
+  }
+
+  /** The toolkit attaches whichever of these it meets first. */
+  endingWith(text: string): ArchiveFile[] {
+    return this.exact.endingWith(text);
+  }
+
+  /** Files whose last whole segments are `path`. */
+  fitting(path: string): ArchiveFile[] {
+    return this.exact.endingWith(path.startsWith(UNPACK_FOLDER) ? path : `/${path}`);
+  }
+
+  fittingLoosely(path: string): ArchiveFile[] {
+    this.folded ??= new TailIndex(this.files, (file) => fold(`/${file.path}`));
+    return this.folded.endingWith(fold(`/${path}`));
+  }
+
+  isFolder(path: string): boolean {
+    const foldersOf = ({ path: inner }: ArchiveFile): string[] =>
+      [...inner.matchAll(/\//g)].map(({ index }) => inner.slice(0, index));
+    this.folders ??= new TailIndex([...new Set(this.files.flatMap(foldersOf))], (folder) => `/${folder}`);
+    return this.folders.endingWith(`/${path}`).length > 0;
+  }
+
+  isDiscarded(path: string): boolean {
+    this.discarded ??= new TailIndex(
+      this.archives.flatMap(({ discarded }) => discarded),
+      (inner) => `/${inner}`,
+    );
+    return this.discarded.endingWith(`/${path}`).length > 0;
+  }
+
+  /** The file that `path` is most likely a slip for: another extension, another folder, or a typo. */
+  nearest(path: string): ArchiveFile | undefined {
+    const stemKey = (text: string): string => fold(baseName(text)).replace(/\.[^.]*$/, '');
+    this.byStem ??= new Map(this.files.map((file) => [stemKey(file.path), file]));
+    const candidates = this.files.length <= 2 * NEIGHBOURS ? this.files : this.exact.endingLike(path);
+    const depth = path.split('/').length;
+    const byTail = new Map(candidates.map((file) => [file.path.split('/').slice(-depth).join('/'), file]));
+    const typo = byTail.get(nearest(path, byTail.keys()) ?? '');
+    return typo && stemKey(typo.path) === stemKey(path) ? typo : (this.byStem.get(stemKey(path)) ?? typo);
+  }
+
+  /** The shortest spelling of the file's path that no other file ends with. */
+  unmistakablePath({ path }: ArchiveFile): string {
+    const spellings = [path, `temp/${path}`, UNPACK_FOLDER + path];
+    return spellings.find((spelling) => this.endingWith(spelling).length === 1) ?? path;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Archive } from './archive/archive';
+import { FileIndex } from './archive/file-index';
+import type { BatchParts } from './checks/check-batch';
+import { compileInvoiceRules, type InvoiceRules } from './checks/check-invoice';
+import { causeId, Ledger } from './checks/ledger';
+import { rowFindings, summarise, type Summary } from './checks/summary';
+import type { Finding } from './findings/finding';
+import type { BatchFile } from './intake/input-file';
+import { compilePlan, type Plan } from './mapping/plan';
+import { applyEdit, type Draft, type Edit } from './table/edit';
+import type { Table } from './table/table';
+import { buildTemplate, type TemplateFiles } from './template/template';
+
+export interface BatchInputs {
+  files: BatchFile[];
+  archives: Archive[];
+  templateFiles: TemplateFiles;
+}
+
+/** A table with its ZIPs and template, mapped and checked, and kept so through edits. */
+export class Batch implements BatchParts {
+  readonly archives: Archive[];
+  plan: Plan;
+  rules: InvoiceRules;
+  ledger: Ledger;
+  summary: Summary;
+
+  constructor(
+    readonly inputs: BatchInputs,
+    public draft: Draft,
+  ) {
+    this.archives = inputs.archives;
+    const template = buildTemplate(inputs.templateFiles);
+    this.rules = compileInvoiceRules(template);
+    this.plan = compilePlan(
+      this.table?.columns ?? [],
+      template,
+      this.archives.length > 0 ? new FileIndex(this.archives) : undefined,
+    );
+    this.ledger = new Ledger(this.plan, this.rules);
+    this.summary = this.recheck();
+  }
+
+  get table(): Table | undefined {
+    return this.draft.table;
+  }
+
+  apply(edit: Edit): void {
+    const before = this.draft;
+    this.draft = applyEdit(before, edit).draft;
+    if (this.table && this.table.columns !== before.table?.columns) {
+      this.plan = compilePlan(this.table.columns, this.plan.template, this.plan.index);
+      this.ledger = new Ledger(this.plan, this.rules);
+    }
+    this.summary = this.recheck();
+  }
+
+  /** The findings of one group, from the top of the table down. */
+  *findingsOf(groupId: string): Generator<Finding> {
+    for (const [index, record] of this.ledger.records.entries()) {
+      if (!this.ledger.causesOf(record).some(({ id }) => id === groupId)) continue;
+      yield* rowFindings(this, index).filter((item) => causeId(item) === groupId);
+    }
+  }
+
+  /** Every finding: first those of no one row, then row by row. */
+  *findings(): Generator<Finding> {
+    for (const { first, isPerRow } of this.summary.groups) if (!isPerRow) yield first;
+    for (const [index, mark] of this.summary.marks.entries()) if (mark) yield* rowFindings(this, index);
+  }
+
+  private recheck(): Summary {
+    this.ledger.update(this.table?.rows ?? []);
+    return summarise(this);
+  }
+}

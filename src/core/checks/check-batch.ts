@@ -1,0 +1,93 @@
+import type { Archive } from '../archive/archive';
+import { finding, isError, listSome, type Finding } from '../findings/finding';
+import type { Role } from '../intake/input-file';
+import type { Plan } from '../mapping/plan';
+import { tableTileInvoice } from '../mapping/tile';
+import { cellText, type Table } from '../table/table';
+import type { InvoiceRules } from './check-invoice';
+import type { Ledger } from './ledger';
+
+export interface BatchParts {
+  table?: Table;
+  archives: Archive[];
+  plan: Plan;
+  rules: InvoiceRules;
+  ledger: Ledger;
+}
+
+function usesColumns({ table, plan, ledger }: BatchParts, kind: 'file' | 'meta'): boolean {
+  const columns = plan.columns.filter(({ target }) => target.kind === kind);
+  return columns.some(({ slot, read }) =>
+    table?.rows.some((row, at) => !ledger.records[at]?.skip && read(cellText(row, slot)).value !== undefined),
+  );
+}
+
+/** The files without which the check is only partial. */
+export function missingRoles(parts: BatchParts): Role[] {
+  const { schema, invoice, metadataDef } = parts.plan.template.files;
+  const missing: [Role, unknown][] = [
+    ['table', !parts.table],
+    ['zip', parts.archives.length === 0 && usesColumns(parts, 'file')],
+    ['schema', !schema],
+    ['invoice', !invoice],
+    ['metadataDef', !metadataDef && usesColumns(parts, 'meta')],
+  ];
+  return missing.flatMap(([role, isMissing]) => (isMissing ? role : []));
+}
+
+/** Once the rest of the template is there, a missing ZIP or metadata-def.json is one that the upload would lack too. */
+function checkMissing(missing: Role[]): Finding[] {
+  const hasTemplate = !missing.includes('schema') && !missing.includes('invoice');
+  return missing.map((role) => {
+    if (hasTemplate && role === 'zip') return finding('zip-missing', {});
+    return hasTemplate && role === 'metadataDef'
+      ? finding('metadata-def-missing', {})
+      : finding('not-checked', { role });
+  });
+}
+
+function checkTable({ table, plan, ledger }: BatchParts): Finding[] {
+  if (!table) return [];
+  const hasKeys = plan.columns.some(({ key }) => /^(basic|custom|sample|meta)\/|^inputdata/.test(key));
+  const findings = [
+    ...table.origin.findings,
+    ...(hasKeys ? plan.columns.flatMap((column) => column.findings) : [finding('no-keys', {})]),
+  ];
+  if (ledger.records.every(({ skip }) => skip)) findings.push(finding('no-rows', {}));
+  return findings.map((item) => ({ ...item, file: table.origin.name }));
+}
+
+function checkUnusedFiles({ table, plan: { index }, ledger: { fileUses }, archives }: BatchParts): Finding[] {
+  const count = (index?.files.length ?? 0) - fileUses.size;
+  if (!table || !index || count === 0) return [];
+  const paths: string[] = [];
+  for (const file of index.files) if (!fileUses.has(file) && paths.push(file.path) > 5) break;
+  return [
+    finding('files-unused', { count, paths: listSome(paths) }, { file: archives.map(({ name }) => name).join(', ') }),
+  ];
+}
+
+/** The table's own tile is validated like any other, and no row fills it in. */
+function checkTableTile({ table, plan: { template }, rules }: BatchParts): Finding[] {
+  const { config, files } = template;
+  if (!table || !files.invoice || !config.saveTableFile || !config.keepsBaseInvoice) return [];
+  const violations = rules
+    .violations(tableTileInvoice(template.base, table.origin.name))
+    .filter(({ problem }) => isError(problem));
+  return violations
+    .slice(0, 1)
+    .map(({ key, path }) => finding('table-tile-invalid', { key }, files.invoice?.placeOf(path)));
+}
+
+/** Everything that belongs to no one row. */
+export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
+  return [
+    ...checkMissing(missing),
+    ...parts.plan.template.findings,
+    ...parts.rules.findings,
+    ...checkTable(parts),
+    ...checkTableTile(parts),
+    ...parts.archives.flatMap(({ findings }) => findings),
+    ...checkUnusedFiles(parts),
+  ];
+}

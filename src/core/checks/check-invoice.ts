@@ -1,0 +1,76 @@
+import { finding, type Finding } from '../findings/finding';
+import { asObject, toPlain, type JsonObject } from '../json/value';
+import { isFilled, readingOf } from '../mapping/plan';
+import { isAttributeList, type AttributeList } from '../template/keys';
+import type { Template } from '../template/template';
+import type { RowReport } from './row-report';
+import { adaptSchema, compileValidator, validateStandard, type Validator } from './validator';
+import { violationsOf, type Violation } from './violation';
+
+export interface InvoiceRules {
+  violations: (invoice: JsonObject) => Violation[];
+  findings: Finding[];
+}
+
+export function compileInvoiceRules({ files: { schema }, findings: templateFindings }: Template): InvoiceRules {
+  const findings: Finding[] = [];
+  const root = asObject(schema?.value);
+  let validateOwn: Validator = () => [];
+  try {
+    if (root) validateOwn = compileValidator(adaptSchema(root));
+  } catch (failure) {
+    const isExplained = templateFindings.some(
+      ({ file, code }) => file === schema?.name && code.startsWith('template-t'),
+    );
+    if (!isExplained)
+      findings.push(
+        finding('template-unusable', { keyword: failure instanceof Error ? failure.message : '' }, schema?.placeOf([])),
+      );
+  }
+  const violations = (invoice: JsonObject): Violation[] => {
+    const plain = toPlain(invoice);
+    return violationsOf([...validateStandard(plain), ...validateOwn(plain)], invoice);
+  };
+  return { violations, findings };
+}
+
+/** The schema pins each attribute to a position, and the toolkit closes the gap that a blank cell leaves. */
+function reportMisplaced(report: RowReport, list: AttributeList, position: number): void {
+  const { plan, readings, tile } = report;
+  const expected = [...plan.template.fields.keys()].filter((key) => key.startsWith(`sample/${list}.`))[position] ?? '';
+  const isRemoved = tile.sample !== 'new' && plan.positions.has(expected) && !isFilled(plan, readings, expected);
+  if (isRemoved) report.onCell(expected, finding('attribute-shift', {}));
+  else report.shared.push(finding('attribute-order', { list }, plan.template.files.invoice?.placeOf(['sample', list])));
+}
+
+function reportMissing(report: RowReport, { key, path, problem }: Violation): void {
+  const { plan, tile } = report;
+  if (key === 'custom' || key === 'sample')
+    return report.onBase(key, path, finding('base-section-missing', { section: key }));
+  const needsSample = key === 'sample/names' && tile.sample === 'inherited' && !plan.template.fields.get(key)?.required;
+  const cellKey = needsSample && !plan.positions.has(key) ? 'sample/sampleId' : key;
+  if (plan.positions.has(cellKey)) return report.onCell(cellKey, needsSample ? finding('sample-missing', {}) : problem);
+
+  const fixes = plan.template.fields.has(key) ? [{ kind: 'addColumn', key } as const] : [];
+  if (plan.template.files.invoice) report.onBase(key, path, finding('required-no-column', { key }, { fixes }));
+  else report.shared.push(finding('required-from-form', { key }, { column: key, fixes }));
+}
+
+/** Runs RDE's own rules and the template's schema, and puts each violation where it can be mended. */
+export function checkInvoice(report: RowReport, rules: InvoiceRules): void {
+  const { plan, readings, tile } = report;
+  const reported = new Set<string>();
+  for (const violation of rules.violations(tile.invoice)) {
+    const { key, path, problem } = violation;
+    const [section, list, position, member] = path;
+    const isMisplaced = section === 'sample' && isAttributeList(list) && (member === 'termId' || member === 'classId');
+    const subject = isMisplaced ? list : key;
+    // An owner that the row does not give is a copy of the data owner, which has its own finding.
+    const isCopiedOwner = key === 'sample/ownerId' && !isFilled(plan, readings, key);
+    if (reported.has(subject) || isCopiedOwner || (!isMisplaced && readingOf(plan, readings, key)?.isInvalid)) continue;
+    reported.add(subject);
+    if (isMisplaced) reportMisplaced(report, list, Number(position));
+    else if (problem.code === 'required') reportMissing(report, violation);
+    else if (problem.code !== 'format-doubtful' || plan.positions.has(key)) report.onValue(key, path, problem);
+  }
+}

@@ -1,0 +1,115 @@
+import { cellFixes, finding } from '../findings/finding';
+import { asText, valueAt } from '../json/value';
+import { DIALECTS } from '../mapping/dialect';
+import { MAGIC_VARIABLE } from '../mapping/magic';
+import { readRow, type Plan } from '../mapping/plan';
+import { buildTile, toolkitMisnames } from '../mapping/tile';
+import type { Row } from '../table/table';
+import { isBlank, MISSING_VALUE_WORDS } from '../text/blank';
+import { checkInvoice, type InvoiceRules } from './check-invoice';
+import { RowReport } from './row-report';
+
+export const MOST_METADATA_BYTES = 1024;
+const ISO_DURATION = /^P(?=\d|T\d)(\d+[YMWD])*(T(?=\d)(\d+(\.\d+)?[HMS])+)?$/;
+const utf8 = new TextEncoder();
+
+function checkCells({ plan, readings, own, shared }: RowReport): void {
+  plan.columns.forEach(({ slot, key, whenFilled }, at) => {
+    const { findings, value } = readings[at] ?? {};
+    if (findings) for (const item of findings) own.push({ ...item, slot, column: key });
+    if (whenFilled && value !== undefined) shared.push(whenFilled);
+  });
+}
+
+/** The toolkit fills a cell into a section only if the base invoice has that section. */
+function checkBaseSections(report: RowReport): void {
+  const { plan, readings, tile } = report;
+  for (const section of ['custom', 'sample']) {
+    if (plan.template.base.has(section) || (section === 'sample' && tile.sample === 'new')) continue;
+    const first = plan.columns.findIndex(({ key, field }) => field && key.startsWith(`${section}/`));
+    if (plan.columns[first]?.target.kind === section && readings[first]?.value !== undefined) {
+      report.onBase(section, [section], finding('base-section-missing', { section }));
+    }
+  }
+}
+
+function checkMetadata(report: RowReport): void {
+  const { plan, tile } = report;
+  tile.constants?.forEach((entry, name) => {
+    const value = valueAt(entry, 'value');
+    if (typeof value !== 'string') return;
+    const key = `meta/${name}`;
+    const length = value.length * 3 > MOST_METADATA_BYTES ? utf8.encode(value).length : 0;
+    if (length > MOST_METADATA_BYTES)
+      report.onCell(key, finding('too-many-bytes', { length, limit: MOST_METADATA_BYTES }));
+    const format = plan.template.fields.get(key)?.format;
+    if (format === 'duration' && !ISO_DURATION.test(value))
+      report.onCell(key, finding('format-mismatch', { value, format }));
+  });
+  if (tile.toolkitDropsFeatures) report.onCell('basic/description', finding('features-dropped', {}));
+}
+
+/** A tile's files share one folder, so of two with one name only the last survives. */
+function checkFileNames({ plan, tile: { files }, own }: RowReport): void {
+  files.forEach(({ slot, name, source }, at) => {
+    if (!source || !files.slice(0, at).some((other) => other.name === name && other.source && other.source !== source))
+      return;
+    own.push(
+      finding('file-name-clash', { name }, { slot, column: plan.columns.find((column) => column.slot === slot)?.key }),
+    );
+  });
+}
+
+function checkDataName(report: RowReport): void {
+  const { plan, tile } = report;
+  const name = asText(valueAt(tile.invoice, 'basic', 'dataName')) ?? '';
+  const place = ['basic/dataName', ['basic', 'dataName']] as [string, string[]];
+  if (tile.magic?.kind === 'failed')
+    report.onValue(...place, finding('magic-failed', { variable: tile.magic.variable }));
+  else if (toolkitMisnames(tile, plan)) {
+    const fitsInCell = !isBlank(name) && !MISSING_VALUE_WORDS.has(name) && !MAGIC_VARIABLE.test(name);
+    report.onCell(
+      place[0],
+      fitsInCell
+        ? finding('magic-misread', { meant: name }, cellFixes(name))
+        : finding('magic-failed', { variable: name }),
+    );
+  } else if (tile.magic?.kind !== 'expanded' && MAGIC_VARIABLE.test(name)) {
+    report.onValue(...place, finding('magic-unexpanded', { value: name }));
+  }
+}
+
+function checkSampleName(report: RowReport): void {
+  const sample = valueAt(report.tile.invoice, 'sample');
+  const names = valueAt(sample, 'names');
+  if (
+    report.tile.sample === 'inherited' &&
+    !valueAt(sample, 'sampleId') &&
+    Array.isArray(names) &&
+    names.length === 0
+  ) {
+    report.onBase(
+      'sample/names',
+      ['sample', 'names'],
+      finding('sample-unnamed', {}, { fixes: [{ kind: 'addColumn', key: 'sample/names' }] }),
+    );
+  }
+}
+
+const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
+  checkCells,
+  checkInvoice,
+  checkBaseSections,
+  checkMetadata,
+  checkFileNames,
+  checkDataName,
+  checkSampleName,
+];
+
+/** Checks the tile that the toolkit would make, since that is the one which RDE validates. */
+export function checkRow(plan: Plan, rules: InvoiceRules, row: Row): RowReport {
+  const readings = readRow(plan, row);
+  const report = new RowReport(plan, readings, buildTile(plan, readings, DIALECTS.rdetoolkit));
+  for (const check of ROW_CHECKS) check(report, rules);
+  return report;
+}

@@ -1,0 +1,108 @@
+import { Ajv2020, type AnySchemaObject, type ErrorObject } from 'ajv/dist/2020.js';
+import { fullFormats } from 'ajv-formats/dist/formats.js';
+import { asObject, cloneObject, toPlain, valueAt, type Json, type JsonObject } from '../json/value';
+import { BOUNDS, LENGTHS } from '../template/field';
+import { ATTRIBUTE_LISTS } from '../template/keys';
+import { isUsablePattern, pythonPattern } from '../template/python-pattern';
+import { hasType } from '../template/shape-checker';
+
+export type Validator = (plain: unknown) => ErrorObject[];
+
+export const USER_ID_PATTERN = '^[0-9a-zA-Z]{56}$';
+const SAMPLE_ID_PATTERN = '^$|^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$';
+export const INSTRUMENT_ID_PATTERN = '^$|^[0-9a-zA-Z]{8}(-[0-9a-zA-Z]{4}){3}-[0-9a-zA-Z]{12}$';
+
+const text = { type: 'string' };
+const userId = { type: 'string', pattern: USER_ID_PATTERN };
+
+/** What RDE demands of every invoice, whatever its template. */
+const STANDARD_SCHEMA = {
+  required: ['datasetId', 'basic'],
+  properties: {
+    datasetId: text,
+    basic: {
+      required: ['dateSubmitted', 'dataOwnerId', 'dataName'],
+      properties: {
+        dateSubmitted: { type: 'string', if: { minLength: 1 }, then: { format: 'date' } },
+        dataOwnerId: userId,
+        instrumentId: { type: 'string', pattern: INSTRUMENT_ID_PATTERN },
+        experimentId: text,
+        description: text,
+      },
+    },
+    sample: {
+      properties: {
+        sampleId: { type: 'string', pattern: SAMPLE_ID_PATTERN },
+        names: { type: 'array' },
+        ownerId: userId,
+        composition: text,
+        description: text,
+        referenceUrl: { type: 'string', if: { minLength: 1 }, then: { format: 'uri' } },
+      },
+      // A sample is linked by its ID, or it is new and needs a name.
+      if: { required: ['sampleId'], properties: { sampleId: { minLength: 1 } } },
+      else: { required: ['names'] },
+    },
+  },
+};
+
+const FORMATS = {
+  date: fullFormats.date,
+  // RDE's times carry no zone, and Python takes one-digit parts.
+  time: /^([01]?\d|2[0-3]):[0-5]?\d:[0-5]?\d$/,
+  uri: /^[a-z][a-z\d+.-]*:\S+$/i,
+  uuid: /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
+  markdown: true as const,
+};
+
+export function compileValidator(schema: AnySchemaObject): Validator {
+  const regExp = Object.assign((pattern: string) => pythonPattern(pattern), { code: 'pythonPattern' });
+  const ajv = new Ajv2020({
+    allErrors: true,
+    verbose: true,
+    messages: false,
+    strict: false,
+    meta: false,
+    validateSchema: false,
+    logger: false,
+    formats: FORMATS,
+    code: { regExp, optimize: false },
+  });
+  const validate = ajv.removeKeyword('id').compile(schema);
+  return (plain) => (validate(plain) ? [] : (validate.errors ?? []));
+}
+
+let standardValidator: Validator | undefined;
+export const validateStandard: Validator = (plain) => (standardValidator ??= compileValidator(STANDARD_SCHEMA))(plain);
+
+/** Drops the keywords that ajv could not compile. The template's own check reports them. */
+function dropBrokenKeywords(field: JsonObject): void {
+  const keepIf = (keyword: string, isSound: (value: Json | undefined) => boolean): boolean =>
+    isSound(field.get(keyword)) || field.delete(keyword);
+  for (const keyword of [...BOUNDS, ...LENGTHS]) keepIf(keyword, (value) => hasType(value, 'number'));
+  keepIf('type', (value) => ['boolean', 'integer', 'number', 'string'].some((type) => type === value));
+  keepIf('format', (value) => typeof value === 'string');
+  keepIf('pattern', (value) => typeof value === 'string' && isUsablePattern(value));
+  keepIf('enum', Array.isArray);
+  // Field-level `required: true` is a common slip. It means nothing on a scalar.
+  field.delete('required');
+  const choices = field.get('enum');
+  if (Array.isArray(choices) && choices.length === 0 && field.delete('enum')) field.set('not', new Map());
+}
+
+/** RDE's schemas say draft 2020-12 but give `items` as a list, which that draft calls `prefixItems`. */
+export function adaptSchema(schema: JsonObject): AnySchemaObject {
+  const adapted = cloneObject(schema);
+  for (const keyword of ['$schema', '$id']) adapted.delete(keyword);
+  for (const section of asObject(adapted.get('properties'))?.values() ?? []) {
+    for (const [name, definition] of asObject(valueAt(section, 'properties')) ?? []) {
+      const field = asObject(definition);
+      const items = field?.get('items');
+      if (field && Array.isArray(items) && ATTRIBUTE_LISTS.some((list) => list === name)) {
+        field.delete('items');
+        if (items.length > 0) field.set('prefixItems', items);
+      } else if (field) dropBrokenKeywords(field);
+    }
+  }
+  return toPlain(adapted) as AnySchemaObject;
+}

@@ -1,0 +1,70 @@
+import { LIMITS, type LimitName } from '../limits';
+import { CATALOGUE, type Code, type ParamsOf, type Severity } from './catalogue';
+
+/** A one-click cure. It applies at the place of its finding. */
+export type Fix =
+  | { kind: 'setCell'; text: string }
+  | { kind: 'setKey'; key: string }
+  | { kind: 'addColumn'; key: string }
+  | { kind: 'removeColumn' };
+
+/** A place in a text file. `line` and `column` count from 1. */
+export interface SourcePlace {
+  /** A JSON pointer; absent where the file does not parse. */
+  path?: string;
+  line: number;
+  column: number;
+  /** The text of the line, cut to the part around the place, and where the place is in it. */
+  excerpt: string;
+  excerptOffset: number;
+}
+
+export interface Place {
+  file?: string;
+  /** The row number that Excel shows. */
+  row?: number;
+  /** The table column's slot, and its mapping key. A key with no slot is a field that has no column. */
+  slot?: number;
+  column?: string;
+  source?: SourcePlace;
+}
+
+export interface Finding extends Place {
+  code: Code;
+  params: Record<string, string | number>;
+  fixes?: Fix[];
+}
+
+export function finding<C extends Code>(code: C, params: ParamsOf<C>, rest?: Place & { fixes?: Fix[] }): Finding {
+  return { code, params, ...rest };
+}
+
+export function cellFixes(...texts: (string | undefined)[]): { fixes: Fix[] } {
+  return { fixes: [...new Set(texts)].flatMap((text) => (text === undefined ? [] : [{ kind: 'setCell', text }])) };
+}
+
+export const severityOf = ({ code }: Pick<Finding, 'code'>): Severity => CATALOGUE[code].severity;
+export const isError = (item: Pick<Finding, 'code'>): boolean => severityOf(item) === 'error';
+export const isRepaired = ({ code }: Pick<Finding, 'code'>): boolean => CATALOGUE[code].repaired;
+
+/** Thrown when a file cannot be used at all. */
+export class Refusal extends Error {
+  constructor(readonly finding: Finding) {
+    super(finding.code);
+  }
+}
+
+export function enforceLimit(what: LimitName, amount: number, place?: Place): void {
+  if (amount > LIMITS[what]) throw new Refusal(finding('limit-exceeded', { what, limit: LIMITS[what] }, place));
+}
+
+/** The finding for anything thrown while `file` was being read. */
+export function findingOfFailure(failure: unknown, file?: string): Finding {
+  if (failure instanceof Refusal) return { file, ...failure.finding };
+  return finding('file-unreadable', { reason: failure instanceof Error ? failure.message : String(failure) }, { file });
+}
+
+/** The first few items of a list, for a message. */
+export function listSome(items: readonly (string | number)[], most = 5): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
+}

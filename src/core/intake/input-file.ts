@@ -1,0 +1,32 @@
+/** The part of `Blob` that core needs, so that the command line can serve files from disk. */
+export interface FileData {
+  readonly size: number;
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
+export interface InputFile {
+  /** Tells one drop of a file from the next, also across the worker bridge. */
+  id: string;
+  /** The name, after any dropped folders. */
+  path: string;
+  data: FileData;
+}
+
+export type TemplateRole = 'schema' | 'invoice' | 'metadataDef' | 'config';
+export type Role = 'table' | 'zip' | TemplateRole;
+
+/** A file and what it was taken for. */
+export interface BatchFile extends InputFile {
+  role: Role;
+}
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[^.]*$/, '');
+export const extensionOf = (path: string): string =>
+  baseName(path)
+    .slice(stemOf(path).length + 1)
+    .toLowerCase();
+
+export async function readBytes(data: FileData, start = 0, end = data.size): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await data.slice(start, Math.min(end, data.size)).arrayBuffer());
+}

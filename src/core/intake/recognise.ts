@@ -1,0 +1,90 @@
+import { asObject, valueAt, type Json } from '../json/value';
+import { sniffSeparator } from '../table/read-delimited';
+import { decodeAs, decodeText } from '../text/encoding';
+import { baseName, extensionOf, readBytes, type InputFile, type Role } from './input-file';
+import { isCompoundFile, isZip } from './signatures';
+
+export interface Recognised {
+  role: Role;
+  /** Of two files for one role the higher rank is used. */
+  rank: number;
+}
+
+/** A spreadsheet or text file that shows no sign of being a SmartTable. */
+export const PLAIN_TABLE_RANK = 0;
+const SNIFF_BYTES = 1 << 16;
+const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
+
+/** RDE's own names, best first. */
+const NAMES: [RegExp, Role][] = [
+  [/^invoice\.schema\.json$/, 'schema'],
+  [/^invoice\.json$/, 'invoice'],
+  [/^metadata-def\.json$/, 'metadataDef'],
+  [/^rdeconfig\.yaml$/, 'config'],
+  [/^rdeconfig\.yml$/, 'config'],
+  [/^invoice_sample\.json$/, 'invoice'],
+];
+
+/** Names that only hint at a role, like a browser's `invoice (1).json`. They let a broken file get its own message. */
+const HINTS: [RegExp, Role][] = [
+  [/invoice.*schema.*\.json$/, 'schema'],
+  [/metadata.?def.*\.json$/, 'metadataDef'],
+  [/invoice.*\.json$/, 'invoice'],
+  [/rdeconfig.*\.ya?ml$/, 'config'],
+];
+
+function roleOfJson(json: Json): Role | undefined {
+  const has = (...path: string[]): boolean => valueAt(json, ...path) !== undefined;
+  if (has('properties', 'custom') || has('properties', 'sample')) return 'schema';
+  if (has('basic', 'dataName') || has('basic', 'dataOwnerId') || (has('datasetId') && has('basic'))) return 'invoice';
+  const entries = [...(asObject(json)?.values() ?? [])];
+  return entries.some((entry) => valueAt(entry, 'name') && valueAt(entry, 'schema')) ? 'metadataDef' : undefined;
+}
+
+const roleOfName = (name: string, names: [RegExp, Role][]): Role | undefined =>
+  names.find(([pattern]) => pattern.test(name))?.[1];
+
+/** `parse` reads a JSON file, and throws where it is broken. */
+export async function recognise(
+  file: InputFile,
+  parse: (file: InputFile) => Promise<Json>,
+): Promise<Recognised | undefined> {
+  const name = baseName(file.path).toLowerCase();
+  const extension = extensionOf(name);
+  const start = await readBytes(file.data, 0, SNIFF_BYTES);
+  const isNamedTable = /^smart.?table/.test(name);
+  const table = (hasKeys: boolean): Recognised => ({
+    role: 'table',
+    rank: hasKeys || isNamedTable ? 1 : PLAIN_TABLE_RANK,
+  });
+
+  if (isZip(start)) {
+    const isWorkbook = /\[Content_Types\]\.xml|xl\/workbook|opendocument\.spreadsheet/.test(
+      decodeAs(start, 'windows-1252'),
+    );
+    if (WORKBOOK_EXTENSIONS.includes(extension) || (isWorkbook && ['csv', 'tsv', ''].includes(extension)))
+      return table(false);
+    return isWorkbook && extension !== 'zip' ? undefined : { role: 'zip', rank: 1 };
+  }
+  if (extension === 'zip') return { role: 'zip', rank: 1 };
+  if (WORKBOOK_EXTENSIONS.includes(extension) || (isCompoundFile(start) && isNamedTable)) return table(false);
+
+  // RDE runs the copy in tasksupport/, so that one outranks its duplicates.
+  const folderBonus = /(^|\/)(tasksupport|invoice)\/[^/]*$/.test(file.path) ? 1 : 0;
+  const nameRank = NAMES.findIndex(([pattern]) => pattern.test(name));
+  const byName = (role?: Role): Recognised | undefined =>
+    role && { role, rank: (role === NAMES[nameRank]?.[1] ? 2 * (NAMES.length - nameRank + 1) : 0) + folderBonus };
+  const namedRole = roleOfName(name, NAMES) ?? roleOfName(name, HINTS);
+
+  // The sample may end in the middle of a character.
+  const { text } = await decodeText(
+    start.length < file.data.size ? start.subarray(0, start.lastIndexOf(0x0a) & ~3) : start,
+  );
+  if (extension === 'toml')
+    return text.includes('rdetoolkit') || name === 'pyproject.toml' ? byName('config') : undefined;
+  if (extension === 'yaml' || extension === 'yml')
+    return byName(/^(system|smarttable):/m.test(text) ? 'config' : namedRole);
+  if (extension === 'json' || /^\s*\{\s*"/.test(text)) return byName(roleOfJson(await parse(file)) ?? namedRole);
+  if (sniffSeparator(text).keys > 0) return table(true);
+  return extension === 'csv' || extension === 'tsv' || (isNamedTable && extension === 'txt') ? table(false) : undefined;
+}

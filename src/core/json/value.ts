@@ -1,0 +1,102 @@
+/** A number that keeps Python's distinction between `25` and `25.0`, and every digit of a long integer. */
+export class JsonNumber {
+  private constructor(
+    readonly text: string,
+    readonly value: number,
+  ) {}
+
+  /** From plain ASCII such as `-007`, `.5` or `1e3`. */
+  static parse(literal: string): JsonNumber {
+    const value = Number(literal);
+    if (/[.eE]/.test(literal)) return new JsonNumber(pythonFloat(value), value);
+    return new JsonNumber(Number.isSafeInteger(value) ? String(value) : BigInt(literal).toString(), value);
+  }
+}
+
+/** Objects are Maps: they keep the order of keys like "10", and `__proto__` is a key like any other. */
+export type JsonObject = Map<string, Json>;
+export type Json = null | boolean | string | JsonNumber | Json[] | JsonObject;
+export type JsonPath = (string | number)[];
+
+/** Python's `repr` of a float. */
+export function pythonFloat(value: number): string {
+  if (Object.is(value, -0)) return '-0.0';
+  const size = Math.abs(value);
+  if (size >= 1e16 || (size > 0 && size < 1e-4)) return value.toExponential().replace(/e([+-])(\d)$/, 'e$10$2');
+  return Number.isInteger(value) ? `${value}.0` : String(value);
+}
+
+/** Python's `str` of a scalar; lists and objects are given as one line of JSON. */
+export function pythonText(value: Json): string {
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  return displayText(value);
+}
+
+export function displayText(value: Json): string {
+  return typeof value === 'string' ? value : writeJson(value).replace(/,\n */g, ', ').replace(/\n */g, '');
+}
+
+/** Python's truth value. */
+export function isTruthy(value: Json | undefined): boolean {
+  if (value instanceof JsonNumber) return value.value !== 0;
+  if (value instanceof Map) return value.size > 0;
+  return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+
+export const asObject = (value: Json | undefined): JsonObject | undefined => (value instanceof Map ? value : undefined);
+export const asList = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
+export const asText = (value: Json | undefined): string | undefined => (typeof value === 'string' ? value : undefined);
+
+export function valueAt(root: Json | undefined, ...path: JsonPath): Json | undefined {
+  let value = root;
+  for (const step of path) value = Array.isArray(value) ? value[Number(step)] : asObject(value)?.get(String(step));
+  return value;
+}
+
+/** The object under `key`, made if it is not there. */
+export function objectAt(parent: JsonObject, key: string): JsonObject {
+  const child = asObject(parent.get(key)) ?? new Map<string, Json>();
+  parent.set(key, child);
+  return child;
+}
+
+export const jsonObject = (entries: Record<string, Json>): JsonObject => new Map(Object.entries(entries));
+
+export function cloneObject(source: JsonObject): JsonObject {
+  const copy: JsonObject = new Map();
+  source.forEach((value, key) => copy.set(key, clone(value)));
+  return copy;
+}
+
+function clone(value: Json): Json {
+  if (value instanceof Map) return cloneObject(value);
+  return Array.isArray(value) ? value.map(clone) : value;
+}
+
+/** Ordinary values for ajv. Nulls are left out, as RDE leaves them out before it validates. */
+export function toPlain(value: Json): unknown {
+  if (value === null || typeof value !== 'object') return value;
+  if (value instanceof JsonNumber) return value.value;
+  if (Array.isArray(value)) return value.filter((item) => item !== null).map(toPlain);
+  const plain = Object.create(null) as Record<string, unknown>;
+  value.forEach((item, key) => {
+    if (item !== null) plain[key] = toPlain(item);
+  });
+  return plain;
+}
+
+/** The same text as Python's `json.dumps(value, indent=4, ensure_ascii=False)`. */
+export function writeJson(value: Json, indent = '\n'): string {
+  if (value === null || typeof value !== 'object') return JSON.stringify(value);
+  if (value instanceof JsonNumber) return value.text;
+  const inner = `${indent}    `;
+  let body = '';
+  if (Array.isArray(value)) {
+    for (const item of value) body += (body && ',') + inner + writeJson(item, inner);
+    return body ? `[${body}${indent}]` : '[]';
+  }
+  value.forEach((item, key) => {
+    body += `${body && ','}${inner}${JSON.stringify(key)}: ${writeJson(item, inner)}`;
+  });
+  return body ? `{${body}${indent}}` : '{}';
+}

@@ -1,0 +1,39 @@
+import type { FileIndex } from '../archive/file-index';
+import { cellText, noteOf, type Column, type Row } from '../table/table';
+import type { Template } from '../template/template';
+import { planColumns, type ColumnPlan } from './column-plan';
+import { featureRule, type FeatureRule } from './features';
+import { withNote } from './read-cell';
+import type { Reading } from './reading';
+
+/** The key row and the template, compiled once. */
+export interface Plan {
+  template: Template;
+  index?: FileIndex;
+  columns: ColumnPlan[];
+  /** For each key that fills a field, its place in `columns`. */
+  positions: Map<string, number>;
+  features: FeatureRule;
+}
+
+export function compilePlan(tableColumns: Column[], template: Template, index?: FileIndex): Plan {
+  const columns = planColumns(tableColumns, template, index);
+  const positions = new Map(columns.flatMap(({ key, field }, at) => (field ? [[key, at] as const] : [])));
+  return { template, index, columns, positions, features: featureRule(template) };
+}
+
+/** One reading for each of the plan's columns. */
+export function readRow(plan: Plan, row: Row): Reading[] {
+  return plan.columns.map(({ slot, read, field }) => {
+    const reading = read(cellText(row, slot));
+    const note = noteOf(row, slot);
+    return note ? withNote(reading, note, field) : reading;
+  });
+}
+
+export const columnOf = (plan: Plan, key: string): ColumnPlan | undefined =>
+  plan.columns[plan.positions.get(key) ?? -1];
+export const readingOf = (plan: Plan, readings: Reading[], key: string): Reading | undefined =>
+  readings[plan.positions.get(key) ?? -1];
+export const isFilled = (plan: Plan, readings: Reading[], key: string): boolean =>
+  readingOf(plan, readings, key)?.value !== undefined;

@@ -1,0 +1,64 @@
+import { asList, asObject, displayText, isTruthy, valueAt, type Json, type JsonObject } from '../json/value';
+import { isAttributeList, keyOfEntry } from '../template/keys';
+import type { Template } from '../template/template';
+import { columnOf, readingOf, type Plan } from './plan';
+import type { Reading } from './reading';
+import { isClearedForNewSample } from './sample';
+import type { Tile } from './tile';
+
+/** `generated`: made from other fields, like the sample's owner, an expanded data name or feature lines. */
+export type Provenance = 'row' | 'inherited' | 'cleared' | 'removed' | 'generated';
+
+export interface TileField {
+  key: string;
+  provenance: Provenance;
+  value: string;
+  /** The base invoice's value, where the tile loses it. */
+  lost?: string;
+  slot?: number;
+}
+
+/** An invoice's values by mapping key. */
+export function valuesByKey(invoice: JsonObject): Map<string, Json> {
+  const values = new Map<string, Json>();
+  for (const [section, content] of invoice) {
+    if (!(content instanceof Map)) values.set(section, content);
+    for (const [name, value] of asObject(content) ?? []) {
+      if (section !== 'sample' || !isAttributeList(name)) values.set(`${section}/${name}`, value);
+      else for (const entry of asList(value)) values.set(keyOfEntry(name, entry), valueAt(entry, 'value') ?? null);
+    }
+  }
+  return values;
+}
+
+export function fieldText(key: string, value: Json | undefined): string {
+  if (key === 'sample/names' && Array.isArray(value)) return value.map(displayText).join(', ');
+  return value === undefined || value === null ? '' : displayText(value);
+}
+
+/** The base invoice's sample values that a new sample loses, unless its row gives its own. */
+export function clearableValues({ base }: Template): Map<string, string> {
+  const clearable = [...valuesByKey(base)].filter(([key, value]) => isClearedForNewSample(key) && isTruthy(value));
+  return new Map(clearable.map(([key, value]) => [key, fieldText(key, value)]));
+}
+
+export function invoiceFields(plan: Plan, readings: Reading[], tile: Tile): TileField[] {
+  const base = valuesByKey(plan.template.base);
+  const values = valuesByKey(tile.invoice);
+  return [...new Set([...base.keys(), ...values.keys()])].map((key) => {
+    const [value, before] = [fieldText(key, values.get(key)), fieldText(key, base.get(key))];
+    const own = readingOf(plan, readings, key)?.value;
+    const common = { key, value, slot: columnOf(plan, key)?.slot };
+    if (own !== undefined) return { ...common, provenance: fieldText(key, own) === value ? 'row' : 'generated' };
+    if (!values.has(key)) return { ...common, provenance: 'removed', lost: before };
+    if (tile.sample === 'new' && isClearedForNewSample(key)) return { ...common, provenance: 'cleared', lost: before };
+    return { ...common, provenance: value === before ? 'inherited' : 'generated' };
+  });
+}
+
+export function metadataTileFields(plan: Plan, { constants }: Tile): TileField[] {
+  return [...(constants ?? [])].map(([name, entry]) => {
+    const key = `meta/${name}`;
+    return { key, provenance: 'row', value: fieldText(key, valueAt(entry, 'value')), slot: columnOf(plan, key)?.slot };
+  });
+}

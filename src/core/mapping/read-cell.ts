@@ -1,0 +1,116 @@
+import type { FileIndex } from '../archive/file-index';
+import { cellFixes, finding } from '../findings/finding';
+import { parseJson } from '../json/document';
+import type { CellNote } from '../table/table';
+import type { Field } from '../template/field';
+import { EXCEL_ERROR, isBlank, MISSING_VALUE_WORDS, withoutControlCharacters } from '../text/blank';
+import { fold, respelled, tidy } from '../text/similar';
+import { isDateFormat, readDate } from './read-date';
+import { readNumber } from './read-number';
+import { readPath } from './read-path';
+import { invalid, respelt, withFinding, type Reading } from './reading';
+
+export type CellReader = (text: string) => Reading;
+
+const TRUE_WORDS = /^(true|t|yes|y|on|1(\.0)?|はい|真|有り?|あり|[○〇◯✓✔])$/;
+const FALSE_WORDS = /^(false|f|no|n|off|0(\.0)?|いいえ|偽|無し?|なし|[×✕✗])$/;
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+const ID_KEYS = ['basic/dataOwnerId', 'basic/instrumentId', 'sample/ownerId'];
+const REMEMBERED_READINGS = 2000;
+
+function readBoolean(text: string): Reading {
+  const word = fold(text);
+  const value = TRUE_WORDS.test(word);
+  if (!value && !FALSE_WORDS.test(word))
+    return invalid(text, finding('not-a-boolean', { value: text }, cellFixes('true', 'false')));
+  return /^\p{White_Space}*(true|false)\p{White_Space}*$/u.test(text.toLowerCase())
+    ? { value, text }
+    : respelt(text, value);
+}
+
+function readList(text: string): Reading {
+  try {
+    const { value } = parseJson(text);
+    if (Array.isArray(value)) return { value, text };
+  } catch {
+    // Reported below, like any other text that is no list.
+  }
+  return invalid(text, finding('not-a-list', { value: text }));
+}
+
+function readSampleId(text: string): Reading {
+  if (UUID.test(text)) return { value: text, text };
+  const id = fold(text).replace(/^urn:uuid:|[{}]/g, '');
+  return UUID.test(id)
+    ? respelt(text, id)
+    : invalid(text, finding('sample-id-invalid', { value: text }, cellFixes('')));
+}
+
+function readChoice(text: string, choices: string[]): Reading {
+  const meant = choices.includes(text) ? undefined : respelled(text, choices);
+  return meant === undefined || MISSING_VALUE_WORDS.has(meant) || isBlank(meant)
+    ? { value: text, text }
+    : respelt(text, meant);
+}
+
+function readText(text: string): Reading {
+  const trimmed = text.trim();
+  if (trimmed === text || MISSING_VALUE_WORDS.has(trimmed)) return { value: text, text };
+  return { value: text, text, findings: [finding('text-padded', { value: text }, cellFixes(trimmed))] };
+}
+
+function casterFor(field: Field, index?: FileIndex): CellReader {
+  const { key, type, format, choices } = field;
+  if (type === 'file') return index ? (text) => readPath(text, index) : (text) => ({ value: text, text });
+  if (type === 'integer' || type === 'number') return (text) => readNumber(text, field);
+  if (type === 'boolean') return readBoolean;
+  if (type === 'array') return readList;
+  if (isDateFormat(format)) return (text) => readDate(text, format);
+  if (choices) return (text) => readChoice(text, choices);
+  if (key === 'sample/sampleId') return readSampleId;
+  if (ID_KEYS.includes(key))
+    return (text) =>
+      tidy(text) === text || !/^[\w-]{36,}$/.test(tidy(text)) ? { value: text, text } : respelt(text, tidy(text));
+  return readText;
+}
+
+function readWith(cast: CellReader | undefined, written: string): Reading {
+  const text = withoutControlCharacters(written);
+  if (text !== written) return withFinding(readWith(cast, text), finding('control-characters', {}, cellFixes(text)));
+  if (isBlank(text) || !cast) return { text };
+  if (text.startsWith('#') && EXCEL_ERROR.test(text))
+    return invalid(text, finding('excel-error', { value: text }, cellFixes('')));
+  if (MISSING_VALUE_WORDS.has(text))
+    return { text, findings: [finding('read-as-blank', { value: text }, cellFixes(''))] };
+  return cast(text);
+}
+
+/** A reader for one column; without a field, its cells go nowhere. Columns repeat themselves, so readings are remembered. */
+export function cellReader(field: Field | undefined, index?: FileIndex): CellReader {
+  const cast = field && casterFor(field, index);
+  const known = new Map<string, Reading>();
+  return (text) => {
+    let reading = known.get(text);
+    if (!reading) {
+      reading = readWith(cast, text);
+      if (known.size < REMEMBERED_READINGS) known.set(text, reading);
+    }
+    return reading;
+  };
+}
+
+/** Adds what the table's file knew about the cell. */
+export function withNote(reading: Reading, note: CellNote, field: Field | undefined): Reading {
+  const { text: value } = reading;
+  if (note.kind === 'undecodable') return invalid(value, finding('cell-undecodable', { value }));
+  if (!field)
+    return note.kind === 'beyondKeys' ? invalid(value, finding('cell-beyond-keys', { value }, cellFixes(''))) : reading;
+  if (note.kind === 'formula') return invalid(value, finding('formula-unsaved', { value }, cellFixes('')));
+  if (note.kind !== 'shown') return reading;
+  const keepsText = field.type === 'string' && !isDateFormat(field.format);
+  // 25% is stored as 0.25, which is a hundred times too small for a field in per cent.
+  const isRescaled = note.shown.endsWith('%') && field.unit === '%';
+  return keepsText || isRescaled
+    ? withFinding(reading, finding('shown-differs', { shown: note.shown, value }, cellFixes(note.shown)))
+    : reading;
+}

@@ -1,0 +1,110 @@
+import { cellFixes, finding } from '../findings/finding';
+import { JsonNumber } from '../json/value';
+import type { Field } from '../template/field';
+import { tidy } from '../text/similar';
+import { invalid, respelt, type Reading } from './reading';
+
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
+const SI_EXPONENTS: Record<string, number> = {
+  T: 12,
+  G: 9,
+  M: 6,
+  k: 3,
+  h: 2,
+  '': 0,
+  c: -2,
+  m: -3,
+  μ: -6,
+  u: -6,
+  n: -9,
+  p: -12,
+};
+
+function parse(literal: string): JsonNumber | undefined {
+  return PLAIN.test(literal) && Number.isFinite(Number(literal)) ? JsonNumber.parse(literal) : undefined;
+}
+
+/** In `custom/` the toolkit calls Python's `int` and `float`. In `meta/` it takes the leading number and drops the rest. */
+function toolkitNumber(text: string, field: Field): JsonNumber | undefined {
+  const literal = field.key.startsWith('meta/')
+    ? (/^[+-]?\d*\.?\d*([eE][+-]?\d+)?/.exec(text.trim())?.[0] ?? '')
+    : text
+        .trim()
+        .replace(/[０-９]/g, tidy)
+        .replace(/(?<=\d)_(?=\d)/g, '');
+  return text.includes('\ufeff') || (field.type === 'integer' && /[.eE]/.test(literal)) ? undefined : parse(literal);
+}
+
+/** The plain spellings that digits with separators can stand for: two for `1,500`, one for `2,5` and `1,234.5`. */
+function plainDigits(digits: string): string[] {
+  if (!/[, '’_]|\..*\./.test(digits)) return [digits];
+  const grouped = /^[1-9]\d{0,2}([,. '’_])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d+))?$/.exec(digits);
+  const asGrouped = grouped && digits.replaceAll(grouped[1] ?? '', '').replace(',', '.');
+  const asDecimalComma = /^\d+,\d+$/.test(digits) ? digits.replace(',', '.') : null;
+  return [asGrouped, asDecimalComma].filter((reading) => reading !== null);
+}
+
+interface Written {
+  readings: JsonNumber[];
+  /** What follows the number. */
+  rest: string;
+}
+
+function splitNumber(text: string): Written | undefined {
+  // Superscripts are marked first, or `10³` would fold into `103`.
+  const plain = tidy(text.replace(/(?<=\d)[⁻⁺]?[⁰¹²³⁴-⁹]+/g, '^$&')).replace(/[−‐‑‒–—ー]/g, '-');
+  const match = /^([+-]?) ?([.,]?\d(?:[\d.,'’_]| (?=\d{3}))*)(?:(?:[eE]| ?[x×*] ?10\^)([+-]?\d+))?(.*)$/s.exec(plain);
+  if (!match) return undefined;
+  const [, sign = '', digits = '', exponent, rest = ''] = match;
+  const readings = plainDigits(digits).flatMap(
+    (body) => parse(`${sign}${body}${exponent === undefined ? '' : `e${exponent}`}`) ?? [],
+  );
+  return { readings, rest: rest.trim() };
+}
+
+const unitKey = (unit: string): string =>
+  tidy(unit)
+    .replace(/\s/g, '')
+    .replace(/^(°|deg\.?)C$/i, 'C')
+    .replace(/^(deg\.?|度)$/, '°');
+
+function fitType(number: JsonNumber, field: Field): JsonNumber | undefined {
+  if (field.type !== 'integer' || !/[.e]/.test(number.text)) return number;
+  return Number.isSafeInteger(number.value) ? JsonNumber.parse(String(number.value)) : undefined;
+}
+
+/** `15 mV` in `kV`, where the two units differ by an SI prefix. */
+function converted(number: JsonNumber, from: string, to: string): JsonNumber | undefined {
+  for (const base of [to, to.slice(1)]) {
+    if (!base || !from.endsWith(base) || /\d/.test(base)) continue;
+    const [fromExponent, toExponent] = [from, to].map((unit) => SI_EXPONENTS[unit.slice(0, -base.length)]);
+    if (typeof fromExponent !== 'number' || typeof toExponent !== 'number') continue;
+    return parse(String(Number((number.value * 10 ** (fromExponent - toExponent)).toPrecision(12))));
+  }
+  return undefined;
+}
+
+export function readNumber(text: string, field: Field): Reading {
+  const plain = parse(text);
+  if (plain && fitType(plain, field) === plain) return { value: plain, text };
+
+  const registered = toolkitNumber(text, field);
+  const { readings = [], rest = '' } = splitNumber(text) ?? {};
+  const fixesOf = (numbers: (JsonNumber | undefined)[]): ReturnType<typeof cellFixes> =>
+    cellFixes(...numbers.map((number) => number && fitType(number, field)?.text));
+  const [first] = readings;
+  const hasOwnUnit = rest === '' || unitKey(rest) === unitKey(field.unit ?? '');
+  if (hasOwnUnit && readings.length > 1)
+    return invalid(text, finding('number-ambiguous', { value: text }, fixesOf(readings)));
+
+  const meant = first && hasOwnUnit ? fitType(first, field) : undefined;
+  if (meant) return meant.text === registered?.text ? { value: meant, text } : respelt(text, meant, registered?.text);
+
+  const inOwnUnit =
+    first && readings.length === 1 ? converted(first, unitKey(rest), unitKey(field.unit ?? '')) : undefined;
+  const fixes = fixesOf(inOwnUnit ? [inOwnUnit] : /^[\d^/:~-]/.test(rest) ? [] : readings);
+  const overflows = field.key.startsWith('meta/') && field.type === 'number' && /^\s*[+-]?\.?\d/.test(text);
+  if (registered ?? overflows)
+    return invalid(text, finding('number-cut', { value: text, registered: registered?.text ?? 'Infinity' }, fixes));
+  return invalid(text, finding(field.type === 'integer' ? 'not-an-integer' : 'not-a-number', { value: text }, fixes));
+}

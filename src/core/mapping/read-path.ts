@@ -1,0 +1,79 @@
+import type { ArchiveFile } from '../archive/archive';
+import { compose } from '../archive/entry-name';
+import type { FileIndex } from '../archive/file-index';
+import { cellFixes, finding, listSome } from '../findings/finding';
+import { MISSING_VALUE_WORDS } from '../text/blank';
+import { invalid, type Reading } from './reading';
+
+/** Names that the toolkit takes for its own files in the folder where it unpacks. */
+const RESERVED =
+  /^invoice_org\.json$|^fsmarttable_.*_\d{4,}\.csv$|(^|\/)inputdata\/(.*\/)?smarttable_[^/]*\.(xlsx|csv|tsv)$/i;
+
+/** The path as the toolkit compares it. */
+export const toolkitPath = (text: string): string => text.replaceAll('\\', '/').replace(/^\/+|(?<!\/)\/+$/g, '');
+
+/** The path without what typing and Explorer's "Copy as path" add. */
+function tidyPath(text: string): string {
+  const parts = compose(text)
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .split(/[\\/¥￥／]/);
+  return parts.filter((part) => part !== '' && part !== '.').join('/');
+}
+
+function spellingOf(file: ArchiveFile, index: FileIndex): string {
+  const path = index.unmistakablePath(file);
+  return MISSING_VALUE_WORDS.has(path) ? `/${path}` : path;
+}
+
+/** The first step that finds anything decides. A whole path beats the tail of a longer one. */
+function candidatesFor(text: string, index: FileIndex): ArchiveFile[] {
+  const steps = [
+    () => index.fitting(toolkitPath(text)),
+    () => index.fitting(tidyPath(text)),
+    () => index.fittingLoosely(tidyPath(text)),
+  ];
+  for (const step of steps) {
+    const found = step();
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+function notFound(text: string, index: FileIndex): Reading {
+  const path = tidyPath(text);
+  const [tail] = index.endingWith(toolkitPath(text));
+  const fixFor = (file?: ArchiveFile): ReturnType<typeof cellFixes> => cellFixes(file && spellingOf(file, index));
+  if (index.isDiscarded(path)) return invalid(text, finding('file-discarded', { value: text }));
+  if (path === '' || index.isFolder(path)) return invalid(text, finding('file-is-folder', { value: text }));
+  if (tail) return invalid(text, finding('file-tail-only', { value: text, path: tail.path }, fixFor(tail)));
+  return invalid(text, finding('file-not-found', { value: text }, fixFor(index.nearest(path))));
+}
+
+export function readPath(text: string, index: FileIndex): Reading {
+  const asWritten = toolkitPath(text);
+  const exact = index.at(asWritten) ?? index.at(tidyPath(text));
+  const candidates = exact ? [exact] : candidatesFor(text, index);
+  const [file] = candidates;
+  if (!file) return notFound(text, index);
+  if (RESERVED.test(file.path)) return invalid(text, finding('file-reserved', { value: text }));
+
+  const reached = index.endingWith(asWritten);
+  const isSettled = reached.length === 1 && reached[0] === file;
+  const meant = isSettled ? text : spellingOf(file, index);
+  const rivals = isSettled ? reached : index.endingWith(toolkitPath(meant));
+  if (candidates.length > 1 || rivals.length > 1 || index.contested.has(file.path)) {
+    const paths = listSome(
+      (candidates.length > 1 ? candidates : rivals).map(({ path }) => path),
+      3,
+    );
+    const fixes = candidates.length > 1 ? candidates.slice(0, 3).map((each) => spellingOf(each, index)) : [];
+    return invalid(text, finding('file-ambiguous', { value: text, paths }, cellFixes(...fixes)));
+  }
+  if (isSettled) return { value: text, text, file };
+  const other = reached.find((each) => each !== file);
+  const problem = other
+    ? finding('path-tail-clash', { value: text, other: other.path, meant }, cellFixes(meant))
+    : finding('path-spelling', { value: text, meant }, cellFixes(meant));
+  return { value: meant, text: meant, file, findings: [problem] };
+}

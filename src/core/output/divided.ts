@@ -1,0 +1,102 @@
+import type { ArchiveFile } from '../archive/archive';
+import type { Batch } from '../batch';
+import { readBytes, stemOf } from '../intake/input-file';
+import { writeJson, type JsonObject } from '../json/value';
+import { DIALECTS, type DialectName } from '../mapping/dialect';
+import { readRow } from '../mapping/plan';
+import type { Reading } from '../mapping/reading';
+import { buildTile, metadataOf, tableTileInvoice } from '../mapping/tile';
+import { uploadName } from '../table/read-table';
+import { MISSING_VALUE_WORDS } from '../text/blank';
+import { chosenRows, throttled, type Job } from './job';
+import { fourDigits, layoutOf, ROOT, TILE_FOLDERS } from './layout';
+import { uploadTable } from './upload-files';
+import { ZipWriter, type Sink } from './zip-writer';
+
+export interface ExportOptions {
+  dialect: DialectName;
+  includeFiles: boolean;
+  validOnly: boolean;
+  /** The table has not been edited, so its file can stand for it. */
+  isTableAsDropped: boolean;
+  /** The findings report to put beside `data/`. */
+  report?: Uint8Array<ArrayBuffer>;
+}
+
+/** One line as pandas writes it. */
+function csvLine(cells: string[]): string {
+  const quoted = cells.map((text) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text));
+  return `${quoted.join(',') || '""'}\n`;
+}
+
+const csvText = ({ text }: Reading): string => (MISSING_VALUE_WORDS.has(text) ? '' : text);
+
+interface TileContents {
+  invoice: JsonObject;
+  metadata?: JsonObject;
+  files: Map<string, ArchiveFile | Uint8Array<ArrayBuffer>>;
+}
+
+async function tableFileOf(
+  batch: Batch,
+  { isTableAsDropped, validOnly }: ExportOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const dropped = batch.inputs.files.find(({ role }) => role === 'table');
+  const isUploadedAsDropped = dropped && isTableAsDropped && batch.summary.repaired === 0;
+  return isUploadedAsDropped ? readBytes(dropped.data) : uploadTable(batch, { validOnly }).bytes;
+}
+
+/** Writes the folders that RDE's toolkit would make of the batch, as a ZIP. */
+export async function writeDivided(batch: Batch, options: ExportOptions, sink: Sink, job: Job = {}): Promise<void> {
+  const { plan, table, summary } = batch;
+  if (!table) throw new Error('There is no table to export');
+  const { base, config } = plan.template;
+  const dialect = DIALECTS[options.dialect];
+  const layout = layoutOf(dialect, config, summary.tiles);
+  const tableName = uploadName(table.origin.name, table.origin.format);
+  const rows = chosenRows(batch, options.validOnly);
+  const report = throttled(job);
+  let done = 0;
+  const zip = await ZipWriter.create(async (chunk) => {
+    await sink(chunk);
+    await report(done / rows.length);
+  });
+
+  const writeTile = async (folder: string, { invoice, metadata, files }: TileContents): Promise<void> => {
+    const rawFolders = options.includeFiles && files.size > 0 ? layout.rawFolders : [];
+    for (const name of TILE_FOLDERS) {
+      const isFilled = name === 'invoice' || (name === 'meta' && metadata) || rawFolders.includes(name);
+      if (!isFilled) zip.addFolder(`${folder}/${name}`);
+    }
+    zip.addFile(`${folder}/invoice/invoice.json`, writeJson(invoice));
+    if (metadata) zip.addFile(`${folder}/meta/metadata.json`, writeJson(metadata));
+    for (const raw of rawFolders) {
+      for (const [name, file] of files) {
+        if (file instanceof Uint8Array) zip.addFile(`${folder}/${raw}/${name}`, file);
+        else await zip.copyFile(`${folder}/${raw}/${name}`, file);
+      }
+    }
+    await zip.drain();
+  };
+
+  const keyLine = csvLine(plan.columns.map(({ key }, at) => key || `Unnamed: ${at}`));
+  let rootInvoice = base;
+  for (const { row, number } of rows) {
+    const readings = readRow(plan, row);
+    const tile = buildTile(plan, readings, dialect);
+    const folder = layout.folderOf(number);
+    const files = new Map(tile.files.flatMap(({ name, source }) => (source ? [[name, source] as const] : [])));
+    await writeTile(folder, { invoice: tile.invoice, metadata: metadataOf(tile), files });
+    const csvName = `f${stemOf(tableName)}_${fourDigits(number - 1 + dialect.firstCsvNumber)}.csv`;
+    zip.addFile(`${ROOT}/temp/${csvName}`, keyLine + csvLine(readings.map(csvText)));
+    if (folder === ROOT) rootInvoice = tile.invoice;
+    done++;
+  }
+
+  if (layout.tableFolder) {
+    const invoice = tableTileInvoice(config.keepsBaseInvoice ? base : rootInvoice, tableName);
+    await writeTile(layout.tableFolder, { invoice, files: new Map([[tableName, await tableFileOf(batch, options)]]) });
+  } else if (!dialect.lastRowAtRoot) zip.addFile(`${ROOT}/invoice/invoice.json`, writeJson(base));
+  if (options.report) zip.addFile('findings.csv', options.report);
+  await zip.finish();
+}

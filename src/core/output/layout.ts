@@ -1,0 +1,37 @@
+import type { Dialect } from '../mapping/dialect';
+import type { Config } from '../template/config';
+
+export const TILE_FOLDERS =
+  'invoice raw nonshared_raw meta structured main_image other_image thumbnail attachment invoice_patch logs temp'.split(
+    ' ',
+  );
+export const ROOT = 'data';
+
+export const fourDigits = (number: number): string => String(number).padStart(4, '0');
+const divided = (number: number): string => `${ROOT}/divided/${fourDigits(number)}`;
+
+/** Where each tile, and its data files, go. */
+export interface Layout {
+  /** `number` counts the rows that make a tile, from 1. */
+  folderOf: (number: number) => string;
+  tableFolder?: string;
+  rawFolders: string[];
+}
+
+function rawFoldersOf({ defaultRawFolder }: Dialect, { saveRaw, saveNonsharedRaw }: Config): string[] {
+  if (saveRaw === undefined && saveNonsharedRaw === undefined) return [defaultRawFolder];
+  return [...(saveRaw ? ['raw'] : []), ...(saveNonsharedRaw === false ? [] : ['nonshared_raw'])];
+}
+
+export function layoutOf(dialect: Dialect, config: Config, tiles: number): Layout {
+  const rawFolders = rawFoldersOf(dialect, config);
+  if (!dialect.lastRowAtRoot)
+    return { folderOf: divided, tableFolder: config.saveTableFile ? ROOT : undefined, rawFolders };
+  // RDE registers data/ last, so this order keeps the table's: the table's own tile, then the rows from the top.
+  const shift = config.saveTableFile ? 1 : 0;
+  return {
+    folderOf: (number) => (number === tiles ? ROOT : divided(number + shift)),
+    tableFolder: shift ? divided(1) : undefined,
+    rawFolders,
+  };
+}

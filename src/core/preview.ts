@@ -1,0 +1,86 @@
+import type { Batch } from './batch';
+import { rowFindings, type Summary } from './checks/summary';
+import type { Finding } from './findings/finding';
+import { writeJson } from './json/value';
+import { DIALECTS, type DialectName } from './mapping/dialect';
+import { isFilled, readRow } from './mapping/plan';
+import { clearableValues, invoiceFields, metadataTileFields, type TileField } from './mapping/provenance';
+import type { SampleKind } from './mapping/sample';
+import { buildTile, metadataOf } from './mapping/tile';
+import { layoutOf } from './output/layout';
+import type { Field } from './template/field';
+
+// What the page gets to see of a batch. All of it is plain data that crosses the worker bridge.
+
+export interface ColumnView {
+  slot: number;
+  key: string;
+  field?: Field;
+}
+
+export interface Overview extends Summary {
+  columns: ColumnView[];
+  fields: Field[];
+  /** By mapping key, the base invoice's values that a new sample loses. */
+  clearable: Map<string, string>;
+}
+
+export interface RowView {
+  skip?: 'empty' | 'comment';
+  sample?: SampleKind;
+  findings: Finding[];
+  /** The keys of the sample fields that lose their value in this row. */
+  cleared: string[];
+}
+
+export interface TileView {
+  folder: string;
+  invoice: { fields: TileField[]; json: string };
+  metadata?: { fields: TileField[]; json: string };
+  files: { slot: number; name: string; path?: string; size?: number }[];
+  rawFolders: string[];
+}
+
+export function overviewOf({ summary, plan }: Batch): Overview {
+  return {
+    ...summary,
+    columns: plan.columns.map(({ slot, key, field }) => ({ slot, key, field })),
+    fields: [...plan.template.fields.values()],
+    clearable: clearableValues(plan.template),
+  };
+}
+
+export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> {
+  const { plan, ledger, table } = batch;
+  const clearable = [...clearableValues(plan.template).keys()];
+  return new Map(
+    indices.map((index) => {
+      const { skip, sample } = ledger.records[index] ?? {};
+      const row = table?.rows[index];
+      const readings = row && sample === 'new' ? readRow(plan, row) : undefined;
+      const cleared = readings ? clearable.filter((key) => !isFilled(plan, readings, key)) : [];
+      return [index, { skip, sample, cleared, findings: rowFindings(batch, index) }];
+    }),
+  );
+}
+
+export function tileView(
+  { plan, table, summary }: Batch,
+  index: number,
+  dialectName: DialectName,
+): TileView | undefined {
+  const [row, number] = [table?.rows[index], summary.tileNumbers[index]];
+  if (!row || !number) return undefined;
+  const dialect = DIALECTS[dialectName];
+  const readings = readRow(plan, row);
+  const tile = buildTile(plan, readings, dialect);
+  const metadata = metadataOf(tile);
+  const layout = layoutOf(dialect, plan.template.config, summary.tiles);
+  return {
+    folder: layout.folderOf(number),
+    invoice: { fields: invoiceFields(plan, readings, tile), json: writeJson(tile.invoice) },
+    metadata: metadata && { fields: metadataTileFields(plan, tile), json: writeJson(metadata) },
+    files: tile.files.map(({ slot, name, source }) => ({ slot, name, path: source?.path, size: source?.size })),
+    rawFolders: layout.rawFolders,
+  };
+}

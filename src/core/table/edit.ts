@@ -1,0 +1,70 @@
+import { cellText, trimCells, type Column, type Row, type Table } from './table';
+
+/** Everything that the user can change. */
+export interface Draft {
+  table?: Table;
+}
+
+export type CellChange = [rowIndex: number, slot: number, text: string];
+
+export type Change =
+  | { kind: 'cells'; cells: CellChange[] }
+  | { kind: 'rows'; at: number; remove: number; insert: Row[] }
+  | { kind: 'columns'; columns: Column[] };
+
+/** One step of the undo history. */
+export type Edit = Change[];
+
+function withCell(row: Row, slot: number, text: string): Row {
+  const { original = row.cells, ...rest } = row;
+  const cells = trimCells(
+    Array.from({ length: Math.max(row.cells.length, slot + 1) }, (_, at) => (at === slot ? text : cellText(row, at))),
+  );
+  const restored = cells.length === original.length && cells.every((cell, at) => cell === original[at]);
+  return restored ? { ...rest, cells } : { ...rest, cells, original };
+}
+
+function changeTable(table: Table, change: Change): [Table, Change] {
+  switch (change.kind) {
+    case 'columns':
+      return [
+        { ...table, columns: change.columns },
+        { kind: 'columns', columns: table.columns },
+      ];
+    case 'rows': {
+      const { at, remove, insert } = change;
+      const rows = table.rows.slice(0, at).concat(insert, table.rows.slice(at + remove));
+      return [
+        { ...table, rows },
+        { kind: 'rows', at, remove: insert.length, insert: table.rows.slice(at, at + remove) },
+      ];
+    }
+    case 'cells': {
+      const rows = table.rows.slice();
+      const before: CellChange[] = [];
+      for (const [index, slot, text] of change.cells) {
+        const row = rows[index];
+        if (!row) continue;
+        before.push([index, slot, cellText(row, slot)]);
+        rows[index] = withCell(row, slot, text);
+      }
+      return [
+        { ...table, rows },
+        { kind: 'cells', cells: before.reverse() },
+      ];
+    }
+  }
+}
+
+/** Pure: the page and the worker each apply the same edit to their own draft. Untouched rows keep their identity. */
+export function applyEdit(start: Draft, edit: Edit): { draft: Draft; undo: Edit } {
+  let draft = start;
+  const undo: Edit = [];
+  for (const change of edit) {
+    if (!draft.table) continue;
+    const [table, inverse] = changeTable(draft.table, change);
+    draft = { ...draft, table };
+    undo.push(inverse);
+  }
+  return { draft, undo: undo.reverse() };
+}

@@ -1,0 +1,124 @@
+import Papa from 'papaparse';
+import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
+import { isBlank } from '../text/blank';
+import { decodeStrictly, decodeText, ENCODINGS, type DecodedText, type Encoding } from '../text/encoding';
+import { placeAtOffset } from '../text/source-place';
+import { findKeyRow, type Sheet } from './sheet';
+import type { CellNote, Row } from './table';
+
+const SEPARATORS = { ',': 'comma', '\t': 'tab', ';': 'semicolon', '|': 'bar' } as const;
+type Separator = keyof typeof SEPARATORS;
+const SNIFF_LENGTH = 1 << 16;
+/** Excel can save every row of its grid, however few are filled. */
+const MOST_LINES = 1_048_577;
+
+function split(text: string, delimiter: Separator, mostRows: number): Row[] {
+  return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: mostRows }).data.map((cells) => ({ cells }));
+}
+
+/** The separator that reveals the most mapping keys or, in a table with none, the most columns. */
+export function sniffSeparator(text: string, expected: Separator = ','): { separator: Separator; keys: number } {
+  const start = text.slice(0, SNIFF_LENGTH).replace(/\r\n?/g, '\n');
+  const tried = [expected, ...(Object.keys(SEPARATORS) as Separator[])].map((separator) => {
+    const rows = split(start, separator, 100);
+    const { index, keys } = findKeyRow(rows);
+    return { separator, keys, width: rows[keys > 0 ? index : 0]?.cells.length ?? 0 };
+  });
+  return tried.reduce((best, next) => ((next.keys - best.keys || next.width - best.width) > 0 ? next : best));
+}
+
+/**
+ * Settles the two things that CSV readers disagree on: line ends, and text after a closing quote.
+ * pandas drops the quotes of `"Best" run`; they are kept here, as typed.
+ */
+function normalise(text: string, separator: Separator, findings: Finding[]): string {
+  const oddities = new Set<'table-quotes' | 'table-line-ends'>();
+  const quoted = new RegExp(`(?<![^${separator}\\r\\n])("[^"]*(?:""[^"]*)*)("?)([^${separator}\\r\\n]*)`, 'g');
+  const requoted = text.replace(quoted, (field: string, body: string, close: string, after: string, offset: number) => {
+    if (!close || (!isBlank(after) && /[\r\n]/.test(body))) {
+      throw new Refusal(finding('quote-unclosed', {}, { source: placeAtOffset(text, offset) }));
+    }
+    // pandas also loses track of a quoted line break in the row that it skips, when that row starts with a separator.
+    if (body.includes('\r') || (body.includes('\n') && offset === 1)) oddities.add('table-line-ends');
+    if (!after) return field;
+    oddities.add('table-quotes');
+    return isBlank(after) ? body + close : `"${field.replaceAll('"', '""')}"`;
+  });
+  if (/\r(?!\n)/.test(text)) oddities.add('table-line-ends');
+  findings.push(...[...oddities].map((code) => finding(code, {})));
+  return requoted.replace(/\r\n?/g, '\n');
+}
+
+function encodingFindings({ text, encoding, guessed }: DecodedText): Finding[] {
+  if (encoding === 'utf-8') return [];
+  const findings = [finding('table-encoding', { encoding: ENCODINGS[encoding] })];
+  const sample = /[ -+\--~]{0,10}[^\0-\x7f][^,;\t\r\n]{0,20}/.exec(text)?.[0] ?? '';
+  if (guessed) findings.push(finding('encoding-guessed', { encoding: ENCODINGS[encoding], sample }));
+  return findings;
+}
+
+function noteCells(
+  row: Row,
+  kind: Exclude<CellNote['kind'], 'shown'>,
+  applies: (text: string, slot: number) => boolean,
+): void {
+  row.cells.forEach((text, slot) => {
+    if (applies(text, slot)) row.notes = { ...row.notes, [slot]: { kind } };
+  });
+}
+
+/** Deals with lines that have more or fewer fields than the key row. */
+function squareUp(rows: Row[], separator: Separator, findings: Finding[]): void {
+  const { index: keyRow, keys } = findKeyRow(rows);
+  if (keys === 0) return;
+  const width = rows[keyRow]?.cells.length ?? 0;
+  const tooLong: number[] = [];
+  rows.forEach((row, index) => {
+    const { cells } = row;
+    if (index <= keyRow || cells.length === width) return;
+    if (cells[0]?.startsWith('# ')) row.cells = [cells.join(separator)];
+    else if (cells.length > width) {
+      tooLong.push(index + 1);
+      noteCells(row, 'beyondKeys', (text, slot) => slot >= width && !isBlank(text));
+    }
+  });
+  if (tooLong.length > 0)
+    findings.push(finding('extra-delimiters', { count: tooLong.length, rows: listSome(tooLong) }));
+}
+
+export async function readDelimited(bytes: Uint8Array, extension: string, encoding?: Encoding): Promise<Sheet> {
+  const decoded = await decodeText(bytes, encoding);
+  // DOS programs end a file with Ctrl+Z.
+  const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
+  const findings = encodingFindings(decoded);
+  if (text !== decoded.text) findings.push(finding('table-line-ends', {}));
+
+  const expected = extension === 'tsv' ? '\t' : ',';
+  const { separator } = sniffSeparator(text, expected);
+  const isKnownExtension = extension === 'csv' || extension === 'tsv';
+  if (isKnownExtension && separator !== expected)
+    findings.push(finding('table-separator', { separator: SEPARATORS[separator] }));
+
+  const normalised = normalise(text, separator, findings);
+  let separators = 0;
+  for (let at = normalised.indexOf(separator); at >= 0; at = normalised.indexOf(separator, at + 1)) separators++;
+  enforceLimit('cells', separators);
+  const rows = split(normalised, separator, MOST_LINES + 1);
+  if (rows.length > MOST_LINES) enforceLimit('rows', rows.length);
+
+  // pandas skips a line of nothing but spaces; any other empty line becomes a tile.
+  const isSkippedLine = rows.map(({ cells }) => cells.length === 1 && /^[ \t]*$/.test(cells[0] ?? ''));
+  const hasQuotedEmptyLine = /^"[ \t]*"$/m.test(normalised);
+  squareUp(rows, separator, findings);
+  if (text.includes('\ufffd') && decodeStrictly(bytes, 'utf-8') === undefined) {
+    for (const row of rows) noteCells(row, 'undecodable', (cell) => cell.includes('\ufffd'));
+    if (decoded.encoding === 'utf-8') findings.push(finding('table-bytes', {}));
+  }
+  const format = isKnownExtension ? extension : separator === '\t' ? 'tsv' : 'csv';
+  return {
+    rows,
+    findings,
+    origin: { format, encoding: decoded.encoding },
+    countsWhenEmpty: (index) => !isSkippedLine[index] || hasQuotedEmptyLine,
+  };
+}

@@ -1,0 +1,94 @@
+import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
+import { baseName, extensionOf, readBytes, stemOf, type InputFile } from '../intake/input-file';
+import { isCompoundFile, isZip } from '../intake/signatures';
+import { isBlank } from '../text/blank';
+import { readDelimited } from './read-delimited';
+import { findKeyRow, type Sheet } from './sheet';
+import { cellText, trimCells, type Column, type ReadOptions, type Row, type Table, type TableFormat } from './table';
+
+const NAME_PREFIX = 'smarttable_';
+
+/** The name under which RDE takes the file for a SmartTable. */
+export function uploadName(name: string, format: TableFormat): string {
+  if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format) return name;
+  return `${NAME_PREFIX}${stemOf(name).replace(/^smart[ _-]?table[ _-]?/i, '') || 'table'}.${format}`;
+}
+
+const isEmpty = ({ cells }: Row): boolean => cells.every(isBlank);
+
+function enforceSize(rows: Row[], firstRow: number): number {
+  enforceLimit('rows', rows.length);
+  let width = 0;
+  rows.forEach(({ cells }, index) => {
+    width = Math.max(width, trimCells(cells).length);
+    enforceLimit(
+      'cellLength',
+      cells.reduce((most, text) => Math.max(most, text.length), 0),
+      { row: firstRow + index },
+    );
+  });
+  enforceLimit('columns', width);
+  enforceLimit('cells', width * rows.length);
+  return width;
+}
+
+function columnsOf(labels: Row | undefined, keys: Row | undefined, rows: Row[], width: number): Column[] {
+  const columns = Array.from({ length: width }, (_, slot) => ({
+    slot,
+    label: cellText(labels, slot),
+    key: cellText(keys, slot),
+  }));
+  return columns.filter(
+    ({ slot, label, key }) => !isBlank(label + key) || rows.some((row) => !isBlank(cellText(row, slot))),
+  );
+}
+
+/** A table without keys has one header row: the first that is as wide as the data under it. */
+function plainHeaderRow(rows: Row[]): number {
+  const filled = rows.slice(0, 20).map(({ cells }) => cells.filter((cell) => !isBlank(cell)).length);
+  return filled.findIndex((count) => count * 2 > Math.max(...filled));
+}
+
+function tableOf(sheet: Sheet, name: string): Table {
+  const all = sheet.rows.slice(0, sheet.rows.findLastIndex((row) => !isEmpty(row)) + 1);
+  if (all.length === 0) throw new Refusal(finding('file-empty', {}));
+  const width = enforceSize(all, 1);
+  const keyRow = findKeyRow(all);
+  const hasKeys = keyRow.keys > 0;
+  const lastHeader = hasKeys ? keyRow.index : plainHeaderRow(all);
+  const rows = all.slice(lastHeader + 1);
+  const labels = hasKeys ? all.slice(0, lastHeader).findLast((row) => !isEmpty(row)) : all[lastHeader];
+
+  const findings: Finding[] = [...sheet.findings];
+  const { format } = sheet.origin;
+  if (extensionOf(name) !== format) findings.push(finding('table-format', {}));
+  if (!name.startsWith(NAME_PREFIX)) findings.push(finding('table-name', { name: uploadName(name, format) }));
+  if (hasKeys && lastHeader !== 1) findings.push(finding('header-position', { row: lastHeader + 1 }));
+  const empty = sheet.rows.flatMap((row, index) =>
+    index > lastHeader && isEmpty(row) && sheet.countsWhenEmpty(index) ? [index + 1] : [],
+  );
+  if (empty.length > 0) findings.push(finding('empty-rows', { count: empty.length, rows: listSome(empty) }));
+
+  return {
+    origin: { ...sheet.origin, name, findings },
+    columns: columnsOf(labels, hasKeys ? all[lastHeader] : undefined, rows, width),
+    rows,
+    firstRow: lastHeader + 2,
+  };
+}
+
+/** Reads by content, whatever the extension says. Throws a Refusal for a file that cannot be a table. */
+export async function readTable(file: InputFile, options: ReadOptions = {}): Promise<Table> {
+  enforceLimit('tableBytes', file.data.size);
+  const bytes = await readBytes(file.data);
+  const extension = extensionOf(file.path);
+  const sheet =
+    isZip(bytes) || isCompoundFile(bytes)
+      ? (await import('./read-workbook')).readWorkbook(bytes, extension, options.sheet)
+      : await readDelimited(bytes, extension, options.encoding);
+  const isWorkbookName = ['xlsx', 'xls', 'xlsm', 'ods'].includes(extension);
+  if (isWorkbookName && !sheet.origin.sheet && bytes.length > 0 && findKeyRow(sheet.rows).keys === 0) {
+    throw new Refusal(finding('workbook-damaged', {}));
+  }
+  return tableOf(sheet, baseName(file.path));
+}

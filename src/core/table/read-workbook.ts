@@ -1,0 +1,152 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { read, SSF, utils, type CellObject, type WorkBook, type WorkSheet } from 'xlsx';
+import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
+import { decodeAs } from '../text/encoding';
+import { isCompoundFile, isZip } from '../intake/signatures';
+import { findKeyRow, type Sheet } from './sheet';
+import { trimCells, type CellNote, type Row } from './table';
+import { formatOf, storedText } from './workbook-cell';
+
+interface Package {
+  isXlsx: boolean;
+  /** It holds values that SheetJS and openpyxl read differently. */
+  hasDisputedValues: boolean;
+}
+
+/** `_x000D_` escapes, which openpyxl leaves as they are; ISO date cells; and Japanese built-in date formats, which it takes for numbers. */
+const DISPUTED_XML = /_x[0-9A-Fa-f]{4}_|\r|&#(13|xD);|<c [^>]*t="d"/;
+const JAPANESE_DATE_STYLE = /<xf [^>]*numFmtId="(2[7-9]|3[0-6]|5[0-8])"/;
+
+function inspectPackage(bytes: Uint8Array): Package {
+  if (!isZip(bytes)) return { isXlsx: false, hasDisputedValues: false };
+  let unpacked = 0;
+  unzipSync(bytes, {
+    filter: ({ originalSize }) => {
+      enforceLimit('workbookBytes', (unpacked += originalSize));
+      return false;
+    },
+  });
+  const parts = unzipSync(bytes, {
+    filter: ({ name }) => /^xl\/(workbook|styles|sharedStrings|worksheets\/[^/]*)\.xml$/.test(name),
+  });
+  const hasDisputedValues = Object.entries(parts).some(([name, part]) => {
+    const xml = strFromU8(part).replace(/>\r?\n\s*</g, '><');
+    return (name === 'xl/styles.xml' ? JAPANESE_DATE_STYLE : DISPUTED_XML).test(xml.trim());
+  });
+  return { isXlsx: 'xl/workbook.xml' in parts, hasDisputedValues };
+}
+
+function open(bytes: Uint8Array): Package & { book: WorkBook } {
+  if (isCompoundFile(bytes) && decodeAs(bytes, 'utf-16le').includes('EncryptedPackage')) {
+    throw new Refusal(finding('workbook-encrypted', {}));
+  }
+  try {
+    const contents = inspectPackage(bytes);
+    // cellStyles is what makes SheetJS report hidden rows.
+    const options = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellStyles: true, sheetStubs: true };
+    return { ...contents, book: read(bytes, options) };
+  } catch (failure) {
+    if (failure instanceof Refusal) throw failure;
+    throw new Refusal(
+      finding(/password|encrypt/i.test(String(failure)) ? 'workbook-encrypted' : 'workbook-damaged', {}),
+    );
+  }
+}
+
+type CellGrid = ((CellObject | undefined)[] | undefined)[];
+const gridOf = (sheet: WorkSheet | undefined): CellGrid => (sheet?.['!data'] ?? []) as CellGrid;
+
+function shownNote(cell: CellObject, text: string, date1904: boolean): CellNote | undefined {
+  if (typeof cell.v !== 'number' || cell.t !== 'n' || formatOf(cell) === 'General') return undefined;
+  try {
+    // The built-in short date follows the reader's locale; Japanese Excel shows it year first.
+    const format = formatOf(cell).replace(/^m\/d\/yy\b/, 'yyyy/m/d');
+    const shown = (SSF as { format: (format: string, value: number, options: object) => string })
+      .format(format, cell.v, { date1904 })
+      .trim();
+    return shown === text ? undefined : { kind: 'shown', shown };
+  } catch {
+    return undefined;
+  }
+}
+
+function rowsOf(grid: CellGrid, date1904: boolean): Row[] {
+  return Array.from(grid, (cells = []) => {
+    const row: Row = { cells: [] };
+    cells.forEach((cell, slot) => {
+      if (!cell) return;
+      const isUnsaved = cell.f !== undefined && (cell.t === 'z' || cell.v === undefined);
+      const text = isUnsaved ? `=${cell.f ?? ''}` : storedText(cell, date1904);
+      if (text === '') return;
+      while (row.cells.length < slot) row.cells.push('');
+      row.cells.push(text);
+      const note = isUnsaved ? ({ kind: 'formula' } as const) : shownNote(cell, text, date1904);
+      if (note) (row.notes ??= {})[slot] = note;
+    });
+    trimCells(row.cells);
+    return row;
+  });
+}
+
+/** pandas fails on a key that is not text, confuses TRUE with 1 in one column, and keeps digits that a double loses. */
+function confusesPandas(grid: CellGrid, keyRow: number): boolean {
+  const booleanColumns = new Set<number>();
+  const bitColumns = new Set<number>();
+  let hasLongInteger = false;
+  for (const cells of grid.slice(keyRow + 1)) {
+    cells?.forEach((cell, slot) => {
+      if (cell?.t === 'b') booleanColumns.add(slot);
+      if (cell?.t !== 'n') return;
+      if (cell.v === 0 || cell.v === 1) bitColumns.add(slot);
+      hasLongInteger ||= Math.abs(Number(cell.v)) > Number.MAX_SAFE_INTEGER;
+    });
+  }
+  const hasOddKey = grid[keyRow]?.some((cell) => cell && cell.t !== 's' && cell.t !== 'z') ?? false;
+  return hasOddKey || [...booleanColumns].some((slot) => bitColumns.has(slot)) || hasLongInteger;
+}
+
+function layoutFindings(sheet: WorkSheet | undefined, rows: Row[], keyRow: number): Finding[] {
+  const findings: Finding[] = [];
+  const hidden = rows.flatMap((row, index) =>
+    index > keyRow && row.cells.length > 0 && sheet?.['!rows']?.[index]?.hidden ? [index + 1] : [],
+  );
+  if (hidden.length > 0) findings.push(finding('hidden-rows', { count: hidden.length, rows: listSome(hidden) }));
+  const merged = (sheet?.['!merges'] ?? [])
+    .filter(({ e: end }) => end.r >= keyRow)
+    .map((range) => utils.encode_range(range));
+  if (merged.length > 0) findings.push(finding('merged-cells', { ranges: listSome(merged) }));
+  return findings;
+}
+
+export function readWorkbook(bytes: Uint8Array, extension: string, chosenSheet?: string): Sheet {
+  const { book, isXlsx, hasDisputedValues } = open(bytes);
+  const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
+  const sheets = book.SheetNames;
+  const withKeys = sheets.filter(
+    (name) => findKeyRow(rowsOf(gridOf(book.Sheets[name]).slice(0, 100), date1904)).keys > 0,
+  );
+  const name = chosenSheet ?? withKeys[0] ?? sheets[0];
+  if (name === undefined) throw new Refusal(finding('workbook-damaged', {}));
+  if (!sheets.includes(name))
+    throw new Refusal(finding('sheet-unknown', { sheet: name, sheets: listSome(sheets, 20) }));
+  // SheetJS leaves out a sheet that it cannot parse.
+  if (!book.Sheets[name]) throw new Refusal(finding('workbook-damaged', {}));
+
+  const grid = gridOf(book.Sheets[name]);
+  const rows = rowsOf(grid, date1904);
+  const keyRow = findKeyRow(rows).index;
+  const findings = layoutFindings(book.Sheets[name], rows, keyRow);
+  const others = withKeys.filter((other) => other !== name);
+  if (others.length > 0) findings.push(finding('other-sheets', { sheet: name, sheets: listSome(others) }));
+  if (name !== sheets[0]) findings.push(finding('table-sheet', { sheet: name }));
+  if (!isXlsx && extension === 'xlsx') findings.push(finding('table-format', {}));
+  if (isXlsx && (hasDisputedValues || confusesPandas(grid, keyRow))) findings.push(finding('workbook-values', {}));
+
+  const lastFilled = rows.findLastIndex(({ cells }) => cells.length > 0);
+  return {
+    rows,
+    findings,
+    origin: { format: 'xlsx', sheet: name, sheets },
+    countsWhenEmpty: (index) => index <= lastFilled,
+  };
+}

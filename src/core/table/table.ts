@@ -1,0 +1,70 @@
+import type { Finding } from '../findings/finding';
+import { EXCEL_ERROR, isBlank } from '../text/blank';
+import type { Encoding } from '../text/encoding';
+
+export interface Column {
+  /** Where this column's text is in each row's `cells`. It never changes, so column edits touch no row. */
+  slot: number;
+  label: string;
+  key: string;
+}
+
+/** What the file said of a cell beyond its text. It holds until the cell is edited. */
+export type CellNote = { kind: 'shown'; shown: string } | { kind: 'formula' | 'beyondKeys' | 'undecodable' };
+
+export interface Row {
+  /** By slot, without trailing empty cells. */
+  cells: string[];
+  /** The cells as they were read; present while an edit makes them differ. */
+  original?: string[];
+  notes?: Record<number, CellNote>;
+}
+
+export const TABLE_FORMATS = ['xlsx', 'csv', 'tsv'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+export const isTableFormat = (name: string): name is TableFormat => TABLE_FORMATS.some((format) => format === name);
+
+export interface ReadOptions {
+  encoding?: Encoding;
+  sheet?: string;
+}
+
+/** How the table's file was read. */
+export interface TableOrigin extends ReadOptions {
+  name: string;
+  /** The format that RDE takes which is closest to the file's. */
+  format: TableFormat;
+  sheets?: string[];
+  findings: Finding[];
+}
+
+export interface Table {
+  origin: TableOrigin;
+  columns: Column[];
+  /** Every line below the keys, also empty ones and comments, so that row numbers stay Excel's. */
+  rows: Row[];
+  /** The number that Excel shows for `rows[0]`. */
+  firstRow: number;
+}
+
+export const cellText = (row: Row | undefined, slot: number): string => row?.cells[slot] ?? '';
+export const originalText = (row: Row, slot: number): string => (row.original ?? row.cells)[slot] ?? '';
+
+export function noteOf(row: Row, slot: number): CellNote | undefined {
+  return row.notes && cellText(row, slot) === originalText(row, slot) ? row.notes[slot] : undefined;
+}
+
+export function trimCells(cells: string[]): string[] {
+  while (cells.at(-1) === '') cells.pop();
+  return cells;
+}
+
+/** Why a row makes no tile, if it makes none. */
+export function skipReason(row: Row, columns: readonly Pick<Column, 'slot'>[]): 'empty' | 'comment' | undefined {
+  const firstFilled = columns.findIndex(({ slot }) => !isBlank(cellText(row, slot)));
+  const column = columns[firstFilled];
+  if (!column) return 'empty';
+  const text = cellText(row, column.slot);
+  if (firstFilled > 0 || !text.startsWith('#') || EXCEL_ERROR.test(text) || /^#\d/.test(text)) return undefined;
+  return columns.every(({ slot }) => slot === column.slot || isBlank(cellText(row, slot))) ? 'comment' : undefined;
+}

@@ -1,0 +1,82 @@
+import type { Finding } from '../findings/finding';
+import type { JsonDocument } from '../json/document';
+import { displayText, valueAt, type Json } from '../json/value';
+import { ShapeChecker } from './shape-checker';
+
+export interface Config {
+  /** Unset where the config is silent, because the two dialects then differ. */
+  saveRaw?: boolean;
+  saveNonsharedRaw?: boolean;
+  magicVariable: boolean;
+  featureDescription: boolean;
+  saveTableFile: boolean;
+  /** With an `extended_mode` the toolkit keeps a copy of the base invoice. Without, the last row's tile overwrites it. */
+  keepsBaseInvoice: boolean;
+}
+
+type SettingType = 'boolean' | 'integer' | 'array' | string[];
+
+const SETTINGS: Record<string, Record<string, SettingType>> = {
+  system: {
+    extended_mode: ['rdeformat', 'MultiDataTile'],
+    save_raw: 'boolean',
+    save_nonshared_raw: 'boolean',
+    save_thumbnail_image: 'boolean',
+    magic_variable: 'boolean',
+    save_invoice_to_structured: 'boolean',
+    feature_description: 'boolean',
+  },
+  multidata_tile: { ignore_errors: 'boolean' },
+  smarttable: { save_table_file: 'boolean' },
+  traceback: {
+    enabled: 'boolean',
+    format: ['compact', 'python', 'duplex'],
+    include_context: 'boolean',
+    include_locals: 'boolean',
+    include_env: 'boolean',
+    max_locals_size: 'integer',
+    sensitive_patterns: 'array',
+  },
+};
+
+/** The spellings that pydantic takes for a boolean. */
+function asFlag(value: Json | undefined): boolean | undefined {
+  const text = value === undefined ? '' : displayText(value);
+  if (/^(1(\.0)?|on|t|true|y|yes)$/i.test(text)) return true;
+  return /^(0(\.0)?|off|f|false|n|no)$/i.test(text) ? false : undefined;
+}
+
+export function configOf(settings: Json | undefined): Config {
+  const flag = (section: string, name: string): boolean | undefined => asFlag(valueAt(settings, section, name));
+  return {
+    saveRaw: flag('system', 'save_raw'),
+    saveNonsharedRaw: flag('system', 'save_nonshared_raw'),
+    magicVariable: flag('system', 'magic_variable') ?? false,
+    featureDescription: flag('system', 'feature_description') ?? true,
+    saveTableFile: flag('smarttable', 'save_table_file') ?? false,
+    keepsBaseInvoice: typeof valueAt(settings, 'system', 'extended_mode') === 'string',
+  };
+}
+
+function checkSetting(setting: ShapeChecker, type: SettingType): void {
+  const { value } = setting;
+  if (value === undefined || (value === null && setting.name === 'extended_mode')) return;
+  if (Array.isArray(type)) setting.requireOneOf(...type);
+  else if (type === 'array') {
+    if (setting.require('array')) for (const item of setting.children()) item.require('string');
+  } else if (type === 'boolean' ? asFlag(value) === undefined : !/^[1-9]\d*(\.0)?$/.test(displayText(value))) {
+    setting.report('template-type', { type });
+  }
+}
+
+export function checkConfig(document: JsonDocument): Finding[] {
+  const root = new ShapeChecker(document);
+  if (!root.allow('object')) return root.findings;
+  for (const [name, settings] of Object.entries(SETTINGS)) {
+    const section = root.at(name);
+    const isThere = name === 'system' ? section.value !== undefined : section.exists;
+    if (!isThere || !section.require('object')) continue;
+    for (const [setting, type] of Object.entries(settings)) checkSetting(section.at(setting), type);
+  }
+  return root.findings;
+}

@@ -1,0 +1,72 @@
+const WORD = '\\p{L}\\p{N}_';
+const SPACE = '\\p{White_Space}\\x1c-\\x1f';
+const BOUNDARY = `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
+
+const IN_CLASS: Record<string, string> = {
+  d: '\\p{Nd}',
+  D: '\\P{Nd}',
+  w: WORD,
+  s: SPACE,
+  S: '\\S',
+  W: '\\W',
+  b: '\\x08',
+};
+const OUTSIDE_CLASS: Record<string, string> = {
+  ...{ d: '\\p{Nd}', D: '\\P{Nd}', w: `[${WORD}]`, W: `[^${WORD}]`, s: `[${SPACE}]`, S: `[^${SPACE}]` },
+  ...{ b: BOUNDARY, B: `(?!${BOUNDARY})`, A: '(?<![^])', Z: '(?![^])' },
+};
+
+function translateEscape(escape: string, classes: Record<string, string>): string {
+  const character = escape.slice(1);
+  if (character.startsWith('U')) return `\\u{${character.slice(1)}}`;
+  if (/^[ux].|^[fnrtv\d]$/.test(character)) return escape;
+  if (!/^[a-z]$/i.test(character)) return `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
+  const translated = classes[character];
+  if (translated === undefined) throw new SyntaxError(`Python has no ${escape}`);
+  return translated;
+}
+
+const ESCAPE = String.raw`\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])`;
+const TOKEN = new RegExp(
+  String.raw`${ESCAPE}|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P?<(?![=!])|\(\?P=\w+\)|\{\d*,\d*\}|\{\d+\}|[^]`,
+  'gu',
+);
+
+function translateToken(token: string, flags: string): string {
+  if (token.length > 1 && token.startsWith('\\')) return translateEscape(token, OUTSIDE_CLASS);
+  if (token.length > 1 && token.startsWith('[')) {
+    if (/^\[\^?\]$/.test(token)) throw new SyntaxError('Python has no empty class');
+    const inner = token
+      .slice(1, -1)
+      .replace(new RegExp(`${ESCAPE}|\\]`, 'gu'), (part) => (part === ']' ? '\\]' : translateEscape(part, IN_CLASS)));
+    return `[${inner}]`;
+  }
+  if (token === '(?<') throw new SyntaxError('Python writes a named group as (?P<name>)');
+  if (token === '(?P<') return '(?<';
+  if (token.startsWith('(?P=')) return `\\k<${token.slice(4, -1)}>`;
+  if (token.startsWith('{,')) return `{0${token.slice(1)}`;
+  if (token === '.') return flags.includes('s') ? '[^]' : '[^\\n]';
+  if (token === '$' && !flags.includes('m')) return '(?=\\n?$)';
+  return /^[{}\]]$/.test(token) ? `\\${token}` : token;
+}
+
+/**
+ * A RegExp that matches as Python's `re.search` does, which is what RDE runs: `\d` and `\w` take in all of Unicode,
+ * and `$` lets one last line break through. Throws for a pattern that only one of the two languages can run.
+ */
+export function pythonPattern(pattern: string): RegExp {
+  const [prefix = '', flags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+  if (/\(\?<[=!][^)]*(?<!\\)[*+?]/.test(pattern.replace(/\[[^\]]*\]/g, 'x')))
+    throw new SyntaxError('Python needs a look-behind of fixed width');
+  const source = pattern.slice(prefix.length).replace(TOKEN, (token) => translateToken(token, flags));
+  return new RegExp(source, `u${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 'm' : ''}`);
+}
+
+export function isUsablePattern(pattern: string): boolean {
+  try {
+    pythonPattern(pattern);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,23 @@
+/** What Python's `str.strip()` removes. Unlike `trim()`, it takes U+0085 and leaves U+FEFF. */
+const NOT_WHITESPACE = /\P{White_Space}/u;
+
+export function isBlank(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return !(first > 0x20 && first < 0x7f) && !NOT_WHITESPACE.test(text);
+}
+
+/** pandas reads exactly these cells as missing, in every table format. */
+export const MISSING_VALUE_WORDS: ReadonlySet<string> = new Set(
+  '#N/A|#N/A N/A|#NA|-1.#IND|-1.#QNAN|-NaN|-nan|1.#IND|1.#QNAN|<NA>|N/A|NA|NULL|NaN|None|n/a|nan|null'.split('|'),
+);
+
+export const EXCEL_ERROR = /^#(N\/A|REF!|DIV\/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|GETTING_DATA)$/;
+
+// eslint-disable-next-line no-control-regex -- finding them is the point
+const CONTROL_CHARACTERS = /\r\n?|[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|\p{Surrogate}/gu;
+
+/** Text that survives CSV, XML and the toolkit's per-row CSV unchanged. Line breaks become `\n`. */
+export function withoutControlCharacters(text: string): string {
+  if (text.search(CONTROL_CHARACTERS) < 0) return text;
+  return text.replace(CONTROL_CHARACTERS, (found) => (/[\r\v]/.test(found) ? '\n' : ''));
+}
