@@ -1,4 +1,4 @@
-import { Reader, ZipReader, type Entry } from '@zip.js/zip.js/lib/zip-core-reader.js';
+import { Reader, ZipReader, type Entry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
 import { baseName, extensionOf, readBytes, type FileData, type InputFile } from '../intake/input-file';
 import { isDiscarded, readEntryName } from './entry-name';

@@ -1,4 +1,4 @@
-import type { Entry } from '@zip.js/zip.js/lib/zip-core-reader.js';
+import type { Entry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { decodeAs, decodeStrictly } from '../text/encoding';
 
 const DISCARDED_NAMES = new Set(

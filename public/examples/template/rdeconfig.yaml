@@ -1,0 +1,4 @@
+system:
+  save_raw: true
+  save_nonshared_raw: false
+  magic_variable: true

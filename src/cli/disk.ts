@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { isDiscarded } from '../core/archive/entry-name';
+import { findingOfFailure, Refusal } from '../core/findings/finding';
+import type { FileData, InputFile } from '../core/intake/input-file';
+import type { Sink } from '../core/output/zip-writer';
+import { CommandError, reasonOf } from './terminal';
+
+/** Node's own `openAsBlob` misreports the size of a file past 4 GB. */
+function fileData(path: string, size: number): FileData {
+  const read = async (start: number, end: number): Promise<ArrayBuffer> => {
+    const bytes = new Uint8Array(Math.max(0, end - start));
+    const file = await open(path);
+    try {
+      const { bytesRead } = await file.read(bytes, 0, bytes.length, start);
+      return bytesRead === bytes.length ? bytes.buffer : bytes.buffer.slice(0, bytesRead);
+    } finally {
+      await file.close();
+    }
+  };
+  return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
+}
+
+async function collect(location: string, path: string, found: Map<string, InputFile>, visited: Set<string>): Promise<void> {
+  const id = await realpath(location);
+  const status = await stat(id);
+  if (status.isFile() && !found.has(id)) found.set(id, { id, path, data: fileData(id, status.size) });
+  if (!status.isDirectory() || visited.has(id)) return;
+  visited.add(id);
+  for (const name of (await readdir(id)).sort()) {
+    if (!isDiscarded(name)) await collect(join(id, name), `${path}/${name}`, found, visited);
+  }
+}
+
+/** The files at `paths`, named as a drop on the page would name them. A file's `id` is its real path. */
+export async function filesAt(paths: string[]): Promise<InputFile[]> {
+  const found = new Map<string, InputFile>();
+  for (const path of paths) {
+    await collect(path, basename(resolve(path)), found, new Set()).catch((failure: unknown) => {
+      throw new Refusal(findingOfFailure(failure, path));
+    });
+  }
+  return [...found.values()];
+}
+
+export async function refuseToOverwrite(path: string, inputs: InputFile[]): Promise<void> {
+  const real = await realpath(path).catch(() => undefined);
+  if (inputs.some(({ id }) => id === real)) throw new CommandError('overwritesInput', { path });
+}
+
+/** Writes under a temporary name and renames at the end, so a failure never leaves a file that looks complete. */
+export async function writeWhole(path: string, write: (sink: Sink) => Promise<void>): Promise<void> {
+  const partial = join(dirname(path), `.${randomUUID()}.partial`);
+  const abandon = (signal: NodeJS.Signals): void => {
+    rmSync(partial, { force: true });
+    process.kill(process.pid, signal);
+  };
+  process.once('SIGINT', abandon).once('SIGTERM', abandon);
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    const file = await open(partial, 'wx');
+    await write((chunk) => file.writeFile(chunk)).finally(() => file.close());
+    await rename(partial, path);
+  } catch (failure) {
+    await rm(partial, { force: true }).catch(() => undefined);
+    throw failure instanceof Refusal ? failure : new CommandError('cannotWrite', { path, reason: reasonOf(failure) });
+  } finally {
+    process.off('SIGINT', abandon).off('SIGTERM', abandon);
+  }
+}

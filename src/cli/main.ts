@@ -1,0 +1,31 @@
+import { Refusal } from '../core/findings/finding';
+import { check, clean, exportDivided } from './batch-commands';
+import { parseOptions, systemLanguage, type Options } from './options';
+import { printFindings } from './print';
+import { serve } from './serve';
+import { CommandError, EXIT, say, type ExitCode } from './terminal';
+
+function help({ language }: Options): Promise<ExitCode> {
+  console.log(say('usage', language));
+  return Promise.resolve(EXIT.fine);
+}
+
+const COMMANDS: Record<Options['command'], (options: Options) => Promise<ExitCode>> = { help, serve, check, export: exportDivided, clean };
+
+async function run(args: string[]): Promise<ExitCode> {
+  let output = { json: false, language: systemLanguage() };
+  try {
+    const options = parseOptions(args);
+    output = options;
+    return await COMMANDS[options.command](options);
+  } catch (failure) {
+    if (failure instanceof Refusal) await printFindings(0, [failure.finding], output);
+    else if (failure instanceof CommandError) console.error(say(failure.messageName, output.language, failure.params));
+    else throw failure;
+    return EXIT.unusable;
+  }
+}
+
+// A reader that stops early, like `head`, is no failure.
+process.stdout.on('error', () => process.exit());
+process.exitCode = await run(process.argv.slice(2));

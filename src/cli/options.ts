@@ -1,0 +1,96 @@
+import { parseArgs } from 'node:util';
+import { DIALECTS, type DialectName } from '../core/mapping/dialect';
+import { TABLE_FORMATS, type ReadOptions, type TableFormat } from '../core/table/table';
+import { ENCODINGS, type Encoding } from '../core/text/encoding';
+import { LANGUAGES, type Language } from '../i18n/format';
+import { CommandError, reasonOf } from './terminal';
+
+const FLAGS = {
+  help: { type: 'boolean', short: 'h' },
+  lang: { type: 'string' },
+  port: { type: 'string' },
+  json: { type: 'boolean' },
+  out: { type: 'string' },
+  dialect: { type: 'string' },
+  format: { type: 'string' },
+  encoding: { type: 'string' },
+  sheet: { type: 'string' },
+  'no-data': { type: 'boolean' },
+  'valid-only': { type: 'boolean' },
+  force: { type: 'boolean' },
+} as const;
+
+type Flag = keyof typeof FLAGS;
+const READING: Flag[] = ['json', 'encoding', 'sheet'];
+const WRITING: Flag[] = [...READING, 'out', 'valid-only', 'force'];
+const COMMANDS = {
+  serve: ['port'],
+  check: READING,
+  export: [...WRITING, 'dialect', 'no-data'],
+  clean: [...WRITING, 'format'],
+} satisfies Record<string, Flag[]>;
+
+export type Command = keyof typeof COMMANDS;
+
+export interface Options {
+  command: Command | 'help';
+  paths: string[];
+  language: Language;
+  port?: number;
+  json: boolean;
+  out: string;
+  dialect: DialectName;
+  format?: TableFormat;
+  reading: ReadOptions;
+  includeFiles: boolean;
+  validOnly: boolean;
+  force: boolean;
+}
+
+export function systemLanguage(): Language {
+  return Intl.DateTimeFormat().resolvedOptions().locale.startsWith('ja') ? 'ja' : 'en';
+}
+
+function oneOf<Value extends string>(name: Flag, value: string | undefined, allowed: readonly Value[]): Value | undefined {
+  const chosen = allowed.find((each) => each === value?.toLowerCase());
+  if (value !== undefined && !chosen) throw new CommandError('badValue', { name, value, allowed: allowed.join(', ') });
+  return chosen;
+}
+
+function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (failure) {
+    throw new CommandError('badCall', { reason: `${reasonOf(failure).split('. ', 1).join()}.` });
+  }
+}
+
+export function parseOptions(args: string[]): Options {
+  const { values, positionals } = parse(args);
+  const [name = 'serve', ...paths] = positionals;
+  if (!Object.hasOwn(COMMANDS, name)) throw new CommandError('unknownCommand', { name });
+  const command = name as Command;
+  const allowed: Flag[] = ['help', 'lang', ...COMMANDS[command]];
+  const foreign = Object.keys(values).find((flag) => !allowed.some((each) => each === flag));
+  if (foreign) throw new CommandError('foreignOption', { name: foreign });
+  if (!values.help && command !== 'serve' && paths.length === 0) throw new CommandError('needsPath');
+  if (!values.help && allowed.includes('out') && !values.out) throw new CommandError('needsOption', { name: 'out' });
+  if (values['valid-only'] && values.force) throw new CommandError('bothModes');
+  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65535)) {
+    throw new CommandError('badValue', { name: 'port', value: values.port, allowed: '0-65535' });
+  }
+  return {
+    command: values.help ? 'help' : command,
+    paths,
+    language: oneOf('lang', values.lang, LANGUAGES) ?? systemLanguage(),
+    port: values.port === undefined ? undefined : Number(values.port),
+    json: values.json ?? false,
+    out: values.out ?? '',
+    dialect: oneOf('dialect', values.dialect, Object.keys(DIALECTS) as DialectName[]) ?? 'documented',
+    format: oneOf('format', values.format, TABLE_FORMATS),
+    reading: { encoding: oneOf('encoding', values.encoding, Object.keys(ENCODINGS) as Encoding[]), sheet: values.sheet },
+    includeFiles: !values['no-data'],
+    validOnly: values['valid-only'] ?? false,
+    force: values.force ?? false,
+  };
+}

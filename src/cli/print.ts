@@ -1,0 +1,47 @@
+import { once } from 'node:events';
+import { isRepaired, severityOf, type Finding } from '../core/findings/finding';
+import { locatedMessageOf, messageOf, placeOf } from '../i18n/findings';
+import { printable, word, type Language } from '../i18n/format';
+import type { Options } from './options';
+
+const BATCH_LENGTH = 1 << 16;
+
+/** Writes in batches and waits for the pipe, so that millions of findings never sit in memory. */
+async function write(parts: Iterable<string>): Promise<void> {
+  let batch = '';
+  for (const part of parts) {
+    batch += part;
+    if (batch.length < BATCH_LENGTH) continue;
+    if (!process.stdout.write(batch)) await once(process.stdout, 'drain');
+    batch = '';
+  }
+  process.stdout.write(batch);
+}
+
+function* jsonParts(rows: number, findings: Iterable<Finding>, language: Language): Generator<string> {
+  yield `{"rows": ${rows}, "findings": [`;
+  let separator = '\n  ';
+  for (const item of findings) {
+    const { code, file = null, row = null, column = null, source } = item;
+    const position = source && { source: { path: source.path ?? null, line: source.line, column: source.column } };
+    const message = locatedMessageOf(item, language);
+    yield separator + JSON.stringify({ code, severity: severityOf(item), repaired: isRepaired(item), file, row, column, message, ...position });
+    separator = ',\n  ';
+  }
+  yield '\n]}\n';
+}
+
+function* textParts(findings: Iterable<Finding>, language: Language): Generator<string> {
+  for (const item of findings) {
+    const heading = [word(severityOf(item), language), placeOf(item, language)].filter(Boolean).join(': ');
+    yield `${heading}\n  ${messageOf(item, language)} [${item.code}]\n`;
+    if (!item.source?.excerpt) continue;
+    const { excerpt, excerptOffset } = item.source;
+    const lead = printable(excerpt.slice(0, excerptOffset)).replace(/[^\0-\u10ff]/g, '  ');
+    yield `  | ${printable(excerpt)}\n  | ${' '.repeat(lead.length)}^\n`;
+  }
+}
+
+export function printFindings(rows: number, findings: Iterable<Finding>, { json, language }: Pick<Options, 'json' | 'language'>): Promise<void> {
+  return write(json ? jsonParts(rows, findings, language) : textParts(findings, language));
+}

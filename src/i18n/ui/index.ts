@@ -1,0 +1,4 @@
+
+/** Every string of the page, apart from findings. */
+export const UI = { };
+export type TextName = keyof typeof UI;

@@ -1,0 +1,35 @@
+import type { Summary } from '../core/checks/summary';
+import { countProblems, type Verdict } from '../core/checks/verdict';
+import { fill, word, type Language, type Phrase } from './format';
+
+const VERDICTS: Record<Verdict, Phrase> = {
+  ready: { en: 'Ready to upload', ja: 'アップロードできます' },
+  readyWhenCleaned: { en: 'Ready with the cleaned files', ja: '修正済みファイルでアップロードできます' },
+  problems: { en: '{count|problem|problems}', ja: '問題が{count}件あります' },
+  partlyChecked: { en: 'Partly checked', ja: '一部のみ確認済み' },
+};
+
+const DETAILS = {
+  error: { en: '{count|error|errors}', ja: 'エラー {count}' },
+  blocking: { en: '{count} that RDE refuses', ja: 'RDEが受け付けないもの {count}' },
+  repaired: { en: '{count} repaired for you', ja: '自動修復 {count}' },
+  warning: { en: '{count|warning|warnings}', ja: '警告 {count}' },
+  rows: { en: '{count|row|rows}', ja: '{count}行' },
+  missing: { en: 'missing {files}', ja: '不足: {files}' },
+};
+
+export function verdictText(verdict: Verdict, summary: Summary, language: Language): { headline: string; detail: string } {
+  const { counts, repaired, tiles, missing } = summary;
+  const problems = countProblems(summary);
+  const counted = (name: keyof typeof DETAILS, count: number): string => (count > 0 ? fill(DETAILS[name][language], { count }, language) : '');
+  const files = missing.map((role) => word(role, language)).join(language === 'ja' ? '、' : ', ');
+  const details = [
+    files && fill(DETAILS.missing[language], { files }, language),
+    counted('error', counts.error),
+    counted('blocking', problems - counts.error),
+    counted('repaired', repaired),
+    counted('warning', counts.warning),
+    counted('rows', tiles),
+  ];
+  return { headline: fill(VERDICTS[verdict][language], { count: problems }, language), detail: details.filter(Boolean).join(' · ') };
+}
