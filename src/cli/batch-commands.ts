@@ -71,7 +71,9 @@ export function exportDivided(options: Options): Promise<ExitCode> {
   const { out, dialect, includeFiles, validOnly, language } = options;
   return checkAndWrite(options, (batch) => {
     const report = batch.summary.counts.error > 0 ? findingsReport(batch.findings(), language) : undefined;
-    return [[out, (sink) => writeDivided(batch, { dialect, includeFiles, validOnly, isTableAsDropped: true, report }, sink)]];
+    return [
+      [out, (sink) => writeDivided(batch, { dialect, includeFiles, validOnly, isTableAsDropped: true, report }, sink)],
+    ];
   });
 }
 
@@ -83,7 +85,10 @@ export function clean(options: Options): Promise<ExitCode> {
       console.error(say('formulaCell', language, { value: formulaCell }));
     }
     const table = uploadTable(batch, { format: options.format ?? format, validOnly });
-    const zipOutputs = batch.archives.map((archive, at): Output => [join(out, zips[at]?.name ?? ''), (sink) => writeUploadZip(archive, sink)]);
+    const zipOutputs = batch.archives.map((archive, at): Output => [
+      join(out, zips[at]?.name ?? ''),
+      (sink) => writeUploadZip(archive, sink),
+    ]);
     return [...zipOutputs, [join(out, table.name), (sink) => sink(table.bytes)]];
   });
 }

@@ -23,7 +23,12 @@ function fileData(path: string, size: number): FileData {
   return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
 }
 
-async function collect(location: string, path: string, found: Map<string, InputFile>, visited: Set<string>): Promise<void> {
+async function collect(
+  location: string,
+  path: string,
+  found: Map<string, InputFile>,
+  visited: Set<string>,
+): Promise<void> {
   const id = await realpath(location);
   const status = await stat(id);
   if (status.isFile() && !found.has(id)) found.set(id, { id, path, data: fileData(id, status.size) });

@@ -10,7 +10,13 @@ function help({ language }: Options): Promise<ExitCode> {
   return Promise.resolve(EXIT.fine);
 }
 
-const COMMANDS: Record<Options['command'], (options: Options) => Promise<ExitCode>> = { help, serve, check, export: exportDivided, clean };
+const COMMANDS: Record<Options['command'], (options: Options) => Promise<ExitCode>> = {
+  help,
+  serve,
+  check,
+  export: exportDivided,
+  clean,
+};
 
 async function run(args: string[]): Promise<ExitCode> {
   let output = { json: false, language: systemLanguage() };

@@ -51,7 +51,11 @@ export function systemLanguage(): Language {
   return Intl.DateTimeFormat().resolvedOptions().locale.startsWith('ja') ? 'ja' : 'en';
 }
 
-function oneOf<Value extends string>(name: Flag, value: string | undefined, allowed: readonly Value[]): Value | undefined {
+function oneOf<Value extends string>(
+  name: Flag,
+  value: string | undefined,
+  allowed: readonly Value[],
+): Value | undefined {
   const chosen = allowed.find((each) => each === value?.toLowerCase());
   if (value !== undefined && !chosen) throw new CommandError('badValue', { name, value, allowed: allowed.join(', ') });
   return chosen;
@@ -88,7 +92,10 @@ export function parseOptions(args: string[]): Options {
     out: values.out ?? '',
     dialect: oneOf('dialect', values.dialect, Object.keys(DIALECTS) as DialectName[]) ?? 'documented',
     format: oneOf('format', values.format, TABLE_FORMATS),
-    reading: { encoding: oneOf('encoding', values.encoding, Object.keys(ENCODINGS) as Encoding[]), sheet: values.sheet },
+    reading: {
+      encoding: oneOf('encoding', values.encoding, Object.keys(ENCODINGS) as Encoding[]),
+      sheet: values.sheet,
+    },
     includeFiles: !values['no-data'],
     validOnly: values['valid-only'] ?? false,
     force: values.force ?? false,

@@ -25,7 +25,19 @@ function* jsonParts(rows: number, findings: Iterable<Finding>, language: Languag
     const { code, file = null, row = null, column = null, source } = item;
     const position = source && { source: { path: source.path ?? null, line: source.line, column: source.column } };
     const message = locatedMessageOf(item, language);
-    yield separator + JSON.stringify({ code, severity: severityOf(item), repaired: isRepaired(item), file, row, column, message, ...position });
+    yield (
+      separator +
+      JSON.stringify({
+        code,
+        severity: severityOf(item),
+        repaired: isRepaired(item),
+        file,
+        row,
+        column,
+        message,
+        ...position,
+      })
+    );
     separator = ',\n  ';
   }
   yield '\n]}\n';
@@ -42,6 +54,10 @@ function* textParts(findings: Iterable<Finding>, language: Language): Generator<
   }
 }
 
-export function printFindings(rows: number, findings: Iterable<Finding>, { json, language }: Pick<Options, 'json' | 'language'>): Promise<void> {
+export function printFindings(
+  rows: number,
+  findings: Iterable<Finding>,
+  { json, language }: Pick<Options, 'json' | 'language'>,
+): Promise<void> {
   return write(json ? jsonParts(rows, findings, language) : textParts(findings, language));
 }

@@ -16,5 +16,6 @@ export class CommandError extends Error {
   }
 }
 
-export const say = (name: MessageName, language: Language, params: Params = {}): string => fill(COMMAND_LINE[name][language], params, language);
+export const say = (name: MessageName, language: Language, params: Params = {}): string =>
+  fill(COMMAND_LINE[name][language], params, language);
 export const reasonOf = (failure: unknown): string => (failure instanceof Error ? failure.message : String(failure));

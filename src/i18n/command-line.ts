@@ -32,22 +32,37 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
   needsPath: { en: 'Name at least one file or folder.', ja: 'ファイルかフォルダーを1つ以上指定してください。' },
   needsOption: { en: '--{name} is required.', ja: '--{name} を指定してください。' },
   foreignOption: { en: '--{name} does not go with this command.', ja: '--{name} はこのコマンドでは使えません。' },
-  badValue: { en: '--{name} cannot be “{value}”. It takes: {allowed}.', ja: '--{name} に「{value}」は使えません。使える値: {allowed}' },
+  badValue: {
+    en: '--{name} cannot be “{value}”. It takes: {allowed}.',
+    ja: '--{name} に「{value}」は使えません。使える値: {allowed}',
+  },
   bothModes: { en: 'Give --valid-only or --force, not both.', ja: '--valid-only と --force は同時に指定できません。' },
-  nothingUsable: { en: 'None of these files is a SmartTable or a template file.', ja: 'スマートテーブルもテンプレートファイルも見つかりません。' },
+  nothingUsable: {
+    en: 'None of these files is a SmartTable or a template file.',
+    ja: 'スマートテーブルもテンプレートファイルも見つかりません。',
+  },
   needsTable: { en: 'There is no SmartTable among these files.', ja: 'スマートテーブルが見つかりません。' },
   notWritten: {
     en: 'Nothing was written, because there are errors. Mend them, or add --valid-only or --force.',
     ja: 'エラーがあるため、何も書き出していません。修正するか、--valid-only か --force を指定してください。',
   },
-  noValidRows: { en: 'Nothing was written, because no row is valid.', ja: '有効な行がないため、何も書き出していません。' },
-  overwritesInput: { en: '{path} is one of the input files. Choose another --out.', ja: '{path} は入力ファイルです。別の --out を指定してください。' },
+  noValidRows: {
+    en: 'Nothing was written, because no row is valid.',
+    ja: '有効な行がないため、何も書き出していません。',
+  },
+  overwritesInput: {
+    en: '{path} is one of the input files. Choose another --out.',
+    ja: '{path} は入力ファイルです。別の --out を指定してください。',
+  },
   cannotWrite: { en: 'Cannot write {path}: {reason}', ja: '{path} に書き込めません: {reason}' },
   wrote: { en: 'Wrote {path}', ja: '{path} を書き出しました' },
   formulaCell: {
     en: 'Excel would run the cell “{value}” as a formula if it opened a CSV, so the table is written as xlsx. --format overrides this.',
     ja: 'CSVではセル「{value}」をExcelが数式として実行するため、xlsx で書き出します。--format で変更できます。',
   },
-  serving: { en: 'SmartTable Preflight is at {url} (Ctrl+C stops it)', ja: 'SmartTable Preflight: {url} （Ctrl+C で終了）' },
+  serving: {
+    en: 'SmartTable Preflight is at {url} (Ctrl+C stops it)',
+    ja: 'SmartTable Preflight: {url} （Ctrl+C で終了）',
+  },
   cannotServe: { en: 'Cannot serve on port {port}: {reason}', ja: 'ポート {port} で配信できません: {reason}' },
 };

@@ -18,10 +18,15 @@ const DETAILS = {
   missing: { en: 'missing {files}', ja: '不足: {files}' },
 };
 
-export function verdictText(verdict: Verdict, summary: Summary, language: Language): { headline: string; detail: string } {
+export function verdictText(
+  verdict: Verdict,
+  summary: Summary,
+  language: Language,
+): { headline: string; detail: string } {
   const { counts, repaired, tiles, missing } = summary;
   const problems = countProblems(summary);
-  const counted = (name: keyof typeof DETAILS, count: number): string => (count > 0 ? fill(DETAILS[name][language], { count }, language) : '');
+  const counted = (name: keyof typeof DETAILS, count: number): string =>
+    count > 0 ? fill(DETAILS[name][language], { count }, language) : '';
   const files = missing.map((role) => word(role, language)).join(language === 'ja' ? '、' : ', ');
   const details = [
     files && fill(DETAILS.missing[language], { files }, language),
@@ -31,5 +36,8 @@ export function verdictText(verdict: Verdict, summary: Summary, language: Langua
     counted('warning', counts.warning),
     counted('rows', tiles),
   ];
-  return { headline: fill(VERDICTS[verdict][language], { count: problems }, language), detail: details.filter(Boolean).join(' · ') };
+  return {
+    headline: fill(VERDICTS[verdict][language], { count: problems }, language),
+    detail: details.filter(Boolean).join(' · '),
+  };
 }

@@ -46,11 +46,26 @@ export const WORDS = {
   aliases: { en: 'uses of YAML aliases', ja: 'YAMLエイリアスの使用回数' },
 
   // JSON syntax
-  jsonCut: { en: 'It ends too early: a closing } or ] is missing, or the file was cut short.', ja: '途中で終わっています。閉じる } や ] が足りないか、ファイルが切れています。' },
-  jsonTrailingComma: { en: 'Delete the comma here: JSON allows none after the last item.', ja: 'ここのカンマを削除してください。最後の項目の後にカンマは置けません。' },
+  jsonCut: {
+    en: 'It ends too early: a closing } or ] is missing, or the file was cut short.',
+    ja: '途中で終わっています。閉じる } や ] が足りないか、ファイルが切れています。',
+  },
+  jsonTrailingComma: {
+    en: 'Delete the comma here: JSON allows none after the last item.',
+    ja: 'ここのカンマを削除してください。最後の項目の後にカンマは置けません。',
+  },
   jsonMissingComma: { en: 'A comma is missing here. Add one.', ja: 'ここにカンマがありません。追加してください。' },
-  jsonMissingColon: { en: 'A colon is missing after the name. Add one.', ja: '名前の後にコロンがありません。追加してください。' },
+  jsonMissingColon: {
+    en: 'A colon is missing after the name. Add one.',
+    ja: '名前の後にコロンがありません。追加してください。',
+  },
   jsonComment: { en: 'JSON has no comments. Delete this one.', ja: 'JSONにコメントは書けません。削除してください。' },
-  jsonString: { en: 'This text lacks its closing quote, or holds a line break or a lone backslash.', ja: '閉じる引用符がないか、文字列に改行や単独のバックスラッシュが含まれています。' },
-  jsonUnexpected: { en: 'This does not belong here. Names and text need plain double quotes (").', ja: 'ここには書けない文字です。名前と文字列は半角の二重引用符（"）で囲みます。' },
+  jsonString: {
+    en: 'This text lacks its closing quote, or holds a line break or a lone backslash.',
+    ja: '閉じる引用符がないか、文字列に改行や単独のバックスラッシュが含まれています。',
+  },
+  jsonUnexpected: {
+    en: 'This does not belong here. Names and text need plain double quotes (").',
+    ja: 'ここには書けない文字です。名前と文字列は半角の二重引用符（"）で囲みます。',
+  },
 };

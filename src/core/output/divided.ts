@@ -6,7 +6,7 @@ import { DIALECTS, type DialectName } from '../mapping/dialect';
 import { readRow } from '../mapping/plan';
 import type { Reading } from '../mapping/reading';
 import { buildTile, metadataOf, tableTileInvoice } from '../mapping/tile';
-import { uploadName } from '../table/read-table';
+import { uploadName } from '../table/table';
 import { MISSING_VALUE_WORDS } from '../text/blank';
 import { chosenRows, throttled, type Job } from './job';
 import { fourDigits, layoutOf, ROOT, TILE_FOLDERS } from './layout';

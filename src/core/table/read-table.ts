@@ -1,18 +1,19 @@
 import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
-import { baseName, extensionOf, readBytes, stemOf, type InputFile } from '../intake/input-file';
+import { baseName, extensionOf, readBytes, type InputFile } from '../intake/input-file';
 import { isCompoundFile, isZip } from '../intake/signatures';
 import { isBlank } from '../text/blank';
 import { readDelimited } from './read-delimited';
 import { findKeyRow, type Sheet } from './sheet';
-import { cellText, trimCells, type Column, type ReadOptions, type Row, type Table, type TableFormat } from './table';
-
-const NAME_PREFIX = 'smarttable_';
-
-/** The name under which RDE takes the file for a SmartTable. */
-export function uploadName(name: string, format: TableFormat): string {
-  if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format) return name;
-  return `${NAME_PREFIX}${stemOf(name).replace(/^smart[ _-]?table[ _-]?/i, '') || 'table'}.${format}`;
-}
+import {
+  cellText,
+  NAME_PREFIX,
+  trimCells,
+  uploadName,
+  type Column,
+  type ReadOptions,
+  type Row,
+  type Table,
+} from './table';
 
 const isEmpty = ({ cells }: Row): boolean => cells.every(isBlank);
 

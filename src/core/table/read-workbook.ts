@@ -54,7 +54,7 @@ function open(bytes: Uint8Array): Package & { book: WorkBook } {
 }
 
 type CellGrid = ((CellObject | undefined)[] | undefined)[];
-const gridOf = (sheet: WorkSheet | undefined): CellGrid => (sheet?.['!data'] ?? []) as CellGrid;
+const gridOf = (sheet: WorkSheet | undefined): CellGrid => sheet?.['!data'] ?? [];
 
 function shownNote(cell: CellObject, text: string, date1904: boolean): CellNote | undefined {
   if (typeof cell.v !== 'number' || cell.t !== 'n' || formatOf(cell) === 'General') return undefined;

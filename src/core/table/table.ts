@@ -1,4 +1,5 @@
 import type { Finding } from '../findings/finding';
+import { extensionOf, stemOf } from '../intake/input-file';
 import { EXCEL_ERROR, isBlank } from '../text/blank';
 import type { Encoding } from '../text/encoding';
 
@@ -23,6 +24,14 @@ export interface Row {
 export const TABLE_FORMATS = ['xlsx', 'csv', 'tsv'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
 export const isTableFormat = (name: string): name is TableFormat => TABLE_FORMATS.some((format) => format === name);
+
+export const NAME_PREFIX = 'smarttable_';
+
+/** The name under which RDE takes the file for a SmartTable. */
+export function uploadName(name: string, format: TableFormat): string {
+  if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format) return name;
+  return `${NAME_PREFIX}${stemOf(name).replace(/^smart[ _-]?table[ _-]?/i, '') || 'table'}.${format}`;
+}
 
 export interface ReadOptions {
   encoding?: Encoding;

@@ -8,7 +8,13 @@ import { TABLE_WORDINGS } from './table';
 import { TEMPLATE_WORDINGS } from './template';
 import type { Wording } from './wording';
 
-export const WORDINGS: Record<Code, Wording> = { ...FILE_WORDINGS, ...TABLE_WORDINGS, ...CELL_WORDINGS, ...DATA_FILE_WORDINGS, ...TEMPLATE_WORDINGS };
+export const WORDINGS: Record<Code, Wording> = {
+  ...FILE_WORDINGS,
+  ...TABLE_WORDINGS,
+  ...CELL_WORDINGS,
+  ...DATA_FILE_WORDINGS,
+  ...TEMPLATE_WORDINGS,
+};
 
 const PLACES = {
   row: { en: 'row {row}', ja: '{row}行目' },
@@ -16,7 +22,8 @@ const PLACES = {
 };
 
 export const titleOf = ({ code }: Pick<Finding, 'code'>, language: Language): string => WORDINGS[code][language][0];
-export const messageOf = ({ code, params }: Finding, language: Language): string => fill(WORDINGS[code][language][1], params, language);
+export const messageOf = ({ code, params }: Finding, language: Language): string =>
+  fill(WORDINGS[code][language][1], params, language);
 
 /** Where in its file a finding is: a row, or a line and a JSON path. */
 export function positionOf({ row, source }: Finding, language: Language): string {

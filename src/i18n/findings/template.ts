@@ -2,59 +2,119 @@ import type { Wordings } from './wording';
 
 export const TEMPLATE_WORDINGS = {
   'template-missing': {
-    en: ["Entry missing", "“{name}” is missing here, and RDE requires it. Add it."],
-    ja: ["項目がありません", "ここに必須の「{name}」がありません。追加してください。"],
+    en: ['Entry missing', '“{name}” is missing here, and RDE requires it. Add it.'],
+    ja: ['項目がありません', 'ここに必須の「{name}」がありません。追加してください。'],
   },
   'template-type': {
-    en: ["Wrong type of value", "This must be {type:word}."],
-    ja: ["値の型が違います", "ここは {type:word}にしてください。"],
+    en: ['Wrong type of value', 'This must be {type:word}.'],
+    ja: ['値の型が違います', 'ここは {type:word}にしてください。'],
   },
   'template-value': {
-    en: ["Value not allowed", "“{value}” is not allowed here. Use one of: {allowed}."],
-    ja: ["使えない値", "ここに「{value}」は使えません。使える値: {allowed}"],
+    en: ['Value not allowed', '“{value}” is not allowed here. Use one of: {allowed}.'],
+    ja: ['使えない値', 'ここに「{value}」は使えません。使える値: {allowed}'],
   },
   'template-keyword': {
-    en: ["Keyword does not suit the type", "“{keyword}” does not apply to a field of type {type}. Delete it, or change the type."],
-    ja: ["型に合わないキーワード", "「{keyword}」は {type} 型の項目には使えません。削除するか、型を変えてください。"],
+    en: [
+      'Keyword does not suit the type',
+      '“{keyword}” does not apply to a field of type {type}. Delete it, or change the type.',
+    ],
+    ja: ['型に合わないキーワード', '「{keyword}」は {type} 型の項目には使えません。削除するか、型を変えてください。'],
   },
   'template-section': {
-    en: ["Section and “required” disagree", "“{section}” must be in both “properties” and “required”, or in neither."],
-    ja: ["required との不一致", "「{section}」は properties と required の両方に書くか、どちらにも書かないでください。"],
+    en: ['Section and “required” disagree', '“{section}” must be in both “properties” and “required”, or in neither.'],
+    ja: [
+      'required との不一致',
+      '「{section}」は properties と required の両方に書くか、どちらにも書かないでください。',
+    ],
   },
   'base-extra-section': {
-    en: ["Section not in the template", "The base invoice has “{section}”, which the schema does not require, so RDE would stop. Delete it, or use this template’s own invoice."],
-    ja: ["テンプレートにないセクション", "元の送り状の「{section}」はスキーマの required になく、RDEの処理が止まります。削除するか、このテンプレートの送り状を使ってください。"],
+    en: [
+      'Section not in the template',
+      'The base invoice has “{section}”, which the schema does not require, so RDE would stop. Delete it, or use this template’s own invoice.',
+    ],
+    ja: [
+      'テンプレートにないセクション',
+      '元の送り状の「{section}」はスキーマの required になく、RDEの処理が止まります。削除するか、このテンプレートの送り状を使ってください。',
+    ],
   },
   'template-no-sample': {
-    en: ["Template has no sample section", "RDE’s toolkit adds a sample to every SmartTable row, then rejects it because this template has none. The upload would fail. Ask the template’s author to add a sample section, or register without a SmartTable."],
-    ja: ["試料情報のないテンプレート", "RDEの構造化処理はスマートテーブルの各行に試料を追加しますが、このテンプレートには試料情報がなく、登録に失敗します。作成者に試料情報の追加を依頼するか、スマートテーブルを使わずに登録してください。"],
+    en: [
+      'Template has no sample section',
+      'RDE’s toolkit adds a sample to every SmartTable row, then rejects it because this template has none. The upload would fail. Ask the template’s author to add a sample section, or register without a SmartTable.',
+    ],
+    ja: [
+      '試料情報のないテンプレート',
+      'RDEの構造化処理はスマートテーブルの各行に試料を追加しますが、このテンプレートには試料情報がなく、登録に失敗します。作成者に試料情報の追加を依頼するか、スマートテーブルを使わずに登録してください。',
+    ],
   },
   'template-fraction': {
-    en: ["Fractional limit", "RDE’s toolkit takes only whole numbers for “{keyword}”, so {value} makes every upload fail. Ask the template’s author to round it."],
-    ja: ["小数の上限・下限", "RDEの構造化処理は「{keyword}」に整数しか受け付けず、{value} では登録に必ず失敗します。テンプレートの作成者に整数への変更を依頼してください。"],
+    en: [
+      'Fractional limit',
+      'RDE’s toolkit takes only whole numbers for “{keyword}”, so {value} makes every upload fail. Ask the template’s author to round it.',
+    ],
+    ja: [
+      '小数の上限・下限',
+      'RDEの構造化処理は「{keyword}」に整数しか受け付けず、{value} では登録に必ず失敗します。テンプレートの作成者に整数への変更を依頼してください。',
+    ],
   },
   'template-const': {
-    en: ["Constant that is not text", "RDE’s toolkit takes only text for “const”, so every upload would fail. Ask the template’s author for an “enum” of one value instead."],
-    ja: ["文字列でない const", "RDEの構造化処理は const に文字列しか受け付けず、登録に必ず失敗します。テンプレートの作成者に、値が1つの enum への変更を依頼してください。"],
+    en: [
+      'Constant that is not text',
+      'RDE’s toolkit takes only text for “const”, so every upload would fail. Ask the template’s author for an “enum” of one value instead.',
+    ],
+    ja: [
+      '文字列でない const',
+      'RDEの構造化処理は const に文字列しか受け付けず、登録に必ず失敗します。テンプレートの作成者に、値が1つの enum への変更を依頼してください。',
+    ],
   },
   'template-unusable': {
-    en: ["Unusable definition", "RDE’s toolkit cannot work with “{keyword}” as it is written, and would stop where it is needed. Correct or delete it."],
-    ja: ["使えない定義", "「{keyword}」はこの書き方では使えず、RDEの処理は必要になった時点で止まります。直すか削除してください。"],
+    en: [
+      'Unusable definition',
+      'RDE’s toolkit cannot work with “{keyword}” as it is written, and would stop where it is needed. Correct or delete it.',
+    ],
+    ja: [
+      '使えない定義',
+      '「{keyword}」はこの書き方では使えず、RDEの処理は必要になった時点で止まります。直すか削除してください。',
+    ],
   },
   'template-pattern': {
-    en: ["Unusable pattern", "The pattern {pattern} is broken, or works in only one of Python (RDE’s toolkit) and JavaScript (RDE’s form). Values are not checked against it. Rewrite it."],
-    ja: ["使えない正規表現", "正規表現 {pattern} は誤っているか、Python（構造化処理）と JavaScript（送り状画面）の片方でしか動きません。値の確認は行いません。書き直してください。"],
+    en: [
+      'Unusable pattern',
+      'The pattern {pattern} is broken, or works in only one of Python (RDE’s toolkit) and JavaScript (RDE’s form). Values are not checked against it. Rewrite it.',
+    ],
+    ja: [
+      '使えない正規表現',
+      '正規表現 {pattern} は誤っているか、Python（構造化処理）と JavaScript（送り状画面）の片方でしか動きません。値の確認は行いません。書き直してください。',
+    ],
   },
   'template-encoding': {
-    en: ["Template file encoding", "The file is in {encoding}. It is read correctly here, but RDE’s toolkit would stop on it or guess. The template’s copy must be UTF-8 without a BOM."],
-    ja: ["テンプレートの文字コード", "文字コードが {encoding} です。ここでは読めますが、RDEの構造化処理は止まるか、推測で読みます。テンプレートのファイルは BOM なしの UTF-8 にしてください。"],
+    en: [
+      'Template file encoding',
+      'The file is in {encoding}. It is read correctly here, but RDE’s toolkit would stop on it or guess. The template’s copy must be UTF-8 without a BOM.',
+    ],
+    ja: [
+      'テンプレートの文字コード',
+      '文字コードが {encoding} です。ここでは読めますが、RDEの構造化処理は止まるか、推測で読みます。テンプレートのファイルは BOM なしの UTF-8 にしてください。',
+    ],
   },
   'base-section-missing': {
-    en: ["Section missing from the base invoice", "The base invoice has no “{section}” section to fill in, so RDE would stop. Use this template’s own invoice."],
-    ja: ["元の送り状にセクションがありません", "元の送り状に「{section}」がなく、RDEの処理が止まります。このテンプレートの送り状を使ってください。"],
+    en: [
+      'Section missing from the base invoice',
+      'The base invoice has no “{section}” section to fill in, so RDE would stop. Use this template’s own invoice.',
+    ],
+    ja: [
+      '元の送り状にセクションがありません',
+      '元の送り状に「{section}」がなく、RDEの処理が止まります。このテンプレートの送り状を使ってください。',
+    ],
   },
   'table-tile-invalid': {
-    en: ["The table’s own tile is invalid", "With save_table_file the table gets a tile made from the base invoice alone, where {key} is missing or wrong. RDE would stop. Fill it in on RDE’s form."],
-    ja: ["テーブル自身のデータタイルが無効", "save_table_file では、元の送り状だけからテーブルのデータタイルを作りますが、{key} が未入力か不正で、RDEの処理が止まります。RDEの送り状画面で入力してください。"],
+    en: [
+      'The table’s own tile is invalid',
+      'With save_table_file the table gets a tile made from the base invoice alone, where {key} is missing or wrong. RDE would stop. Fill it in on RDE’s form.',
+    ],
+    ja: [
+      'テーブル自身のデータタイルが無効',
+      'save_table_file では、元の送り状だけからテーブルのデータタイルを作りますが、{key} が未入力か不正で、RDEの処理が止まります。RDEの送り状画面で入力してください。',
+    ],
   },
 } satisfies Wordings;

@@ -1,0 +1,101 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { workspace } from './support/command';
+import { csvOf, dataFolder, encode, withLabels } from './support/files';
+import { invoiceIn } from './support/product';
+
+const KEYS = ['basic/dataName', 'custom/cycle', 'inputdata1'];
+const batchWith = (cycle, more) =>
+  workspace(dataFolder({ rows: [KEYS, ['一', cycle, 'a.txt'], ['二', '2', 'a.txt']], zip: ['a.txt'], ...more }));
+
+test('check exits 0 when ready, and 1 with findings as JSON', () => {
+  expect(batchWith('1').run('check data')).toMatchObject({ status: 0, stdout: 'Ready to upload (2 rows)\n' });
+  const { status, stdout } = batchWith('x').run('check data --json');
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toEqual({
+    rows: 2,
+    findings: [
+      {
+        code: 'not-an-integer',
+        severity: 'error',
+        repaired: false,
+        file: 'smarttable_t.csv',
+        row: 3,
+        column: 'custom/cycle',
+        message: '“x” is not a whole number. Enter one like 3.',
+      },
+    ],
+  });
+  expect(batchWith('1.0').run('check data --lang ja')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('修正済みファイル'),
+  });
+});
+
+test.each([
+  ['check', /at least one file/],
+  ['check nowhere', /nowhere/],
+  ['check data --out x', /--out does not go/],
+  ['check data --nonsense', /nonsense/],
+  ['export data', /--out is required/],
+  ['export data --out o.zip --dialect other', /documented, rdetoolkit/],
+  ['export data/tasksupport --out o.zip', /no SmartTable/],
+  ['export data --out data/inputdata/data.zip', /one of the input files/],
+  ['clean data --out data/inputdata', /one of the input files/],
+  ['frobnicate', /no command/],
+])('`%s` exits 2 and says why', (call, message) => {
+  const { status, stdout, stderr } = batchWith('1').run(call);
+  expect(status).toBe(2);
+  expect(stdout + stderr).toMatch(message);
+});
+
+test('an unusable file exits 2 with its line and column', () => {
+  const { status, stdout } = batchWith('1', { files: { 'invoice/invoice.json': '{"a": 1,}' } }).run(
+    'check data --json',
+  );
+  expect(status).toBe(2);
+  expect(JSON.parse(stdout).findings).toMatchObject([
+    { code: 'json-syntax', file: 'invoice.json', source: { line: 1, column: 8 } },
+  ]);
+});
+
+test('export writes nothing with errors, unless told which rows to write', () => {
+  const { run, path } = batchWith('x');
+  const tiles = () =>
+    Object.keys(unzipSync(readFileSync(path('o.zip')))).filter((name) => /divided.*invoice.json/.test(name));
+  expect(run('export data --out o.zip').status).toBe(1);
+  expect(existsSync(path('o.zip'))).toBe(false);
+  expect(run('export data --out o.zip --valid-only').status).toBe(0);
+  expect(tiles()).toEqual(['data/divided/0002/invoice/invoice.json']);
+  expect(run('export data --out o.zip --force').status).toBe(0);
+  expect(tiles()).toHaveLength(2);
+});
+
+test('clean writes upload files that are ready, and give the same tiles', () => {
+  const table = encode(csvOf(withLabels([KEYS, ['一', '１.０', './A.txt']]), { delimiter: ';' }), 'cp932');
+  const { run, path } = workspace(dataFolder({ name: 'runs.csv', table, zip: ['a.txt'] }));
+  expect(run('clean data --out up').status).toBe(0);
+  expect(readdirSync(path('up'))).toEqual(['data.zip', 'smarttable_runs.csv']);
+  expect(readFileSync(path('up/smarttable_runs.csv'), 'utf8')).toBe(`\ufeff列1,列2,列3\r\n${KEYS}\r\n一,1,a.txt\r\n`);
+  expect(readFileSync(path('up/data.zip'))).toEqual(readFileSync(path('data/inputdata/data.zip')));
+  expect(run('export up data/invoice data/tasksupport --out o.zip').stdout).toContain('Ready to upload');
+  expect(invoiceIn(unzipSync(readFileSync(path('o.zip'))), 1)).toMatchObject({
+    basic: { dataName: '一' },
+    custom: { cycle: 1 },
+  });
+});
+
+test('clean turns to xlsx where Excel would run a CSV cell, unless a format is chosen', () => {
+  const { run, path } = workspace(
+    dataFolder({
+      rows: [
+        ['basic/dataName', 'custom/ratio'],
+        ['=1+1', '-5'],
+      ],
+    }),
+  );
+  expect(run('clean data --out up').stderr).toContain('“=1+1” as a formula');
+  expect(run('clean data --out up --format tsv').status).toBe(0);
+  expect(readdirSync(path('up'))).toEqual(['smarttable_t.tsv', 'smarttable_t.xlsx']);
+});

@@ -1,0 +1,81 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { dataFolder } from './files';
+
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.verdict = page.getByRole('status').first();
+    this.grid = page.getByRole('grid').first();
+    this.badCells = page.locator('[role=gridcell][aria-invalid=true]');
+    this.problems = page.getByRole('region', { name: 'Problems' });
+    this.inspector = page.getByRole('complementary');
+    this.dialog = page.getByRole('dialog');
+  }
+
+  button(name, scope = this.page) {
+    return scope.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  /** Both count from 0, over the rows and columns in view. */
+  cell(row, column) {
+    return this.page.locator(`[data-row="${row}"] [role=gridcell][data-column="${column}"]`);
+  }
+
+  async pick(files) {
+    const picked = Object.entries(files).map(([path, content]) => ({
+      name: basename(path),
+      mimeType: '',
+      buffer: Buffer.from(content),
+    }));
+    await this.page.locator('input[type=file]').first().setInputFiles(picked);
+  }
+
+  async load(description) {
+    await this.pick(dataFolder(description));
+    await expect(this.page.getByRole('list', { name: 'Loaded files' })).toBeVisible();
+    await expect(this.verdict).not.toContainText('Checking');
+  }
+
+  async keys(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async enter(row, column, text) {
+    await this.cell(row, column).click();
+    await this.page.keyboard.type(text);
+    await this.keys('Enter');
+  }
+
+  async expectColumn(column, texts) {
+    await expect(this.page.locator(`[role=gridcell][data-column="${column}"] .cell-text`)).toHaveText(texts);
+  }
+
+  async download(button) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), button.click()]);
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  async downloadZip(button = this.button('Download invoices')) {
+    return unzipSync((await this.download(button)).bytes);
+  }
+}
+
+/** Every test fails on an uncaught error, and on any request that leaves the app's own origin. */
+export const test = base.extend({
+  app: async ({ page, context, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    context.on('request', (request) => {
+      const url = request.url();
+      if (/^(https?|wss?):/.test(url) && !url.startsWith(baseURL)) faults.push(`Outside request: ${url}`);
+    });
+    await page.goto('./?lang=en');
+    await use(new App(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,45 @@
+// Drives core as the worker and the command line do.
+import { strFromU8, unzipSync } from 'fflate';
+import { Batch } from '../../src/core/batch';
+import { Intake } from '../../src/core/intake/intake';
+import { writeDivided } from '../../src/core/output/divided';
+import { planUpload, uploadTable, writeUploadZip } from '../../src/core/output/upload-files';
+import { dataFolder } from './files';
+
+export const inputsOf = (files) =>
+  Object.entries(files).map(([path, bytes]) => ({ id: path, path, data: new Blob([bytes]) }));
+
+export async function openFiles(files, options) {
+  const intake = new Intake();
+  const drop = await intake.read(inputsOf(files), options);
+  const batch = new Batch(await intake.inputsOf(drop.accepted), { table: drop.table });
+  return { batch, drop, findings: [...drop.findings, ...batch.findings()] };
+}
+
+export const openBatch = (description) => openFiles(dataFolder(description));
+
+export async function collect(write) {
+  const chunks = [];
+  await write(async (chunk) => void chunks.push(chunk));
+  return Buffer.concat(chunks);
+}
+
+export async function exported(batch, options = {}) {
+  const settings = { dialect: 'documented', includeFiles: true, validOnly: false, isTableAsDropped: true, ...options };
+  return unzipSync(await collect((sink) => writeDivided(batch, settings, sink)));
+}
+
+export const jsonIn = (entries, path) => JSON.parse(strFromU8(entries[path]));
+export const invoiceIn = (entries, tile) =>
+  jsonIn(entries, `data/divided/${String(tile).padStart(4, '0')}/invoice/invoice.json`);
+
+/** The data/ folder with the upload files in place of the dropped ones. */
+export async function withUploadFiles(files, batch, format) {
+  const table = uploadTable(batch, { format, validOnly: false });
+  const folder = Object.fromEntries(Object.entries(files).filter(([path]) => !path.startsWith('inputdata/')));
+  folder[`inputdata/${table.name}`] = Buffer.from(table.bytes);
+  for (const [at, { name }] of planUpload(batch).zips.entries()) {
+    folder[`inputdata/${name}`] = await collect((sink) => writeUploadZip(batch.archives[at], sink));
+  }
+  return folder;
+}

@@ -1,0 +1,25 @@
+export const INSPECTOR = {
+  inspector: { en: 'Tile preview', ja: 'データタイルのプレビュー' },
+  tileInvoice: { en: 'Invoice', ja: '送り状' },
+  tileMetadata: { en: 'Metadata', ja: 'メタデータ' },
+  tileFiles: { en: 'Files', ja: 'ファイル' },
+  sectionBasic: { en: 'Basic information', ja: '基本情報' },
+  sectionCustom: { en: 'Custom information', ja: '固有情報' },
+  sectionSample: { en: 'Sample information', ja: '試料情報' },
+  sectionMeta: { en: 'Metadata', ja: 'メタデータ' },
+  fromRow: { en: 'Row', ja: '行の値' },
+  cleared: { en: 'Cleared', ja: 'クリア' },
+  removed: { en: 'Removed', ja: '削除' },
+  generated: { en: 'Generated', ja: '自動' },
+  noTile: {
+    en: 'Select a row with data to preview its tile.',
+    ja: 'データのある行を選ぶと、データタイルの内容を表示します。',
+  },
+  noMetadata: {
+    en: 'This row has no meta/ value, so it gets no metadata.json.',
+    ja: 'この行には meta/ の値がないため、metadata.json は作られません。',
+  },
+  noFilesInRow: { en: 'This row names no data file.', ja: 'この行に入力ファイルの指定はありません。' },
+  fileNotResolved: { en: 'Not found in a ZIP', ja: 'ZIP内に見つかりません' },
+  filesNotSaved: { en: 'The config saves no raw files', ja: '設定により、生データは保存されません' },
+};

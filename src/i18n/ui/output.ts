@@ -1,0 +1,66 @@
+export const OUTPUT = {
+  downloadInvoices: { en: 'Download invoices', ja: '送り状をダウンロード' },
+  outputOptions: { en: 'Output options', ja: '出力オプション' },
+  uploadFiles: { en: 'Upload files', ja: 'アップロード用ファイル' },
+  download: { en: 'Download', ja: 'ダウンロード' },
+  downloadNamed: { en: 'Download {name}', ja: '{name} をダウンロード' },
+  downloadTiles: { en: 'Download {count|tile|tiles}', ja: '{count}件のデータタイルをダウンロード' },
+  downloadAllRows: { en: 'All rows as they are ({count})', ja: 'すべての行をそのまま（{count}）' },
+  downloadValidRows: { en: 'Valid rows only ({count})', ja: '有効な行だけ（{count}）' },
+  invoicesHaveErrors: {
+    en: 'Errors affect {count} of {total|row|rows}. Valid rows keep their tile numbers, and either ZIP includes a report, findings.csv.',
+    ja: '{total}行のうち{count}行にエラーがあります。有効な行のデータタイル番号は変わりません。どちらのZIPにもレポート（findings.csv）が入ります。',
+  },
+  dialect: { en: 'Dialect', ja: '出力の形式' },
+  dialectDocumented: { en: 'As documented', ja: 'ドキュメントどおり' },
+  dialectDocumentedHint: {
+    en: 'One folder per row, from data/divided/0001/.',
+    ja: '1行ごとに data/divided/0001/ から順にフォルダーを作ります。',
+  },
+  dialectToolkit: { en: 'As rdetoolkit 1.7.1 writes it', ja: 'rdetoolkit 1.7.1 と同じ' },
+  dialectToolkitHint: {
+    en: 'Byte for byte what RDE’s toolkit makes. The last row goes into data/ itself.',
+    ja: 'RDEの構造化処理とバイト単位で同じ内容です。最後の行は data/ 直下に入ります。',
+  },
+  contents: { en: 'Contents', ja: '含めるもの' },
+  includeFiles: { en: 'Include the data files', ja: 'データファイルを含める' },
+  writing: { en: 'Writing {name}', ja: '{name} を作成中' },
+  downloaded: { en: 'Downloaded {name}', ja: '{name} をダウンロードしました' },
+  cancelled: { en: 'Cancelled. No file was saved.', ja: '中止しました。ファイルは保存されていません。' },
+  uploadIntro: {
+    en: 'Upload these files together to RDE. You upload the table and the data, not the invoices: RDE makes those itself.',
+    ja: '次のファイルをまとめてRDEにアップロードしてください。送り状はRDEが作るため、アップロードするのはテーブルとデータです。',
+  },
+  uploadHasProblems: {
+    en: '{count|problem remains|problems remain}. With these files as they are, RDE would fail or register something wrong.',
+    ja: '問題が{count}件残っています。このままアップロードすると、RDEの処理が失敗するか、誤った内容が登録されます。',
+  },
+  format: { en: 'Format', ja: 'ファイル形式' },
+  tableUnchanged: {
+    en: 'Your own file is fine as it is. This is a tidy copy of it.',
+    ja: '元のファイルをそのまま使えます。これは整形したコピーです。',
+  },
+  tableCleaned: {
+    en: 'Holds your edits and the repairs. Upload it in place of your own file.',
+    ja: '編集と修復を反映しています。元のファイルの代わりにアップロードしてください。',
+  },
+  zipUnchanged: {
+    en: 'Needs no change. Upload your own file.',
+    ja: '変更は不要です。元のファイルをアップロードしてください。',
+  },
+  zipRewritten: {
+    en: 'Made for this upload. Download it and upload this copy.',
+    ja: 'アップロード用に作り直します。ダウンロードしたものをアップロードしてください。',
+  },
+  leaveOutInvalid: { en: 'Leave out the {count|row|rows} with errors', ja: 'エラーのある{count}行を除く' },
+  formulaSafe: {
+    en: 'In a CSV, Excel would run the cell “{value}” as a formula. In xlsx it stays text, so xlsx is the safe choice.',
+    ja: 'CSVではセル「{value}」をExcelが数式として実行します。xlsx なら文字列のままなので、xlsx が安全です。',
+  },
+  formulaRisk: {
+    en: 'Do not open this file in Excel: it would run the cell “{value}” as a formula. RDE reads it as text.',
+    ja: 'このファイルはExcelで開かないでください。セル「{value}」が数式として実行されます。RDEは文字列として読みます。',
+  },
+  repairs: { en: 'Repairs in these files', ja: '修復した内容' },
+  andMoreCells: { en: 'and {count|more cell|more cells}', ja: 'ほか{count}セル' },
+};

@@ -1,0 +1,98 @@
+import { useRef, type ReactNode } from 'react';
+import { SeverityIcon, worstTone } from '../shared/SeverityIcon';
+import { useLanguage, useText } from '../store/settings';
+import { columnName } from './columns';
+import { cellStyle, classes, type PlacedColumn } from './geometry';
+import { HEADER_ROW, useGrid } from './grid-state';
+import { useRequestedFocus } from './use-requested-focus';
+
+type ResizeHandler = (event: unknown) => void;
+
+function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: ResizeHandler }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const { index, column, isPinned } = placed;
+  const isActive = useGrid(({ active }) => active.row === HEADER_ROW && active.column === index);
+  const ref = useRef<HTMLButtonElement>(null);
+  useRequestedFocus(ref, isActive);
+  const name = columnName(column, language);
+  return (
+    <div
+      role="columnheader"
+      aria-colindex={index + 2}
+      data-column={index}
+      className={classes(
+        'cell name',
+        isPinned && 'pinned',
+        isActive && 'active',
+        column.slot === undefined && 'absent',
+      )}
+      style={cellStyle(placed)}
+    >
+      <button ref={ref} tabIndex={isActive ? 0 : -1} title={name}>
+        <span className="clip">{name || t('unnamedColumn')}</span>
+        {column.field?.required && (
+          <span className="required-mark" title={t('required')}>
+            *
+          </span>
+        )}
+        {column.field?.unit && <span className="muted">({column.field.unit})</span>}
+        {column.slot === undefined && <span className="muted">{t('notInTable')}</span>}
+      </button>
+      <span className="resizer" onMouseDown={onResize} onTouchStart={onResize} />
+    </div>
+  );
+}
+
+function KeyCell({ placed }: { placed: PlacedColumn }): ReactNode {
+  const t = useText();
+  const { index, column, isPinned } = placed;
+  const tone = worstTone(column.findings);
+  return (
+    <div
+      role="columnheader"
+      aria-colindex={index + 2}
+      aria-invalid={tone === 'error' || undefined}
+      data-column={index}
+      className={classes('cell key', tone, isPinned && 'pinned', column.slot === undefined && 'absent')}
+      style={cellStyle(placed)}
+    >
+      <code className="cell-text" title={tone ? undefined : column.written}>
+        {column.written || t('noKey')}
+      </code>
+      {tone && <SeverityIcon tone={tone} />}
+    </div>
+  );
+}
+
+export function GridHeader({
+  columns,
+  resizeHandlerOf,
+}: {
+  columns: PlacedColumn[];
+  resizeHandlerOf: (index: number) => ResizeHandler | undefined;
+}): ReactNode {
+  const t = useText();
+  return (
+    <div role="rowgroup" className="grid-header" data-row={HEADER_ROW}>
+      <div role="row" aria-rowindex={1} className="grid-row">
+        <div role="columnheader" aria-colindex={1} className="gutter">
+          <span className="row-number">{t('row')}</span>
+          <span className="row-mark" />
+          {t('sample')}
+        </div>
+        {columns.map((placed) => (
+          <NameCell key={placed.column.id} placed={placed} onResize={resizeHandlerOf(placed.index)} />
+        ))}
+      </div>
+      <div role="row" aria-rowindex={2} className="grid-row">
+        <div role="columnheader" aria-colindex={1} className="gutter">
+          <span className="visually-hidden">{t('mappingKey')}</span>
+        </div>
+        {columns.map((placed) => (
+          <KeyCell key={placed.column.id} placed={placed} />
+        ))}
+      </div>
+    </div>
+  );
+}

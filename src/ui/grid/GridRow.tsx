@@ -1,0 +1,126 @@
+import { Eraser } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import type { Finding } from '../../core/findings/finding';
+import type { RowView } from '../../core/preview';
+import { cellText, originalText, type Row } from '../../core/table/table';
+import { printable } from '../../i18n/format';
+import { SeverityIcon, worstTone } from '../shared/SeverityIcon';
+import { useText } from '../store/settings';
+import { CellInput } from './CellInput';
+import type { GridColumn } from './columns';
+import { cellStyle, classes, ROW_HEIGHT, type PlacedColumn } from './geometry';
+
+const SHOWN_CHARACTERS = 200;
+
+export function cellFacts(view: RowView | undefined, column: GridColumn): { findings: Finding[]; lost?: string } {
+  const findings = column.slot === undefined ? [] : (view?.findings.filter(({ slot }) => slot === column.slot) ?? []);
+  return { findings, lost: view?.cleared.includes(column.key) ? column.lost : undefined };
+}
+
+/** A workbook's date cell holds a midnight that Excel does not show either. */
+function shownText(text: string, { field }: GridColumn): string {
+  return printable((field?.format === 'date' ? text.replace(/ 00:00:00$/, '') : text).slice(0, SHOWN_CHARACTERS));
+}
+
+function RowHeader({ number, view }: { number: number; view?: RowView }): ReactNode {
+  const t = useText();
+  const tone = worstTone(view?.findings ?? []);
+  const cleared = view?.cleared.length ?? 0;
+  return (
+    <div role="rowheader" aria-colindex={1} className="gutter" data-column={-1}>
+      <span className="row-number">{number}</span>
+      <span className="row-mark">{tone && <SeverityIcon tone={tone} />}</span>
+      {view?.skip && <span className="muted">{t('skipped')}</span>}
+      {view?.sample && (
+        <span className={`badge ${view.sample}`} title={t(`${view.sample}Hint`)}>
+          {t(view.sample)}
+        </span>
+      )}
+      {cleared > 0 && (
+        <Eraser className="tone-icon cleared" role="img" aria-label={t('clearedCount', { count: cleared })} />
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  position: number;
+  number: number;
+  row: Row;
+  view?: RowView;
+  columns: PlacedColumn[];
+  activeColumn?: number;
+  /** The selected columns of this row; none where `selectedTo` is less. */
+  selectedFrom: number;
+  selectedTo: number;
+}
+
+export const GridRow = memo(function GridRow({
+  position,
+  number,
+  row,
+  view,
+  columns,
+  activeColumn,
+  selectedFrom,
+  selectedTo,
+}: Props): ReactNode {
+  return (
+    <div
+      role="row"
+      aria-rowindex={position + 3}
+      data-row={position}
+      className={classes('grid-row', activeColumn !== undefined && 'current')}
+      style={{ top: position * ROW_HEIGHT }}
+    >
+      <RowHeader number={number} view={view} />
+      {columns.map((placed) => {
+        const { index, column, isPinned } = placed;
+        const { slot, field } = column;
+        const text = slot === undefined ? '' : cellText(row, slot);
+        const { findings, lost } = cellFacts(view, column);
+        const tone = worstTone(findings);
+        const isEdited = slot !== undefined && text !== originalText(row, slot);
+        const isNumeric = field?.type === 'number' || field?.type === 'integer';
+        return (
+          <div
+            key={column.id}
+            role="gridcell"
+            tabIndex={-1}
+            data-column={index}
+            aria-colindex={index + 2}
+            aria-selected={index >= selectedFrom && index <= selectedTo}
+            aria-invalid={tone === 'error' || undefined}
+            aria-readonly={slot === undefined || undefined}
+            className={classes(
+              'cell',
+              tone ?? (lost !== undefined && 'cleared'),
+              isPinned && 'pinned',
+              isEdited && 'edited',
+              isNumeric && 'numeric',
+              index === activeColumn && 'active',
+            )}
+            style={cellStyle(placed)}
+          >
+            <span className="cell-text">
+              {lost !== undefined && text.trim() === '' ? (
+                <del>{shownText(lost, column)}</del>
+              ) : (
+                shownText(text, column)
+              )}
+            </span>
+            {tone && <SeverityIcon tone={tone} isDecoration />}
+            {index === activeColumn && (
+              <CellInput
+                column={column}
+                rowNumber={number}
+                text={text}
+                hasTip={findings.length > 0 || lost !== undefined}
+              />
+            )}
+          </div>
+        );
+      })}
+    </div>
+  );
+});

@@ -1,0 +1,60 @@
+import type { Place } from '../../core/findings/finding';
+import { useBatch } from '../store/batch';
+import { gridColumns } from './columns';
+import { extendTo, HEADER_ROW, select, textAt, useGrid, viewRowCount, type Position } from './grid-state';
+
+export type Step = [rows: number, columns: number];
+
+/** Where Ctrl+arrow lands in Excel: the end of this run of filled cells, or the start of the next. */
+function edgeFrom(start: Position, [rows, columns]: Step): Position {
+  const next = ({ row, column }: Position): Position => ({ row: row + rows, column: column + columns });
+  const [height, width] = [viewRowCount(), gridColumns().length];
+  const isInside = ({ row, column }: Position): boolean => row >= 0 && row < height && column >= 0 && column < width;
+  const isFilled = (position: Position): boolean => textAt(position) !== '';
+  const isInRun = isFilled(start) && isFilled(next(start));
+  let at = start;
+  while (isInside(next(at)) && (!isInRun || isFilled(next(at)))) {
+    at = next(at);
+    if (!isInRun && isFilled(at)) break;
+  }
+  return at;
+}
+
+export function move(step: Step, { extend = false, toEdge = false } = {}): void {
+  const { active, corner } = useGrid.getState();
+  const from = extend ? corner : active;
+  // Only a single step up from the first row reaches the header.
+  const topRow = step[0] < -1 ? 0 : HEADER_ROW;
+  const to = toEdge
+    ? edgeFrom(from, step)
+    : { row: Math.max(topRow, from.row + step[0]), column: from.column + step[1] };
+  (extend ? extendTo : select)(to);
+}
+
+/** Moves as Tab does, wrapping at a row's end. Returns false at the grid's ends, where Tab leaves it. */
+export function moveByTab(direction: 1 | -1): boolean {
+  const { row, column } = useGrid.getState().active;
+  const width = gridColumns().length;
+  const cell = row * width + column + direction;
+  if (row === HEADER_ROW || cell < 0 || cell >= viewRowCount() * width) return false;
+  select({ row: Math.floor(cell / width), column: cell % width });
+  return true;
+}
+
+export function selectCell(rowIndex: number | undefined, column: number, options?: { takesFocus: boolean }): void {
+  // A row that the filter hides is shown by dropping the filter.
+  if (rowIndex !== undefined && useGrid.getState().order?.includes(rowIndex) === false)
+    useGrid.setState({ order: undefined });
+  const row = rowIndex === undefined ? HEADER_ROW : (useGrid.getState().order?.indexOf(rowIndex) ?? rowIndex);
+  select({ row, column: column < 0 ? useGrid.getState().active.column : column }, options);
+}
+
+export const isInGrid = ({ row, slot }: Place): boolean => row !== undefined || slot !== undefined;
+
+export function jumpTo({ row, slot }: Place): void {
+  const firstRow = useBatch.getState().draft.table?.firstRow ?? 0;
+  selectCell(
+    row === undefined ? undefined : row - firstRow,
+    slot === undefined ? 0 : gridColumns().findIndex((column) => column.slot === slot),
+  );
+}

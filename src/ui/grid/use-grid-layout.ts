@@ -1,0 +1,111 @@
+import {
+  columnResizingFeature,
+  columnSizingFeature,
+  tableFeatures,
+  useTable,
+  type ColumnDef,
+} from '@tanstack/react-table';
+import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { useCallback, useLayoutEffect, useMemo, useState, type RefObject } from 'react';
+import type { Row, Table } from '../../core/table/table';
+import { useLanguage } from '../store/settings';
+import { fittingWidth, type GridColumn } from './columns';
+import { GUTTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT, type PlacedColumn } from './geometry';
+import { useGrid } from './grid-state';
+
+const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
+/** TanStack Table models the columns. Rows stay out of it, or every edit would rebuild a row object for each. */
+const NO_ROWS: Row[] = [];
+const rowHeight = (): number => ROW_HEIGHT;
+
+/** The indices in view, and those that must stay mounted wherever the view is. */
+function including(range: Range, ...kept: number[]): number[] {
+  return [
+    ...new Set([...defaultRangeExtractor(range), ...kept.filter((index) => index >= 0 && index < range.count)]),
+  ].sort((a, b) => a - b);
+}
+
+export interface GridLayout {
+  rows: number[];
+  columns: PlacedColumn[];
+  width: number;
+  resizeHandlerOf: (index: number) => ((event: unknown) => void) | undefined;
+}
+
+export function useGridLayout(
+  scroller: RefObject<HTMLDivElement | null>,
+  table: Table,
+  columns: GridColumn[],
+  rowCount: number,
+): GridLayout {
+  const language = useLanguage();
+  const active = useGrid((state) => state.active);
+  const corner = useGrid((state) => state.corner);
+  // Widths fit the table as it was loaded, so that typing never moves a column.
+  const [loadedTable] = useState(table);
+  const definitions = useMemo(
+    () =>
+      columns.map((column): ColumnDef<typeof features, Row> => ({
+        id: column.id,
+        size: fittingWidth(column, loadedTable, language),
+        minSize: 56,
+      })),
+    [columns, loadedTable, language],
+  );
+  const model = useTable({ features, columns: definitions, data: NO_ROWS, columnResizeMode: 'onChange' });
+  const headers = model.getFlatHeaders();
+  const widths = headers.map((header) => header.getSize());
+  const pinned = columns.findIndex(({ key }) => key === 'basic/dataName');
+
+  // eslint-disable-next-line react-hooks/incompatible-library -- only plain values derived from it leave this hook
+  const down = useVirtualizer({
+    count: rowCount,
+    getScrollElement: () => scroller.current,
+    estimateSize: rowHeight,
+    overscan: 10,
+    paddingStart: HEADER_HEIGHT,
+    scrollPaddingStart: HEADER_HEIGHT,
+    rangeExtractor: useCallback((range: Range) => including(range, active.row), [active.row]),
+  });
+  const across = useVirtualizer({
+    horizontal: true,
+    count: columns.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: (index) => widths[index] ?? 0,
+    overscan: 8,
+    paddingStart: GUTTER_WIDTH,
+    rangeExtractor: useCallback((range: Range) => including(range, active.column, pinned), [active.column, pinned]),
+  });
+  const widthsKey = widths.join();
+  useLayoutEffect(() => across.measure(), [across, widthsKey]);
+
+  const items = across.getVirtualItems();
+  const placed = useMemo(
+    () =>
+      items.flatMap(({ index, start, size }) =>
+        columns[index] ? { index, column: columns[index], start, width: size, isPinned: index === pinned } : [],
+      ),
+    [items, columns, pinned],
+  );
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    const { start = 0, end = 0 } = across.measurementsCache[corner.column] ?? {};
+    if (!element) return;
+    const covered = GUTTER_WIDTH + (corner.column > pinned ? (across.measurementsCache[pinned]?.size ?? 0) : 0);
+    element.scrollLeft = Math.min(start - covered, Math.max(element.scrollLeft, end - element.clientWidth));
+    const top = corner.row * ROW_HEIGHT;
+    if (corner.row >= 0)
+      element.scrollTop = Math.min(
+        top,
+        Math.max(element.scrollTop, top + ROW_HEIGHT + HEADER_HEIGHT - element.clientHeight),
+      );
+  }, [corner, across, pinned, scroller]);
+
+  return {
+    rows: down.getVirtualItems().map(({ index }) => index),
+    columns: placed,
+    width: across.getTotalSize(),
+    resizeHandlerOf: (index) => headers[index]?.getResizeHandler(),
+  };
+}

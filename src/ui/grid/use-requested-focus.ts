@@ -1,0 +1,14 @@
+import { useLayoutEffect, type RefObject } from 'react';
+import { useGrid } from './grid-state';
+
+let answered = 0;
+
+/** Focuses the active cell's control once for each request, so that a mere re-render never steals the keyboard. */
+export function useRequestedFocus(ref: RefObject<HTMLElement | null>, isActive = true): void {
+  const requests = useGrid((state) => (isActive ? state.focusRequests : undefined));
+  useLayoutEffect(() => {
+    if (requests === undefined || requests === answered) return;
+    answered = requests;
+    ref.current?.focus({ preventScroll: true });
+  }, [requests, ref]);
+}

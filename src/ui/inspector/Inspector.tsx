@@ -1,0 +1,81 @@
+import { File } from 'lucide-react';
+import { useCallback, useState, type ReactNode } from 'react';
+import { TabPanel, Tabs } from 'react-aria-components';
+import type { TileView } from '../../core/preview';
+import { formatSize } from '../../i18n/format';
+import { indexIn, useGrid } from '../grid/grid-state';
+import { TabBar } from '../shared/TabBar';
+import { useBatch } from '../store/batch';
+import type { Api } from '../store/bridge';
+import { useSettings, useText } from '../store/settings';
+import { useWorkerQuery } from '../store/use-worker-query';
+import { FieldList } from './FieldList';
+import './inspector.css';
+
+function TileFiles({ tile: { files, rawFolders } }: { tile: TileView }): ReactNode {
+  const t = useText();
+  if (files.length === 0) return <p className="placeholder">{t('noFilesInRow')}</p>;
+  return (
+    <>
+      <h3>{rawFolders.map((folder) => `${folder}/`).join(', ') || t('filesNotSaved')}</h3>
+      <ul className="tile-files">
+        {files.map(({ slot, name, path, size }) => (
+          <li key={slot}>
+            <File aria-hidden />
+            <span className="spacer">
+              {name}
+              <small className="muted">{path ?? t('fileNotResolved')}</small>
+            </span>
+            {size !== undefined && <span className="muted">{formatSize(size)}</span>}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function Inspector(): ReactNode {
+  const t = useText();
+  const index = useGrid(({ order, active }) => indexIn(order, Math.max(0, active.row)));
+  const firstRow = useBatch((state) => state.draft.table?.firstRow) ?? 0;
+  const dialect = useSettings((settings) => settings.dialect);
+  const shown = useWorkerQuery(
+    useCallback(async (api: Api) => ({ index, tile: await api.tile(index, dialect) }), [index, dialect]),
+  );
+  const [showsJson, setShowsJson] = useState(false);
+  const { tile } = shown ?? {};
+  const rowNumber = firstRow + (shown?.index ?? 0);
+  const documentView = (document: TileView['metadata']): ReactNode => {
+    if (!document) return <p className="placeholder">{t('noMetadata')}</p>;
+    return showsJson ? <pre>{document.json}</pre> : <FieldList fields={document.fields} rowNumber={rowNumber} />;
+  };
+
+  return (
+    <aside className="pane inspector" aria-label={t('inspector')}>
+      {tile ? (
+        <Tabs className="inspector-tabs">
+          <div className="pane-bar">
+            <h2>{t('rowNumber', { row: rowNumber })}</h2>
+            <code className="muted clip">→ {tile.folder}/</code>
+          </div>
+          <div className="pane-bar">
+            <TabBar label="inspector" tabs={['tileInvoice', 'tileMetadata', 'tileFiles']} />
+            <span className="spacer" />
+            <button className="button small" aria-pressed={showsJson} onClick={() => setShowsJson(!showsJson)}>
+              JSON
+            </button>
+          </div>
+          <div className="inspector-body" tabIndex={0}>
+            <TabPanel id="tileInvoice">{documentView(tile.invoice)}</TabPanel>
+            <TabPanel id="tileMetadata">{documentView(tile.metadata)}</TabPanel>
+            <TabPanel id="tileFiles">
+              <TileFiles tile={tile} />
+            </TabPanel>
+          </div>
+        </Tabs>
+      ) : (
+        shown && <p className="placeholder">{t('noTile')}</p>
+      )}
+    </aside>
+  );
+}

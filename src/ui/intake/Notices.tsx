@@ -1,0 +1,51 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isError, type Finding } from '../../core/findings/finding';
+import { messageOf, placeOf } from '../../i18n/findings';
+import { IconButton } from '../shared/IconButton';
+import { SeverityIcon } from '../shared/SeverityIcon';
+import { SourceExcerpt } from '../shared/SourceExcerpt';
+import { useBatch } from '../store/batch';
+import { useLanguage, useText } from '../store/settings';
+
+const MOST_SHOWN = 50;
+
+function NoticeList({ notices }: { notices: Finding[] }): ReactNode {
+  const language = useLanguage();
+  return (
+    <ul>
+      {notices.slice(0, MOST_SHOWN).map((notice, at) => (
+        <li key={at}>
+          <strong>{placeOf(notice, language)}</strong> {messageOf(notice, language)}
+          {notice.source && <SourceExcerpt source={notice.source} />}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** What became of the files that a drop did not add. */
+export function Notices(): ReactNode {
+  const t = useText();
+  const notices = useBatch((state) => state.notices);
+  const hasBatch = useBatch((state) => state.overview !== undefined);
+  if (notices.length === 0) return null;
+  const [errors, notes] = [notices.filter(isError), notices.filter((notice) => !isError(notice))];
+  const tone = errors.length > 0 ? 'error' : 'note';
+  return (
+    <div className={`notices callout ${tone}`} role="alert">
+      <SeverityIcon tone={tone} />
+      <div className="spacer">
+        <NoticeList notices={errors} />
+        {errors.length > 0 && hasBatch && <p className="muted">{t('nothingLost')}</p>}
+        {notes.length > 0 && (
+          <details open={notes.length === 1}>
+            <summary>{t('filesNotUsed', { count: notes.length })}</summary>
+            <NoticeList notices={notes} />
+          </details>
+        )}
+      </div>
+      <IconButton icon={X} label={t('dismiss')} onClick={() => useBatch.setState({ notices: [] })} />
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { isDiscarded } from '../../core/archive/entry-name';
+import type { DroppedFile } from '../store/loading';
+
+async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const entries: FileSystemEntry[] = [];
+  // A reader gives a folder's entries a hundred at a time.
+  for (;;) {
+    const more = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (more.length === 0) return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    entries.push(...more);
+  }
+}
+
+async function filesUnder(entry: FileSystemEntry): Promise<DroppedFile[]> {
+  if (isDiscarded(entry.name)) return [];
+  if (entry.isDirectory)
+    return (await Promise.all((await entriesOf(entry as FileSystemDirectoryEntry)).map(filesUnder))).flat();
+  const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+  return [{ path: entry.fullPath.slice(1), file }];
+}
+
+/** Must be called during the drop event, after which the browser empties `transfer`. */
+export async function droppedFiles(transfer: DataTransfer): Promise<DroppedFile[]> {
+  const found = Array.from(transfer.items, async (item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) return filesUnder(entry);
+    return file ? [{ path: file.name, file }] : [];
+  });
+  return (await Promise.all(found)).flat();
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { Overview } from '../../core/preview';
+import { Dialog } from '../shared/Dialog';
+import { SeverityIcon } from '../shared/SeverityIcon';
+import { useSettings, useText } from '../store/settings';
+import { closeOutputDialog, downloadInvoices } from './download';
+
+const DIALECT_CHOICES = [
+  ['documented', 'dialectDocumented', 'dialectDocumentedHint'],
+  ['rdetoolkit', 'dialectToolkit', 'dialectToolkitHint'],
+] as const;
+
+export function InvoicesDialog({ overview: { counts, tiles, validTiles } }: { overview: Overview }): ReactNode {
+  const t = useText();
+  const { dialect, includeFiles } = useSettings();
+  const actions =
+    counts.error > 0 ? (
+      <>
+        <button className="button" onClick={() => void downloadInvoices(false)}>
+          {t('downloadAllRows', { count: tiles })}
+        </button>
+        <button
+          className="button primary"
+          data-autofocus
+          disabled={validTiles === 0}
+          onClick={() => void downloadInvoices(true)}
+        >
+          {t('downloadValidRows', { count: validTiles })}
+        </button>
+      </>
+    ) : (
+      <button className="button primary" data-autofocus onClick={() => void downloadInvoices(false)}>
+        {t('downloadTiles', { count: tiles })}
+      </button>
+    );
+  return (
+    <Dialog title={t('downloadInvoices')} onClose={closeOutputDialog} actions={actions}>
+      {counts.error > 0 && (
+        <p className="callout error">
+          <SeverityIcon tone="error" />
+          {t('invoicesHaveErrors', { count: tiles - validTiles, total: tiles })}
+        </p>
+      )}
+      <fieldset>
+        <legend>{t('dialect')}</legend>
+        {DIALECT_CHOICES.map(([name, label, hint]) => (
+          <label key={name} className="choice">
+            <input
+              type="radio"
+              name="dialect"
+              checked={dialect === name}
+              onChange={() => useSettings.setState({ dialect: name })}
+            />
+            <span>
+              {t(label)}
+              <small>{t(hint)}</small>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <fieldset>
+        <legend>{t('contents')}</legend>
+        <label className="choice">
+          <input
+            type="checkbox"
+            checked={includeFiles}
+            onChange={({ target }) => useSettings.setState({ includeFiles: target.checked })}
+          />
+          {t('includeFiles')}
+        </label>
+      </fieldset>
+    </Dialog>
+  );
+}

@@ -1,0 +1,37 @@
+import { ChevronDown, CloudUpload, Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useBatch } from '../store/batch';
+import { useText } from '../store/settings';
+import { requestInvoices, useOutput } from './download';
+import './output.css';
+
+export function OutputButtons(): ReactNode {
+  const t = useText();
+  const tiles = useBatch((state) => state.overview?.tiles);
+  const isLoading = useBatch((state) => state.isLoading);
+  if (tiles === undefined) return null;
+  const disabled = tiles === 0 || isLoading;
+  return (
+    <>
+      <div className="split-button">
+        <button className="button" disabled={disabled} onClick={() => void requestInvoices()}>
+          <Download aria-hidden />
+          {t('downloadInvoices')}
+        </button>
+        <button
+          className="button"
+          disabled={disabled}
+          aria-label={t('outputOptions')}
+          title={t('outputOptions')}
+          onClick={() => useOutput.setState({ dialog: 'invoices' })}
+        >
+          <ChevronDown aria-hidden />
+        </button>
+      </div>
+      <button className="button primary" disabled={disabled} onClick={() => useOutput.setState({ dialog: 'upload' })}>
+        <CloudUpload aria-hidden />
+        {t('uploadFiles')}
+      </button>
+    </>
+  );
+}

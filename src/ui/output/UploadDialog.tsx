@@ -1,0 +1,148 @@
+import { Download, FileArchive, FileSpreadsheet, type LucideIcon } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { countProblems, verdictOf } from '../../core/checks/verdict';
+import { isRepaired } from '../../core/findings/finding';
+import type { UploadPlan } from '../../core/output/upload-files';
+import type { Overview } from '../../core/preview';
+import { isTableFormat, TABLE_FORMATS, uploadName, type TableFormat } from '../../core/table/table';
+import { messageOf, placeOf } from '../../i18n/findings';
+import { verdictText } from '../../i18n/verdict';
+import { Dialog } from '../shared/Dialog';
+import { SeverityIcon } from '../shared/SeverityIcon';
+import { isTableEdited, useBatch } from '../store/batch';
+import type { Api } from '../store/bridge';
+import { useLanguage, useText } from '../store/settings';
+import { useWorkerQuery } from '../store/use-worker-query';
+import { closeOutputDialog, download } from './download';
+import { Progress } from './Progress';
+
+const askPlan = (api: Api): Promise<UploadPlan> => api.planUpload();
+
+interface FileProps {
+  icon: LucideIcon;
+  name: string;
+  note: string;
+  onDownload?: () => Promise<void>;
+  children?: ReactNode;
+}
+
+function UploadFile({ icon: Icon, name, note, onDownload, children }: FileProps): ReactNode {
+  const t = useText();
+  return (
+    <li>
+      <Icon aria-hidden />
+      <div className="spacer">
+        <strong>{name}</strong>
+        <p className="muted">{note}</p>
+      </div>
+      {children}
+      {onDownload && (
+        <button className="button primary" aria-label={t('downloadNamed', { name })} onClick={() => void onDownload()}>
+          <Download aria-hidden />
+          {t('download')}
+        </button>
+      )}
+    </li>
+  );
+}
+
+function Repairs({ groups }: Pick<Overview, 'groups'>): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const repairs = groups.filter(({ first }) => isRepaired(first));
+  if (repairs.length === 0) return null;
+  return (
+    <section className="stack">
+      <h3>{t('repairs')}</h3>
+      <ul className="repairs">
+        {repairs.map(({ id, first, count }) => (
+          <li key={id}>
+            <SeverityIcon tone="repaired" isDecoration />
+            <div>
+              <p className="muted">
+                {placeOf(first, language)} {count > 1 && t('andMoreCells', { count: count - 1 })}
+              </p>
+              {messageOf(first, language)}
+            </div>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const plan = useWorkerQuery(askPlan);
+  const origin = useBatch((state) => state.draft.table?.origin);
+  const isEdited = useBatch(isTableEdited);
+  const [chosenFormat, setFormat] = useState<TableFormat>();
+  const [isValidOnly, setValidOnly] = useState(false);
+  const format = chosenFormat ?? plan?.format ?? 'xlsx';
+  const name = uploadName(origin?.name ?? '', format);
+  const verdict = verdictOf(overview, isEdited);
+  const { tiles, validTiles } = overview;
+
+  return (
+    <Dialog title={t('uploadFiles')} onClose={closeOutputDialog} isWide>
+      {verdict === 'problems' && (
+        <p className="callout error">
+          <SeverityIcon tone="error" />
+          {t('uploadHasProblems', { count: countProblems(overview) })}
+        </p>
+      )}
+      {verdict === 'partlyChecked' && (
+        <p className="callout warning">
+          <SeverityIcon tone="warning" />
+          {Object.values(verdictText(verdict, overview, language)).join(': ')}
+        </p>
+      )}
+      <p>{t('uploadIntro')}</p>
+      {plan && (
+        <ul className="upload-list">
+          <UploadFile
+            icon={FileSpreadsheet}
+            name={name}
+            note={t(verdict === 'ready' ? 'tableUnchanged' : 'tableCleaned')}
+            onDownload={() => download(name, { kind: 'uploadTable', format, validOnly: isValidOnly })}
+          >
+            <select
+              className="input"
+              aria-label={t('format')}
+              value={format}
+              onChange={({ target }) => isTableFormat(target.value) && setFormat(target.value)}
+            >
+              {TABLE_FORMATS.map((each) => (
+                <option key={each}>{each}</option>
+              ))}
+            </select>
+          </UploadFile>
+          {plan.zips.map(({ name: zipName, needsRewrite, isRenamed }, index) => (
+            <UploadFile
+              key={index}
+              icon={FileArchive}
+              name={zipName}
+              note={t(needsRewrite || isRenamed ? 'zipRewritten' : 'zipUnchanged')}
+              onDownload={needsRewrite || isRenamed ? () => download(zipName, { kind: 'uploadZip', index }) : undefined}
+            />
+          ))}
+        </ul>
+      )}
+      <Progress />
+      {validTiles > 0 && validTiles < tiles && (
+        <label className="choice">
+          <input type="checkbox" checked={isValidOnly} onChange={({ target }) => setValidOnly(target.checked)} />
+          {t('leaveOutInvalid', { count: tiles - validTiles })}
+        </label>
+      )}
+      {plan?.formulaCell !== undefined && (
+        <p className={format === 'xlsx' ? 'callout note' : 'callout warning'}>
+          <SeverityIcon tone={format === 'xlsx' ? 'note' : 'warning'} />
+          {t(format === 'xlsx' ? 'formulaSafe' : 'formulaRisk', { value: plan.formulaCell })}
+        </p>
+      )}
+      <Repairs groups={overview.groups} />
+    </Dialog>
+  );
+}

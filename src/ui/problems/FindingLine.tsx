@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { Finding } from '../../core/findings/finding';
+import { messageOf, placeOf, positionOf } from '../../i18n/findings';
+import { columnName, selectColumns } from '../grid/columns';
+import { isInGrid, jumpTo } from '../grid/navigation';
+import { SourceExcerpt } from '../shared/SourceExcerpt';
+import { useBatch } from '../store/batch';
+import { useLanguage, useText } from '../store/settings';
+import { applyFix, fixLabel } from './fixes';
+
+export function FixButtons({ item }: { item: Finding }): ReactNode {
+  const t = useText();
+  return item.fixes?.map((fix, at) => (
+    <button key={at} className="button small fix" title={fixLabel(fix, t)} onClick={() => applyFix(item, fix)}>
+      <span className="clip">{fixLabel(fix, t)}</span>
+    </button>
+  ));
+}
+
+/** One finding: where it is, what is wrong, and its fixes. */
+export function FindingLine({ item, children }: { item: Finding; children?: ReactNode }): ReactNode {
+  const language = useLanguage();
+  const column = useBatch(selectColumns).find(({ slot }) => slot !== undefined && slot === item.slot);
+  const place = isInGrid(item)
+    ? [column ? columnName(column, language) : item.column, positionOf(item, language)].filter(Boolean).join(' · ')
+    : placeOf(item, language);
+  const words = (
+    <>
+      {place && <strong>{place}</strong>} {messageOf(item, language)}
+      {item.source && <SourceExcerpt source={item.source} />}
+    </>
+  );
+  return (
+    <div className="finding">
+      {isInGrid(item) ? (
+        <button className="finding-text" onClick={() => jumpTo(item)}>
+          {words}
+        </button>
+      ) : (
+        <div className="finding-text">{words}</div>
+      )}
+      <div className="finding-actions">
+        <FixButtons item={item} />
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useCallback, useState, type ReactNode } from 'react';
+import type { Group } from '../../core/checks/summary';
+import { titleOf } from '../../i18n/findings';
+import { SeverityIcon, toneOf } from '../shared/SeverityIcon';
+import type { Api } from '../store/bridge';
+import { useLanguage, useText } from '../store/settings';
+import { useWorkerQuery } from '../store/use-worker-query';
+import { FindingLine } from './FindingLine';
+
+const PAGE = 50;
+
+function OtherFindings({ group: { id, count } }: { group: Group }): ReactNode {
+  const t = useText();
+  const [most, setMost] = useState(PAGE);
+  const findings = useWorkerQuery(useCallback((api: Api) => api.findingsOf(id, most), [id, most]));
+  return (
+    <>
+      {findings?.slice(1).map((item, at) => (
+        <FindingLine key={at} item={item} />
+      ))}
+      {count > most && (
+        <button className="button small quiet" onClick={() => setMost(most + 4 * PAGE)}>
+          {t('showMore', { count: count - most })}
+        </button>
+      )}
+    </>
+  );
+}
+
+export function ProblemGroup({ group }: { group: Group }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const [isOpen, setOpen] = useState(false);
+  const { first, count } = group;
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  return (
+    <li className={`problem ${toneOf(first)}`}>
+      <SeverityIcon tone={toneOf(first)} />
+      <div className="problem-cause">
+        {titleOf(first, language)}
+        {count > 1 && (
+          <button
+            className="badge"
+            aria-expanded={isOpen}
+            aria-label={t('showAllCells', { count })}
+            onClick={() => setOpen(!isOpen)}
+          >
+            {t('count', { count })}
+            <Chevron aria-hidden />
+          </button>
+        )}
+      </div>
+      <div>
+        <FindingLine item={first} />
+        {isOpen && count > 1 && <OtherFindings group={group} />}
+      </div>
+    </li>
+  );
+}

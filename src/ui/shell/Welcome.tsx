@@ -1,0 +1,61 @@
+import { FileArchive, FileBraces, FileSpreadsheet, FolderOpen, Lock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { exampleFiles } from '../intake/examples';
+import { pickFiles, pickFolder } from '../intake/pick';
+import { addFiles } from '../store/loading';
+import { useText } from '../store/settings';
+import './welcome.css';
+
+const KINDS = [
+  { Icon: FileSpreadsheet, name: 'kindTable', hint: 'kindTableHint' },
+  { Icon: FileArchive, name: 'kindZip', hint: 'kindZipHint' },
+  { Icon: FileBraces, name: 'kindTemplate', hint: 'kindTemplateHint' },
+] as const;
+
+export function Welcome(): ReactNode {
+  const t = useText();
+  return (
+    <div className="welcome">
+      <h2>{t('welcomeTitle')}</h2>
+      <p className="lead">
+        {t('welcomeLine1')}
+        <br />
+        {t('welcomeLine2')}
+      </p>
+      <div className="drop-zone">
+        <ul>
+          {KINDS.map(({ Icon, name, hint }) => (
+            <li key={name}>
+              <Icon aria-hidden />
+              <strong>{t(name)}</strong>
+              <span className="muted">{t(hint)}</span>
+            </li>
+          ))}
+        </ul>
+        <p>{t('dropHint')}</p>
+        <div className="inline">
+          <button className="button primary large" onClick={() => pickFiles()}>
+            {t('chooseFiles')}
+          </button>
+          <button className="button large" onClick={pickFolder}>
+            <FolderOpen aria-hidden />
+            {t('chooseFolder')}
+          </button>
+        </div>
+      </div>
+      <div className="inline">
+        <span className="muted">{t('noFilesAtHand')}</span>
+        <button className="button" onClick={() => void addFiles(exampleFiles('clean'))}>
+          {t('tryExample')}
+        </button>
+        <button className="button" onClick={() => void addFiles(exampleFiles('mistakes'))}>
+          {t('tryMistakes')}
+        </button>
+      </div>
+      <p className="inline muted">
+        <Lock aria-hidden />
+        {t('privacy')}
+      </p>
+    </div>
+  );
+}

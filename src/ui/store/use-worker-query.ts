@@ -1,0 +1,20 @@
+import { useEffect, useState } from 'react';
+import { useBatch } from './batch';
+import { callWorker, type Api } from './bridge';
+
+/** The worker's answer to `ask`, asked again whenever `ask` or the batch changes. The last answer stays until then. */
+export function useWorkerQuery<Answer>(ask: (api: Api) => Promise<Answer>): Answer | undefined {
+  const overview = useBatch((state) => state.overview);
+  const [answer, setAnswer] = useState<Answer>();
+  useEffect(() => {
+    const asking = new AbortController();
+    const isWanted = (): boolean => !asking.signal.aborted;
+    void callWorker(async (api) => {
+      if (!overview || !isWanted()) return;
+      const fresh = await ask(api);
+      if (isWanted()) setAnswer(fresh);
+    });
+    return () => asking.abort();
+  }, [ask, overview]);
+  return answer;
+}
