@@ -3,7 +3,7 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { workspace } from './support/command';
 import { csvOf, dataFolder, encode, withLabels } from './support/files';
-import { invoiceIn } from './support/product';
+import { invoiceIn, jsonIn } from './support/product';
 
 const KEYS = ['basic/dataName', 'custom/cycle', 'inputdata1'];
 const batchWith = (cycle, more) =>
@@ -98,4 +98,27 @@ test('clean turns to xlsx where Excel would run a CSV cell, unless a format is c
   expect(run('clean data --out up').stderr).toContain('“=1+1” as a formula');
   expect(run('clean data --out up --format tsv').status).toBe(0);
   expect(readdirSync(path('up'))).toEqual(['smarttable_t.tsv', 'smarttable_t.xlsx']);
+});
+
+test.each([
+  ['xlsx', 'Asia/Tokyo'],
+  ['xlsx', 'America/Los_Angeles'],
+  ['xlsx', 'Pacific/Kiritimati'],
+  ['xls', 'America/Los_Angeles'],
+  ['ods', 'America/Los_Angeles'],
+  ['ods', 'Asia/Tokyo'],
+])('an .%s saved by LibreOffice reads the same in %s', (extension, TZ) => {
+  const name = `smarttable_libreoffice.${extension}`;
+  const { run, path } = workspace(dataFolder({ name, table: readFileSync(`e2e/fixtures/${name}`) }));
+  expect(run('export data --out o.zip', { TZ }).status).toBe(0);
+  const zip = unzipSync(readFileSync(path('o.zip')));
+  expect([1, 2].map((tile) => invoiceIn(zip, tile))).toMatchObject([
+    {
+      basic: { dataName: '実験1', description: '二行\n目' },
+      custom: { day: '2026-01-05', start: '14:30:00', ratio: 25.5, cycle: 3, note: '007', annealed: true },
+    },
+    { custom: { day: '2026-12-31', start: '00:00:01', ratio: 1e-7, cycle: 6, note: '1-2', annealed: false } },
+  ]);
+  // 02:30 on that day does not exist in Los Angeles.
+  expect(jsonIn(zip, 'data/divided/0001/meta/metadata.json').constant.at.value).toBe('2026-03-08T02:30:00');
 });

@@ -7,6 +7,7 @@ import { buildTile, toolkitMisnames } from '../mapping/tile';
 import type { Row } from '../table/table';
 import { isBlank, MISSING_VALUE_WORDS } from '../text/blank';
 import { checkInvoice, type InvoiceRules } from './check-invoice';
+import { checkMisdetection } from './check-misdetection';
 import { RowReport } from './row-report';
 
 export const MOST_METADATA_BYTES = 1024;
@@ -101,6 +102,7 @@ const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
   checkInvoice,
   checkBaseSections,
   checkMetadata,
+  checkMisdetection,
   checkFileNames,
   checkDataName,
   checkSampleName,

@@ -134,7 +134,8 @@ export class Ledger {
       if (name && !tallies.has(name)) tallies.set(name, { name, count: 0 });
       return name ? tallies.get(name) : undefined;
     };
-    const isNamedByRow = plan.positions.has('basic/dataName') || plan.template.files.invoice;
+    const isNamedByRow =
+      plan.positions.has('basic/dataName') || (plan.template.files.invoice && plan.positions.size > 0);
     return {
       causes: [...own.map((item) => this.causeOf(item, false)), ...shared.map((item) => this.causeOf(item, true))],
       sample: tile.sample,

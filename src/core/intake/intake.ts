@@ -1,5 +1,6 @@
 import { readArchive, type Archive } from '../archive/archive';
 import { isDiscarded } from '../archive/entry-name';
+import { verified } from '../archive/verify';
 import type { BatchInputs } from '../batch';
 import { finding, findingOfFailure, Refusal, type Finding } from '../findings/finding';
 import { readTable } from '../table/read-table';
@@ -101,7 +102,7 @@ export class Intake {
   }
 
   private async archive(file: InputFile): Promise<Archive> {
-    const archive = this.archives.get(file.id) ?? (await readArchive(file));
+    const archive = this.archives.get(file.id) ?? (await verified(await readArchive(file)));
     this.archives.set(file.id, archive);
     return archive;
   }

@@ -11,7 +11,7 @@ export interface FeatureRule {
   isAscii: boolean;
 }
 
-const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
 export function featureRule({ fields, files: { metadataDef }, config }: Template): FeatureRule {
   const features = config.featureDescription ? [...fields.values()].filter(({ isFeature }) => isFeature) : [];

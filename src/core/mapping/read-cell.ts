@@ -74,9 +74,11 @@ function casterFor(field: Field, index?: FileIndex): CellReader {
   return readText;
 }
 
-function readWith(cast: CellReader | undefined, written: string): Reading {
+function readWith(cast: CellReader | undefined, written: string, isPath: boolean): Reading {
   const text = withoutControlCharacters(written);
-  if (text !== written) return withFinding(readWith(cast, text), finding('control-characters', {}, cellFixes(text)));
+  if (text !== written)
+    return withFinding(readWith(cast, text, isPath), finding('control-characters', {}, cellFixes(text)));
+  if (isPath && text !== '' && isBlank(text)) return { text: '', findings: [finding('path-blank', {}, cellFixes(''))] };
   if (isBlank(text) || !cast) return { text };
   if (text.startsWith('#') && EXCEL_ERROR.test(text))
     return invalid(text, finding('excel-error', { value: text }, cellFixes('')));
@@ -92,7 +94,7 @@ export function cellReader(field: Field | undefined, index?: FileIndex): CellRea
   return (text) => {
     let reading = known.get(text);
     if (!reading) {
-      reading = readWith(cast, text);
+      reading = readWith(cast, text, field?.type === 'file');
       if (known.size < REMEMBERED_READINGS) known.set(text, reading);
     }
     return reading;

@@ -31,7 +31,7 @@ function zoneOffset(zone = ''): string | undefined {
 }
 
 function clockOf([
-  ,
+  whole,
   japaneseHalf,
   hourText,
   minute,
@@ -52,7 +52,8 @@ function clockOf([
   return {
     time: `${pad(hour)}:${minutes}:${seconds}`,
     tail: (micro === '000000' ? '' : `.${micro}`) + offset,
-    toolkitAgrees: zone !== 'jst',
+    // dateutil misreads a decimal comma after one digit, and a zone that touches AM or PM.
+    toolkitAgrees: !/:\d,|m(z|utc|gmt|jst)$/.test(whole),
   };
 }
 
@@ -87,8 +88,11 @@ export function readDate(text: string, format: DateFormat): Reading {
   }
   const value = spell(format, day, clock);
   const isPlain = /^[ -~]*$/.test(text.replace(/[０-９]/g, '0').replace(/^[ \u3000]+|[ \u3000]+$/g, ''));
-  if (certainty === 'preflight' || !isPlain || (!clock.toolkitAgrees && format === 'date-time'))
-    return respelt(text, value);
+  // dateutil knows zone names only in capitals, and JST not at all.
+  const losesZone = /utc|gmt/.test(plain)
+    ? !/UTC|GMT/.test(text)
+    : plain.endsWith('jst') && (format === 'date-time' || !/ JST/.test(text));
+  if (certainty === 'preflight' || !isPlain || !clock.toolkitAgrees || losesZone) return respelt(text, value);
   const dropsPart = format === 'date' ? clock.time !== MIDNIGHT.time : format === 'time' && day + clock.tail !== '';
   return dropsPart
     ? { value, text, findings: [finding('date-part-dropped', { value: text, meant: value }, cellFixes(value))] }

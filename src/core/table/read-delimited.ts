@@ -16,11 +16,13 @@ function split(text: string, delimiter: Separator, mostRows: number): Row[] {
   return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: mostRows }).data.map((cells) => ({ cells }));
 }
 
+const sampleRows = (text: string, separator: Separator): Row[] =>
+  split(text.slice(0, SNIFF_LENGTH).replace(/\r\n?/g, '\n'), separator, 100);
+
 /** The separator that reveals the most mapping keys or, in a table with none, the most columns. */
 export function sniffSeparator(text: string, expected: Separator = ','): { separator: Separator; keys: number } {
-  const start = text.slice(0, SNIFF_LENGTH).replace(/\r\n?/g, '\n');
   const tried = [expected, ...(Object.keys(SEPARATORS) as Separator[])].map((separator) => {
-    const rows = split(start, separator, 100);
+    const rows = sampleRows(text, separator);
     const { index, keys } = findKeyRow(rows);
     return { separator, keys, width: rows[keys > 0 ? index : 0]?.cells.length ?? 0 };
   });
@@ -47,6 +49,16 @@ function normalise(text: string, separator: Separator, findings: Finding[]): str
   if (/\r(?!\n)/.test(text)) oddities.add('table-line-ends');
   findings.push(...[...oddities].map((code) => finding(code, {})));
   return requoted.replace(/\r\n?/g, '\n');
+}
+
+/** Where every key follows a space, as in `a, b, c`, the space is part of the separator and of no cell. */
+function withoutSeparatorPadding(text: string, separator: Separator, findings: Finding[]): string {
+  const start = sampleRows(text, separator);
+  const [, ...laterKeys] = start[findKeyRow(start).index]?.cells ?? [];
+  if (laterKeys.length < 2 || !laterKeys.every((key) => key.startsWith(' '))) return text;
+  findings.push(finding('table-padding', {}));
+  const quotedOrPadding = new RegExp(`(?<![^${separator}\\r\\n]) ?("[^"]*(?:""[^"]*)*")|(?<=[${separator}]) `, 'g');
+  return text.replace(quotedOrPadding, '$1');
 }
 
 function encodingFindings({ text, encoding, guessed }: DecodedText): Finding[] {
@@ -99,7 +111,7 @@ export async function readDelimited(bytes: Uint8Array, extension: string, encodi
   if (isKnownExtension && separator !== expected)
     findings.push(finding('table-separator', { separator: SEPARATORS[separator] }));
 
-  const normalised = normalise(text, separator, findings);
+  const normalised = normalise(withoutSeparatorPadding(text, separator, findings), separator, findings);
   let separators = 0;
   for (let at = normalised.indexOf(separator); at >= 0; at = normalised.indexOf(separator, at + 1)) separators++;
   enforceLimit('cells', separators);

@@ -70,12 +70,13 @@ function shownNote(cell: CellObject, text: string, date1904: boolean): CellNote 
   }
 }
 
-function rowsOf(grid: CellGrid, date1904: boolean): Row[] {
+/** Only in xlsx can a formula that was never run be told from one that gave empty text. */
+function rowsOf(grid: CellGrid, date1904: boolean, isXlsx: boolean): Row[] {
   return Array.from(grid, (cells = []) => {
     const row: Row = { cells: [] };
     cells.forEach((cell, slot) => {
       if (!cell) return;
-      const isUnsaved = cell.f !== undefined && (cell.t === 'z' || cell.v === undefined);
+      const isUnsaved = isXlsx && cell.f !== undefined && (cell.t === 'z' || cell.v === undefined);
       const text = isUnsaved ? `=${cell.f ?? ''}` : storedText(cell, date1904);
       if (text === '') return;
       while (row.cells.length < slot) row.cells.push('');
@@ -123,7 +124,7 @@ export function readWorkbook(bytes: Uint8Array, extension: string, chosenSheet?:
   const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
   const sheets = book.SheetNames;
   const withKeys = sheets.filter(
-    (name) => findKeyRow(rowsOf(gridOf(book.Sheets[name]).slice(0, 100), date1904)).keys > 0,
+    (name) => findKeyRow(rowsOf(gridOf(book.Sheets[name]).slice(0, 100), date1904, isXlsx)).keys > 0,
   );
   const name = chosenSheet ?? withKeys[0] ?? sheets[0];
   if (name === undefined) throw new Refusal(finding('workbook-damaged', {}));
@@ -133,7 +134,7 @@ export function readWorkbook(bytes: Uint8Array, extension: string, chosenSheet?:
   if (!book.Sheets[name]) throw new Refusal(finding('workbook-damaged', {}));
 
   const grid = gridOf(book.Sheets[name]);
-  const rows = rowsOf(grid, date1904);
+  const rows = rowsOf(grid, date1904, isXlsx);
   const keyRow = findKeyRow(rows).index;
   const findings = layoutFindings(book.Sheets[name], rows, keyRow);
   const others = withKeys.filter((other) => other !== name);

@@ -74,6 +74,6 @@ export function skipReason(row: Row, columns: readonly Pick<Column, 'slot'>[]): 
   const column = columns[firstFilled];
   if (!column) return 'empty';
   const text = cellText(row, column.slot);
-  if (firstFilled > 0 || !text.startsWith('#') || EXCEL_ERROR.test(text) || /^#\d/.test(text)) return undefined;
+  if (firstFilled > 0 || !/^(#|```)/.test(text) || EXCEL_ERROR.test(text) || /^#\d/.test(text)) return undefined;
   return columns.every(({ slot }) => slot === column.slot || isBlank(cellText(row, slot))) ? 'comment' : undefined;
 }

@@ -30,7 +30,11 @@ function documentOf(value: Json, text: string, file: string, offsetOf: (path: Js
 
 /** YAML 1.1 with repeated keys allowed, as PyYAML reads it. */
 export function parseYaml(text: string, file: string): JsonDocument {
-  const document = parseDocument(text, { version: '1.1', uniqueKeys: false, prettyErrors: false });
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
+    version: '1.1',
+    uniqueKeys: false,
+    prettyErrors: false,
+  });
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (error?.code === 'RESOURCE_EXHAUSTION') enforceLimit('depth', Infinity);
   if (error) throw syntaxRefusal(error.message, placeAtOffset(text, error.pos[0]));

@@ -14,7 +14,7 @@ export const MISSING_VALUE_WORDS: ReadonlySet<string> = new Set(
 export const EXCEL_ERROR = /^#(N\/A|REF!|DIV\/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|GETTING_DATA)$/;
 
 // eslint-disable-next-line no-control-regex -- finding them is the point
-const CONTROL_CHARACTERS = /\r\n?|[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|\p{Surrogate}/gu;
+const CONTROL_CHARACTERS = /\r\n?|\x1b\[[\d;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]|\p{Surrogate}/gu;
 
 /** Text that survives CSV, XML and the toolkit's per-row CSV unchanged. Line breaks become `\n`. */
 export function withoutControlCharacters(text: string): string {

@@ -73,7 +73,7 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const start = bytes.subarray(0, 4096);
   const zerosAt = (parity: number): number => start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) < start.length / 10) return undefined;
+  if (Math.max(even, odd) <= start.length / 10) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -83,11 +83,31 @@ function readsAsJapanese(text: string, telltale: RegExp): boolean {
   return count(text, telltale) > count(text, /[\uff61-\uff9f]+/g);
 }
 
+/** Characters that lab tables are full of, for the double-byte encodings whose byte patterns overlap. */
+const FREQUENT: [Encoding, RegExp][] = [
+  ['euc-jp', /[実験試料測定温度名前日時間入力値数番号厚膜列説明℃]/g],
+  ['gb18030', /[实验样品测试温度名称日时间数据号厚列说明的ぁ-ヶ]/g],
+  ['big5', /[實驗樣品測試溫度名稱日時間數據號厚列說明的]/g],
+  ['euc-kr', /[실험시료측정온도이름날짜간데터번호두께설명]/g],
+];
+
 async function guessEncoding(sample: Uint8Array): Promise<Encoding> {
   const decodes = (encoding: Encoding): boolean => !decodeAs(sample, encoding).slice(0, -1).includes('\ufffd');
-  const western = decodeAs(sample, 'windows-1252');
-  if (decodes('shift_jis') && /[\x81\x8d\x8f\x90\x9d‡ƒ]/.test(western)) return 'shift_jis';
-  if (count(western, /[^\0-\x7f]{2}/g) * 4 < count(western, /[^\0-\x7f]/g)) return 'windows-1252';
+  // These bytes start Japanese symbols and kanji. In Western text they are unused, or all but.
+  if (decodes('shift_jis') && sample.some((byte) => [0x81, 0x82, 0x83, 0x87, 0x88, 0x8d, 0x8f, 0x90].includes(byte)))
+    return 'shift_jis';
+
+  const scored = FREQUENT.filter(([encoding]) => decodes(encoding)).map(([encoding, frequent]) => ({
+    encoding,
+    score: count(decodeAs(sample, encoding), frequent),
+  }));
+  const [best] = scored.sort((a, b) => b.score - a.score);
+  if (best && best.score > 1) return best.encoding;
+
+  // Western accents stand alone among ASCII letters.
+  const isHigh = (at: number): boolean => (sample[at] ?? 0) > 0x7f;
+  const inRuns = sample.filter((_, at) => isHigh(at) && (isHigh(at - 1) || isHigh(at + 1))).length;
+  if (inRuns * 2 <= sample.filter((_, at) => isHigh(at)).length) return 'windows-1252';
   const { analyse } = await import('chardet');
   const ranked = analyse(sample).map(({ name }) => name.toLowerCase());
   return (

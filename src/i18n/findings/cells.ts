@@ -213,6 +213,16 @@ export const CELL_WORDINGS = {
       'データ名は「{meant}」になるはずですが、RDEは別の行の値を使うか、ファイルのない行では展開しません。アップロード用ファイルでは展開後の名前にします。',
     ],
   },
+  'text-misdetected': {
+    en: [
+      'Text that RDE may garble',
+      'RDE may take the + or ~ in “{value}” for the start of encoded text, and register other characters. Put a space after it.',
+    ],
+    ja: [
+      '文字化けのおそれ',
+      'RDEは「{value}」の + や ~ を符号化された文字の始まりと誤認し、別の文字を登録するおそれがあります。直後に空白を入れてください。',
+    ],
+  },
   'read-as-blank': {
     en: ['Read as blank', 'RDE reads “{value}” as a blank cell. If it is a real value, write it another way.'],
     ja: [

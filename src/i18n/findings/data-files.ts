@@ -72,6 +72,16 @@ export const DATA_FILE_WORDINGS = {
       '「{value}」を「{meant}」として読みます。RDEはこの表記では見つけられないため、アップロード用ファイルでは正確なパスにします。',
     ],
   },
+  'path-blank': {
+    en: [
+      'Spaces for a path',
+      'The cell holds only spaces, and RDE would look for a file of that name. In the upload file it is empty.',
+    ],
+    ja: [
+      '空白だけのパス',
+      'セルに空白だけが入っていて、RDEはその名前のファイルを探します。アップロード用ファイルでは空にします。',
+    ],
+  },
   'path-tail-clash': {
     en: [
       'Another file ends the same',
@@ -114,6 +124,16 @@ export const DATA_FILE_WORDINGS = {
     ja: [
       '圧縮方式',
       '「{path}」の圧縮方式をRDEは展開できません（Windowsで大きなファイルを圧縮すると起こります）。7-Zip などで Deflate を選んで圧縮し直してください。',
+    ],
+  },
+  'zip-unverified': {
+    en: [
+      'Contents not verified',
+      'Only this ZIP’s list of files was checked, because it is large or unusually compressed. Exporting it with the data files also tests each stored or deflated file against its checksum.',
+    ],
+    ja: [
+      '中身は未検証',
+      'サイズが大きいか圧縮方式が特殊なため、ZIPはファイルの一覧だけを確認しました。データファイルを含めて出力すると、無圧縮と Deflate のファイルはチェックサムも検証します。',
     ],
   },
   'files-unused': {

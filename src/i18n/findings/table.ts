@@ -88,6 +88,16 @@ export const TABLE_WORDINGS = {
       '行末やセル内に、RDEが読み誤るおそれのある改行コードがあります。アップロード用ファイルでは統一します。',
     ],
   },
+  'table-padding': {
+    en: [
+      'Spaces after separators',
+      'Every separator is followed by a space, which RDE would take as part of each key and value. The upload file has none.',
+    ],
+    ja: [
+      '区切りの後の空白',
+      '区切り文字の後に空白があり、RDEはキーや値の一部として読みます。アップロード用ファイルでは除きます。',
+    ],
+  },
   'table-quotes': {
     en: [
       'Quotes',

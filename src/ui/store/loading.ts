@@ -46,7 +46,10 @@ function load(step: () => Promise<void>): Promise<void> {
 async function open(files: PageFile[], notices: Finding[], replacement?: { table?: Table }): Promise<void> {
   const { draft, visibleRows } = useBatch.getState();
   const next = { ...draft, ...replacement };
-  if (files.length === 0 && !next.table) return useBatch.setState({ ...EMPTY_BATCH, notices });
+  if (files.length === 0 && !next.table) {
+    useBatch.setState({ ...EMPTY_BATCH, notices });
+    return;
+  }
   const source = replacement ? replacement.table && 'dropped' : 'current';
   const checked = await callWorker((api) =>
     api.open(files, source, replacement ? EMPTY_BATCH.visibleRows : visibleRows),
@@ -63,7 +66,8 @@ async function take(
   const { accepted, findings, tableJson } = await callWorker((api) => api.read(inputs, options));
   const takesTable = tableJson !== undefined && (await mayDiscardTable());
   const taken = (accepted as PageFile[]).filter(({ role }) => role !== 'table' || takesTable);
-  if (taken.length === 0) return useBatch.setState({ notices: findings });
+  useBatch.setState({ notices: findings });
+  if (taken.length === 0) return;
   const kept = useBatch
     .getState()
     .files.filter((file) => file !== replacing || !taken.some(({ role }) => role === file.role));

@@ -1,0 +1,84 @@
+import { zipOf } from '../../support/files';
+
+const naming = (paths, zip, more) => ({
+  rows: [
+    ['basic/dataName', 'inputdata1', 'inputdata2'],
+    ['a', ...[paths, ''].flat().slice(0, 2)],
+  ],
+  zip,
+  ...more,
+});
+const SPLIT = 'データ.txt'.normalize('NFD');
+
+export const DATA_FILE_CASES = [
+  ...['x/y/a.txt', 'x\\y\\a.txt', 'y/a.txt', 'a.txt', '/x/y/a.txt', 'temp/x/y/a.txt'].map((path) => [
+    `the path ${path}`,
+    '',
+    naming(path, ['x/', 'x/y/', 'x/y/a.txt']),
+  ]),
+  ...['./x/a.txt', 'X/A.TXT', 'x/a.txt ', 'x//a.txt', 'x¥a.txt', '"x\\a.txt"', 'ａ.txt'].map((path) => [
+    `the path “${path}”`,
+    'path-spelling',
+    naming(path, ['x/a.txt']),
+  ]),
+  ['a compressed file', '', naming('a.txt', [{ path: 'a.txt', content: 'abc'.repeat(999), method: 8 }])],
+  ['UTF-8 names', '', naming('測定/表.txt', ['測定/表.txt'])],
+  ['Shift_JIS names', '', naming('測定/表①～.txt', [{ path: '測定/表①～.txt', encoding: 'cp932' }])],
+  ['UTF-8 names without the flag', 'zip-entry-names', naming('実験.txt', [{ path: '実験.txt', encoding: 'utf8' }])],
+  ['decomposed names', 'zip-entry-names', naming('データ.txt', [SPLIT, `__MACOSX/._${SPLIT}`])],
+  ['a decomposed path', 'path-spelling', naming(SPLIT, ['データ.txt'])],
+  ['code page 437 names', 'zip-entry-names', naming('é.txt', [{ path: 'é.txt', encoding: 'cp437' }])],
+  ['backslashes in the ZIP', 'zip-entry-names', naming('x/a.txt', ['x\\a.txt'])],
+  ['./ in the ZIP', '', naming('a.txt', ['./', './a.txt'])],
+  [
+    'entries that leave their folder',
+    'zip-entry-unusable',
+    naming('a.txt', ['a.txt', '../up.txt', '/root.txt', 'x/../a.txt']),
+  ],
+  ['a name too long for a disk', 'zip-entry-unusable', naming('a.txt', ['a.txt', 'あ'.repeat(90)])],
+  ['a file where a folder is needed', 'zip-entry-unusable', naming('x/a.txt', ['x', 'x/a.txt'])],
+  ['the tail of another name', 'path-tail-clash', naming(['1.txt', 'run11.txt'], ['run11.txt', '1.txt'])],
+  [
+    'the tail of another name, in a folder',
+    'path-tail-clash',
+    naming(['1.txt', 'run11.txt'], ['run11.txt', 'x/1.txt']),
+  ],
+  ['a whole path that is also a tail', 'path-tail-clash files-unused', naming('a.txt', ['x/a.txt', 'a.txt'])],
+  ['only a tail', 'file-tail-only files-unused', naming('1.txt', ['run11.txt'])],
+  ['a tail of the unpacking folder', 'file-tail-only files-unused', naming('p/a.txt', ['a.txt'])],
+  ['several files', 'file-ambiguous files-unused', naming('a.txt', ['x/a.txt', 'y/a.txt'])],
+  ['one base name twice', 'file-name-clash', naming(['x/a.txt', 'y/a.txt'], ['x/a.txt', 'y/a.txt'])],
+  ['one file twice', '', naming(['x/a.txt', 'a.txt'], ['x/a.txt'])],
+  ['a folder', 'file-is-folder files-unused', naming('x', ['x/a.txt'])],
+  ['a lone slash', 'file-is-folder files-unused', naming('/', ['a.txt'])],
+  ...['a.bak', 'a.tmp', 'a.txt~', '__MACOSX/a.txt', '.git/a.txt', 'x.tmp/a.txt', '~$a.xlsx', 'Thumbs.db'].map(
+    (path) => [`the discarded ${path}`, 'file-discarded', naming(path, [path])],
+  ),
+  ['a table inside the ZIP', 'file-reserved files-unused', naming('smarttable_x.csv', ['inputdata/smarttable_x.csv'])],
+  ['a missing file', 'file-not-found files-unused', naming('a.text', ['a.txt'])],
+  ['a path of spaces', 'path-blank', naming(['a.txt', ' '], ['a.txt'])],
+  ['no ZIP', 'zip-missing', naming('a.txt')],
+  ['an unused file', 'files-unused', naming('a.txt', ['a.txt', 'b.txt'])],
+  [
+    'two ZIPs',
+    '',
+    naming(['a.txt', 'b.txt'], ['a.txt'], { files: { 'inputdata/more.ZIP': zipOf(['b.txt', 'a.txt']) } }),
+  ],
+  [
+    'one path in two ZIPs',
+    'file-ambiguous files-unused',
+    naming('a.txt', ['a.txt'], { files: { 'inputdata/more.zip': zipOf([{ path: 'a.txt', content: 'other' }]) } }),
+  ],
+  [
+    'a ZIP under another name',
+    'zip-name',
+    naming('a.txt', undefined, { files: { 'inputdata/data.dat': zipOf(['a.txt']) } }),
+  ],
+  [
+    'a damaged entry',
+    'zip-entry-damaged zip-missing',
+    naming('a.txt', undefined, { files: { 'inputdata/data.zip': zipOf(['a.txt']).fill('X', 38, 39) } }),
+  ],
+  ['Deflate64', 'zip-method zip-unverified', naming('a.txt', [{ path: 'a.txt', method: 9 }])],
+  ['an encrypted ZIP', 'zip-encrypted zip-missing', naming('a.txt', [{ path: 'a.txt', flags: 1 }])],
+];

@@ -1,0 +1,47 @@
+import { cellFixes, finding } from '../findings/finding';
+import { writeJson } from '../json/value';
+import { isAscii } from '../mapping/features';
+import { readingOf } from '../mapping/plan';
+import { fieldText, valuesByKey } from '../mapping/provenance';
+import type { RowReport } from './row-report';
+
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const SHIFTED_RUN = /\+(?=([A-Za-z\d+/]{3,}))|~\{(?=[!-~]{2,}~\})/g;
+
+/** In UTF-7 a `+` opens Base64, which must end on a whole character with its spare bits at zero. */
+function decodesAsUtf7(run: string): boolean {
+  const spareBits = (run.length * 6) % 16;
+  return /[A-Z]/.test(run) && spareBits < 6 && BASE64.indexOf(run.charAt(run.length - 1)) % 2 ** spareBits === 0;
+}
+
+/** `text` with a space after each `+` or `~{` that an encoding detector could take for UTF-7 or HZ. */
+export function disarmed(text: string): string {
+  return text.replace(SHIFTED_RUN, (opening, run?: string) =>
+    run === undefined || decodesAsUtf7(run) ? `${opening} ` : opening,
+  );
+}
+
+/**
+ * In a tile with metadata the toolkit reads its own invoice back, in an encoding that it guesses.
+ * If the invoice is all ASCII, text like `Ar +Hydrogen` passes for UTF-7 and comes back as other characters.
+ */
+export function checkMisdetection(report: RowReport): void {
+  const { plan, readings, tile } = report;
+  if (!tile.constants || plan.features.breaksToolkit) return;
+  const isSuspect = (text: string): boolean => (text.includes('+') || text.includes('~{')) && disarmed(text) !== text;
+  if (!readings.some(({ text }) => isSuspect(text)) && !isSuspect(plan.template.files.invoice?.text ?? '')) return;
+
+  const values = valuesByKey(tile.invoice);
+  // The feature lines are added only after that reading.
+  const description = 'basic/description';
+  values.set(
+    description,
+    readingOf(plan, readings, description)?.value ?? valuesByKey(plan.template.base).get(description) ?? null,
+  );
+  if (!isAscii(writeJson(values))) return;
+  for (const [key, value] of values) {
+    const text = fieldText(key, value);
+    if (isSuspect(text))
+      report.onValue(key, key.split('/'), finding('text-misdetected', { value: text }, cellFixes(disarmed(text))));
+  }
+}
