@@ -26,7 +26,7 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   const inputs = await filesAt(options.paths);
   const intake = new Intake();
   const drop = await intake.read(inputs, options.reading);
-  if (drop.findings.some(isError) || drop.accepted.every(({ role }) => role === 'zip')) {
+  if (drop.findings.some(isError) || drop.accepted.every(({ role }) => role === 'zip' || role === 'data')) {
     await printFindings(0, drop.findings, options);
     if (drop.findings.some(isError)) return undefined;
     throw new CommandError('nothingUsable');

@@ -1,15 +1,18 @@
+import { previewFile, type FilePreview } from '../core/archive/file-preview';
 import { Batch } from '../core/batch';
-import { findingOfFailure, type Finding } from '../core/findings/finding';
+import { completePath, fileViews, type FileView } from '../core/file-views';
+import { causeId, findingOfFailure, type Finding, type Fix } from '../core/findings/finding';
 import type { BatchFile, InputFile } from '../core/intake/input-file';
-import { Intake, type Drop } from '../core/intake/intake';
+import { Intake, type Drop, type DropOptions } from '../core/intake/intake';
 import type { DialectName } from '../core/mapping/dialect';
 import { writeDivided, type ExportOptions } from '../core/output/divided';
 import type { Job } from '../core/output/job';
 import { planUpload, uploadTable, writeUploadZip, type UploadPlan } from '../core/output/upload-files';
 import type { Sink } from '../core/output/zip-writer';
 import { overviewOf, rowViews, tileView, type Overview, type RowView, type TileView } from '../core/preview';
-import type { Edit } from '../core/table/edit';
-import type { ReadOptions, Table, TableFormat } from '../core/table/table';
+import type { CellChange, Edit } from '../core/table/edit';
+import { fixAll } from '../core/table/edit-builders';
+import type { Table, TableFormat } from '../core/table/table';
 import type { Language } from '../i18n/format';
 
 /** What to write: the divided output, one of the upload files, or the findings report. */
@@ -38,7 +41,7 @@ export class WorkerApi {
   }
 
   /** The table goes as JSON, which the page parses several times faster than it would take in a clone. */
-  async read(files: InputFile[], options?: ReadOptions): Promise<Omit<Drop, 'table'> & { tableJson?: string }> {
+  async read(files: InputFile[], options?: DropOptions): Promise<Omit<Drop, 'table'> & { tableJson?: string }> {
     const { table, ...drop } = await this.intake.read(files, options);
     this.droppedTable = table;
     return { ...drop, tableJson: table && JSON.stringify(table) };
@@ -73,6 +76,27 @@ export class WorkerApi {
     const findings: Finding[] = [];
     for (const item of this.batch.findingsOf(groupId)) if (findings.push(item) === most) break;
     return findings;
+  }
+
+  /** The cell changes that apply `fix` to every finding with the same cause as `model` that it suits. */
+  fixAll(model: Finding, fix: Fix): CellChange[] {
+    const { table } = this.batch;
+    return table ? fixAll(table, this.batch.findingsOf(causeId(model)), model, fix) : [];
+  }
+
+  files(): FileView[] {
+    return fileViews(this.batch);
+  }
+
+  completePath(typed: string): string[] {
+    return completePath(this.batch, typed);
+  }
+
+  async previewFile(path: string): Promise<FilePreview | { kind: 'failure'; failure: Finding }> {
+    const file = this.batch.plan.index?.at(path);
+    return file
+      ? previewFile(file).catch((failure: unknown) => ({ kind: 'failure', failure: findingOfFailure(failure, path) }))
+      : { kind: 'none' };
   }
 
   planUpload(): UploadPlan {

@@ -58,6 +58,17 @@ export const DATA_FILE_CASES = [
   ['a missing file', 'file-not-found files-unused', naming('a.text', ['a.txt'])],
   ['a path of spaces', 'path-blank', naming(['a.txt', ' '], ['a.txt'])],
   ['no ZIP', 'zip-missing', naming('a.txt')],
+  ['data files with no ZIP', 'files-loose', naming('x/a.txt', undefined, { files: { 'inputdata/x/a.txt': 'data' } })],
+  [
+    'a loose file beside the ZIP',
+    'files-loose',
+    naming(['a.txt', 'b.csv'], ['a.txt'], { files: { 'inputdata/b.csv': '1,2\n', 'inputdata/a.txt': 'copy' } }),
+  ],
+  [
+    'a loose file that no row uses',
+    'files-unused',
+    naming('a.txt', ['a.txt'], { files: { 'inputdata/notes.txt': 'x' } }),
+  ],
   ['an unused file', 'files-unused', naming('a.txt', ['a.txt', 'b.txt'])],
   [
     'two ZIPs',
@@ -72,7 +83,7 @@ export const DATA_FILE_CASES = [
   [
     'a ZIP under another name',
     'zip-name',
-    naming('a.txt', undefined, { files: { 'inputdata/data.dat': zipOf(['a.txt']) } }),
+    naming('a.txt', undefined, { files: { 'inputdata/data': zipOf(['a.txt']) } }),
   ],
   [
     'a damaged entry',

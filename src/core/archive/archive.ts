@@ -20,21 +20,20 @@ export interface ArchiveFile {
   /** As it was meant: decoded, composed, and with `/` between folders. */
   path: string;
   size: number;
-  modified: number;
-  /** The ZIP that holds it. */
+  modified?: number;
+  /** The ZIP that holds it or, with no `packing`, the file itself. */
   source: InputFile;
-  packing: Packing;
+  packing?: Packing;
 }
 
 export interface Archive {
   name: string;
-  source: InputFile;
   files: ArchiveFile[];
   /** Files that the toolkit deletes on unpacking. */
   discarded: string[];
   findings: Finding[];
-  /** The upload needs a rewritten copy of this ZIP. */
-  needsRewrite: boolean;
+  /** The ZIP as dropped, where RDE can take it as it is. Otherwise the upload needs a new one. */
+  uploadable?: FileData;
 }
 
 class DataReader extends Reader<FileData> {
@@ -117,10 +116,9 @@ export async function readArchive(source: InputFile): Promise<Archive> {
   if (lists.foreign.length > 0) findings.push(finding('zip-method', { path: listSome(lists.foreign, 3) }, place));
   return {
     name: place.file,
-    source,
     files: all.filter(({ path }) => !blocking.has(path)),
     discarded: lists.discarded,
     findings,
-    needsRewrite: repairs.length > 0,
+    uploadable: repairs.length > 0 ? undefined : source.data,
   };
 }

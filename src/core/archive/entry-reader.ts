@@ -12,10 +12,27 @@ const INFLATE_BITE = 1 << 16;
 const SMALL_FILE = 1 << 20;
 
 export const canUnpack = ({ packing }: ArchiveFile): boolean =>
-  packing.method === STORED || packing.method === DEFLATED;
+  !packing || packing.method === STORED || packing.method === DEFLATED;
 
 const damaged = (file: ArchiveFile): Refusal =>
   new Refusal(finding('zip-entry-damaged', { path: file.path }, { file: baseName(file.source.path) }));
+
+function unpackerOf(
+  file: ArchiveFile,
+  onUnpacked: (chunk: Uint8Array) => void,
+): (chunk: Uint8Array, isLast: boolean) => void {
+  if (file.packing?.method !== DEFLATED) return onUnpacked;
+  if (file.size < SMALL_FILE && file.packing.size < SMALL_FILE) {
+    // One spare byte shows an entry that is longer than it claims.
+    return (chunk) => onUnpacked(inflateSync(chunk, { out: new Uint8Array(file.size + 1) }));
+  }
+  const inflate = new Inflate(onUnpacked);
+  return (chunk, isLast) => {
+    for (let at = 0; at < chunk.length; at += INFLATE_BITE) {
+      inflate.push(chunk.subarray(at, at + INFLATE_BITE), isLast && at + INFLATE_BITE >= chunk.length);
+    }
+  };
+}
 
 export interface EntryListeners {
   /** Gets the bytes as they are in the ZIP. Reading waits for it. */
@@ -53,54 +70,45 @@ export class EntryReader {
     return bytes.subarray(start - from, start - from + length);
   }
 
-  private unpacker(
-    file: ArchiveFile,
-    onUnpacked: (chunk: Uint8Array) => void,
-  ): (chunk: Uint8Array, isLast: boolean) => void {
-    if (file.packing.method === STORED) return onUnpacked;
-    if (file.size < SMALL_FILE && file.packing.size < SMALL_FILE) {
-      // One spare byte shows an entry that is longer than it claims.
-      return (chunk) => onUnpacked(inflateSync(chunk, { out: new Uint8Array(file.size + 1) }));
-    }
-    const inflate = new Inflate(onUnpacked);
-    return (chunk, isLast) => {
-      for (let at = 0; at < chunk.length; at += INFLATE_BITE) {
-        inflate.push(chunk.subarray(at, at + INFLATE_BITE), isLast && at + INFLATE_BITE >= chunk.length);
-      }
-    };
+  private async dataStart(file: ArchiveFile): Promise<number> {
+    const { source, packing } = file;
+    if (!packing) return 0;
+    const header =
+      this.cached(source.data, packing.headerOffset, LOCAL_HEADER_BYTES) ??
+      (await this.load(source.data, packing.headerOffset, LOCAL_HEADER_BYTES));
+    const fields = new DataView(header.buffer, header.byteOffset, header.length);
+    if (header.length < LOCAL_HEADER_BYTES || fields.getUint32(0, true) !== LOCAL_HEADER_SIGNATURE) throw damaged(file);
+    return packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
   }
 
-  /** Throws a Refusal once the file turns out to be damaged. Files in other compression methods pass unchecked. */
-  async read(file: ArchiveFile, { onPacked, onUnpacked }: EntryListeners = {}): Promise<void> {
+  /** Returns the file's CRC, or throws a Refusal once it turns out to be damaged. Other compression methods pass unchecked. */
+  async read(file: ArchiveFile, { onPacked, onUnpacked }: EntryListeners = {}): Promise<number> {
     const {
       source: { data },
       packing,
     } = file;
-    const header =
-      this.cached(data, packing.headerOffset, LOCAL_HEADER_BYTES) ??
-      (await this.load(data, packing.headerOffset, LOCAL_HEADER_BYTES));
-    const fields = new DataView(header.buffer, header.byteOffset, header.length);
-    if (header.length < LOCAL_HEADER_BYTES || fields.getUint32(0, true) !== LOCAL_HEADER_SIGNATURE) throw damaged(file);
-    const start = packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
-
+    const start = await this.dataStart(file);
+    const packedSize = packing?.size ?? file.size;
     let size = 0;
     this.crc.init();
-    const unpack = this.unpacker(file, (chunk) => {
+    const unpack = unpackerOf(file, (chunk) => {
       if ((size += chunk.length) > file.size) throw damaged(file);
       this.crc.update(chunk);
       onUnpacked?.(chunk);
     });
-    for (let at = 0; at < packing.size; at += RUN_BYTES) {
-      const length = Math.min(RUN_BYTES, packing.size - at);
+    for (let at = 0; at < packedSize; at += RUN_BYTES) {
+      const length = Math.min(RUN_BYTES, packedSize - at);
       const chunk = this.cached(data, start + at, length) ?? (await this.load(data, start + at, length));
       try {
-        if (canUnpack(file)) unpack(chunk, at + length === packing.size);
+        if (canUnpack(file)) unpack(chunk, at + length === packedSize);
       } catch {
         throw damaged(file);
       }
       await onPacked?.(chunk);
     }
-    if (canUnpack(file) && (size !== file.size || parseInt(this.crc.digest(), 16) !== packing.crc >>> 0))
-      throw damaged(file);
+    if (packing && !canUnpack(file)) return packing.crc;
+    const crc = parseInt(this.crc.digest(), 16);
+    if (size !== file.size || (packing && crc !== packing.crc >>> 0)) throw damaged(file);
+    return crc;
   }
 }

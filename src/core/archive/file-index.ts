@@ -64,7 +64,8 @@ export class FileIndex {
   constructor(private readonly archives: Archive[]) {
     for (const file of archives.flatMap(({ files }) => files)) {
       const other = this.byPath.get(file.path);
-      if (other && (other.size !== file.size || other.packing.crc !== file.packing.crc)) this.contested.add(file.path);
+      if (other && (other.size !== file.size || other.packing?.crc !== file.packing?.crc))
+        this.contested.add(file.path);
       this.byPath.set(file.path, file);
     }
     this.files = [...this.byPath.values()];

@@ -1,4 +1,4 @@
-import type { Archive } from '../archive/archive';
+import type { Archive, ArchiveFile } from '../archive/archive';
 import { finding, isError, listSome, type Finding } from '../findings/finding';
 import type { Role } from '../intake/input-file';
 import type { Plan } from '../mapping/plan';
@@ -67,6 +67,13 @@ function checkUnusedFiles({ table, plan: { index }, ledger: { fileUses }, archiv
   ];
 }
 
+function checkLooseFiles({ archives, ledger }: BatchParts): Finding[] {
+  const isUsedAndLoose = (file: ArchiveFile): boolean => !file.packing && ledger.fileUses.has(file);
+  return archives
+    .filter(({ uploadable, files }) => !uploadable && files.some(isUsedAndLoose))
+    .map(({ name }) => finding('files-loose', { name }));
+}
+
 /** The table's own tile is validated like any other, and no row fills it in. */
 function checkTableTile({ table, plan: { template }, rules }: BatchParts): Finding[] {
   const { config, files } = template;
@@ -88,6 +95,7 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
     ...checkTable(parts),
     ...checkTableTile(parts),
     ...parts.archives.flatMap(({ findings }) => findings),
+    ...checkLooseFiles(parts),
     ...checkUnusedFiles(parts),
   ];
 }

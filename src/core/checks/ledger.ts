@@ -1,8 +1,9 @@
 import type { ArchiveFile } from '../archive/archive';
-import { finding, type Finding } from '../findings/finding';
+import { causeId, finding, type Finding } from '../findings/finding';
 import { asText, valueAt } from '../json/value';
 import { columnOf, readingOf, type Plan } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
+import type { TileFile } from '../mapping/tile';
 import { skipReason, type Row } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { checkRow } from './check-row';
@@ -27,7 +28,7 @@ export interface RowRecord {
   sample?: SampleKind;
   dataName?: Tally;
   sampleName?: Tally;
-  files: ArchiveFile[];
+  files: TileFile[];
 }
 
 const EMPTY_ROW: RowRecord = { skip: 'empty', causes: [], files: [] };
@@ -142,22 +143,19 @@ export class Ledger {
       dataName: isNamedByRow ? tally(this.dataNames, asText(valueAt(tile.invoice, 'basic', 'dataName'))) : undefined,
       sampleName:
         tile.sample === 'new' ? tally(this.sampleNames, readingOf(plan, readings, 'sample/names')?.text) : undefined,
-      files: tile.files.flatMap(({ source }) => source ?? []),
+      files: tile.files,
     };
   }
 
   private count(record: RowRecord, step: 1 | -1): RowRecord {
     for (const tally of [record.dataName, record.sampleName]) if (tally) tally.count += step;
     if (record.sample === 'new' || record.sample === 'linked') this.ownSamples += step;
-    for (const file of record.files) {
+    for (const { source: file } of record.files) {
+      if (!file) continue;
       const uses = (this.fileUses.get(file) ?? 0) + step;
       if (uses > 0) this.fileUses.set(file, uses);
       else this.fileUses.delete(file);
     }
     return record;
   }
-}
-
-export function causeId({ code, slot, column }: Finding, isShared = false): string {
-  return `${isShared ? 'shared' : 'cell'} ${code} ${slot ?? column ?? ''}`;
 }

@@ -1,8 +1,8 @@
-import { SEVERITIES, type Severity } from '../findings/catalogue';
-import { isError, isRepaired, severityOf, type Finding } from '../findings/finding';
+import type { Severity } from '../findings/catalogue';
+import { causeId, isError, isRepaired, severityOf, toneBit, toneOf, type Finding } from '../findings/finding';
 import type { Role } from '../intake/input-file';
 import { checkBatch, missingRoles, type BatchParts } from './check-batch';
-import { causeId, type Cause } from './ledger';
+import type { Cause } from './ledger';
 
 /** Findings with one cause. A problem that belongs to no row is a group of one. */
 export interface Group {
@@ -22,7 +22,7 @@ export interface Summary {
   missing: Role[];
   /** Worst first, and within a severity from the top of the table down. */
   groups: Group[];
-  /** Per row: 0 for no finding, or 1 + the index in SEVERITIES of its worst. */
+  /** Per row: the tones of its own findings, as bits. */
   marks: Uint8Array;
   /** Per row: its tile's number from 1, or 0 where it makes none. */
   tileNumbers: Uint32Array;
@@ -31,7 +31,8 @@ export interface Summary {
   hasNewSamples: boolean;
 }
 
-export const rankOf = (item: Pick<Finding, 'code'>): number => SEVERITIES.indexOf(severityOf(item));
+const ERROR_BIT = toneBit('error');
+const bitOf = (item: Finding): number => toneBit(toneOf(item));
 
 /** The row's findings with their file and row number. */
 export function rowFindings({ table, ledger }: BatchParts, index: number): Finding[] {
@@ -51,15 +52,15 @@ export function summarise(parts: BatchParts): Summary {
   const tallies = new Map<Cause, { count: number; firstIndex: number; mark: number }>();
   let [tiles, validTiles, hasNewSamples] = [0, 0, false];
   ledger.records.forEach((record, index) => {
-    let [worst, hasError] = [0, spoilsEveryTile];
+    let [tones, hasError] = [0, spoilsEveryTile];
     for (const cause of ledger.causesOf(record)) {
       let tally = tallies.get(cause);
-      if (!tally) tallies.set(cause, (tally = { count: 0, firstIndex: index, mark: rankOf(cause.example) + 1 }));
+      if (!tally) tallies.set(cause, (tally = { count: 0, firstIndex: index, mark: bitOf(cause.example) }));
       tally.count++;
-      hasError ||= tally.mark === 1;
-      if (!cause.isShared && (worst === 0 || tally.mark < worst)) worst = tally.mark;
+      hasError ||= tally.mark === ERROR_BIT;
+      if (!cause.isShared) tones |= tally.mark;
     }
-    marks[index] = worst;
+    marks[index] = tones;
     hasNewSamples ||= record.sample === 'new';
     if (record.skip) return;
     tileNumbers[index] = ++tiles;
@@ -79,7 +80,7 @@ export function summarise(parts: BatchParts): Summary {
     const first = firstRows.get(firstIndex)?.find((item) => causeId(item) === id);
     if (first) groups.push({ id, count, first, isPerRow: true });
   }
-  groups.sort((a, b) => rankOf(a.first) - rankOf(b.first) || Number(isRepaired(a.first)) - Number(isRepaired(b.first)));
+  groups.sort((a, b) => bitOf(a.first) - bitOf(b.first));
 
   const total = (counts: (item: Finding) => boolean): number =>
     groups.reduce((sum, { first, count }) => sum + (counts(first) ? count : 0), 0);

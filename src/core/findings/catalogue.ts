@@ -1,5 +1,4 @@
-export const SEVERITIES = ['error', 'upload', 'warning', 'note'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+export type Severity = 'error' | 'upload' | 'warning' | 'note';
 
 export interface CatalogueEntry<Param extends string = string> {
   severity: Severity;
@@ -147,6 +146,7 @@ export const CATALOGUE = {
   'path-spelling': repaired('value', 'meant'),
   'path-blank': repaired(),
   'path-tail-clash': repaired('value', 'other', 'meant'),
+  'files-loose': repaired('name'),
   'zip-name': repaired(),
   'zip-entry-names': repaired('count', 'path'),
   'zip-entry-unusable': repaired('count', 'path'),

@@ -1,9 +1,12 @@
 import { LIMITS, type LimitName } from '../limits';
 import { CATALOGUE, type Code, type ParamsOf, type Severity } from './catalogue';
 
+/** Which way an ambiguous value was read, so that others can be read the same way. */
+export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousands' | 'decimal';
+
 /** A one-click cure. It applies at the place of its finding. */
 export type Fix =
-  | { kind: 'setCell'; text: string }
+  | { kind: 'setCell'; text: string; reading?: AmbiguousReading }
   | { kind: 'setKey'; key: string }
   | { kind: 'addColumn'; key: string }
   | { kind: 'removeColumn' };
@@ -46,6 +49,19 @@ export function cellFixes(...texts: (string | undefined)[]): { fixes: Fix[] } {
 export const severityOf = ({ code }: Pick<Finding, 'code'>): Severity => CATALOGUE[code].severity;
 export const isError = (item: Pick<Finding, 'code'>): boolean => severityOf(item) === 'error';
 export const isRepaired = ({ code }: Pick<Finding, 'code'>): boolean => CATALOGUE[code].repaired;
+
+/** Severities as users meet them, worst first: a repaired `upload` finding needs no action, so it stands apart. */
+export const TONES = ['error', 'upload', 'repaired', 'warning', 'note'] as const;
+export type Tone = (typeof TONES)[number];
+export const toneOf = (item: Finding): Tone => (isRepaired(item) ? 'repaired' : severityOf(item));
+export const toneBit = (tone: Tone): number => 1 << TONES.indexOf(tone);
+export const worstTone = (findings: Finding[]): Tone | undefined =>
+  TONES.find((tone) => findings.some((item) => toneOf(item) === tone));
+
+/** Equal for findings with one code in one column. Those with a fix stand apart, so that one click can mend them all. */
+export function causeId({ code, slot, column, fixes }: Finding, isShared = false): string {
+  return `${isShared ? 'shared' : 'cell'} ${code} ${slot ?? column ?? ''} ${fixes?.length ? 'fixable' : ''}`;
+}
 
 /** Thrown when a file cannot be used at all. */
 export class Refusal extends Error {

@@ -13,7 +13,8 @@ export interface InputFile {
 }
 
 export type TemplateRole = 'schema' | 'invoice' | 'metadataDef' | 'config';
-export type Role = 'table' | 'zip' | TemplateRole;
+/** `data` is a data file that is in no ZIP yet. */
+export type Role = 'table' | 'zip' | 'data' | TemplateRole;
 
 /** A file and what it was taken for. */
 export interface BatchFile extends InputFile {

@@ -1,5 +1,6 @@
 import { readArchive, type Archive } from '../archive/archive';
 import { isDiscarded } from '../archive/entry-name';
+import { looseArchive } from '../archive/loose-files';
 import { verified } from '../archive/verify';
 import type { BatchInputs } from '../batch';
 import { finding, findingOfFailure, Refusal, type Finding } from '../findings/finding';
@@ -7,58 +8,63 @@ import { readTable } from '../table/read-table';
 import type { ReadOptions, Table } from '../table/table';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
 import { baseName, type BatchFile, type InputFile } from './input-file';
-import { PLAIN_TABLE_RANK, recognise } from './recognise';
+import { sortDrop } from './sort-drop';
+
+export interface DropOptions extends ReadOptions {
+  /** The batch has a table already, so a spreadsheet without keys is data. */
+  hasTable?: boolean;
+  /** Every file is data, whatever it looks like. */
+  isAllData?: boolean;
+}
 
 export interface Drop {
-  /** Files that were read without fault, at most one of each role but `zip`. */
+  /** Files that were read without fault. Only `zip` and `data` can come more than once. */
   accepted: BatchFile[];
   table?: Table;
   /** Why each of the other files was not taken. */
   findings: Finding[];
 }
 
-type Candidate = BatchFile & { rank: number };
-
-/** What an earlier run of the toolkit left in a `data/` folder. */
-const TOOLKIT_OUTPUT =
-  /(^|\/)data\/(divided|temp|raw|nonshared_raw|meta|structured|logs|(main|other)_image|thumbnail)\//;
-
-/** Beside a SmartTable, other spreadsheets are just files. */
-function likeliestTables(rivals: Candidate[], findings: Finding[]): Candidate[] {
-  const plain = rivals.filter(({ rank }) => rank === PLAIN_TABLE_RANK);
-  if (plain.length === rivals.length) return rivals;
-  findings.push(...plain.map(({ path }) => finding('file-unrecognised', {}, { file: path })));
-  return rivals.filter(({ rank }) => rank !== PLAIN_TABLE_RANK);
+async function remembered<Value>(
+  cache: Map<string, Value>,
+  { id }: InputFile,
+  read: () => Promise<Value>,
+): Promise<Value> {
+  const value = cache.get(id) ?? (await read());
+  cache.set(id, value);
+  return value;
 }
 
 /** Reads dropped files, and remembers what it has read so that a new drop re-reads nothing. */
 export class Intake {
   private readonly archives = new Map<string, Archive>();
-  private readonly templateFiles = new Map<string, TemplateFile>();
+  private readonly documents = new Map<string, TemplateFile>();
 
   /** One bad file never costs the others: it becomes a finding. */
-  async read(files: InputFile[], options: ReadOptions = {}): Promise<Drop> {
-    const drop: Drop = { accepted: [], findings: [] };
-    const attempt = async (file: InputFile, step: () => Promise<unknown>): Promise<void> => {
-      await step().catch((failure: unknown) => drop.findings.push(findingOfFailure(failure, baseName(file.path))));
-    };
+  async read(files: InputFile[], options: DropOptions = {}): Promise<Drop> {
+    if (options.isAllData)
+      return {
+        accepted: files.flatMap((file) => (isDiscarded(file.path) ? [] : { ...file, role: 'data' as const })),
+        findings: [],
+      };
+    const tables = new Map<string, Table>();
+    const table = (file: InputFile): Promise<Table> => remembered(tables, file, () => readTable(file, options));
+    const { chosen, findings } = await sortDrop(files, options.hasTable ?? false, {
+      document: (file) => this.document(file),
+      hasKeys: async (file) => (await table(file)).columns.some(({ key }) => key !== ''),
+    });
 
-    const candidates: Candidate[] = [];
-    for (const file of files.filter(({ path }) => !isDiscarded(path) && !TOOLKIT_OUTPUT.test(path))) {
-      await attempt(file, async () => {
-        const recognised = await recognise(file, async (json) => (await this.templateFile(json)).value);
-        if (recognised) candidates.push({ ...file, ...recognised });
-        else drop.findings.push(finding('file-unrecognised', {}, { file: file.path }));
-      });
-    }
-    for (const { id, path, data, role } of await this.choose(candidates, drop.findings)) {
-      const file = { id, path, data, role };
-      await attempt(file, async () => {
-        if (data.size === 0 && role !== 'config') throw new Refusal(finding('file-empty', {}));
-        if (role === 'table') drop.table = await readTable(file, options);
-        else await (role === 'zip' ? this.archive(file) : this.templateFile(file));
+    const drop: Drop = { accepted: [], findings };
+    for (const file of chosen) {
+      try {
+        if (file.data.size === 0 && file.role !== 'config' && file.role !== 'data')
+          throw new Refusal(finding('file-empty', {}));
+        if (file.role === 'table') drop.table = await table(file);
+        else if (file.role !== 'data') await (file.role === 'zip' ? this.archive(file) : this.document(file));
         drop.accepted.push(file);
-      });
+      } catch (failure) {
+        findings.push(findingOfFailure(failure, baseName(file.path)));
+      }
     }
     return drop;
   }
@@ -68,48 +74,26 @@ export class Intake {
     const inputs: BatchInputs = { files, archives: [], templateFiles: {} };
     for (const file of files) {
       if (file.role === 'zip') inputs.archives.push(await this.archive(file));
-      else if (file.role !== 'table') inputs.templateFiles[file.role] = await this.templateFile(file);
+      else if (file.role !== 'table' && file.role !== 'data')
+        inputs.templateFiles[file.role] = await this.document(file);
     }
-    for (const cache of [this.archives, this.templateFiles]) {
-      for (const id of cache.keys()) if (!files.some((file) => file.id === id)) cache.delete(id);
-    }
+    inputs.archives.push(
+      ...looseArchive(
+        files.filter(({ role }) => role === 'data'),
+        inputs.archives,
+      ),
+    );
+    const ids = new Set(files.map(({ id }) => id));
+    for (const cache of [this.archives, this.documents])
+      for (const id of cache.keys()) if (!ids.has(id)) cache.delete(id);
     return inputs;
   }
 
-  private async choose(candidates: Candidate[], findings: Finding[]): Promise<Candidate[]> {
-    const chosen: Candidate[] = [];
-    for (const role of new Set(candidates.map((candidate) => candidate.role))) {
-      const rivals = candidates.filter((candidate) => candidate.role === role).sort((a, b) => b.rank - a.rank);
-      const [best, ...others] = role === 'table' ? likeliestTables(rivals, findings) : rivals;
-      if (!best) continue;
-      if (role === 'zip') chosen.push(...rivals);
-      else if (role === 'table' && others.length > 0)
-        findings.push(finding('two-tables', { names: [best, ...others].map(({ path }) => path).join(', ') }));
-      else {
-        chosen.push(best);
-        for (const other of others) {
-          if (!(await this.isSameText(best, other)))
-            findings.push(finding('file-superseded', { used: best.path }, { file: other.path }));
-        }
-      }
-    }
-    return chosen;
+  private archive(file: InputFile): Promise<Archive> {
+    return remembered(this.archives, file, async () => verified(await readArchive(file)));
   }
 
-  private async isSameText(first: InputFile, second: InputFile): Promise<boolean> {
-    const [a, b] = await Promise.all([first, second].map((file) => this.templateFile(file).catch(() => undefined)));
-    return a?.text === b?.text;
-  }
-
-  private async archive(file: InputFile): Promise<Archive> {
-    const archive = this.archives.get(file.id) ?? (await verified(await readArchive(file)));
-    this.archives.set(file.id, archive);
-    return archive;
-  }
-
-  private async templateFile(file: InputFile): Promise<TemplateFile> {
-    const read = this.templateFiles.get(file.id) ?? (await readTemplateFile(file));
-    this.templateFiles.set(file.id, read);
-    return read;
+  private document(file: InputFile): Promise<TemplateFile> {
+    return remembered(this.documents, file, () => readTemplateFile(file));
   }
 }

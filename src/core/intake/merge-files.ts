@@ -1,8 +1,12 @@
 import { baseName, type BatchFile } from './input-file';
 
-/** A newer file replaces the one in its role. ZIPs add up, and replace only one of the same name. */
+/** Files with the same identity replace each other. There is one per role, but ZIPs and data files add up. */
+export function identityOf({ role, path }: Pick<BatchFile, 'role' | 'path'>): string {
+  if (role === 'zip') return `zip ${baseName(path)}`;
+  return role === 'data' ? `data ${path}` : role;
+}
+
 export function mergeFiles<File extends BatchFile>(loaded: File[], dropped: File[]): File[] {
-  const replaces = (newer: File, older: File): boolean =>
-    newer.role === older.role && (newer.role !== 'zip' || baseName(newer.path) === baseName(older.path));
-  return [...loaded.filter((older) => !dropped.some((newer) => replaces(newer, older))), ...dropped];
+  const newer = new Set(dropped.map(identityOf));
+  return [...loaded.filter((older) => !newer.has(identityOf(older))), ...dropped];
 }

@@ -1,5 +1,6 @@
 import { asObject, valueAt, type Json } from '../json/value';
 import { sniffSeparator } from '../table/read-delimited';
+import type { TemplateFile } from '../template/template-file';
 import { decodeAs, decodeText } from '../text/encoding';
 import { baseName, extensionOf, readBytes, type InputFile, type Role } from './input-file';
 import { isCompoundFile, isZip } from './signatures';
@@ -14,6 +15,8 @@ export interface Recognised {
 export const PLAIN_TABLE_RANK = 0;
 const SNIFF_BYTES = 1 << 16;
 const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
+
+const TELLING_EXTENSIONS = [...WORKBOOK_EXTENSIONS, 'csv', 'tsv', 'txt', 'zip', 'json', 'yaml', 'yml', 'toml'];
 
 /** RDE's own names, best first. */
 const NAMES: [RegExp, Role][] = [
@@ -44,13 +47,18 @@ function roleOfJson(json: Json): Role | undefined {
 const roleOfName = (name: string, names: [RegExp, Role][]): Role | undefined =>
   names.find(([pattern]) => pattern.test(name))?.[1];
 
-/** `parse` reads a JSON file, and throws where it is broken. */
-export async function recognise(
-  file: InputFile,
-  parse: (file: InputFile) => Promise<Json>,
-): Promise<Recognised | undefined> {
+/** Ways to look inside a file. Each throws where the file is broken. */
+export interface Readers {
+  document: (file: InputFile) => Promise<TemplateFile>;
+  hasKeys: (file: InputFile) => Promise<boolean>;
+}
+
+export async function recognise(file: InputFile, readers: Readers): Promise<Recognised | undefined> {
   const name = baseName(file.path).toLowerCase();
   const extension = extensionOf(name);
+  const isInFolder = file.path.includes('/');
+  // A folder can hold thousands of data files, which are not worth opening.
+  if (isInFolder && !file.path.includes('inputdata/') && !TELLING_EXTENSIONS.includes(extension)) return undefined;
   const start = await readBytes(file.data, 0, SNIFF_BYTES);
   const isNamedTable = /^smart.?table/.test(name);
   const table = (hasKeys: boolean): Recognised => ({
@@ -64,7 +72,8 @@ export async function recognise(
     );
     if (WORKBOOK_EXTENSIONS.includes(extension) || (isWorkbook && ['csv', 'tsv', ''].includes(extension)))
       return table(false);
-    return isWorkbook && extension !== 'zip' ? undefined : { role: 'zip', rank: 1 };
+    // Many instruments save their data as a ZIP under an extension of their own.
+    if (extension === '') return { role: 'zip', rank: 1 };
   }
   if (extension === 'zip') return { role: 'zip', rank: 1 };
   if (WORKBOOK_EXTENSIONS.includes(extension) || (isCompoundFile(start) && isNamedTable)) return table(false);
@@ -84,7 +93,11 @@ export async function recognise(
     return text.includes('rdetoolkit') || name === 'pyproject.toml' ? byName('config') : undefined;
   if (extension === 'yaml' || extension === 'yml')
     return byName(/^(system|smarttable):/m.test(text) ? 'config' : namedRole);
-  if (extension === 'json' || /^\s*\{\s*"/.test(text)) return byName(roleOfJson(await parse(file)) ?? namedRole);
+  if (extension === 'json' || /^\s*\{\s*"/.test(text)) {
+    const mustParse = namedRole !== undefined || (extension === 'json' && !isInFolder);
+    const document = await (mustParse ? readers.document(file) : readers.document(file).catch(() => undefined));
+    return byName(roleOfJson(document?.value ?? null) ?? namedRole);
+  }
   if (sniffSeparator(text).keys > 0) return table(true);
   return extension === 'csv' || extension === 'tsv' || (isNamedTable && extension === 'txt') ? table(false) : undefined;
 }

@@ -1,8 +1,15 @@
+import type { AmbiguousReading } from '../findings/finding';
 import { serialText } from '../table/workbook-cell';
 
+interface Day {
+  /** `YYYY-MM-DD`, with a time after it if it came from a serial number. */
+  iso: string;
+  reading?: AmbiguousReading;
+}
+
 export interface DayReadings {
-  /** `YYYY-MM-DD`; empty where the text is no date. */
-  days: string[];
+  /** Empty where the text is no date. */
+  days: Day[];
   /** `toolkit`: the toolkit reads it the same. `preflight`: clear, but it fails there. `guess`: only the user knows. */
   certainty: 'toolkit' | 'preflight' | 'guess';
 }
@@ -13,11 +20,16 @@ const ERAS: Record<string, number> = { 令和: 2018, r: 2018, 平成: 1988, h: 1
 
 type Part = string | number | undefined;
 
-function day(year: Part, month: Part, date: Part): string[] {
+function day(year: Part, month: Part, date: Part, reading?: AmbiguousReading): Day[] {
   const [y, m, d] = [Number(year), Number(month), Number(date)];
   const moment = new Date(Date.UTC(y, m - 1, d));
   const exists = y >= 1000 && y <= 9999 && moment.getUTCMonth() === m - 1 && moment.getUTCDate() === d;
-  return exists ? [moment.toISOString().slice(0, 10)] : [];
+  return exists ? [{ iso: moment.toISOString().slice(0, 10), reading }] : [];
+}
+
+function eitherOrder(year: Part, first: Part, second: Part): Day[] {
+  const monthFirst = day(year, first, second, 'monthFirst');
+  return Number(first) === Number(second) ? monthFirst : [...monthFirst, ...day(year, second, first, 'dayFirst')];
 }
 
 const fullYear = (year: Part): number => Number(year) + (Number(year) < 70 ? 2000 : 1900);
@@ -48,23 +60,20 @@ const FORMS: [RegExp, (parts: Part[]) => DayReadings][] = [
   [
     /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/,
     ([a, , b, y]) => {
-      const days = [...new Set([...day(y, a, b), ...day(y, b, a)])];
+      const days = eitherOrder(y, a, b);
       return { days, certainty: days.length > 1 ? 'guess' : 'toolkit' };
     },
   ],
   [
     /^(\d\d?)[-/.年](\d\d?)[-/.月](\d\d?)日?$/,
     ([a, b, c]) => {
-      const yearFirst = String(a).length === 2 ? day(fullYear(a), b, c) : [];
-      const yearLast = String(c).length === 2 ? [...day(fullYear(c), a, b), ...day(fullYear(c), b, a)] : [];
+      const yearFirst = String(a).length === 2 ? day(fullYear(a), b, c, 'yearFirst') : [];
+      const yearLast = String(c).length === 2 ? eitherOrder(fullYear(c), a, b) : [];
       return { days: [...yearFirst, ...yearLast], certainty: 'guess' };
     },
   ],
   [/^(\d\d?)月(\d\d?)日$/, ([m, d]) => ({ days: day(thisYear(), m, d), certainty: 'guess' })],
-  [
-    /^(\d\d?)[-/](\d\d?)$/,
-    ([a, b]) => ({ days: [...day(thisYear(), a, b), ...day(thisYear(), b, a)], certainty: 'guess' }),
-  ],
+  [/^(\d\d?)[-/](\d\d?)$/, ([a, b]) => ({ days: eitherOrder(thisYear(), a, b), certainty: 'guess' })],
   [/^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?(?:,? (\d{4}|\d\d))?$/, ([m, d, y]) => named(y, m, d)],
   [/^(\d\d?)(?:st|nd|rd|th)? ([a-z]{3,9})(?:[.,]? (\d{4}|\d\d))?$/, ([d, m, y]) => named(y, m, d)],
   [/^(\d\d?)([-/])([a-z]{3,9})(?:\2(\d{4}|\d\d))?$/, ([d, , m, y]) => named(y, m, d)],
@@ -72,7 +81,7 @@ const FORMS: [RegExp, (parts: Part[]) => DayReadings][] = [
   [/^(\d\d)(\d\d)(\d\d)$/, ([y, m, d]) => ({ days: day(fullYear(y), m, d), certainty: 'guess' })],
   [
     /^(\d{5}(?:\.\d+)?)$/,
-    ([serial]) => ({ days: [serialText(Number(serial), false)?.replace(' ', 'T') ?? ''], certainty: 'guess' }),
+    ([serial]) => ({ days: [{ iso: serialText(Number(serial), false)?.replace(' ', 'T') ?? '' }], certainty: 'guess' }),
   ],
 ];
 

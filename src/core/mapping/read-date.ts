@@ -1,7 +1,7 @@
-import { cellFixes, finding } from '../findings/finding';
+import { cellFixes, finding, type Fix } from '../findings/finding';
 import { serialText } from '../table/workbook-cell';
 import { fold } from '../text/similar';
-import { parseDay } from './parse-day';
+import { parseDay, type DayReadings } from './parse-day';
 import { invalid, respelt, type Reading } from './reading';
 
 const EXAMPLES = { date: '2026-01-05', time: '14:30:00', 'date-time': '2026-01-05T14:30:00' };
@@ -16,6 +16,7 @@ interface Clock {
   toolkitAgrees: boolean;
 }
 
+const NO_DAY: DayReadings = { days: [{ iso: '' }], certainty: 'toolkit' };
 const MIDNIGHT: Clock = { time: '00:00:00', tail: '', toolkitAgrees: true };
 const CLOCK =
   /(?:^|,? |(?<=\d)t|(?<=日))(午前|午後)? ?(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?|時(?:(\d\d?)分)?(?:(\d\d?)秒)?)(?: ?([ap]m))?(?: ?(z|utc|gmt|jst|[+-]\d\d(?::?\d\d)?))?$/;
@@ -71,9 +72,8 @@ export function readDate(text: string, format: DateFormat): Reading {
   const clockMatch = CLOCK.exec(plain);
   const clock = clockMatch ? clockOf(clockMatch) : MIDNIGHT;
   const dayText = plain.slice(0, clockMatch?.index);
-  const { days, certainty } =
-    format === 'time' && dayText === '' ? { days: [''], certainty: 'toolkit' } : parseDay(dayText);
-  const [day] = days;
+  const { days, certainty } = format === 'time' && dayText === '' ? NO_DAY : parseDay(dayText);
+  const day = days[0]?.iso;
 
   if (!clock || day === undefined || text.length > 100 || (format === 'time' && !clockMatch)) {
     const fromSerial =
@@ -81,10 +81,8 @@ export function readDate(text: string, format: DateFormat): Reading {
     return invalid(text, finding('date-unreadable', { value: text, example: EXAMPLES[format] }, cellFixes(fromSerial)));
   }
   if (certainty === 'guess') {
-    return invalid(
-      text,
-      finding('date-ambiguous', { value: text }, cellFixes(...days.map((each) => spell(format, each, clock)))),
-    );
+    const fixes = days.map(({ iso, reading }): Fix => ({ kind: 'setCell', text: spell(format, iso, clock), reading }));
+    return invalid(text, finding('date-ambiguous', { value: text }, { fixes }));
   }
   const value = spell(format, day, clock);
   const isPlain = /^[ -~]*$/.test(text.replace(/[０-９]/g, '0').replace(/^[ \u3000]+|[ \u3000]+$/g, ''));

@@ -94,8 +94,12 @@ export function readNumber(text: string, field: Field): Reading {
     cellFixes(...numbers.map((number) => number && fitType(number, field)?.text));
   const [first] = readings;
   const hasOwnUnit = rest === '' || unitKey(rest) === unitKey(field.unit ?? '');
-  if (hasOwnUnit && readings.length > 1)
-    return invalid(text, finding('number-ambiguous', { value: text }, fixesOf(readings)));
+  if (hasOwnUnit && readings.length > 1) {
+    const fixes = (['thousands', 'decimal'] as const).flatMap((reading, at) =>
+      fixesOf([readings[at]]).fixes.map((fix) => ({ ...fix, reading })),
+    );
+    return invalid(text, finding('number-ambiguous', { value: text }, { fixes }));
+  }
 
   const meant = first && hasOwnUnit ? fitType(first, field) : undefined;
   if (meant) return meant.text === registered?.text ? { value: meant, text } : respelt(text, meant, registered?.text);

@@ -43,7 +43,8 @@ export interface UploadPlan {
   format: TableFormat;
   /** A cell that Excel would run if the table were opened as CSV or TSV. */
   formulaCell?: string;
-  zips: { name: string; needsRewrite: boolean; isRenamed: boolean }[];
+  /** `isNew`: the user's own file will not do. */
+  zips: { name: string; isNew: boolean }[];
 }
 
 const zipName = ({ name }: Archive): string => (extensionOf(name) === 'zip' ? name : `${name}.zip`);
@@ -56,8 +57,7 @@ export function planUpload(batch: Batch): UploadPlan {
     formulaCell,
     zips: batch.archives.map((archive) => ({
       name: zipName(archive),
-      needsRewrite: archive.needsRewrite,
-      isRenamed: zipName(archive) !== archive.name,
+      isNew: !archive.uploadable || zipName(archive) !== archive.name,
     })),
   };
 }
@@ -73,22 +73,18 @@ export function uploadTable(
   };
 }
 
-/** The ZIP byte for byte or, where it has to be rewritten, its usable files under their right names. */
-export async function writeUploadZip(
-  { source, files, needsRewrite }: Archive,
-  sink: Sink,
-  job: Job = {},
-): Promise<void> {
+/** The ZIP byte for byte or, where it has to be made, its usable files under their right names. */
+export async function writeUploadZip({ uploadable, files }: Archive, sink: Sink, job: Job = {}): Promise<void> {
   const report = throttled(job);
+  const total = uploadable?.size ?? files.reduce((sum, { packing, size }) => sum + (packing?.size ?? size), 1);
   let written = 0;
   const counted: Sink = async (chunk) => {
     written += chunk.length;
     await sink(chunk);
-    await report(Math.min(1, written / source.data.size));
+    await report(Math.min(1, written / total));
   };
-  if (!needsRewrite) {
-    for (let at = 0; at < source.data.size; at += COPY_BYTES)
-      await counted(await readBytes(source.data, at, at + COPY_BYTES));
+  if (uploadable) {
+    for (let at = 0; at < total; at += COPY_BYTES) await counted(await readBytes(uploadable, at, at + COPY_BYTES));
     return;
   }
   const zip = await ZipWriter.create(counted);

@@ -35,27 +35,32 @@ export class ZipWriter {
   }
 
   addFolder(path: string): void {
-    this.begin({ filename: `${path}/`, size: 0, crc: 0, compression: STORED, attrs: FOLDER_MODE })(NOTHING, true);
+    this.begin({ filename: `${path}/`, size: 0, crc: 0, compression: STORED, attrs: FOLDER_MODE }).ondata?.(
+      null,
+      NOTHING,
+      true,
+    );
   }
 
   addFile(path: string, content: string | Uint8Array<ArrayBuffer>): void {
     const bytes = typeof content === 'string' ? utf8.encode(content) : content;
     const crc = parseInt(this.crc.init().update(bytes).digest(), 16);
-    this.begin({ filename: path, size: bytes.length, crc, compression: STORED })(bytes, true);
+    this.begin({ filename: path, size: bytes.length, crc, compression: STORED }).ondata?.(null, bytes, true);
   }
 
   /** Throws a Refusal, and leaves the ZIP unfinished, if the file is damaged. */
   async copyFile(path: string, file: ArchiveFile): Promise<void> {
-    const { size, packing, modified } = file;
+    const { size, packing, modified = this.now } = file;
     const mtime = modified >= EARLIEST_TIME && modified <= LATEST_TIME ? modified : this.now;
-    const push = this.begin({ filename: path, size, crc: packing.crc, compression: packing.method, mtime });
-    await this.reader.read(file, {
+    const entry = this.begin({ filename: path, size, crc: 0, compression: packing?.method ?? STORED, mtime });
+    entry.crc = await this.reader.read(file, {
       onPacked: (bytes) => {
-        push(bytes, false);
+        entry.ondata?.(null, bytes, false);
         return this.full.length > 0 ? this.drain() : undefined;
       },
     });
-    push(NOTHING, true);
+    entry.ondata?.(null, NOTHING, true);
+    await this.drain();
   }
 
   /** Hands what is ready to the sink. */
@@ -69,10 +74,10 @@ export class ZipWriter {
     await this.drain();
   }
 
-  private begin(description: ZipInputFile): (bytes: Uint8Array<ArrayBuffer>, isLast: boolean) => void {
+  private begin(description: ZipInputFile): ZipInputFile {
     const entry: ZipInputFile = { os: UNIX, attrs: FILE_MODE, mtime: this.now, ...description };
     this.zip.add(entry);
-    return (bytes, isLast) => entry.ondata?.(null, bytes, isLast);
+    return entry;
   }
 
   private collect(bytes: Uint8Array): void {

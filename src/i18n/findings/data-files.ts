@@ -92,6 +92,16 @@ export const DATA_FILE_WORDINGS = {
       '「{other}」も末尾が「{value}」のため、RDEが取り違えるおそれがあります。アップロード用ファイルでは、正しいファイルだけに合う「{meant}」にします。',
     ],
   },
+  'files-loose': {
+    en: [
+      'Files outside a ZIP',
+      'RDE takes data files only inside a ZIP. The upload files include {name}, made from the files that you dropped.',
+    ],
+    ja: [
+      'ZIPに入っていないファイル',
+      'RDEはデータファイルをZIPでしか受け取りません。ドロップしたファイルから {name} を作り、アップロード用ファイルに含めます。',
+    ],
+  },
   'zip-name': {
     en: ['ZIP name', 'The name does not end in .zip, so RDE would not unpack it. The upload file’s does.'],
     ja: ['ZIPの名前', '名前が .zip で終わらないため、RDEは展開しません。アップロード用ファイルでは .zip を付けます。'],

@@ -1,3 +1,7 @@
+import { FILES } from './files';
+import { FIELDS } from './fields';
+import { EDITOR } from './editor';
+import { AUTOSAVE } from './autosave';
 import { OUTPUT } from './output';
 import { INSPECTOR } from './inspector';
 import { PROBLEMS } from './problems';
@@ -5,5 +9,15 @@ import { GRID } from './grid';
 import { SHELL } from './shell';
 
 /** Every string of the page, apart from findings. */
-export const UI = { ...OUTPUT, ...INSPECTOR, ...PROBLEMS, ...GRID, ...SHELL };
+export const UI = {
+  ...FILES,
+  ...FIELDS,
+  ...EDITOR,
+  ...AUTOSAVE,
+  ...OUTPUT,
+  ...INSPECTOR,
+  ...PROBLEMS,
+  ...GRID,
+  ...SHELL,
+};
 export type TextName = keyof typeof UI;

@@ -1,43 +1,42 @@
-import { autoUpdate, flip, hide, offset, shift, useFloating } from '@floating-ui/react-dom';
-import { Eraser } from 'lucide-react';
+import { Eraser, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { createPortal } from 'react-dom';
-import type { Finding } from '../../core/findings/finding';
+import { toneOf, type Finding } from '../../core/findings/finding';
+import type { RowView } from '../../core/preview';
+import { cellText, originalText, type Row } from '../../core/table/table';
 import { messageOf } from '../../i18n/findings';
-import { SeverityIcon, toneOf } from '../shared/SeverityIcon';
+import { Anchored } from '../shared/Anchored';
+import { SeverityIcon } from '../shared/SeverityIcon';
 import { useLanguage, useText } from '../store/settings';
+import type { GridColumn } from './columns';
 
 export const CELL_TIP_ID = 'cell-tip';
 
-interface Props {
-  anchor: Element;
+/** What there is to say about a cell. */
+export interface CellFacts {
   findings: Finding[];
+  /** The base invoice's value that the new-sample rule clears here. */
   lost?: string;
+  /** Its text before it was edited. */
+  original?: string;
 }
 
-export function CellTip({ anchor, findings, lost }: Props): ReactNode {
+export function cellFacts(row: Row | undefined, view: RowView | undefined, { slot, key, lost }: GridColumn): CellFacts {
+  const isEdited = row && slot !== undefined && cellText(row, slot) !== originalText(row, slot);
+  return {
+    findings: slot === undefined ? [] : (view?.findings.filter((item) => item.slot === slot) ?? []),
+    lost: view?.cleared.includes(key) ? lost : undefined,
+    original: isEdited ? originalText(row, slot) : undefined,
+  };
+}
+
+export const hasFacts = ({ findings, lost, original }: CellFacts): boolean =>
+  findings.length > 0 || lost !== undefined || original !== undefined;
+
+export function CellTip({ anchor, findings, lost, original }: { anchor: Element } & CellFacts): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const {
-    refs: { setFloating },
-    floatingStyles,
-    middlewareData,
-  } = useFloating({
-    elements: { reference: anchor },
-    placement: 'bottom-start',
-    strategy: 'fixed',
-    middleware: [offset(4), flip(), shift({ padding: 8 }), hide()],
-    whileElementsMounted: autoUpdate,
-  });
-  return createPortal(
-    <div
-      ref={setFloating}
-      id={CELL_TIP_ID}
-      role="tooltip"
-      className="cell-tip popover"
-      style={floatingStyles}
-      hidden={middlewareData.hide?.referenceHidden}
-    >
+  return (
+    <Anchored anchor={anchor} id={CELL_TIP_ID} role="tooltip" className="cell-tip popover">
       {findings.map((item, at) => (
         <p key={at}>
           <SeverityIcon tone={toneOf(item)} />
@@ -50,7 +49,13 @@ export function CellTip({ anchor, findings, lost }: Props): ReactNode {
           {t('clearedTip', { value: lost })}
         </p>
       )}
-    </div>,
-    document.querySelector('main') ?? document.body,
+      {original !== undefined && (
+        <p>
+          <Pencil className="tone-icon row" aria-hidden />
+          {t(original ? 'originalTip' : 'originalBlankTip', { value: original })}
+        </p>
+      )}
+      {findings.some(({ fixes }) => fixes?.length) && <p className="muted">{t('fixTip')}</p>}
+    </Anchored>
   );
 }

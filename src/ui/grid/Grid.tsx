@@ -1,16 +1,18 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table/table';
+import { handleClipboard } from '../editor/clipboard';
+import { useOverlays } from '../editor/overlays';
 import { useBatch } from '../store/batch';
 import { showRows } from '../store/editing';
 import { useText } from '../store/settings';
-import { CellTip } from './CellTip';
+import { cellFacts, CellTip, hasFacts } from './CellTip';
 import { selectColumns } from './columns';
 import { HEADER_HEIGHT, ROW_HEIGHT } from './geometry';
 import { HEADER_ROW, indexIn, rangeOf, select, startEditing, useGrid } from './grid-state';
 import { GridHeader } from './GridHeader';
-import { cellFacts, GridRow } from './GridRow';
+import { GridRow } from './GridRow';
 import { handleGridKey } from './key-bindings';
-import { handleMouseDown, positionOf } from './pointer';
+import { handleContextMenu, handleMouseDown, positionOf } from './pointer';
 import { useGridLayout } from './use-grid-layout';
 import './grid.css';
 
@@ -18,20 +20,22 @@ const cellOf = (target: EventTarget | null): Element | null =>
   target instanceof Element ? target.closest('.cell') : null;
 
 /** Explains the cell under the pointer or, failing that, the one with the keyboard. */
-function Explanation({ cells }: { cells: (Element | null)[] }): ReactNode {
+function Explanation({ table, cells }: { table: Table; cells: (Element | null)[] }): ReactNode {
+  const isCovered = useOverlays(({ cellMenu, columnSlot }) => cellMenu !== undefined || columnSlot !== undefined);
   const columns = useBatch(selectColumns);
   const rowViews = useBatch((state) => state.rowViews);
   const order = useGrid((state) => state.order);
-  if (useGrid((state) => state.editor !== undefined)) return null;
+  if (useGrid((state) => state.editor !== undefined) || isCovered) return null;
   for (const cell of cells) {
     const position = cell?.isConnected ? positionOf(cell) : undefined;
     const column = columns[position?.column ?? -1];
     if (!cell || !position || !column) continue;
+    const index = indexIn(order, position.row);
     const facts =
       position.row === HEADER_ROW
         ? { findings: column.findings }
-        : cellFacts(rowViews.get(indexIn(order, position.row)), column);
-    if (facts.findings.length > 0 || facts.lost !== undefined) return <CellTip anchor={cell} {...facts} />;
+        : cellFacts(table.rows[index], rowViews.get(index), column);
+    if (hasFacts(facts)) return <CellTip anchor={cell} {...facts} />;
   }
   return null;
 }
@@ -71,6 +75,10 @@ export function Grid({ table }: { table: Table }): ReactNode {
           );
         }}
         onMouseDown={handleMouseDown}
+        onContextMenu={handleContextMenu}
+        onCopy={handleClipboard}
+        onCut={handleClipboard}
+        onPaste={handleClipboard}
         onDoubleClick={({ target }) =>
           cellOf(target)?.role === 'gridcell' && !useGrid.getState().editor && startEditing()
         }
@@ -109,7 +117,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
           </div>
         </div>
       </div>
-      <Explanation cells={[hovered, focused]} />
+      <Explanation table={table} cells={[hovered, focused]} />
     </>
   );
 }

@@ -1,5 +1,9 @@
+import { ArrowDown, ArrowUp, ChevronDown, Funnel } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { SeverityIcon, worstTone } from '../shared/SeverityIcon';
+import { worstTone } from '../../core/findings/finding';
+import { openColumn } from '../columns/column-edits';
+import { useView } from '../editor/view';
+import { SeverityIcon } from '../shared/SeverityIcon';
 import { useLanguage, useText } from '../store/settings';
 import { columnName } from './columns';
 import { cellStyle, classes, type PlacedColumn } from './geometry';
@@ -16,10 +20,14 @@ function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: Resiz
   const ref = useRef<HTMLButtonElement>(null);
   useRequestedFocus(ref, isActive);
   const name = columnName(column, language);
+  const sort = useView((view) => (view.sort && view.sort.slot === column.slot ? view.sort : undefined));
+  const isFiltered = useView(({ filters }) => filters[column.slot ?? -1] !== undefined);
+  const Mark = isFiltered ? Funnel : sort ? (sort.isDescending ? ArrowDown : ArrowUp) : ChevronDown;
   return (
     <div
       role="columnheader"
       aria-colindex={index + 2}
+      aria-sort={sort && (sort.isDescending ? 'descending' : 'ascending')}
       data-column={index}
       className={classes(
         'cell name',
@@ -29,7 +37,13 @@ function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: Resiz
       )}
       style={cellStyle(placed)}
     >
-      <button ref={ref} tabIndex={isActive ? 0 : -1} title={name}>
+      <button
+        ref={ref}
+        tabIndex={isActive ? 0 : -1}
+        title={column.slot === undefined ? t('fixAddColumn') : name}
+        aria-haspopup="dialog"
+        onClick={() => openColumn(index)}
+      >
         <span className="clip">{name || t('unnamedColumn')}</span>
         {column.field?.required && (
           <span className="required-mark" title={t('required')}>
@@ -38,6 +52,7 @@ function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: Resiz
         )}
         {column.field?.unit && <span className="muted">({column.field.unit})</span>}
         {column.slot === undefined && <span className="muted">{t('notInTable')}</span>}
+        <Mark className={Mark === ChevronDown ? 'header-mark idle' : 'header-mark'} aria-hidden />
       </button>
       <span className="resizer" onMouseDown={onResize} onTouchStart={onResize} />
     </div>
@@ -47,17 +62,23 @@ function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: Resiz
 function KeyCell({ placed }: { placed: PlacedColumn }): ReactNode {
   const t = useText();
   const { index, column, isPinned } = placed;
+  const language = useLanguage();
   const tone = worstTone(column.findings);
+  // An attribute's key is only a UUID, so its term is named too, unless the row above does that already.
+  const term = column.key.includes('Attributes.') ? column.field?.label[language] : undefined;
+  const termName = term !== columnName(column, language) && term;
   return (
     <div
       role="columnheader"
       aria-colindex={index + 2}
       aria-invalid={tone === 'error' || undefined}
       data-column={index}
+      onClick={() => column.slot !== undefined && openColumn(index)}
       className={classes('cell key', tone, isPinned && 'pinned', column.slot === undefined && 'absent')}
       style={cellStyle(placed)}
     >
       <code className="cell-text" title={tone ? undefined : column.written}>
+        {termName && `${termName} · `}
         {column.written || t('noKey')}
       </code>
       {tone && <SeverityIcon tone={tone} />}

@@ -1,21 +1,18 @@
 import { Eraser } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import type { Finding } from '../../core/findings/finding';
+import { worstTone } from '../../core/findings/finding';
 import type { RowView } from '../../core/preview';
-import { cellText, originalText, type Row } from '../../core/table/table';
+import { cellText, type Row } from '../../core/table/table';
 import { printable } from '../../i18n/format';
-import { SeverityIcon, worstTone } from '../shared/SeverityIcon';
+import { useFind } from '../editor/find';
+import { SeverityIcon } from '../shared/SeverityIcon';
 import { useText } from '../store/settings';
 import { CellInput } from './CellInput';
+import { cellFacts, hasFacts } from './CellTip';
 import type { GridColumn } from './columns';
 import { cellStyle, classes, ROW_HEIGHT, type PlacedColumn } from './geometry';
 
 const SHOWN_CHARACTERS = 200;
-
-export function cellFacts(view: RowView | undefined, column: GridColumn): { findings: Finding[]; lost?: string } {
-  const findings = column.slot === undefined ? [] : (view?.findings.filter(({ slot }) => slot === column.slot) ?? []);
-  return { findings, lost: view?.cleared.includes(column.key) ? column.lost : undefined };
-}
 
 /** A workbook's date cell holds a midnight that Excel does not show either. */
 function shownText(text: string, { field }: GridColumn): string {
@@ -65,6 +62,7 @@ export const GridRow = memo(function GridRow({
   selectedFrom,
   selectedTo,
 }: Props): ReactNode {
+  const sought = useFind((state) => state.pattern);
   return (
     <div
       role="row"
@@ -78,9 +76,10 @@ export const GridRow = memo(function GridRow({
         const { index, column, isPinned } = placed;
         const { slot, field } = column;
         const text = slot === undefined ? '' : cellText(row, slot);
-        const { findings, lost } = cellFacts(view, column);
+        const facts = cellFacts(row, view, column);
+        const { findings, lost, original } = facts;
         const tone = worstTone(findings);
-        const isEdited = slot !== undefined && text !== originalText(row, slot);
+
         const isNumeric = field?.type === 'number' || field?.type === 'integer';
         return (
           <div
@@ -96,7 +95,8 @@ export const GridRow = memo(function GridRow({
               'cell',
               tone ?? (lost !== undefined && 'cleared'),
               isPinned && 'pinned',
-              isEdited && 'edited',
+              original !== undefined && 'edited',
+              sought && text.search(sought) >= 0 && 'found',
               isNumeric && 'numeric',
               index === activeColumn && 'active',
             )}
@@ -111,12 +111,7 @@ export const GridRow = memo(function GridRow({
             </span>
             {tone && <SeverityIcon tone={tone} isDecoration />}
             {index === activeColumn && (
-              <CellInput
-                column={column}
-                rowNumber={number}
-                text={text}
-                hasTip={findings.length > 0 || lost !== undefined}
-              />
+              <CellInput column={column} rowNumber={number} text={text} hasTip={hasFacts(facts)} />
             )}
           </div>
         );

@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { commandFor } from '../editor/commands';
 import { finishEditing, HEADER_ROW, select, startEditing, useGrid, type Editor } from './grid-state';
 import { move, moveByTab, type Step } from './navigation';
 
@@ -34,7 +35,10 @@ function whileSelecting(event: KeyboardEvent, pageRows: number): boolean {
   const ctrl = event.ctrlKey || event.metaKey;
   const { active } = useGrid.getState();
   const arrow = ARROWS[key];
-  if (arrow && !altKey) move(arrow, { extend, toEdge: ctrl });
+  const command = commandFor(event.nativeEvent);
+  if (command && !command.isGlobal) {
+    if (command.isEnabled?.() !== false) command.run();
+  } else if (arrow && !altKey) move(arrow, { extend, toEdge: ctrl });
   else if (key === 'PageUp' || key === 'PageDown') move([key === 'PageUp' ? -pageRows : pageRows, 0], { extend });
   else if (key === 'Home' || key === 'End') {
     const far = key === 'Home' ? -FAR : FAR;

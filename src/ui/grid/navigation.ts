@@ -1,5 +1,7 @@
 import type { Place } from '../../core/findings/finding';
-import { useBatch } from '../store/batch';
+import { showWholeTable } from '../editor/view';
+import { currentTable } from '../store/batch';
+import { showView } from '../store/tabs';
 import { gridColumns } from './columns';
 import { extendTo, HEADER_ROW, select, textAt, useGrid, viewRowCount, type Position } from './grid-state';
 
@@ -41,18 +43,18 @@ export function moveByTab(direction: 1 | -1): boolean {
   return true;
 }
 
-export function selectCell(rowIndex: number | undefined, column: number, options?: { takesFocus: boolean }): void {
+export function selectCell(rowIndex: number | undefined, column: number): void {
   // A row that the filter hides is shown by dropping the filter.
-  if (rowIndex !== undefined && useGrid.getState().order?.includes(rowIndex) === false)
-    useGrid.setState({ order: undefined });
+  if (rowIndex !== undefined && useGrid.getState().order?.includes(rowIndex) === false) showWholeTable();
+  showView('viewTable');
   const row = rowIndex === undefined ? HEADER_ROW : (useGrid.getState().order?.indexOf(rowIndex) ?? rowIndex);
-  select({ row, column: column < 0 ? useGrid.getState().active.column : column }, options);
+  select({ row, column: column < 0 ? useGrid.getState().active.column : column });
 }
 
 export const isInGrid = ({ row, slot }: Place): boolean => row !== undefined || slot !== undefined;
 
 export function jumpTo({ row, slot }: Place): void {
-  const firstRow = useBatch.getState().draft.table?.firstRow ?? 0;
+  const firstRow = currentTable()?.firstRow ?? 0;
   selectCell(
     row === undefined ? undefined : row - firstRow,
     slot === undefined ? 0 : gridColumns().findIndex((column) => column.slot === slot),

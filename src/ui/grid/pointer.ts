@@ -1,12 +1,26 @@
 import type { MouseEvent } from 'react';
+import { useOverlays } from '../editor/overlays';
 import { gridColumns } from './columns';
-import { extendTo, HEADER_ROW, select, useGrid, type Position } from './grid-state';
+import { extendTo, HEADER_ROW, rangeOf, select, useGrid, type Position } from './grid-state';
 
 /** The row numbers are column -1. */
 export function positionOf(target: EventTarget | null): Position | undefined {
   const cell = target instanceof Element ? target.closest<HTMLElement>('[data-column]') : null;
   const row = cell?.closest<HTMLElement>('[data-row]');
   return cell && row ? { row: Number(row.dataset.row), column: Number(cell.dataset.column) } : undefined;
+}
+
+export function handleContextMenu(event: MouseEvent): void {
+  const position = positionOf(event.target);
+  if (!position || useGrid.getState().editor) return;
+  event.preventDefault();
+  const { top, bottom, left, right } = rangeOf(useGrid.getState());
+  const isInSelection =
+    position.row >= top &&
+    position.row <= bottom &&
+    (position.column < 0 || (position.column >= left && position.column <= right));
+  if (!isInSelection) select(position);
+  useOverlays.setState({ cellMenu: 'all' });
 }
 
 export function handleMouseDown(event: MouseEvent): void {

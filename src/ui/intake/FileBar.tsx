@@ -1,18 +1,20 @@
 import { Plus, RefreshCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { listSome } from '../../core/findings/finding';
 import { baseName, type Role } from '../../core/intake/input-file';
 import { ENCODINGS, isEncoding } from '../../core/text/encoding';
-import { formatSize } from '../../i18n/format';
+import { formatSize, word } from '../../i18n/format';
 import type { TextName } from '../../i18n/ui';
 import { IconButton } from '../shared/IconButton';
 import { useBatch, type PageFile } from '../store/batch';
-import { removeFile, rereadTable } from '../store/loading';
-import { useText } from '../store/settings';
+import { removeFiles, rereadTable } from '../store/loading';
+import { useLanguage, useText } from '../store/settings';
 import { pickFiles } from './pick';
 
 const ROLE_NAMES: Record<Role, TextName> = {
   table: 'roleTable',
   zip: 'roleZip',
+  data: 'roleData',
   schema: 'roleSchema',
   invoice: 'roleInvoice',
   metadataDef: 'roleMetadataDef',
@@ -58,6 +60,39 @@ function ReadingChoice({ file }: { file: PageFile }): ReactNode {
   );
 }
 
+function DataChip({ files }: { files: PageFile[] }): ReactNode {
+  const t = useText();
+  const name = t('fileCount', { count: files.length });
+  return (
+    <li className="chip">
+      <span className="chip-text" title={listSome(files.map(({ path }) => path))}>
+        <small>{t('roleData')}</small>
+        {name}
+      </span>
+      <IconButton icon={X} label={t('removeFile', { name })} onClick={() => void removeFiles(files)} />
+    </li>
+  );
+}
+
+function AbsentChip({ heading, name, isNeeded }: { heading: string; name: string; isNeeded?: boolean }): ReactNode {
+  const t = useText();
+  return (
+    <li>
+      <button
+        className={isNeeded ? 'chip absent warning' : 'chip absent'}
+        title={t('addFile', { name })}
+        onClick={() => pickFiles()}
+      >
+        <Plus aria-hidden />
+        <span className="chip-text">
+          <small>{heading}</small>
+          <span className="clip">{name}</span>
+        </span>
+      </button>
+    </li>
+  );
+}
+
 function FileChip({ file }: { file: PageFile }): ReactNode {
   const t = useText();
   const name = baseName(file.path);
@@ -68,38 +103,37 @@ function FileChip({ file }: { file: PageFile }): ReactNode {
         <span className="clip">{name}</span>
       </span>
       {file.role === 'table' && <ReadingChoice file={file} />}
-      <IconButton icon={RefreshCw} label={t('replaceFile', { name })} onClick={() => pickFiles(file)} />
-      <IconButton icon={X} label={t('removeFile', { name })} onClick={() => void removeFile(file)} />
+      <IconButton icon={RefreshCw} label={t('replaceFile', { name })} onClick={() => pickFiles({ replacing: file })} />
+      <IconButton icon={X} label={t('removeFile', { name })} onClick={() => void removeFiles([file])} />
     </li>
   );
 }
 
 export function FileBar(): ReactNode {
   const t = useText();
+  const language = useLanguage();
   const files = useBatch((state) => state.files);
+  const awaited = useBatch((state) => state.awaited);
   const missing = useBatch((state) => state.overview?.missing);
+  const chipsOf = (role: Role): ReactNode => {
+    const loaded = files.filter((file) => file.role === role);
+    if (role === 'data') return loaded.length > 0 && <DataChip key={role} files={loaded} />;
+    if (loaded.length > 0) return loaded.map((file) => <FileChip key={file.id} file={file} />);
+    if (role === 'zip' && (awaited.length > 0 || files.some((file) => file.role === 'data'))) return null;
+    const isNeeded = missing?.includes(role);
+    const heading = t(isNeeded ? 'neededFile' : 'optionalFile', { role: t(ROLE_NAMES[role]) });
+    return (
+      <AbsentChip key={role} heading={heading} name={word(role, language).replace(/^the /, '')} isNeeded={isNeeded} />
+    );
+  };
+  // Loose files are asked for by the folder that they came in.
+  const awaitedNames = new Set(
+    awaited.map(({ role, path }) => (role === 'zip' ? baseName(path) : path.replace(/\/.*/s, '/'))),
+  );
   return (
     <ul className="file-bar" aria-label={t('loadedFiles')}>
-      {ROLES.map((role) => {
-        const loaded = files.filter((file) => file.role === role);
-        if (loaded.length > 0) return loaded.map((file) => <FileChip key={file.id} file={file} />);
-        return (
-          <li key={role}>
-            <button
-              className={missing?.includes(role) ? 'chip absent warning' : 'chip absent'}
-              onClick={() => pickFiles()}
-            >
-              <Plus aria-hidden />
-              <span className="chip-text">
-                <small>
-                  {t(missing?.includes(role) ? 'neededFile' : 'optionalFile', { role: t(ROLE_NAMES[role]) })}
-                </small>
-                {t('roleFileName', { role })}
-              </span>
-            </button>
-          </li>
-        );
-      })}
+      {ROLES.map(chipsOf)}
+      {awaitedNames.size > 0 && <AbsentChip heading={t('dropAgain')} name={listSome([...awaitedNames], 3)} isNeeded />}
     </ul>
   );
 }

@@ -2,7 +2,9 @@ import { useEffect, type ReactNode } from 'react';
 import { cancelPick, fileInput, folderInput, takePicked } from './pick';
 
 export function FilePickers(): ReactNode {
-  useEffect(() => fileInput.current?.addEventListener('cancel', cancelPick), []);
+  useEffect(() => {
+    for (const { current } of [fileInput, folderInput]) current?.addEventListener('cancel', cancelPick);
+  }, []);
   return (
     <>
       <input ref={fileInput} type="file" multiple hidden onChange={takePicked} />

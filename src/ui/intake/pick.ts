@@ -1,29 +1,28 @@
 import { createRef, type ChangeEvent } from 'react';
-import type { PageFile } from '../store/batch';
-import { addFiles } from '../store/loading';
+import { addFiles, type AddOptions } from '../store/loading';
 
 export const fileInput = createRef<HTMLInputElement>();
 export const folderInput = createRef<HTMLInputElement>();
-let replacing: PageFile | undefined;
+let pending: AddOptions = {};
 
-/** `toReplace` gives way to a picked file of its role, whatever that is named. */
-export function pickFiles(toReplace?: PageFile): void {
-  replacing = toReplace;
+export function pickFiles(options: AddOptions = {}): void {
+  pending = options;
   fileInput.current?.click();
 }
 
-export function pickFolder(): void {
+export function pickFolder(options: AddOptions = {}): void {
+  pending = options;
   folderInput.current?.click();
 }
 
 export function cancelPick(): void {
-  replacing = undefined;
+  pending = {};
 }
 
 export function takePicked({ target }: ChangeEvent<HTMLInputElement>): void {
   void addFiles(
     Array.from(target.files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, file })),
-    replacing,
+    pending,
   );
   cancelPick();
   // Picking the same file again must count as a change.

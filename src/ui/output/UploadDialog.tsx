@@ -118,13 +118,13 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
               ))}
             </select>
           </UploadFile>
-          {plan.zips.map(({ name: zipName, needsRewrite, isRenamed }, index) => (
+          {plan.zips.map(({ name: zipName, isNew }, index) => (
             <UploadFile
               key={index}
               icon={FileArchive}
               name={zipName}
-              note={t(needsRewrite || isRenamed ? 'zipRewritten' : 'zipUnchanged')}
-              onDownload={needsRewrite || isRenamed ? () => download(zipName, { kind: 'uploadZip', index }) : undefined}
+              note={t(isNew ? 'zipRewritten' : 'zipUnchanged')}
+              onDownload={isNew ? () => download(zipName, { kind: 'uploadZip', index }) : undefined}
             />
           ))}
         </ul>

@@ -8,7 +8,7 @@ import { useBatch } from '../store/batch';
 import { useLanguage, useText } from '../store/settings';
 import { applyFix, fixLabel } from './fixes';
 
-export function FixButtons({ item }: { item: Finding }): ReactNode {
+function FixButtons({ item }: { item: Finding }): ReactNode {
   const t = useText();
   return item.fixes?.map((fix, at) => (
     <button key={at} className="button small fix" title={fixLabel(fix, t)} onClick={() => applyFix(item, fix)}>
@@ -40,8 +40,10 @@ export function FindingLine({ item, children }: { item: Finding; children?: Reac
         <div className="finding-text">{words}</div>
       )}
       <div className="finding-actions">
-        <FixButtons item={item} />
-        {children}
+        <div>
+          <FixButtons item={item} />
+        </div>
+        <div>{children}</div>
       </div>
     </div>
   );

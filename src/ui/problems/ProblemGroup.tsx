@@ -1,12 +1,14 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Group } from '../../core/checks/summary';
+import { toneOf } from '../../core/findings/finding';
 import { titleOf } from '../../i18n/findings';
-import { SeverityIcon, toneOf } from '../shared/SeverityIcon';
+import { SeverityIcon } from '../shared/SeverityIcon';
 import type { Api } from '../store/bridge';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FindingLine } from './FindingLine';
+import { applyFixToAll, fixAllLabel } from './fixes';
 
 const PAGE = 50;
 
@@ -52,7 +54,14 @@ export function ProblemGroup({ group }: { group: Group }): ReactNode {
         )}
       </div>
       <div>
-        <FindingLine item={first} />
+        <FindingLine item={first}>
+          {count > 1 &&
+            first.fixes?.map((fix, at) => (
+              <button key={at} className="button small primary" onClick={() => void applyFixToAll(first, fix)}>
+                {fixAllLabel(first, fix, t)}
+              </button>
+            ))}
+        </FindingLine>
         {isOpen && count > 1 && <OtherFindings group={group} />}
       </div>
     </li>

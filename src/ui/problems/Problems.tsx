@@ -1,37 +1,90 @@
-import { CircleCheck, FileDown } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { ChevronDown, ChevronUp, CircleCheck, FileDown } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Group } from '../../core/checks/summary';
+import { toneOf, TONES, type Tone } from '../../core/findings/finding';
+import { CommandButton } from '../editor/Toolbar';
+import { setView, useView } from '../editor/view';
 import { downloadReport } from '../output/download';
+
+import { SeverityIcon } from '../shared/SeverityIcon';
 import { useBatch } from '../store/batch';
 import { useText } from '../store/settings';
 import { ProblemGroup } from './ProblemGroup';
 import './problems.css';
 
+const PAGE = 100;
+
+function SeverityFilter({ groups }: { groups: Group[] }): ReactNode {
+  const t = useText();
+  const tones = useView((view) => view.tones);
+  const toggle = (tone: Tone): void =>
+    setView({ tones: TONES.filter((each) => (each === tone) !== tones.includes(each)) });
+  return TONES.map((tone) => {
+    const count = groups.reduce((sum, group) => sum + (toneOf(group.first) === tone ? group.count : 0), 0);
+    return (
+      count > 0 && (
+        <button
+          key={tone}
+          className={`severity-filter ${tone}`}
+          aria-pressed={tones.includes(tone)}
+          title={t(tone)}
+          onClick={() => toggle(tone)}
+        >
+          <SeverityIcon tone={tone} /> {t('count', { count })}
+        </button>
+      )
+    );
+  });
+}
+
 export function Problems(): ReactNode {
   const t = useText();
   const groups = useBatch((state) => state.overview?.groups) ?? [];
+  const { tones, onlyProblems } = useView();
+  const [most, setMost] = useState(PAGE);
+  const shown = groups.filter(({ first }) => tones.includes(toneOf(first)));
   return (
     <section className="pane problems" aria-label={t('problems')}>
       <div className="pane-bar">
         <h2>{t('problems')}</h2>
-        {groups.length === 0 && (
+        {groups.length === 0 ? (
           <span className="inline muted">
             <CircleCheck className="tone-icon good" aria-hidden />
             {t('noProblems')}
           </span>
-        )}
-        <span className="spacer" />
-        {groups.length > 0 && (
-          <button className="button small quiet" onClick={() => void downloadReport()}>
-            <FileDown aria-hidden />
-            {t('report')}
-          </button>
+        ) : (
+          <>
+            <SeverityFilter groups={groups} />
+            <span className="spacer" />
+            <label className="choice">
+              <input
+                type="checkbox"
+                checked={onlyProblems}
+                onChange={({ target }) => setView({ onlyProblems: target.checked })}
+              />
+              {t('onlyProblemRows')}
+            </label>
+            <CommandButton name="previousProblem" icon={ChevronUp} />
+            <CommandButton name="nextProblem" icon={ChevronDown} />
+            <button className="button small quiet" onClick={() => void downloadReport()}>
+              <FileDown aria-hidden />
+              {t('report')}
+            </button>
+          </>
         )}
       </div>
       {groups.length > 0 && (
         <ul className="problem-list" tabIndex={0} aria-label={t('problems')}>
-          {groups.map((group) => (
+          {shown.slice(0, most).map((group) => (
             <ProblemGroup key={group.id} group={group} />
           ))}
+          {shown.length > most && (
+            <li>
+              <button className="button small quiet" onClick={() => setMost(most + PAGE)}>
+                {t('showMore', { count: shown.length - most })}
+              </button>
+            </li>
+          )}
         </ul>
       )}
     </section>

@@ -1,9 +1,12 @@
-import type { Finding, Fix } from '../../core/findings/finding';
-import { editOfFix } from '../../core/table/edit-builders';
+import { causeId, type Finding, type Fix } from '../../core/findings/finding';
+import { editOfFix, setCells } from '../../core/table/edit-builders';
+import { labelOfKey } from '../columns/column-edits';
 import { jumpTo } from '../grid/navigation';
-import { useBatch } from '../store/batch';
+import { toast } from '../shared/toast';
+import { currentTable, useBatch } from '../store/batch';
+import { callWorker } from '../store/bridge';
 import { commitEdit } from '../store/editing';
-import { useSettings, type Translate } from '../store/settings';
+import { text, type Translate } from '../store/settings';
 
 export function fixLabel(fix: Fix, t: Translate): string {
   switch (fix.kind) {
@@ -18,19 +21,31 @@ export function fixLabel(fix: Fix, t: Translate): string {
   }
 }
 
-/** The template's name for the field with this key. */
-export function labelOfKey(key: string): string {
-  return (
-    useBatch.getState().overview?.fields.find((field) => field.key === key)?.label[useSettings.getState().language] ??
-    ''
-  );
+export function groupSizeOf(item: Finding): number {
+  return useBatch.getState().overview?.groups.find(({ id }) => id === causeId(item))?.count ?? 1;
+}
+
+export function fixAllLabel(item: Finding, fix: Fix, t: Translate): string {
+  if (fix.kind === 'setCell' && fix.reading) return t(`${fix.reading}All`);
+  return item.fixes?.length === 1
+    ? t('fixAll', { count: groupSizeOf(item) })
+    : t('fixAllSame', { fix: fixLabel(fix, t) });
 }
 
 export function applyFix(item: Finding, fix: Fix): void {
-  const { table } = useBatch.getState().draft;
+  const table = currentTable();
   if (!table) return;
   commitEdit(editOfFix(table, item, fix, labelOfKey));
-  if (fix.kind === 'addColumn')
-    jumpTo({ row: table.firstRow, slot: useBatch.getState().draft.table?.columns.at(-1)?.slot });
+  if (fix.kind === 'addColumn') jumpTo({ row: table.firstRow, slot: currentTable()?.columns.at(-1)?.slot });
   else if (fix.kind !== 'removeColumn') jumpTo(item);
+}
+
+/** Mends every cell with the same cause that the fix suits, as one step. */
+export async function applyFixToAll(item: Finding, fix: Fix): Promise<void> {
+  const table = currentTable();
+  const changes = await callWorker((api) => api.fixAll(item, fix));
+  if (!table || table !== currentTable()) return;
+  commitEdit(setCells(table, changes));
+  jumpTo(item);
+  toast(text('fixedCells', { count: changes.length }));
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../i18n/format';
 import { OutputButtons } from '../output/OutputButtons';
 import { chooseLanguage, useLanguage, useText } from '../store/settings';
+import { ThemeSwitch } from './ThemeSwitch';
 import { Verdict } from './Verdict';
 
 const LANGUAGE_NAMES = { ja: '日本語', en: 'English' };
@@ -20,6 +21,7 @@ export function Header(): ReactNode {
       </h1>
       <Verdict />
       <OutputButtons />
+      <ThemeSwitch />
       <div className="languages" role="group" aria-label={t('language')}>
         {LANGUAGES.map((each) => (
           <button key={each} lang={each} aria-pressed={each === language} onClick={() => chooseLanguage(each)}>

@@ -1,5 +1,6 @@
 import { FileArchive, FileBraces, FileSpreadsheet, FolderOpen, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { SavedBatches } from '../autosave/SavedBatches';
 import { exampleFiles } from '../intake/examples';
 import { pickFiles, pickFolder } from '../intake/pick';
 import { addFiles } from '../store/loading';
@@ -22,6 +23,7 @@ export function Welcome(): ReactNode {
         <br />
         {t('welcomeLine2')}
       </p>
+      <SavedBatches />
       <div className="drop-zone">
         <ul>
           {KINDS.map(({ Icon, name, hint }) => (
@@ -37,7 +39,7 @@ export function Welcome(): ReactNode {
           <button className="button primary large" onClick={() => pickFiles()}>
             {t('chooseFiles')}
           </button>
-          <button className="button large" onClick={pickFolder}>
+          <button className="button large" onClick={() => pickFolder()}>
             <FolderOpen aria-hidden />
             {t('chooseFolder')}
           </button>

@@ -3,16 +3,27 @@ import type { Finding } from '../../core/findings/finding';
 import type { BatchFile, InputFile } from '../../core/intake/input-file';
 import type { Overview, RowView } from '../../core/preview';
 import type { Draft, Edit } from '../../core/table/edit';
+import type { Table } from '../../core/table/table';
 
 export type PageInput = InputFile & { data: Blob };
 export type PageFile = BatchFile & PageInput;
+export type FileStub = Omit<BatchFile, 'data'>;
+
+export interface Step {
+  edit: Edit;
+  undo: Edit;
+}
 
 /** What the user gave and wrote, and the worker's latest view of it. */
 export interface BatchState {
   files: PageFile[];
+  /** Files of a restored batch that were too large to keep, and must be dropped again. */
+  awaited: FileStub[];
+  /** The table before any edit, as JSON. With the edits in `done` it makes `draft`. */
+  startTable?: Blob;
   draft: Draft;
-  undoStack: Edit[];
-  redoStack: Edit[];
+  done: Step[];
+  undone: Step[];
   overview?: Overview;
   rowViews: Map<number, RowView>;
   visibleRows: number[];
@@ -23,9 +34,11 @@ export interface BatchState {
 
 export const EMPTY_BATCH: BatchState = {
   files: [],
+  awaited: [],
+  startTable: undefined,
   draft: {},
-  undoStack: [],
-  redoStack: [],
+  done: [],
+  undone: [],
   overview: undefined,
   rowViews: new Map(),
   visibleRows: Array.from({ length: 40 }, (_, index) => index),
@@ -34,6 +47,7 @@ export const EMPTY_BATCH: BatchState = {
 };
 
 export const useBatch = create<BatchState>(() => EMPTY_BATCH);
+export const currentTable = (): Table | undefined => useBatch.getState().draft.table;
 
 /** Whether the table differs from the file that was dropped. */
-export const isTableEdited = ({ undoStack }: BatchState): boolean => undoStack.length > 0;
+export const isTableEdited = ({ done }: BatchState): boolean => done.length > 0;

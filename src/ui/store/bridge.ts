@@ -1,8 +1,11 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap } from 'comlink';
 import type { WorkerApi } from '../../worker/api';
 import CheckWorker from '../../worker/main?worker';
 
-export type Api = Remote<WorkerApi>;
+/** comlink's own `Remote` turns a promise of a union into a union of promises. */
+export type Api = {
+  [Name in keyof WorkerApi]: (...args: Parameters<WorkerApi[Name]>) => Promise<Awaited<ReturnType<WorkerApi[Name]>>>;
+};
 
 let api: Api | undefined;
 let queue: Promise<unknown> = Promise.resolve();

@@ -1,33 +1,34 @@
 import { applyEdit, type Edit } from '../../core/table/edit';
-import { useBatch } from './batch';
+import { useBatch, type BatchState, type Step } from './batch';
 import { callWorker } from './bridge';
 
-/** Applies the edit here at once, and in the worker as soon as it is free. Returns the edit that undoes it. */
-function run(edit: Edit): Edit {
-  const { draft, undo } = applyEdit(useBatch.getState().draft, edit);
-  useBatch.setState({ draft });
+/** Applies the edit here at once, and in the worker as soon as it is free. */
+function run(edit: Edit, historyAfter: (step: Step, state: BatchState) => Pick<BatchState, 'done' | 'undone'>): void {
+  const state = useBatch.getState();
+  if (state.isLoading) return;
+  const { draft, undo } = applyEdit(state.draft, edit);
+  useBatch.setState({ draft, ...historyAfter({ edit, undo }, state) });
   void callWorker(async (api) => {
     const checked = await api.apply(edit, useBatch.getState().visibleRows);
     if (useBatch.getState().draft === draft) useBatch.setState(checked);
   });
-  return undo;
 }
 
 export function commitEdit(edit: Edit): void {
-  if (edit.length === 0 || useBatch.getState().isLoading) return;
-  const undo = run(edit);
-  useBatch.setState(({ undoStack }) => ({ undoStack: [...undoStack, undo], redoStack: [] }));
+  if (edit.length > 0) run(edit, (step, { done }) => ({ done: [...done, step], undone: [] }));
 }
 
-/** Takes one step through the history, and returns the edit that it applied. */
-export function travel(direction: 'undo' | 'redo'): Edit | undefined {
-  const [from, to] =
-    direction === 'undo' ? (['undoStack', 'redoStack'] as const) : (['redoStack', 'undoStack'] as const);
-  const edit = useBatch.getState()[from].at(-1);
-  if (!edit || useBatch.getState().isLoading) return undefined;
-  const inverse = run(edit);
-  useBatch.setState((state) => ({ [from]: state[from].slice(0, -1), [to]: [...state[to], inverse] }));
-  return edit;
+/** Returns the edit that it applied, if there was a step to take back. */
+export function undo(): Edit | undefined {
+  const step = useBatch.getState().done.at(-1);
+  if (step) run(step.undo, (_, { done, undone }) => ({ done: done.slice(0, -1), undone: [...undone, step] }));
+  return step?.undo;
+}
+
+export function redo(): Edit | undefined {
+  const step = useBatch.getState().undone.at(-1);
+  if (step) run(step.edit, (_, { done, undone }) => ({ done: [...done, step], undone: undone.slice(0, -1) }));
+  return step?.edit;
 }
 
 /** Tells the worker which rows are in view, and fetches those not yet known. */

@@ -1,10 +1,11 @@
 import { findingOfFailure, type Finding } from '../../core/findings/finding';
 import { baseName } from '../../core/intake/input-file';
-import { mergeFiles } from '../../core/intake/merge-files';
+import type { DropOptions } from '../../core/intake/intake';
+import { identityOf, mergeFiles } from '../../core/intake/merge-files';
 import { LIMITS } from '../../core/limits';
 import type { ReadOptions, Table } from '../../core/table/table';
 import { confirmDiscard } from '../shared/confirm';
-import { EMPTY_BATCH, isTableEdited, useBatch, type PageFile, type PageInput } from './batch';
+import { currentTable, EMPTY_BATCH, isTableEdited, useBatch, type PageFile, type PageInput } from './batch';
 import { callWorker } from './bridge';
 
 export interface DroppedFile {
@@ -12,12 +13,18 @@ export interface DroppedFile {
   file: Blob;
 }
 
-const SNAPSHOT_EXTENSIONS = /\.(json|ya?ml|toml|xls[xmb]?|ods)$|(^|\/)smart.?table[^/]*$/i;
-const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+export interface AddOptions extends Pick<DropOptions, 'isAllData'> {
+  /** Gives way to a new file of its role, whatever that is named. */
+  replacing?: PageFile;
+}
+
+const SNAPSHOT_NAMES =
+  /^[^/]*\.(json|ya?ml|toml|xls[xmb]?|ods|[ct]sv)$|(^|\/)(smart.?table|invoice|metadata|catalog|rdeconfig)[^/]*$/i;
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
 /** A dropped file becomes unreadable once Excel saves over it, so tables and template files are copied at once. */
 async function snapshot({ path, file }: DroppedFile): Promise<PageInput> {
-  const isCopied = SNAPSHOT_EXTENSIONS.test(path) && file.size <= LIMITS.tableBytes;
+  const isCopied = SNAPSHOT_NAMES.test(path) && file.size <= LIMITS.tableBytes / 4;
   return {
     id: newId(),
     path,
@@ -32,8 +39,8 @@ async function snapshot({ path, file }: DroppedFile): Promise<PageInput> {
 
 let loads: Promise<void> = Promise.resolve();
 
-/** Drops take turns, so each builds on the one before. */
-function load(step: () => Promise<void>): Promise<void> {
+/** Changes of the batch's files take turns, so each builds on the one before. */
+export function load(step: () => Promise<void>): Promise<void> {
   loads = loads.then(async () => {
     useBatch.setState({ isLoading: true });
     await step().catch((failure: unknown) => useBatch.setState({ notices: [findingOfFailure(failure)] }));
@@ -42,28 +49,39 @@ function load(step: () => Promise<void>): Promise<void> {
   return loads;
 }
 
-/** Checks `files` afresh. `replacement` is the new table, where the table changes. */
-async function open(files: PageFile[], notices: Finding[], replacement?: { table?: Table }): Promise<void> {
-  const { draft, visibleRows } = useBatch.getState();
-  const next = { ...draft, ...replacement };
-  if (files.length === 0 && !next.table) {
+/** Checks `files` afresh. `replacement` is there when the table changes, and is empty when it goes. */
+async function open(files: PageFile[], notices: Finding[], replacement?: { tableJson?: string }): Promise<void> {
+  const { draft, visibleRows, awaited } = useBatch.getState();
+  const { tableJson } = replacement ?? {};
+  if (files.length === 0 && !(replacement ? tableJson : draft.table)) {
     useBatch.setState({ ...EMPTY_BATCH, notices });
     return;
   }
-  const source = replacement ? replacement.table && 'dropped' : 'current';
-  const checked = await callWorker((api) =>
-    api.open(files, source, replacement ? EMPTY_BATCH.visibleRows : visibleRows),
-  );
-  useBatch.setState({ ...checked, files, notices, draft: next, ...(replacement && { undoStack: [], redoStack: [] }) });
+  const source = replacement ? (tableJson === undefined ? undefined : 'dropped') : 'current';
+  const checking = callWorker((api) => api.open(files, source, replacement ? EMPTY_BATCH.visibleRows : visibleRows));
+  // The page takes in the table while the worker checks it.
+  await new Promise((resolve) => setTimeout(resolve));
+  const newTable = replacement && {
+    draft: { ...draft, table: tableJson === undefined ? undefined : (JSON.parse(tableJson) as Table) },
+    startTable: tableJson === undefined ? undefined : new Blob([tableJson]),
+    done: [],
+    undone: [],
+  };
+  const present = new Set(files.map(identityOf));
+  useBatch.setState({
+    ...(await checking),
+    ...newTable,
+    files,
+    notices,
+    awaited: awaited.filter((stub) => !present.has(identityOf(stub))),
+  });
 }
 
 const mayDiscardTable = async (): Promise<boolean> => !isTableEdited(useBatch.getState()) || confirmDiscard();
 
-async function take(
-  inputs: PageInput[],
-  { options, replacing }: { options?: ReadOptions; replacing?: PageFile },
-): Promise<void> {
-  const { accepted, findings, tableJson } = await callWorker((api) => api.read(inputs, options));
+async function take(inputs: PageInput[], { replacing, ...options }: AddOptions & ReadOptions): Promise<void> {
+  const hasTable = currentTable() !== undefined && replacing?.role !== 'table';
+  const { accepted, findings, tableJson } = await callWorker((api) => api.read(inputs, { ...options, hasTable }));
   const takesTable = tableJson !== undefined && (await mayDiscardTable());
   const taken = (accepted as PageFile[]).filter(({ role }) => role !== 'table' || takesTable);
   useBatch.setState({ notices: findings });
@@ -71,22 +89,27 @@ async function take(
   const kept = useBatch
     .getState()
     .files.filter((file) => file !== replacing || !taken.some(({ role }) => role === file.role));
-  await open(mergeFiles(kept, taken), findings, takesTable ? { table: JSON.parse(tableJson) as Table } : undefined);
+  await open(mergeFiles(kept, taken), findings, takesTable ? { tableJson } : undefined);
 }
 
-export function addFiles(dropped: DroppedFile[] | Promise<DroppedFile[]>, replacing?: PageFile): Promise<void> {
-  return load(async () => take(await Promise.all((await dropped).map(snapshot)), { replacing }));
+export function addFiles(dropped: DroppedFile[] | Promise<DroppedFile[]>, options: AddOptions = {}): Promise<void> {
+  return load(async () => take(await Promise.all((await dropped).map(snapshot)), options));
 }
 
 /** Reads the table's file again, in another encoding or from another sheet. */
 export function rereadTable(file: PageFile, options: ReadOptions): Promise<void> {
-  return load(() => take([{ ...file, path: baseName(file.path) }], { options }));
+  return load(() => take([{ ...file, path: baseName(file.path) }], { ...options, replacing: file }));
 }
 
-export function removeFile(file: PageFile): Promise<void> {
+export function removeFiles(unwanted: PageFile[]): Promise<void> {
   return load(async () => {
-    if (file.role === 'table' && !(await mayDiscardTable())) return;
-    const files = useBatch.getState().files.filter((other) => other !== file);
-    await open(files, [], file.role === 'table' ? { table: undefined } : undefined);
+    const removesTable = unwanted.some(({ role }) => role === 'table');
+    if (removesTable && !(await mayDiscardTable())) return;
+    const gone = new Set(unwanted);
+    await open(
+      useBatch.getState().files.filter((file) => !gone.has(file)),
+      [],
+      removesTable ? {} : undefined,
+    );
   });
 }

@@ -1,0 +1,142 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dataFolder, zipOf } from './support/files';
+import { App, expect, test } from './support/page';
+
+const BATCH = {
+  rows: [
+    ['basic/dataName', 'inputdata1'],
+    ['one', 'a.txt'],
+    ['two', 'a.txt'],
+  ],
+  zip: ['a.txt'],
+};
+const saved = (app) => expect(app.page.getByText('Saved in this browser')).toBeVisible();
+
+async function editAndSave(app, text) {
+  await app.enter(0, 0, text);
+  await expect(app.cell(0, 0)).toHaveText(text);
+  await saved(app);
+}
+
+const storedKeys = (page) =>
+  page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    return result(
+      (await result(indexedDB.open('smarttable-preflight')))
+        .transaction('autosave')
+        .objectStore('autosave')
+        .getAllKeys(),
+    );
+  });
+
+test('after a reload the batch is offered back, with its edits and their undo', async ({ app, page }) => {
+  await app.load(BATCH);
+  await editAndSave(app, 'edited');
+  await page.reload();
+  await expect(page.getByRole('list', { name: 'Saved batches' })).toContainText(/smarttable_t.csv\s*1 edit/);
+  await app.button('Restore').click();
+  await app.expectColumn(0, ['edited', 'two']);
+  expect(await app.downloadZip()).toHaveProperty(['data/divided/0001/raw/a.txt']);
+  await app.keys('Control+z');
+  await expect(app.verdict).toContainText('Ready to upload');
+
+  await app.button('Forget this batch').click();
+  await app.button('Forget it').click();
+  await expect(app.button('Try an example')).toBeVisible();
+  expect(await storedKeys(page)).toEqual([]);
+});
+
+test('a ZIP too large to keep is asked for again by name', async ({ app, page }, info) => {
+  const large = info.outputPath('large.zip');
+  writeFileSync(large, zipOf([{ path: 'a.txt', content: Buffer.alloc(101_000_000) }]));
+  await app.load({ rows: BATCH.rows });
+  await page.locator('input[type=file]').first().setInputFiles(large);
+  await expect(app.verdict).toContainText('Ready to upload');
+  await editAndSave(app, 'edited');
+  await page.reload();
+  await app.button('Restore').click();
+  await expect(app.button(/drop it again.*large.zip/)).toBeVisible();
+  await page.locator('input[type=file]').first().setInputFiles(large);
+  await expect(app.verdict).toContainText('Ready with the cleaned files');
+  await expect(app.button(/drop it again/)).toHaveCount(0);
+});
+
+test('two tabs on one batch each keep their own work', async ({ app, page, context }) => {
+  await app.load(BATCH);
+  await editAndSave(app, 'shared');
+  const other = new App(await context.newPage());
+  await other.page.goto(page.url());
+  await other.button('Restore').click();
+  await editAndSave(other, 'second tab');
+  await editAndSave(app, 'first tab');
+
+  for (const [at, text] of ['first tab', 'second tab'].entries()) {
+    await page.reload();
+    await app.button('Restore').nth(at).click();
+    await expect(app.cell(0, 0)).toHaveText(text);
+    await saved(app);
+  }
+});
+
+test('a full store is reported', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await page.reload();
+  await app.load(BATCH);
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+});
+
+test('a blocked store is reported, and the app works without it', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException('denied', 'SecurityError');
+    };
+  });
+  await page.reload();
+  await app.load(BATCH);
+  await expect(page.getByRole('alert')).toContainText('blocks storage');
+  await expect(app.verdict).toContainText('Ready to upload');
+});
+
+test('replacing an edited table asks first', async ({ app }) => {
+  await app.load(BATCH);
+  await editAndSave(app, 'edited');
+  const newer = {
+    'smarttable_t.csv': dataFolder({ rows: [['basic/dataName'], ['newer']] })['inputdata/smarttable_t.csv'],
+  };
+  await app.pick(newer);
+  await app.button('Cancel').click();
+  await app.expectColumn(0, ['edited', 'two']);
+  await app.pick(newer);
+  await app.button(/Discard edits/).click();
+  await app.expectColumn(0, ['newer']);
+});
+
+// The fixture is what a release stored. It must never be edited: add one for each new format version.
+test('work saved in format version 1 opens whole', async ({ app, page }) => {
+  await storedKeys(page);
+  await page.evaluate(
+    async (json) => {
+      const records = JSON.parse(json, (_, value) =>
+        typeof value?.blob === 'string' ? new Blob([value.blob]) : value,
+      );
+      const database = await new Promise(
+        (resolve) => (indexedDB.open('smarttable-preflight').onsuccess = ({ target }) => resolve(target.result)),
+      );
+      const transaction = database.transaction('autosave', 'readwrite');
+      for (const [key, value] of Object.entries(records)) transaction.objectStore('autosave').put(value, key);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    },
+    readFileSync('e2e/fixtures/autosave-v1.json', 'utf8'),
+  );
+  await page.reload();
+  await app.button('Restore').click();
+  await app.expectColumn(0, ['edited', 'inserted', '7']);
+  await expect(app.grid).toContainText('Renamed');
+  await expect(app.problems).toContainText(/Excel shows “007”/);
+  await expect(app.problems).toContainText(/smarttable_runs.xlsx/);
+  await expect(app.button(/drop it again.*large.zip/)).toBeVisible();
+});

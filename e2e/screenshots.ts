@@ -1,0 +1,28 @@
+// Takes the pictures of docs/ afresh: npm run screenshots [-- FOLDER [WIDTH [dark]]]. With a folder, it saves every screen there.
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../scripts/find-browser.js';
+import { App } from './support/page';
+import { tour } from './support/screens';
+import { serveApp } from './support/server';
+
+const IN_DOCS = ['welcome', 'workspace', 'cell-menu', 'column', 'upload'];
+const [folder, width = '1366', colorScheme = 'light'] = process.argv.slice(2);
+const server = await serveApp();
+const browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs: ['--hide-scrollbars'] });
+try {
+  for (const language of ['en', 'ja']) {
+    const page = await browser.newPage({
+      baseURL: server.url,
+      colorScheme,
+      viewport: { width: Number(width), height: 768 },
+    });
+    await tour(new App(page), language, async (screen) => {
+      await page.waitForTimeout(400);
+      if (folder || IN_DOCS.includes(screen))
+        await page.screenshot({ path: `${folder ?? 'docs/images'}/${screen}-${language}.png` });
+    });
+  }
+} finally {
+  await browser.close();
+  server.stop();
+}

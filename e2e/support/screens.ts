@@ -1,0 +1,38 @@
+import { UI } from '../../src/i18n/ui';
+
+/** Walks through every screen of the app, and calls `visit` on each. */
+export async function tour(app, language, visit) {
+  const { page } = app;
+  const say = (name) => UI[name][language];
+  const tab = (name) =>
+    page
+      .getByRole('tab', { name: say(name), exact: true })
+      .first()
+      .click();
+  const dismissed = async (name, open) => {
+    await open();
+    await visit(name);
+    await app.keys('Escape');
+  };
+
+  await page.goto(`./?lang=${language}`);
+  await visit('welcome');
+  await app.button(say('tryMistakes')).click();
+  await app.badCells.first().click();
+  await visit('workspace');
+  await dismissed('cell-menu', () => app.cell(5, 2).click({ button: 'right' }));
+  await dismissed('calendar', () => app.cell(1, 2).dblclick());
+  await dismissed('choices', () => app.cell(1, 4).dblclick());
+  await dismissed('column', () => app.grid.getByRole('button').nth(3).click());
+  await dismissed('find', () => app.keys('Control+f', 'N', '2', 'Enter'));
+  await dismissed('shortcuts', () => app.keys('F1'));
+  await dismissed('invoices', () => app.button(say('outputOptions')).click());
+  await dismissed('upload', () => app.button(say('uploadFiles')).click());
+  await tab('viewFiles');
+  await visit('files');
+  await app.pick({ 'invoice.json': '{\n  "basic": {}\n  "custom": {}\n}' });
+  await dismissed('forget', () => app.button(say('forget')).click());
+  await page.reload();
+  await app.button(say('restore')).waitFor();
+  await visit('restore');
+}

@@ -1,0 +1,24 @@
+import type { InputFile } from '../intake/input-file';
+import type { Archive } from './archive';
+import { compose } from './entry-name';
+
+const BUILT_NAME = 'inputdata';
+
+/** Data files dropped without a ZIP, as the ZIP that the upload files will hold. An unpacked copy of a ZIP adds nothing. */
+export function looseArchive(inputs: InputFile[], zips: Archive[]): Archive[] {
+  const zipped = new Set(zips.flatMap(({ files }) => files.map(({ path }) => path)));
+  const isZipped = (path: string): boolean =>
+    zipped.has(path) || (path.includes('/') && isZipped(path.slice(path.indexOf('/') + 1)));
+  const files = inputs
+    .map((source) => ({
+      path: compose(source.path)
+        .replaceAll('\\', '_')
+        .replace(/^(.*\/)?inputdata\//, ''),
+      size: source.data.size,
+      source,
+    }))
+    .filter(({ path }) => !isZipped(path));
+  let name = `${BUILT_NAME}.zip`;
+  for (let copy = 2; zips.some((zip) => zip.name.toLowerCase() === name); copy++) name = `${BUILT_NAME}${copy}.zip`;
+  return files.length > 0 ? [{ name, files, discarded: [], findings: [] }] : [];
+}

@@ -1,0 +1,84 @@
+import { isDiscarded } from '../archive/entry-name';
+import { finding, findingOfFailure, type Finding } from '../findings/finding';
+import { baseName, type BatchFile, type InputFile, type Role } from './input-file';
+import { PLAIN_TABLE_RANK, recognise, type Readers } from './recognise';
+
+type Candidate = BatchFile & { rank: number };
+
+/** What an earlier run of the toolkit left in a `data/` folder. */
+const TOOLKIT_OUTPUT =
+  /^(.*\/)?data\/(divided|temp|raw|nonshared_raw|meta|structured|logs|(main|other)_image|thumbnail)\//;
+const MOST_WORKBOOKS_OPENED = 4;
+
+const topFolder = ({ path }: Pick<InputFile, 'path'>): string => path.slice(0, path.indexOf('/') + 1);
+const isSpreadsheet = ({ role, rank }: Candidate): boolean => role === 'table' && rank === PLAIN_TABLE_RANK;
+
+/** A spreadsheet with keys is the table. One without is the table only if nothing else could be, and else is data. */
+async function settleSpreadsheets(candidates: Candidate[], hasTable: boolean, readers: Readers): Promise<InputFile[]> {
+  const hasKeyed = (): boolean => candidates.some((each) => each.role === 'table' && !isSpreadsheet(each));
+  const spreadsheets = candidates.filter(isSpreadsheet);
+  if (!hasKeyed() && spreadsheets.length <= MOST_WORKBOOKS_OPENED) {
+    for (const each of spreadsheets) if (await readers.hasKeys(each).catch(() => !topFolder(each))) each.rank++;
+  }
+  const [only, ...others] = spreadsheets;
+  if (only && others.length === 0 && !hasKeyed() && !hasTable && !topFolder(only)) only.rank++;
+  return candidates.filter(isSpreadsheet);
+}
+
+async function bestOfEachRole(candidates: Candidate[], findings: Finding[], readers: Readers): Promise<BatchFile[]> {
+  const chosen: Candidate[] = [];
+  for (const role of new Set(candidates.map((candidate) => candidate.role))) {
+    const rivals = candidates.filter((candidate) => candidate.role === role).sort((a, b) => b.rank - a.rank);
+    const [best, ...others] = rivals;
+    if (role === 'zip' || !best) chosen.push(...rivals);
+    else if (role === 'table' && others.length > 0)
+      findings.push(finding('two-tables', { names: rivals.map(({ path }) => path).join(', ') }));
+    else {
+      chosen.push(best);
+      for (const other of others) {
+        const [used, unused] = await Promise.all(
+          [best, other].map((file) => readers.document(file).catch(() => undefined)),
+        );
+        if (used?.text !== unused?.text)
+          findings.push(finding('file-superseded', { used: best.path }, { file: other.path }));
+      }
+    }
+  }
+  return chosen.map(({ id, path, data, role }) => ({ id, path, data, role }));
+}
+
+/** Gives each dropped file its role, and says of the rest why they have none. */
+export async function sortDrop(
+  files: InputFile[],
+  hasTable: boolean,
+  readers: Readers,
+): Promise<{ chosen: BatchFile[]; findings: Finding[] }> {
+  const findings: Finding[] = [];
+  const candidates: Candidate[] = [];
+  const unknown: InputFile[] = [];
+  const isDataFolder = files.some(({ path }) => /(^|\/)data\/(tasksupport|inputdata)\//.test(path));
+  for (const file of files.filter(({ path }) => !isDiscarded(path) && !(isDataFolder && TOOLKIT_OUTPUT.test(path)))) {
+    try {
+      const ranked = await recognise(file, readers);
+      if (ranked) candidates.push({ ...file, ...ranked });
+      else unknown.push(file);
+    } catch (failure) {
+      findings.push(findingOfFailure(failure, baseName(file.path)));
+    }
+  }
+  const others = unknown.concat(await settleSpreadsheets(candidates, hasTable, readers));
+  const recognised = candidates.filter((each) => !isSpreadsheet(each));
+  const chosen = await bestOfEachRole(recognised, findings, readers);
+
+  // A template's folder also holds its program and notes, which are no data.
+  const holds = (folder: string, wanted: Role): boolean =>
+    folder !== '' && recognised.some((file) => file.role === wanted && topFolder(file) === folder);
+  for (const { id, path, data } of others) {
+    const folder = topFolder({ path });
+    const isTemplatePart =
+      /(^|\/)(tasksupport|invoice)\//.test(path) || (holds(folder, 'schema') && !holds(folder, 'table'));
+    if (isTemplatePart) findings.push(finding('file-unrecognised', {}, { file: path }));
+    else chosen.push({ id, path, data, role: 'data' });
+  }
+  return { chosen, findings };
+}

@@ -1,0 +1,30 @@
+export const AUTOSAVE = {
+  saving: { en: 'Saving…', ja: '保存中…' },
+  saved: { en: 'Saved in this browser', ja: 'このブラウザーに保存済み' },
+  notSaved: { en: 'Not saved', ja: '保存されていません' },
+  closeBatch: { en: 'Close', ja: '閉じる' },
+  forget: { en: 'Forget this batch', ja: 'この作業を消去' },
+  forgetTitle: { en: 'Forget this batch?', ja: 'この作業を消去しますか？' },
+  forgetBody: {
+    en: 'Its files and your edits are deleted from this browser for good. The files on your disk are not touched.',
+    ja: '読み込んだファイルと編集内容を、このブラウザーから完全に削除します。ディスク上のファイルは変更しません。',
+  },
+  forgetAction: { en: 'Forget it', ja: '消去する' },
+  savedBatches: { en: 'Saved batches', ja: '保存された作業' },
+  savedSummary: { en: '{count|edit|edits}, saved {time}', ja: '編集{count}回・{time} に保存' },
+  savedByNewer: { en: 'Saved by a newer version of this app', ja: '新しいバージョンで保存されています' },
+  savedBatchGone: { en: 'That batch has been forgotten in another tab.', ja: 'その作業は別のタブで消去されています。' },
+  restore: { en: 'Restore', ja: '再開する' },
+  storeFull: {
+    en: 'Your work is not being saved, because this browser’s storage is full. Save the table with “Upload files” before you leave.',
+    ja: 'ブラウザーの保存領域がいっぱいで、作業を自動保存できません。閉じる前に「アップロード用ファイル」からテーブルを保存してください。',
+  },
+  storeBlocked: {
+    en: 'Your work is not being saved, because this browser blocks storage. Save the table with “Upload files” before you leave.',
+    ja: 'ブラウザーが保存を許可していないため、作業を自動保存できません。閉じる前に「アップロード用ファイル」からテーブルを保存してください。',
+  },
+  savedWithoutData: {
+    en: 'Your edits are saved, but this browser’s storage could not take the data files. You will be asked for them again.',
+    ja: '編集内容は保存しましたが、データファイルはブラウザーに保存できませんでした。再開時にもう一度ドロップしてください。',
+  },
+};

@@ -1,0 +1,116 @@
+import { ArrowDownWideNarrow, ArrowUpNarrowWide } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Dialog, Popover } from 'react-aria-components';
+import type { Table } from '../../core/table/table';
+import { useActiveCellRef } from '../editor/CommandMenu';
+import { useOverlays } from '../editor/overlays';
+import { setView, useView, type ColumnFilter } from '../editor/view';
+import { columnName, selectColumns, type GridColumn } from '../grid/columns';
+import { isComposing } from '../grid/key-bindings';
+import { IconButton } from '../shared/IconButton';
+import { useBatch } from '../store/batch';
+import { useLanguage, useText } from '../store/settings';
+import { deleteColumns, insertColumn, rekeyColumn, renameColumn } from './column-edits';
+import { ColumnValues } from './ColumnValues';
+import { FieldFacts } from './FieldFacts';
+import { KeyPicker } from './KeyPicker';
+
+function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn; slot: number }): ReactNode {
+  const t = useText();
+  const { sort, filters } = useView();
+  const { field } = column;
+  const filterBy = (filter?: ColumnFilter): void => setView({ filters: { ...filters, [slot]: filter } });
+  const sortButton = (isDescending: boolean): ReactNode => {
+    const isOn = sort?.slot === slot && sort.isDescending === isDescending;
+    return (
+      <IconButton
+        icon={isDescending ? ArrowDownWideNarrow : ArrowUpNarrowWide}
+        label={t(isDescending ? 'sortDescending' : 'sortAscending')}
+        aria-pressed={isOn}
+        onClick={() => setView({ sort: isOn ? undefined : { slot, isDescending } })}
+      />
+    );
+  };
+  return (
+    <>
+      <section>
+        <label className="labelled">
+          <span>{t('displayName')}</span>
+          <input
+            key={column.label}
+            type="text"
+            className="input"
+            defaultValue={column.label}
+            onBlur={({ target }) => renameColumn(column, target.value)}
+            onKeyDown={(event) =>
+              event.key === 'Enter' && !isComposing(event) && renameColumn(column, event.currentTarget.value)
+            }
+          />
+        </label>
+        <div className="labelled">
+          <span>{t('mappingKey')}</span>
+          <KeyPicker
+            label={t('mappingKey')}
+            value={column.written}
+            taken={table.columns.flatMap((other) => (other.slot === slot ? [] : other.key))}
+            autoFocus={column.written === ''}
+            onChange={(key) => rekeyColumn(column, key)}
+          />
+        </div>
+        {field && <FieldFacts field={field} />}
+      </section>
+      <section>
+        <ColumnValues
+          rows={table.rows}
+          slot={slot}
+          isNumeric={field?.type === 'number' || field?.type === 'integer'}
+          onPick={(text) => filterBy({ text, isExact: true })}
+        />
+        <div className="inline">
+          <input
+            type="search"
+            className="input spacer"
+            aria-label={t('filterRows')}
+            placeholder={t('filterRows')}
+            value={filters[slot]?.text ?? ''}
+            onChange={({ target: { value } }) => filterBy(value ? { text: value, isExact: false } : undefined)}
+          />
+          {sortButton(false)}
+          {sortButton(true)}
+        </div>
+      </section>
+      <div className="inline">
+        <button className="button small" onClick={insertColumn}>
+          {t('insertColumn')}
+        </button>
+        <button className="button small" onClick={deleteColumns}>
+          {t('deleteColumn')}
+        </button>
+      </div>
+    </>
+  );
+}
+
+export function ColumnPopover({ table }: { table: Table }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const slot = useOverlays((state) => state.columnSlot);
+  const column = useBatch(selectColumns).find((each) => each.slot === slot);
+  const anchor = useActiveCellRef();
+  if (slot === undefined || !column) return null;
+  return (
+    <Popover
+      key={slot}
+      isOpen
+      className="popover"
+      triggerRef={anchor}
+      placement="bottom start"
+      offset={24}
+      onOpenChange={() => useOverlays.setState({ columnSlot: undefined })}
+    >
+      <Dialog className="column-panel" aria-label={columnName(column, language) || t('unnamedColumn')}>
+        <ColumnPanel table={table} column={column} slot={slot} />
+      </Dialog>
+    </Popover>
+  );
+}

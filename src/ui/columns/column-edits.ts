@@ -1,0 +1,54 @@
+import { addColumn, changeColumn, removeColumns } from '../../core/table/edit-builders';
+import { useOverlays } from '../editor/overlays';
+import { selectedColumns } from '../editor/range-edits';
+import { gridColumns, type GridColumn } from '../grid/columns';
+import { HEADER_ROW, select, useGrid } from '../grid/grid-state';
+import { currentTable, useBatch } from '../store/batch';
+import { commitEdit } from '../store/editing';
+import { useSettings } from '../store/settings';
+
+/** The template's name for the field with this key. */
+export function labelOfKey(key: string): string {
+  return (
+    useBatch.getState().overview?.fields.find((field) => field.key === key)?.label[useSettings.getState().language] ??
+    ''
+  );
+}
+
+/** A sample field that has no column yet gets one. */
+export function openColumn(column: number): void {
+  const [table, chosen] = [currentTable(), gridColumns()[column]];
+  if (!table || !chosen) return;
+  if (chosen.slot === undefined) commitEdit(addColumn(table, { key: chosen.key, label: labelOfKey(chosen.key) }));
+  const at = chosen.slot === undefined ? table.columns.length : column;
+  select({ row: HEADER_ROW, column: at });
+  useOverlays.setState({ columnSlot: gridColumns()[at]?.slot });
+}
+
+export function insertColumn(): void {
+  const table = currentTable();
+  if (!table) return;
+  const at = Math.min(useGrid.getState().active.column + 1, table.columns.length);
+  commitEdit(addColumn(table, { key: '', label: '' }, at));
+  openColumn(at);
+}
+
+export function deleteColumns(): void {
+  const [table, slots] = [currentTable(), selectedColumns().map(({ slot }) => slot)];
+  useOverlays.setState({ columnSlot: undefined });
+  if (table && slots.length > 0) commitEdit(removeColumns(table, slots));
+  select(useGrid.getState().active);
+}
+
+export function renameColumn({ slot, label: before }: GridColumn, label: string): void {
+  const table = currentTable();
+  if (table && slot !== undefined && label !== before) commitEdit(changeColumn(table, slot, { label }));
+}
+
+/** A column with no name of its own takes its new field's. */
+export function rekeyColumn({ slot, label, written }: GridColumn, key: string): void {
+  const table = currentTable();
+  const hasOwnName = label !== '' && label !== labelOfKey(written);
+  if (table && slot !== undefined && key !== written)
+    commitEdit(changeColumn(table, slot, { key, label: hasOwnName ? label : labelOfKey(key) }));
+}
