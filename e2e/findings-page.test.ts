@@ -45,6 +45,7 @@ test('docs/findings.md lists the catalogue', async () => {
   const page = [
     '# Finding codes',
     'Generated from the catalogue by `npx vitest run findings-page --update`. Codes are stable.',
+    'A finding counts as a warning, whatever its section here, where it breaks a published rule in a place that the toolkit does not read: see [templates.md](templates.md).',
     ...sections,
   ];
   await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../docs/findings.md');

@@ -30,6 +30,18 @@ export async function tour(app, language, visit) {
   await dismissed('upload', () => app.button(say('uploadFiles')).click());
   await tab('viewFiles');
   await visit('files');
+  await tab('viewInvoice');
+  await visit('base-invoice');
+  await tab('viewTemplate');
+  await visit('template');
+  await dismissed('new-table', () => app.button(say('newTable')).click());
+  await tab('viewTable');
+  await app.button(UI.removeFile[language].replace('{name}', 'smarttable_anneal_draft.csv')).click();
+  await app.pick({
+    'notebook.csv':
+      'Name,Scan,測定日,Anneal temp. (℃),Gas,Sample\nrun-1,scans/ZnO_300C_air.xy,2026-04-14,300,air,ZnO-1\n',
+  });
+  await dismissed('map-columns', () => app.button(say('mapColumns')).click());
   await app.pick({ 'invoice.json': '{\n  "basic": {}\n  "custom": {}\n}' });
   await dismissed('forget', () => app.button(say('forget')).click());
   await page.reload();

@@ -38,7 +38,7 @@ export function makeTemplate() {
     day: { label: label('測定日', 'Day'), type: 'string', format: 'date' },
     start: { label: label('開始時刻', 'Start'), type: 'string', format: 'time' },
     gas: { label: label('雰囲気', 'Gas'), type: 'string', enum: ['air', 'N2', '真空', 'None'], default: 'air' },
-    lot: { label: label('ロット', 'Lot'), type: 'string', pattern: '^[A-Z]{2}\\-\\d+$' },
+    lot: { label: label('ロット', 'Lot'), type: 'string', pattern: '^[A-Z]{2}\\-[0-9]+$' },
     code: { label: label('記号', 'Code'), type: 'string', minLength: 2, maxLength: 4 },
     method: { label: label('手法', 'Method'), type: 'string', const: 'XRD' },
     note: {

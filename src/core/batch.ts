@@ -2,14 +2,16 @@ import type { Archive } from './archive/archive';
 import { FileIndex } from './archive/file-index';
 import type { BatchParts } from './checks/check-batch';
 import { compileInvoiceRules, type InvoiceRules } from './checks/check-invoice';
+import { checkSideFiles } from './checks/check-side-files';
 import { Ledger } from './checks/ledger';
 import { rowFindings, summarise, type Summary } from './checks/summary';
 import { causeId, type Finding } from './findings/finding';
 import type { BatchFile } from './intake/input-file';
+import { withBaseTexts } from './mapping/base-texts';
 import { compilePlan, type Plan } from './mapping/plan';
 import { applyEdit, type Draft, type Edit } from './table/edit';
 import type { Table } from './table/table';
-import { buildTemplate, type TemplateFiles } from './template/template';
+import { buildTemplate, type Template, type TemplateFiles } from './template/template';
 
 export interface BatchInputs {
   files: BatchFile[];
@@ -20,23 +22,23 @@ export interface BatchInputs {
 /** A table with its ZIPs and template, mapped and checked, and kept so through edits. */
 export class Batch implements BatchParts {
   readonly archives: Archive[];
+  readonly rules: InvoiceRules;
+  readonly sideFindings: Finding[];
   plan: Plan;
-  rules: InvoiceRules;
   ledger: Ledger;
   summary: Summary;
+  /** As its files have it, before any edit of the base invoice. */
+  private readonly template: Template;
 
   constructor(
     readonly inputs: BatchInputs,
     public draft: Draft,
   ) {
     this.archives = inputs.archives;
-    const template = buildTemplate(inputs.templateFiles);
-    this.rules = compileInvoiceRules(template);
-    this.plan = compilePlan(
-      this.table?.columns ?? [],
-      template,
-      this.archives.length > 0 ? new FileIndex(this.archives) : undefined,
-    );
+    this.template = buildTemplate(inputs.templateFiles);
+    this.rules = compileInvoiceRules(this.template);
+    this.sideFindings = checkSideFiles(this.template);
+    this.plan = this.compile(this.archives.length > 0 ? new FileIndex(this.archives) : undefined);
     this.ledger = new Ledger(this.plan, this.rules);
     this.summary = this.recheck();
   }
@@ -48,8 +50,8 @@ export class Batch implements BatchParts {
   apply(edit: Edit): void {
     const before = this.draft;
     this.draft = applyEdit(before, edit).draft;
-    if (this.table && this.table.columns !== before.table?.columns) {
-      this.plan = compilePlan(this.table.columns, this.plan.template, this.plan.index);
+    if (this.table?.columns !== before.table?.columns || this.draft.baseTexts !== before.baseTexts) {
+      this.plan = this.compile(this.plan.index);
       this.ledger = new Ledger(this.plan, this.rules);
     }
     this.summary = this.recheck();
@@ -67,6 +69,10 @@ export class Batch implements BatchParts {
   *findings(): Generator<Finding> {
     for (const { first, isPerRow } of this.summary.groups) if (!isPerRow) yield first;
     for (const [index, mark] of this.summary.marks.entries()) if (mark) yield* rowFindings(this, index);
+  }
+
+  private compile(index?: FileIndex): Plan {
+    return compilePlan(this.table?.columns ?? [], withBaseTexts(this.template, this.draft.baseTexts), index);
   }
 
   private recheck(): Summary {

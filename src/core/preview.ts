@@ -1,14 +1,22 @@
 import type { Batch } from './batch';
 import { rowFindings, type Summary } from './checks/summary';
-import type { Finding } from './findings/finding';
+import { type Finding, finding } from './findings/finding';
 import { writeJson } from './json/value';
-import { DIALECTS, type DialectName } from './mapping/dialect';
+import { type DialectName, DIALECTS } from './mapping/dialect';
 import { isFilled, readRow } from './mapping/plan';
-import { clearableValues, invoiceFields, metadataTileFields, type TileField } from './mapping/provenance';
+import {
+  clearableValues,
+  fieldText,
+  invoiceFields,
+  metadataTileFields,
+  type TileField,
+  valuesByKey,
+} from './mapping/provenance';
 import type { SampleKind } from './mapping/sample';
 import { buildTile, metadataOf } from './mapping/tile';
 import { layoutOf } from './output/layout';
 import type { Field } from './template/field';
+import { sectionFields } from './template/read-fields';
 
 // What the page gets to see of a batch. All of it is plain data that crosses the worker bridge.
 
@@ -21,6 +29,7 @@ export interface ColumnView {
 export interface Overview extends Summary {
   columns: ColumnView[];
   fields: Field[];
+  catalogFields: Field[];
   /** By mapping key, the base invoice's values that a new sample loses. */
   clearable: Map<string, string>;
 }
@@ -41,11 +50,37 @@ export interface TileView {
   rawFolders: string[];
 }
 
+export interface BaseInvoiceView {
+  /** By mapping key. */
+  texts: Map<string, string>;
+  problems: Finding[];
+  editedKeys: string[];
+  json: string;
+}
+
+export function baseInvoiceView({ plan: { template }, rules }: Batch): BaseInvoiceView {
+  const { base, files, editedKeys } = template;
+  // What a derived invoice leaves empty is for RDE's form to fill.
+  const violations = rules
+    .violations(base)
+    .filter(({ key }) => files.invoice !== undefined || editedKeys.includes(key));
+  return {
+    texts: new Map([...valuesByKey(base)].map(([key, value]) => [key, fieldText(key, value)])),
+    problems: violations.map(({ key, problem }) => ({
+      ...(problem.code === 'required' ? finding('base-incomplete', { key }) : problem),
+      column: key,
+    })),
+    editedKeys,
+    json: writeJson(base),
+  };
+}
+
 export function overviewOf({ summary, plan }: Batch): Overview {
   return {
     ...summary,
     columns: plan.columns.map(({ slot, key, field }) => ({ slot, key, field })),
     fields: [...plan.template.fields.values()],
+    catalogFields: sectionFields(plan.template.files.catalogSchema?.value, 'catalog'),
     clearable: clearableValues(plan.template),
   };
 }

@@ -8,6 +8,9 @@ export const WORDS = {
   metadataDef: { en: 'metadata-def.json', ja: 'metadata-def.json' },
   config: { en: 'rdeconfig.yaml', ja: 'rdeconfig.yaml' },
 
+  catalogSchema: { en: 'catalog.schema.json', ja: 'catalog.schema.json' },
+  catalog: { en: 'catalog.json', ja: 'catalog.json' },
+  metadata: { en: 'metadata.json', ja: 'metadata.json' },
   // Severities
   error: { en: 'Error', ja: 'エラー' },
   upload: { en: 'Upload', ja: 'アップロード' },
@@ -27,6 +30,7 @@ export const WORDS = {
   uuid: { en: 'a UUID (8-4-4-4-12 characters)', ja: 'UUID（8-4-4-4-12桁）' },
   duration: { en: 'a duration like PT1H30M', ja: 'PT1H30M の形の時間' },
 
+  'date-time': { en: 'a date and time like 2026-01-05T14:30:00', ja: '2026-01-05T14:30:00 の形の日時' },
   // Separators
   comma: { en: 'commas', ja: 'カンマ' },
   tab: { en: 'tabs', ja: 'タブ' },

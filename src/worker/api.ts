@@ -1,16 +1,27 @@
-import { previewFile, type FilePreview } from '../core/archive/file-preview';
+import { type FilePreview, previewFile } from '../core/archive/file-preview';
 import { Batch } from '../core/batch';
-import { completePath, fileViews, type FileView } from '../core/file-views';
-import { causeId, findingOfFailure, type Finding, type Fix } from '../core/findings/finding';
+import { completePath, type FileView, fileViews } from '../core/file-views';
+import { causeId, type Finding, findingOfFailure, type Fix } from '../core/findings/finding';
 import type { BatchFile, InputFile } from '../core/intake/input-file';
-import { Intake, type Drop, type DropOptions } from '../core/intake/intake';
+import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
 import type { DialectName } from '../core/mapping/dialect';
-import { writeDivided, type ExportOptions } from '../core/output/divided';
+import { newTable, newWorkbook, type TableDesign } from '../core/mapping/new-table';
+import { proposeKeys } from '../core/mapping/propose-keys';
+import { type ExportOptions, writeDivided } from '../core/output/divided';
 import type { Job } from '../core/output/job';
-import { planUpload, uploadTable, writeUploadZip, type UploadPlan } from '../core/output/upload-files';
+import { planUpload, type UploadPlan, uploadTable, writeUploadZip } from '../core/output/upload-files';
 import type { Sink } from '../core/output/zip-writer';
-import { overviewOf, rowViews, tileView, type Overview, type RowView, type TileView } from '../core/preview';
-import type { CellChange, Edit } from '../core/table/edit';
+import {
+  type BaseInvoiceView,
+  baseInvoiceView,
+  type Overview,
+  overviewOf,
+  type RowView,
+  rowViews,
+  tileView,
+  type TileView,
+} from '../core/preview';
+import type { CellChange, Draft, Edit } from '../core/table/edit';
 import { fixAll } from '../core/table/edit-builders';
 import type { Table, TableFormat } from '../core/table/table';
 import type { Language } from '../i18n/format';
@@ -20,6 +31,7 @@ export type Output =
   | ({ kind: 'divided'; language: Language } & Omit<ExportOptions, 'report'>)
   | { kind: 'uploadTable'; format: TableFormat; validOnly: boolean }
   | { kind: 'uploadZip'; index: number }
+  | { kind: 'newTable'; design: TableDesign }
   | { kind: 'report'; language: Language };
 
 export type Written = { blob: Blob } | { failure: Finding } | { isCancelled: true };
@@ -50,12 +62,12 @@ export class WorkerApi {
   /** `table` can name one that the worker already has, so that it need not cross the bridge again. */
   async open(
     files: BatchFile[],
-    table: Table | 'dropped' | 'current' | undefined,
+    { table, baseTexts }: Omit<Draft, 'table'> & { table?: Table | 'dropped' | 'current' },
     visibleRows: number[],
   ): Promise<Checked> {
     const chosen = table === 'dropped' ? this.droppedTable : table === 'current' ? this.current?.table : table;
     this.droppedTable = this.current = undefined;
-    this.current = new Batch(await this.intake.inputsOf(files), { table: chosen });
+    this.current = new Batch(await this.intake.inputsOf(files), { table: chosen, baseTexts });
     return this.checked(visibleRows);
   }
 
@@ -82,6 +94,21 @@ export class WorkerApi {
   fixAll(model: Finding, fix: Fix): CellChange[] {
     const { table } = this.batch;
     return table ? fixAll(table, this.batch.findingsOf(causeId(model)), model, fix) : [];
+  }
+
+  baseInvoice(): BaseInvoiceView {
+    return baseInvoiceView(this.batch);
+  }
+
+  /** Like a dropped table, it comes as JSON and waits here to be opened. */
+  newTable(design: TableDesign): string {
+    this.droppedTable = newTable(design, this.batch.plan);
+    return JSON.stringify(this.droppedTable);
+  }
+
+  proposeKeys(): string[] {
+    const { table, plan } = this.batch;
+    return table ? proposeKeys(table, plan) : [];
   }
 
   files(): FileView[] {
@@ -131,6 +158,8 @@ export class WorkerApi {
       }
       case 'uploadTable':
         return sink(uploadTable(batch, output).bytes);
+      case 'newTable':
+        return sink(newWorkbook(output.design, batch.plan));
       case 'uploadZip': {
         const archive = batch.archives[output.index];
         return archive && writeUploadZip(archive, sink, job);

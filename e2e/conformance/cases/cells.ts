@@ -75,7 +75,7 @@ export const CELL_TEXTS = {
     'not-allowed': ['aire', 'none'],
     'read-as-blank': ['None'],
   },
-  'custom/lot': { '': ['AB-12', 'AB-１２'], 'text-padded': ['AB-12\n'], 'pattern-mismatch': ['ab-12', 'AB-'] },
+  'custom/lot': { '': ['AB-12'], 'text-padded': ['AB-12\n'], 'pattern-mismatch': ['ab-12', 'AB-', 'AB-１２'] },
   'custom/code': { '': ['ab', '😀😀😀😀'], 'too-short': ['😀'], 'too-long': ['abcde'] },
   'custom/method': { '': ['XRD'], 'value-refused': ['xrd'], 'not-allowed': ['SEM'] },
   'custom/note': {

@@ -48,6 +48,62 @@ export const TEMPLATE_CASES = [
   ['a numeric enum', 'not-allowed', field('ratio', { enum: [0.5, 2] })],
   ['a numeric enum that fits', '', field('ratio', { enum: [0.5, 1.0] })],
   ['another keyword', 'schema-rule', field('ratio', { multipleOf: 2 })],
+  ['a default of another type', 'template-type', field('ratio', { default: 'x', examples: [true] })],
+  ['a default outside the enum', 'template-value', field('gas', { default: 'neon' })],
+  ['a constant of another type', 'template-type', field('fraction', { const: 'x' })],
+  ['a textarea with no rows', 'template-textarea-rows', field('note', { options: { widget: 'textarea' } })],
+  [
+    'odd options',
+    'template-type template-value',
+    field('note', { options: { widget: 'dial', rows: 'x', unit: 1, placeholder: 'p' } }),
+  ],
+  ['options that are no object', 'template-type', field('note', { options: 'x' })],
+  ['a misspelt keyword', 'template-misspelt', field('note', { maxlength: 0 })],
+  ['a range that nothing fits', 'template-empty-range', field('code', { minLength: 9 })],
+  ['a zero limit on text', 'template-keyword', field('note', { minimum: 0 })],
+  ['a pattern on a number', 'template-keyword', field('ratio', { pattern: 'x' })],
+  [
+    'Python’s digits take in full-width ones',
+    'template-pattern-differs',
+    tweaked(({ fields }) => (fields.note.pattern = '^\\d$'), [['custom/note'], ['７']]),
+  ],
+  [
+    'a required field that is not declared',
+    'template-required-unknown',
+    tweaked(({ schema, invoice }) => (invoice.custom.ghost = schema.properties.custom.required.push('ghost'))),
+  ],
+  [
+    'an attribute listed twice',
+    'template-attribute-repeated',
+    tweaked(({ schema }) => {
+      const { items } = schema.properties.sample.properties.specificAttributes;
+      items.push(items[0]);
+    }),
+  ],
+  [
+    'a key twice in the schema',
+    'template-repeated',
+    replacing('tasksupport/invoice.schema.json', schemaText.replace('{', '{"type":"array",')),
+  ],
+  [
+    'definitions written as a JSON Schema',
+    'metadata-def-is-schema',
+    {
+      rows: [['basic/dataName'], ['a']],
+      files: { 'tasksupport/metadata-def.json': '{"type": "object", "properties": {}}' },
+    },
+  ],
+  ['a broken catalog', 'json-syntax', replacing('tasksupport/catalog.schema.json', '{,}')],
+  [
+    'a misspelt setting',
+    'template-misspelt',
+    configured('system:\n  save_row: true\nsmartable:\n  save_table_file: true\n'),
+  ],
+  [
+    'a setting in the wrong place',
+    'config-misplaced',
+    configured('save_raw: true\nsystem:\n  save_table_file: true\n'),
+  ],
   ['a broken pattern', 'template-pattern', field('note', { pattern: '(' })],
   ['a JavaScript-only pattern', 'template-pattern', field('note', { pattern: '^\\p{L}+$' })],
   [
@@ -137,9 +193,13 @@ export const TEMPLATE_CASES = [
     ),
   ],
 
-  ['a definition with no type', '', tweaked(({ metadataDef }) => (metadataDef.thickness.schema = {}))],
+  ['a definition with no type', 'template-missing', tweaked(({ metadataDef }) => (metadataDef.thickness.schema = {}))],
   ['a unit that is no text', 'template-unusable', tweaked(({ metadataDef }) => (metadataDef.thickness.unit = 5))],
-  ['a definition that is no object', 'features-dropped', tweaked(({ metadataDef }) => (metadataDef.comment = 'text'))],
+  [
+    'a definition that is no object',
+    'features-dropped template-type',
+    tweaked(({ metadataDef }) => (metadataDef.comment = 'text')),
+  ],
   [
     'a schema with a BOM',
     'template-encoding',

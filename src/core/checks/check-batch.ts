@@ -1,5 +1,5 @@
 import type { Archive, ArchiveFile } from '../archive/archive';
-import { finding, isError, listSome, type Finding } from '../findings/finding';
+import { advisory, finding, type Finding, isError, listSome } from '../findings/finding';
 import type { Role } from '../intake/input-file';
 import type { Plan } from '../mapping/plan';
 import { tableTileInvoice } from '../mapping/tile';
@@ -13,6 +13,8 @@ export interface BatchParts {
   plan: Plan;
   rules: InvoiceRules;
   ledger: Ledger;
+  /** Problems of the template's files that play no part in an upload. */
+  sideFindings: Finding[];
 }
 
 function usesColumns({ table, plan, ledger }: BatchParts, kind: 'file' | 'meta'): boolean {
@@ -86,12 +88,31 @@ function checkTableTile({ table, plan: { template }, rules }: BatchParts): Findi
     .map(({ key, path }) => finding('table-tile-invalid', { key }, files.invoice?.placeOf(path)));
 }
 
+/** With no table, the base invoice is checked by itself. What it lacks, a table can still give. */
+function checkBaseInvoice({ table, plan: { template }, rules }: BatchParts): Finding[] {
+  const { base, files, editedKeys } = template;
+  const edited = editedKeys.length > 0 ? [finding('base-edited', { keys: listSome(editedKeys) })] : [];
+  if (table || !files.invoice) return edited;
+  const own = rules.violations(base).map(({ key, path, problem }): Finding => {
+    const place = { ...files.invoice?.placeOf(path), column: key };
+    return problem.code === 'required'
+      ? finding('base-incomplete', { key }, place)
+      : { ...problem, ...place, fixes: [] };
+  });
+  return [...own, ...edited];
+}
+
 /** Everything that belongs to no one row. */
 export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
   return [
     ...checkMissing(missing),
-    ...parts.plan.template.findings,
+    // A template with no sample section is sound. It only cannot take a SmartTable.
+    ...parts.plan.template.findings.map((item) =>
+      !parts.table && item.code === 'template-no-sample' ? advisory(item) : item,
+    ),
     ...parts.rules.findings,
+    ...(parts.table ? parts.sideFindings.map(advisory) : parts.sideFindings),
+    ...checkBaseInvoice(parts),
     ...checkTable(parts),
     ...checkTableTile(parts),
     ...parts.archives.flatMap(({ findings }) => findings),

@@ -1,35 +1,41 @@
-import { finding, type Finding } from '../findings/finding';
-import { asObject, toPlain, type JsonObject } from '../json/value';
+import { finding, type Finding, isError } from '../findings/finding';
+import { asObject, type JsonObject, toPlain } from '../json/value';
 import { isFilled, readingOf } from '../mapping/plan';
-import { isAttributeList, type AttributeList } from '../template/keys';
+import { type AttributeList, isAttributeList } from '../template/keys';
 import type { Template } from '../template/template';
+import type { TemplateFile } from '../template/template-file';
 import type { RowReport } from './row-report';
 import { adaptSchema, compileValidator, validateStandard, type Validator } from './validator';
-import { violationsOf, type Violation } from './violation';
+import { type Violation, violationsOf } from './violation';
 
 export interface InvoiceRules {
   violations: (invoice: JsonObject) => Violation[];
   findings: Finding[];
 }
 
-export function compileInvoiceRules({ files: { schema }, findings: templateFindings }: Template): InvoiceRules {
-  const findings: Finding[] = [];
+/** The validator of a template's schema. Where that cannot be compiled, it passes everything and `findings` says why. */
+export function compileSchema(
+  schema: TemplateFile | undefined,
+  known: Finding[],
+): { validate: Validator; findings: Finding[] } {
   const root = asObject(schema?.value);
-  let validateOwn: Validator = () => [];
   try {
-    if (root) validateOwn = compileValidator(adaptSchema(root));
+    return { validate: root ? compileValidator(adaptSchema(root)) : () => [], findings: [] };
   } catch (failure) {
-    const isExplained = templateFindings.some(
-      ({ file, code }) => file === schema?.name && code.startsWith('template-t'),
-    );
-    if (!isExplained)
-      findings.push(
-        finding('template-unusable', { keyword: failure instanceof Error ? failure.message : '' }, schema?.placeOf([])),
-      );
+    const isExplained = known.some((item) => item.file === schema?.name && isError(item));
+    const keyword = failure instanceof Error ? failure.message : '';
+    return {
+      validate: () => [],
+      findings: isExplained ? [] : [finding('template-unusable', { keyword }, schema?.placeOf([]))],
+    };
   }
+}
+
+export function compileInvoiceRules(template: Template): InvoiceRules {
+  const { validate, findings } = compileSchema(template.files.schema, template.findings);
   const violations = (invoice: JsonObject): Violation[] => {
     const plain = toPlain(invoice);
-    return violationsOf([...validateStandard(plain), ...validateOwn(plain)], invoice);
+    return violationsOf([...validateStandard(plain), ...validate(plain)], invoice);
   };
   return { violations, findings };
 }

@@ -2,17 +2,14 @@ import { cellFixes, finding } from '../findings/finding';
 import { asText, valueAt } from '../json/value';
 import { DIALECTS } from '../mapping/dialect';
 import { MAGIC_VARIABLE } from '../mapping/magic';
-import { readRow, type Plan } from '../mapping/plan';
+import { type Plan, readRow } from '../mapping/plan';
 import { buildTile, toolkitMisnames } from '../mapping/tile';
 import type { Row } from '../table/table';
 import { isBlank, MISSING_VALUE_WORDS } from '../text/blank';
 import { checkInvoice, type InvoiceRules } from './check-invoice';
+import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';
 import { RowReport } from './row-report';
-
-export const MOST_METADATA_BYTES = 1024;
-const ISO_DURATION = /^P(?=\d|T\d)(\d+[YMWD])*(T(?=\d)(\d+(\.\d+)?[HMS])+)?$/;
-const utf8 = new TextEncoder();
 
 function checkCells({ plan, readings, own, shared }: RowReport): void {
   plan.columns.forEach(({ slot, key, whenFilled }, at) => {
@@ -40,12 +37,7 @@ function checkMetadata(report: RowReport): void {
     const value = valueAt(entry, 'value');
     if (typeof value !== 'string') return;
     const key = `meta/${name}`;
-    const length = value.length * 3 > MOST_METADATA_BYTES ? utf8.encode(value).length : 0;
-    if (length > MOST_METADATA_BYTES)
-      report.onCell(key, finding('too-many-bytes', { length, limit: MOST_METADATA_BYTES }));
-    const format = plan.template.fields.get(key)?.format;
-    if (format === 'duration' && !ISO_DURATION.test(value))
-      report.onCell(key, finding('format-mismatch', { value, format }));
+    for (const problem of checkMetadataText(value, plan.template.fields.get(key))) report.onCell(key, problem);
   });
   if (tile.toolkitDropsFeatures) report.onCell('basic/description', finding('features-dropped', {}));
 }

@@ -22,11 +22,15 @@ export class RowReport {
     this.own.push({ ...problem, slot: columnOf(this.plan, key)?.slot, column: key });
   }
 
-  /** A derived base invoice stands in for RDE's form, so it has no problems of its own. */
+  /** A derived base invoice stands in for RDE's form, so it has no problems but those that the user typed in. */
   onBase(key: string, path: JsonPath, problem: Finding): void {
-    const { invoice } = this.plan.template.files;
+    const {
+      files: { invoice },
+      editedKeys,
+    } = this.plan.template;
     const fixes = problem.fixes?.filter(({ kind }) => kind !== 'setCell');
-    if (invoice) this.shared.push({ ...problem, ...invoice.placeOf(path), column: key, fixes });
+    if (invoice || editedKeys.includes(key))
+      this.shared.push({ ...problem, file: 'invoice.json', ...invoice?.placeOf(path), column: key, fixes });
   }
 
   /** On the cell that gave the value, or else on the base invoice that did. */

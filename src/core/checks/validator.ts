@@ -1,7 +1,7 @@
-import { Ajv2020, type AnySchemaObject, type ErrorObject } from 'ajv/dist/2020.js';
 import { fullFormats } from 'ajv-formats/dist/formats.js';
-import { asObject, cloneObject, toPlain, valueAt, type Json, type JsonObject } from '../json/value';
-import { BOUNDS, LENGTHS } from '../template/field';
+import { Ajv2020, type AnySchemaObject, type ErrorObject } from 'ajv/dist/2020.js';
+import { asObject, cloneObject, type Json, type JsonObject, toPlain, valueAt } from '../json/value';
+import { BOUNDS, FIELD_TYPES, LENGTHS, URI } from '../template/field';
 import { ATTRIBUTE_LISTS } from '../template/keys';
 import { isUsablePattern, pythonPattern } from '../template/python-pattern';
 import { hasType } from '../template/shape-checker';
@@ -50,7 +50,7 @@ const FORMATS = {
   date: fullFormats.date,
   // RDE's times carry no zone, and Python takes one-digit parts.
   time: /^([01]?\d|2[0-3]):[0-5]?\d:[0-5]?\d$/,
-  uri: /^[a-z][a-z\d+.-]*:\S+$/i,
+  uri: URI,
   uuid: /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
   markdown: true as const,
 };
@@ -80,7 +80,7 @@ function dropBrokenKeywords(field: JsonObject): void {
   const keepIf = (keyword: string, isSound: (value: Json | undefined) => boolean): boolean =>
     isSound(field.get(keyword)) || field.delete(keyword);
   for (const keyword of [...BOUNDS, ...LENGTHS]) keepIf(keyword, (value) => hasType(value, 'number'));
-  keepIf('type', (value) => ['boolean', 'integer', 'number', 'string'].some((type) => type === value));
+  keepIf('type', (value) => FIELD_TYPES.some((type) => type === value));
   keepIf('format', (value) => typeof value === 'string');
   keepIf('pattern', (value) => typeof value === 'string' && isUsablePattern(value));
   keepIf('enum', Array.isArray);

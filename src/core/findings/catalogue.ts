@@ -169,6 +169,22 @@ export const CATALOGUE = {
   'template-encoding': upload('encoding'),
   'base-section-missing': upload('section'),
   'table-tile-invalid': upload('key'),
+  'template-misspelt': error('name', 'meant'),
+  'template-repeated': warning('name'),
+  'template-attribute-repeated': warning('name'),
+  'template-required-unknown': warning('name'),
+  'template-empty-range': warning('low', 'high'),
+  'template-textarea-rows': warning(),
+  'template-pattern-differs': warning('part'),
+  'config-misplaced': warning('name', 'section'),
+  'base-incomplete': warning('key'),
+  'base-edited': warning('keys'),
+  'metadata-def-is-schema': warning(),
+  'metadata-order-repeated': note('order', 'other'),
+  'metadata-undeclared': warning('name'),
+  'metadata-misplaced': warning('name', 'part'),
+  'metadata-unit': warning('unit', 'defined'),
+  'catalog-undeclared': warning('name'),
 } satisfies Record<string, CatalogueEntry>;
 
 export type Code = keyof typeof CATALOGUE;

@@ -36,6 +36,8 @@ export interface Finding extends Place {
   code: Code;
   params: Record<string, string | number>;
   fixes?: Fix[];
+  /** It breaks the published rules in a place that the toolkit does not read, so it counts as a warning. */
+  isAdvisory?: boolean;
 }
 
 export function finding<C extends Code>(code: C, params: ParamsOf<C>, rest?: Place & { fixes?: Fix[] }): Finding {
@@ -46,8 +48,14 @@ export function cellFixes(...texts: (string | undefined)[]): { fixes: Fix[] } {
   return { fixes: [...new Set(texts)].flatMap((text) => (text === undefined ? [] : [{ kind: 'setCell', text }])) };
 }
 
-export const severityOf = ({ code }: Pick<Finding, 'code'>): Severity => CATALOGUE[code].severity;
-export const isError = (item: Pick<Finding, 'code'>): boolean => severityOf(item) === 'error';
+export const advisory = (item: Finding): Finding => ({ ...item, isAdvisory: true });
+
+export function severityOf({ code, isAdvisory }: Finding): Severity {
+  const { severity } = CATALOGUE[code];
+  return isAdvisory && severity !== 'note' ? 'warning' : severity;
+}
+
+export const isError = (item: Finding): boolean => severityOf(item) === 'error';
 export const isRepaired = ({ code }: Pick<Finding, 'code'>): boolean => CATALOGUE[code].repaired;
 
 /** Severities as users meet them, worst first: a repaired `upload` finding needs no action, so it stands apart. */
@@ -65,7 +73,11 @@ export function causeId({ code, slot, column, fixes }: Finding, isShared = false
 
 /** Thrown when a file cannot be used at all. */
 export class Refusal extends Error {
-  constructor(readonly finding: Finding) {
+  constructor(
+    readonly finding: Finding,
+    /** The file's further faults, where reading could get past the first. */
+    readonly others: Finding[] = [],
+  ) {
     super(finding.code);
   }
 }
@@ -78,6 +90,11 @@ export function enforceLimit(what: LimitName, amount: number, place?: Place): vo
 export function findingOfFailure(failure: unknown, file?: string): Finding {
   if (failure instanceof Refusal) return { file, ...failure.finding };
   return finding('file-unreadable', { reason: failure instanceof Error ? failure.message : String(failure) }, { file });
+}
+
+export function findingsOfFailure(failure: unknown, file: string): Finding[] {
+  const others = failure instanceof Refusal ? failure.others : [];
+  return [findingOfFailure(failure, file), ...others.map((item) => ({ file, ...item }))];
 }
 
 /** The first few items of a list, for a message. */

@@ -12,7 +12,10 @@ export interface InputFile {
   data: FileData;
 }
 
-export type TemplateRole = 'schema' | 'invoice' | 'metadataDef' | 'config';
+/** Files of a template that play no part in an upload. */
+export const SIDE_ROLES = ['catalogSchema', 'catalog', 'metadata'] as const;
+export type TemplateRole = 'schema' | 'invoice' | 'metadataDef' | 'config' | (typeof SIDE_ROLES)[number];
+export const isSideRole = (role?: string): boolean => SIDE_ROLES.some((side) => side === role);
 /** `data` is a data file that is in no ZIP yet. */
 export type Role = 'table' | 'zip' | 'data' | TemplateRole;
 

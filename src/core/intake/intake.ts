@@ -1,13 +1,14 @@
-import { readArchive, type Archive } from '../archive/archive';
+import { type Archive, readArchive } from '../archive/archive';
 import { isDiscarded } from '../archive/entry-name';
 import { looseArchive } from '../archive/loose-files';
 import { verified } from '../archive/verify';
 import type { BatchInputs } from '../batch';
-import { finding, findingOfFailure, Refusal, type Finding } from '../findings/finding';
+import { advisory, finding, type Finding, findingsOfFailure, Refusal } from '../findings/finding';
 import { readTable } from '../table/read-table';
 import type { ReadOptions, Table } from '../table/table';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
-import { baseName, type BatchFile, type InputFile } from './input-file';
+import { baseName, type BatchFile, type InputFile, isSideRole } from './input-file';
+import { roleByName } from './recognise';
 import { sortDrop } from './sort-drop';
 
 export interface DropOptions extends ReadOptions {
@@ -63,10 +64,11 @@ export class Intake {
         else if (file.role !== 'data') await (file.role === 'zip' ? this.archive(file) : this.document(file));
         drop.accepted.push(file);
       } catch (failure) {
-        findings.push(findingOfFailure(failure, baseName(file.path)));
+        findings.push(...findingsOfFailure(failure, baseName(file.path)));
       }
     }
-    return drop;
+    const isHarmless = ({ file = '' }: Finding): boolean => drop.table !== undefined && isSideRole(roleByName(file));
+    return { ...drop, findings: findings.map((item) => (isHarmless(item) ? advisory(item) : item)) };
   }
 
   /** The read form of a batch's files. Whatever is no longer among them is forgotten. */

@@ -26,6 +26,9 @@ const NAMES: [RegExp, Role][] = [
   [/^rdeconfig\.yaml$/, 'config'],
   [/^rdeconfig\.yml$/, 'config'],
   [/^invoice_sample\.json$/, 'invoice'],
+  [/^catalog\.schema\.json$/, 'catalogSchema'],
+  [/^catalog\.json$/, 'catalog'],
+  [/^metadata\.json$/, 'metadata'],
 ];
 
 /** Names that only hint at a role, like a browser's `invoice (1).json`. They let a broken file get its own message. */
@@ -34,18 +37,25 @@ const HINTS: [RegExp, Role][] = [
   [/metadata.?def.*\.json$/, 'metadataDef'],
   [/invoice.*\.json$/, 'invoice'],
   [/rdeconfig.*\.ya?ml$/, 'config'],
+  [/^catalog.*schema.*\.json$/, 'catalogSchema'],
 ];
 
 function roleOfJson(json: Json): Role | undefined {
   const has = (...path: string[]): boolean => valueAt(json, ...path) !== undefined;
   if (has('properties', 'custom') || has('properties', 'sample')) return 'schema';
   if (has('basic', 'dataName') || has('basic', 'dataOwnerId') || (has('datasetId') && has('basic'))) return 'invoice';
+  if (has('properties', 'catalog')) return 'catalogSchema';
+  if (valueAt(json, 'catalog') instanceof Map && !has('catalog', 'schema')) return 'catalog';
+  if (has('constant') && Array.isArray(valueAt(json, 'variable'))) return 'metadata';
   const entries = [...(asObject(json)?.values() ?? [])];
   return entries.some((entry) => valueAt(entry, 'name') && valueAt(entry, 'schema')) ? 'metadataDef' : undefined;
 }
 
 const roleOfName = (name: string, names: [RegExp, Role][]): Role | undefined =>
   names.find(([pattern]) => pattern.test(name))?.[1];
+
+export const roleByName = (name: string): Role | undefined =>
+  roleOfName(name.toLowerCase(), NAMES) ?? roleOfName(name.toLowerCase(), HINTS);
 
 /** Ways to look inside a file. Each throws where the file is broken. */
 export interface Readers {
@@ -83,7 +93,7 @@ export async function recognise(file: InputFile, readers: Readers): Promise<Reco
   const nameRank = NAMES.findIndex(([pattern]) => pattern.test(name));
   const byName = (role?: Role): Recognised | undefined =>
     role && { role, rank: (role === NAMES[nameRank]?.[1] ? 2 * (NAMES.length - nameRank + 1) : 0) + folderBonus };
-  const namedRole = roleOfName(name, NAMES) ?? roleOfName(name, HINTS);
+  const namedRole = roleByName(name);
 
   // The sample may end in the middle of a character.
   const { text } = await decodeText(

@@ -1,13 +1,14 @@
 import { isDiscarded } from '../archive/entry-name';
-import { finding, findingOfFailure, type Finding } from '../findings/finding';
-import { baseName, type BatchFile, type InputFile, type Role } from './input-file';
-import { PLAIN_TABLE_RANK, recognise, type Readers } from './recognise';
+import { finding, type Finding, findingsOfFailure } from '../findings/finding';
+import { baseName, type BatchFile, type InputFile, isSideRole, type Role } from './input-file';
+import { PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
 
 type Candidate = BatchFile & { rank: number };
 
 /** What an earlier run of the toolkit left in a `data/` folder. */
 const TOOLKIT_OUTPUT =
   /^(.*\/)?data\/(divided|temp|raw|nonshared_raw|meta|structured|logs|(main|other)_image|thumbnail)\//;
+const TEMPLATE_NAME = /\/((invoice|catalog)\.schema|metadata-def)\.json$/;
 const MOST_WORKBOOKS_OPENED = 4;
 
 const topFolder = ({ path }: Pick<InputFile, 'path'>): string => path.slice(0, path.indexOf('/') + 1);
@@ -56,14 +57,20 @@ export async function sortDrop(
   const findings: Finding[] = [];
   const candidates: Candidate[] = [];
   const unknown: InputFile[] = [];
+  const templateFolders = new Set(files.filter(({ path }) => TEMPLATE_NAME.test(path)).map(topFolder));
   const isDataFolder = files.some(({ path }) => /(^|\/)data\/(tasksupport|inputdata)\//.test(path));
   for (const file of files.filter(({ path }) => !isDiscarded(path) && !(isDataFolder && TOOLKIT_OUTPUT.test(path)))) {
+    // Instruments write files like metadata.json too, so in a folder those names count only beside a template.
+    const mayBeSideFile =
+      !topFolder(file) ||
+      (templateFolders.has(topFolder(file)) && file.path.split('/').length <= 3 && !file.path.includes('inputdata/'));
     try {
-      const ranked = await recognise(file, readers);
-      if (ranked) candidates.push({ ...file, ...ranked });
+      const isData = !mayBeSideFile && isSideRole(roleByName(baseName(file.path)));
+      const ranked = isData ? undefined : await recognise(file, readers);
+      if (ranked && (mayBeSideFile || !isSideRole(ranked.role))) candidates.push({ ...file, ...ranked });
       else unknown.push(file);
     } catch (failure) {
-      findings.push(findingOfFailure(failure, baseName(file.path)));
+      findings.push(...findingsOfFailure(failure, baseName(file.path)));
     }
   }
   const others = unknown.concat(await settleSpreadsheets(candidates, hasTable, readers));

@@ -1,13 +1,15 @@
-import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { enforceLimit, finding, Refusal, type Place } from '../findings/finding';
+import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { enforceLimit, finding, type Finding, type Place, Refusal } from '../findings/finding';
 import { placeAtOffset } from '../text/source-place';
-import { JsonNumber, type Json, type JsonPath } from './value';
+import { type Json, JsonNumber, type JsonPath } from './value';
 
 /** A parsed file that can say where each of its values stands. */
 export interface JsonDocument {
   value: Json;
   /** The place of the value at `path`, or of its nearest ancestor that exists. */
   placeOf: (path: JsonPath) => Place;
+  /** Keys that their object has already had. */
+  repeatedKeys?: (Place & { name: string })[];
 }
 
 export function pointerOf(path: JsonPath): string {
@@ -26,9 +28,11 @@ function enforceDepth(text: string): void {
   }
 }
 
-function syntaxRefusal(text: string, { error, offset }: ParseError): Refusal {
-  const refuse = (problem: string, at = offset): Refusal =>
-    new Refusal(finding('json-syntax', { problem }, { source: placeAtOffset(text, at) }));
+const MOST_FAULTS = 20;
+
+function syntaxFinding(text: string, { error, offset }: ParseError): Finding {
+  const refuse = (problem: string, at = offset): Finding =>
+    finding('json-syntax', { problem }, { source: placeAtOffset(text, at) });
   const before = text.slice(0, offset).trimEnd();
   const name = printParseErrorCode(error);
   if (offset >= text.trimEnd().length) return refuse('jsonCut', before.length);
@@ -38,6 +42,24 @@ function syntaxRefusal(text: string, { error, offset }: ParseError): Refusal {
   if (name === 'InvalidCommentToken') return refuse('jsonComment');
   if (/String|Character|Unicode/.test(name)) return refuse('jsonString');
   return refuse('jsonUnexpected');
+}
+
+/** The parser keeps its footing past a missing or a spare comma, so those are all reported at once. */
+function syntaxRefusal(text: string, first: ParseError, errors: ParseError[]): Refusal {
+  const distinct = errors.slice(0, 2 * MOST_FAULTS).filter(({ offset }, at) => offset !== errors[at - 1]?.offset);
+  const faults = distinct.map((error) => syntaxFinding(text, error));
+  const lost = faults.findIndex(({ params }) => !String(params.problem).endsWith('Comma'));
+  return new Refusal(syntaxFinding(text, first), faults.slice(1, lost < 0 ? MOST_FAULTS : lost));
+}
+
+function* repeatedKeys({ type, children = [] }: Node, path: JsonPath): Generator<{ path: JsonPath; offset: number }> {
+  const seen = new Set<string | number>();
+  for (const [at, child] of children.entries()) {
+    const [step, value] = type === 'object' ? [String(child.children?.[0]?.value), child.children?.[1]] : [at, child];
+    if (seen.has(step)) yield { path: [...path, step], offset: child.offset };
+    seen.add(step);
+    if (value?.children) yield* repeatedKeys(value, [...path, step]);
+  }
 }
 
 function valueOf(node: Node, text: string): Json {
@@ -66,13 +88,17 @@ export function parseJson(text: string, file?: string): JsonDocument {
   enforceDepth(text);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { disallowComments: true });
-  if (errors[0]) throw syntaxRefusal(text, errors[0]);
+  if (errors[0]) throw syntaxRefusal(text, errors[0], errors);
   if (!root) throw new Refusal(finding('file-empty', {}));
+  const placeAt = (path: JsonPath, offset: number): Place => ({
+    file,
+    source: { ...placeAtOffset(text, offset), path: pointerOf(path) },
+  });
   return {
     value: valueOf(root, text),
-    placeOf: (path) => ({
-      file,
-      source: { ...placeAtOffset(text, offsetOf(root, path, root.offset)), path: pointerOf(path) },
-    }),
+    placeOf: (path) => placeAt(path, offsetOf(root, path, root.offset)),
+    repeatedKeys: [...repeatedKeys(root, [])]
+      .slice(0, MOST_FAULTS)
+      .map(({ path, offset }) => ({ ...placeAt(path, offset), name: String(path.at(-1)) })),
   };
 }

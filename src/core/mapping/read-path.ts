@@ -21,7 +21,7 @@ function tidyPath(text: string): string {
   return parts.filter((part) => part !== '' && part !== '.').join('/');
 }
 
-function spellingOf(file: ArchiveFile, index: FileIndex): string {
+export function spellingOf(file: ArchiveFile, index: FileIndex): string {
   const path = index.unmistakablePath(file);
   return MISSING_VALUE_WORDS.has(path) ? `/${path}` : path;
 }

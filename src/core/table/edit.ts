@@ -3,14 +3,20 @@ import { cellText, trimCells, type Column, type Row, type Table } from './table'
 /** Everything that the user can change. */
 export interface Draft {
   table?: Table;
+  /** Text typed over the base invoice's values. */
+  baseTexts?: BaseTexts;
 }
+
+export type BaseTexts = [key: string, text: string][];
 
 export type CellChange = [rowIndex: number, slot: number, text: string];
 
-export type Change =
+type TableChange =
   | { kind: 'cells'; cells: CellChange[] }
   | { kind: 'rows'; at: number; remove: number; insert: Row[] }
   | { kind: 'columns'; columns: Column[] };
+
+export type Change = TableChange | { kind: 'base'; texts?: BaseTexts };
 
 /** One step of the undo history. */
 export type Edit = Change[];
@@ -24,7 +30,7 @@ function withCell(row: Row, slot: number, text: string): Row {
   return restored ? { ...rest, cells } : { ...rest, cells, original };
 }
 
-function changeTable(table: Table, change: Change): [Table, Change] {
+function changeTable(table: Table, change: TableChange): [Table, TableChange] {
   switch (change.kind) {
     case 'columns':
       return [
@@ -61,10 +67,14 @@ export function applyEdit(start: Draft, edit: Edit): { draft: Draft; undo: Edit 
   let draft = start;
   const undo: Edit = [];
   for (const change of edit) {
-    if (!draft.table) continue;
-    const [table, inverse] = changeTable(draft.table, change);
-    draft = { ...draft, table };
-    undo.push(inverse);
+    if (change.kind === 'base') {
+      undo.push({ kind: 'base', texts: draft.baseTexts });
+      draft = { ...draft, baseTexts: change.texts };
+    } else if (draft.table) {
+      const [table, inverse] = changeTable(draft.table, change);
+      draft = { ...draft, table };
+      undo.push(inverse);
+    }
   }
   return { draft, undo: undo.reverse() };
 }

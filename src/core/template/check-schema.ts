@@ -1,50 +1,9 @@
 import type { Finding } from '../findings/finding';
 import type { JsonDocument } from '../json/document';
-import { asList, asText, isTruthy, JsonNumber } from '../json/value';
-import { BOUNDS, LENGTHS } from './field';
+import { asList, asText } from '../json/value';
+import { checkField } from './check-field';
 import { ATTRIBUTE_LISTS } from './keys';
-import { isUsablePattern } from './python-pattern';
-import { hasType, ShapeChecker } from './shape-checker';
-
-const FIELD_TYPES = ['boolean', 'integer', 'number', 'string'];
-const FORMATS = ['date', 'time', 'uri', 'uuid', 'markdown'];
-
-function checkLimit(limit: ShapeChecker, type: string, suits: boolean): void {
-  const { value, name: keyword } = limit;
-  if (value === undefined) return;
-  if (!(value instanceof JsonNumber)) limit.report('template-unusable', { keyword });
-  else if (!suits && isTruthy(value)) limit.report('template-keyword', { keyword, type });
-  else if (!Number.isInteger(value.value)) limit.report('template-fraction', { keyword, value: value.text });
-}
-
-function requireScalar(item: ShapeChecker, type: string): void {
-  if (!FIELD_TYPES.some((scalar) => hasType(item.value, scalar))) item.report('template-type', { type });
-}
-
-function checkField(field: ShapeChecker): void {
-  if (!field.require('object')) return;
-  field.at('label').requireLabel();
-  if (!field.at('type').requireOneOf(...FIELD_TYPES)) return;
-  const type = asText(field.at('type').value) ?? '';
-  field.at('description').allow('string');
-  if (field.at('format').exists) field.at('format').requireOneOf(...FORMATS);
-  if (field.at('default').exists) requireScalar(field.at('default'), type);
-  for (const list of [field.at('enum'), field.at('examples')]) {
-    if (list.allow('array')) for (const item of list.children()) requireScalar(item, type);
-  }
-  for (const keyword of BOUNDS) checkLimit(field.at(keyword), type, type === 'integer' || type === 'number');
-  for (const keyword of LENGTHS) checkLimit(field.at(keyword), type, type === 'string');
-  // The toolkit's model takes null for these, and its validator then trips over it.
-  for (const keyword of ['const', 'enum', 'pattern']) {
-    if (field.at(keyword).value === null) field.at(keyword).report('template-unusable', { keyword });
-  }
-  if (field.at('const').exists && !hasType(field.at('const').value, 'string'))
-    field.at('const').report('template-const', {});
-  const pattern = field.at('pattern');
-  if (pattern.allow('string') && typeof pattern.value === 'string' && !isUsablePattern(pattern.value)) {
-    pattern.report('template-pattern', { pattern: pattern.value });
-  }
-}
+import { ShapeChecker } from './shape-checker';
 
 function requireNames(list: ShapeChecker, allowed: string[]): void {
   if (list.require('array')) for (const item of list.children()) item.requireOneOf(...allowed);
@@ -57,10 +16,13 @@ function checkSectionHead(section: ShapeChecker): boolean {
   return section.at('properties').require('object');
 }
 
-function checkFieldSection(section: ShapeChecker): void {
+export function checkFieldSection(section: ShapeChecker): void {
   if (!checkSectionHead(section)) return;
-  if (section.at('required').require('array'))
-    for (const name of section.at('required').children()) name.require('string');
+  for (const name of section.at('required').require('array') ? section.at('required').children() : []) {
+    const key = asText(name.value) ?? '';
+    if (name.require('string') && section.at('properties', key).value === undefined)
+      name.report('template-required-unknown', { name: key });
+  }
   section.at('properties').children().forEach(checkField);
 }
 
@@ -69,6 +31,7 @@ function checkAttributeList(list: ShapeChecker): void {
   list.at('type').requireOneOf('array');
   if (!list.at('items').require('array')) return;
   const ids = list.name === 'generalAttributes' ? ['termId'] : ['classId', 'termId'];
+  const seen = new Set<string>();
   for (const item of list.at('items').children()) {
     if (!item.require('object')) continue;
     item.at('type').requireOneOf('object');
@@ -76,12 +39,16 @@ function checkAttributeList(list: ShapeChecker): void {
     if (!item.at('properties').require('object')) continue;
     for (const id of ids)
       if (item.at('properties', id).require('object')) item.at('properties', id, 'const').require('string');
+    const name = ids.map((id) => asText(item.at('properties', id, 'const').value)).join('.');
+    if (seen.has(name)) item.report('template-attribute-repeated', { name });
+    seen.add(name);
   }
 }
 
 function checkSampleSection(section: ShapeChecker): void {
   if (!checkSectionHead(section)) return;
   if (section.at('required').value !== undefined) requireNames(section.at('required'), ['names', 'sampleId']);
+  section.at('properties').lenient.reportMisspelt(ATTRIBUTE_LISTS);
   for (const list of ATTRIBUTE_LISTS) checkAttributeList(section.at('properties', list));
 }
 
@@ -104,6 +71,7 @@ export function checkInvoiceSchema(document: JsonDocument): Finding[] {
     if (section.exists !== isRequired)
       (isRequired ? root.at('required') : section).report('template-section', { section: name });
   }
+  root.at('properties').lenient.reportMisspelt(['custom', 'sample']);
   if (!root.at('properties', 'sample').exists) root.at('properties').report('template-no-sample', {});
   return root.findings;
 }

@@ -69,14 +69,27 @@ function checkSetting(setting: ShapeChecker, type: SettingType): void {
   }
 }
 
+/** A setting at the top level, or under another section, is ignored in silence. */
+function checkPlacement(parent: ShapeChecker): void {
+  for (const setting of parent.children()) {
+    const { name } = setting;
+    const section = Object.keys(SETTINGS).find((each) => Object.hasOwn(SETTINGS[each] ?? {}, name));
+    if (section && section !== parent.name && name.includes('_')) setting.report('config-misplaced', { name, section });
+  }
+}
+
 export function checkConfig(document: JsonDocument): Finding[] {
   const root = new ShapeChecker(document);
   if (!root.allow('object')) return root.findings;
+  root.lenient.reportMisspelt(Object.keys(SETTINGS));
+  checkPlacement(root);
   for (const [name, settings] of Object.entries(SETTINGS)) {
     const section = root.at(name);
     const isThere = name === 'system' ? section.value !== undefined : section.exists;
     if (!isThere || !section.require('object')) continue;
     for (const [setting, type] of Object.entries(settings)) checkSetting(section.at(setting), type);
+    section.lenient.reportMisspelt(Object.keys(settings));
+    checkPlacement(section);
   }
   return root.findings;
 }

@@ -1,8 +1,12 @@
+import { fold } from '../text/similar';
+
 export interface Label {
   ja: string;
   en: string;
 }
 
+export const FIELD_TYPES = ['boolean', 'integer', 'number', 'string'];
+export const URI = /^[a-z][a-z\d+.-]*:\S+$/i;
 export const BOUNDS = ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum'] as const;
 export const LENGTHS = ['minLength', 'maxLength'] as const;
 export type Constraint = (typeof BOUNDS)[number] | (typeof LENGTHS)[number] | 'pattern';
@@ -55,6 +59,10 @@ export const SAMPLE_FIELDS: Field[] = [
   text('sample/referenceUrl', '参考URL', 'Reference URL'),
   text('sample/ownerId', '試料管理者ID', 'Sample owner ID'),
 ];
+
+/** Whether a search for `query` finds the field, by its key or by either label. */
+export const fieldMatches = ({ key, label }: Field, query: string): boolean =>
+  fold(`${key} ${label.ja} ${label.en}`).includes(fold(query));
 
 export function fileField(key: string): Field {
   const number = /\d+$/.exec(key)?.[0] ?? '';

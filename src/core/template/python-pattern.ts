@@ -62,6 +62,12 @@ export function pythonPattern(pattern: string): RegExp {
   return new RegExp(source, `u${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 'm' : ''}`);
 }
 
+/** The first part of a usable pattern that JavaScript, in RDE's form, reads otherwise than Python or not at all. */
+export function dialectPart(pattern: string): string | undefined {
+  const differs = /^\\[dDwWbBAZU]|^\(\?P|^\{,|^\[\^?\]|^\[(?:\\[^]|[^\\])*?\\[dDwW]/;
+  return /^\(\?[ims]+\)/.exec(pattern)?.[0] ?? pattern.match(TOKEN)?.find((token) => differs.test(token));
+}
+
 export function isUsablePattern(pattern: string): boolean {
   try {
     pythonPattern(pattern);

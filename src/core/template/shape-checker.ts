@@ -1,7 +1,8 @@
 import type { Code, ParamsOf } from '../findings/catalogue';
-import { finding, type Finding } from '../findings/finding';
+import { advisory, finding, type Finding } from '../findings/finding';
 import type { JsonDocument } from '../json/document';
-import { asList, asObject, displayText, JsonNumber, valueAt, type Json, type JsonPath } from '../json/value';
+import { asList, asObject, displayText, type Json, JsonNumber, type JsonPath, valueAt } from '../json/value';
+import { nearest } from '../text/similar';
 
 export type JsonType = 'object' | 'array' | 'string' | 'number' | 'integer' | 'boolean';
 
@@ -20,6 +21,7 @@ export class ShapeChecker {
     private readonly document: JsonDocument,
     readonly findings: Finding[] = [],
     readonly path: JsonPath = [],
+    private readonly isAdvisory = false,
   ) {
     this.value = valueAt(document.value, ...path);
   }
@@ -34,7 +36,22 @@ export class ShapeChecker {
   }
 
   at(...steps: JsonPath): ShapeChecker {
-    return new ShapeChecker(this.document, this.findings, [...this.path, ...steps]);
+    return new ShapeChecker(this.document, this.findings, [...this.path, ...steps], this.isAdvisory);
+  }
+
+  /** The same place, for the published rules that the toolkit does not enforce. */
+  get lenient(): ShapeChecker {
+    return new ShapeChecker(this.document, this.findings, this.path, true);
+  }
+
+  /** Points out each key that is not `known` but is close to a known one that is absent. Returns those that were meant. */
+  reportMisspelt(known: readonly string[]): string[] {
+    const absent = known.filter((name) => this.at(name).value === undefined);
+    return (asObject(this.value) ? this.children() : []).flatMap((child) => {
+      const meant = known.includes(child.name) ? undefined : nearest(child.name, absent, child.name.length > 5 ? 2 : 1);
+      if (meant !== undefined) child.report('template-misspelt', { name: child.name, meant });
+      return meant ?? [];
+    });
   }
 
   children(): ShapeChecker[] {
@@ -42,7 +59,8 @@ export class ShapeChecker {
   }
 
   report<C extends Code>(code: C, params: ParamsOf<C>): false {
-    this.findings.push(finding(code, params, this.document.placeOf(this.path)));
+    const item = finding(code, params, this.document.placeOf(this.path));
+    this.findings.push(this.isAdvisory ? advisory(item) : item);
     return false;
   }
 

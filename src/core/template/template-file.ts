@@ -27,5 +27,8 @@ export async function readTemplateFile(file: InputFile): Promise<TemplateFile> {
   const described = hasFatalMark ? 'UTF-8 (BOM)' : ENCODINGS[encoding];
   const findings =
     hasFatalMark || encoding !== 'utf-8' ? [finding('template-encoding', { encoding: described }, { file: name })] : [];
-  return { ...parse(text, name), name, text, findings };
+  const document = parse(text, name);
+  for (const { name: key, ...place } of document.repeatedKeys ?? [])
+    findings.push(finding('template-repeated', { name: key }, place));
+  return { ...document, name, text, findings };
 }

@@ -17,6 +17,8 @@ export type TemplateFiles = Partial<Record<TemplateRole, TemplateFile>>;
 export interface Template {
   files: TemplateFiles;
   base: JsonObject;
+  /** The mapping keys of the base invoice's values that the user has changed. */
+  editedKeys: string[];
   config: Config;
   hasCustom: boolean;
   hasSample: boolean;
@@ -78,12 +80,13 @@ export function buildTemplate(files: TemplateFiles): Template {
   return {
     files,
     base: asObject(invoice?.value) ?? deriveBaseInvoice(schema?.value),
+    editedKeys: [],
     config: configOf(config?.value),
     hasCustom: hasSection(schema?.value, 'custom'),
     hasSample,
     fields: new Map(fields.map((field) => [field.key, field])),
     findings: [
-      ...Object.values(files).flatMap((file) => file.findings),
+      ...[schema, invoice, metadataDef, config].flatMap((file) => file?.findings ?? []),
       ...(schema ? checkInvoiceSchema(schema) : []),
       ...(invoice ? checkBaseShape(invoice, schema) : []),
       ...(metadataDef ? checkMetadataDef(metadataDef) : []),

@@ -2,7 +2,7 @@ import type { Wordings } from './wording';
 
 export const TEMPLATE_WORDINGS = {
   'template-missing': {
-    en: ['Entry missing', '“{name}” is missing here, and RDE requires it. Add it.'],
+    en: ['Entry missing', '“{name}” is missing here, and RDE’s rules require it. Add it.'],
     ja: ['項目がありません', 'ここに必須の「{name}」がありません。追加してください。'],
   },
   'template-type': {
@@ -115,6 +115,118 @@ export const TEMPLATE_WORDINGS = {
     ja: [
       'テーブル自身のデータタイルが無効',
       'save_table_file では、元の送り状だけからテーブルのデータタイルを作りますが、{key} が未入力か不正で、RDEの処理が止まります。RDEの送り状画面で入力してください。',
+    ],
+  },
+  'template-misspelt': {
+    en: ['Misspelt name', 'RDE does not know “{name}”. Rename it to “{meant}”.'],
+    ja: ['名前のつづり違い', '「{name}」はRDEが知らない名前です。「{meant}」に直してください。'],
+  },
+  'template-repeated': {
+    en: ['Repeated key', '“{name}” appears twice in this object, and only the last one counts. Rename or delete one.'],
+    ja: [
+      'キーの重複',
+      '「{name}」が同じオブジェクトに2回あり、最後のものだけが使われます。どちらかの名前を変えるか削除してください。',
+    ],
+  },
+  'template-attribute-repeated': {
+    en: ['Repeated attribute', 'The attribute {name} is listed twice. Delete one.'],
+    ja: ['属性の重複', '属性 {name} が2回あります。どちらかを削除してください。'],
+  },
+  'template-required-unknown': {
+    en: [
+      'Required field is not declared',
+      '“{name}” is required, but is not among the “properties”, so neither the form nor a table can fill it. Declare it, or correct the name.',
+    ],
+    ja: [
+      '必須項目が未定義',
+      '「{name}」は required にありますが properties になく、画面からもテーブルからも入力できません。定義を追加するか、名前を直してください。',
+    ],
+  },
+  'template-empty-range': {
+    en: ['No value can fit', '“{low}” is greater than “{high}”, so every value is refused. Correct one of them.'],
+    ja: [
+      '満たせない範囲',
+      '「{low}」が「{high}」より大きいため、どの値も受け付けられません。どちらかを直してください。',
+    ],
+  },
+  'template-textarea-rows': {
+    en: ['Textarea without rows', 'A textarea needs its height. Add an entry like "rows": 3 beside this one.'],
+    ja: ['rows のない textarea', 'textarea には行数が必要です。この隣に "rows": 3 のように追加してください。'],
+  },
+  'template-pattern-differs': {
+    en: [
+      'Pattern differs by language',
+      '{part} means one thing in Python (RDE’s toolkit) and another in JavaScript (RDE’s form), so they can disagree on a value. Use plain forms such as [0-9], ^ and $.',
+    ],
+    ja: [
+      '言語で意味が変わる正規表現',
+      '{part} は Python（構造化処理）と JavaScript（送り状画面）で意味が異なり、判定が食い違うことがあります。[0-9]、^、$ など共通の書き方にしてください。',
+    ],
+  },
+  'config-misplaced': {
+    en: ['Setting in the wrong place', '“{name}” is ignored here. Move it under “{section}”.'],
+    ja: ['設定の位置が違います', '「{name}」はこの位置では無視されます。「{section}」の下に移してください。'],
+  },
+  'base-incomplete': {
+    en: [
+      'Required value not in the base invoice',
+      '{key} is required and has no value here. Give it a column in the table, or fill it in on RDE’s form.',
+    ],
+    ja: [
+      '元の送り状に必須の値がありません',
+      '必須の {key} に値がありません。テーブルに列を作るか、RDEの送り状画面で入力してください。',
+    ],
+  },
+  'base-edited': {
+    en: [
+      'Base invoice changed here',
+      'You changed {keys} in the base invoice. The upload files do not carry that: enter the same on RDE’s form.',
+    ],
+    ja: [
+      '元の送り状を変更しています',
+      '元の送り状の {keys} を変更しています。この変更はアップロード用ファイルに入りません。RDEの送り状画面で同じ値を入力してください。',
+    ],
+  },
+  'metadata-def-is-schema': {
+    en: [
+      'Definitions written as a JSON Schema',
+      'This is a JSON Schema, which RDE does not read as definitions. Put each item at the top level, like "temperature": { "name": { "ja": …, "en": … }, "schema": { "type": "number" }, "unit": "K" }.',
+    ],
+    ja: [
+      'JSON Schema 形式のメタデータ定義',
+      'JSON Schema の形では、RDEは定義として読みません。各項目を最上位に置き、"temperature": { "name": { "ja": …, "en": … }, "schema": { "type": "number" }, "unit": "K" } のように書いてください。',
+    ],
+  },
+  'metadata-order-repeated': {
+    en: ['Repeated order', '“{other}” has order {order} too, so RDE may show the two either way round.'],
+    ja: ['order の重複', '「{other}」も order が {order} のため、表示順が定まりません。'],
+  },
+  'metadata-undeclared': {
+    en: ['Metadata not defined', '“{name}” is not in metadata-def.json. Define it there, or correct the name.'],
+    ja: ['未定義のメタデータ', '「{name}」は metadata-def.json にありません。定義を追加するか、名前を直してください。'],
+  },
+  'metadata-misplaced': {
+    en: [
+      'Metadata in the wrong part',
+      'By its definition, “{name}” belongs under “{part}”. Move it, or change “variable” in the definition.',
+    ],
+    ja: [
+      'メタデータの位置が違います',
+      '定義では「{name}」は「{part}」の下に入ります。移動するか、定義の variable を変えてください。',
+    ],
+  },
+  'metadata-unit': {
+    en: ['Unit differs', 'The unit here is “{unit}”, but the definition says “{defined}”. Make them agree.'],
+    ja: ['単位の不一致', 'ここの単位は「{unit}」ですが、定義では「{defined}」です。そろえてください。'],
+  },
+  'catalog-undeclared': {
+    en: [
+      'Not in the catalog’s schema',
+      '“{name}” is not a field of catalog.schema.json. Declare it there, or correct the name.',
+    ],
+    ja: [
+      'カタログのスキーマにない項目',
+      '「{name}」は catalog.schema.json にありません。定義を追加するか、名前を直してください。',
     ],
   },
 } satisfies Wordings;

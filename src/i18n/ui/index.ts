@@ -6,6 +6,7 @@ import { OUTPUT } from './output';
 import { INSPECTOR } from './inspector';
 import { PROBLEMS } from './problems';
 import { GRID } from './grid';
+import { TEMPLATE } from './template';
 import { SHELL } from './shell';
 
 /** Every string of the page, apart from findings. */
@@ -18,6 +19,7 @@ export const UI = {
   ...INSPECTOR,
   ...PROBLEMS,
   ...GRID,
+  ...TEMPLATE,
   ...SHELL,
 };
 export type TextName = keyof typeof UI;

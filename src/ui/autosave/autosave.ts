@@ -107,7 +107,7 @@ export function restoreBatch(id: string): Promise<void> {
       return { edit, undo: applied.undo };
     });
     const files = saved.files.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
-    const checked = await callWorker((api) => api.open(files, draft.table, EMPTY_BATCH.visibleRows));
+    const checked = await callWorker((api) => api.open(files, draft, EMPTY_BATCH.visibleRows));
     stored = { id, files, startTable: saved.table, status: 'saved' };
     useBatch.setState({
       ...EMPTY_BATCH,
@@ -132,7 +132,7 @@ export async function closeBatch({ forget }: { forget: boolean }): Promise<void>
   await load(async () => {
     await turns;
     if (forget && stored) await forgetBatch(stored.id);
-    await callWorker((api) => api.open([], undefined, []));
+    await callWorker((api) => api.open([], {}, []));
     useBatch.setState(EMPTY_BATCH);
   });
 }

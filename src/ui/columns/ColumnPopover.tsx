@@ -1,19 +1,18 @@
 import { ArrowDownWideNarrow, ArrowUpNarrowWide } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { Dialog, Popover } from 'react-aria-components';
 import type { Table } from '../../core/table/table';
-import { useActiveCellRef } from '../editor/CommandMenu';
 import { useOverlays } from '../editor/overlays';
-import { setView, useView, type ColumnFilter } from '../editor/view';
-import { columnName, selectColumns, type GridColumn } from '../grid/columns';
+import { type ColumnFilter, setView, useView } from '../editor/view';
+import { columnName, type GridColumn, selectColumns } from '../grid/columns';
 import { isComposing } from '../grid/key-bindings';
 import { IconButton } from '../shared/IconButton';
 import { useBatch } from '../store/batch';
 import { useLanguage, useText } from '../store/settings';
-import { deleteColumns, insertColumn, rekeyColumn, renameColumn } from './column-edits';
 import { ColumnValues } from './ColumnValues';
 import { FieldFacts } from './FieldFacts';
 import { KeyPicker } from './KeyPicker';
+import { closeColumn, deleteColumns, insertColumn, rekeyColumn, renameColumn } from './column-edits';
 
 function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn; slot: number }): ReactNode {
   const t = useText();
@@ -96,20 +95,27 @@ export function ColumnPopover({ table }: { table: Table }): ReactNode {
   const language = useLanguage();
   const slot = useOverlays((state) => state.columnSlot);
   const column = useBatch(selectColumns).find((each) => each.slot === slot);
-  const anchor = useActiveCellRef();
+  // A new object for each column makes the popover follow it.
+  const anchor = useMemo(
+    () => ({
+      get current() {
+        return slot === undefined ? null : document.querySelector('.cell.active');
+      },
+    }),
+    [slot],
+  );
   if (slot === undefined || !column) return null;
   return (
     <Popover
-      key={slot}
       isOpen
       className="popover"
       triggerRef={anchor}
       placement="bottom start"
       offset={24}
-      onOpenChange={() => useOverlays.setState({ columnSlot: undefined })}
+      onOpenChange={closeColumn}
     >
       <Dialog className="column-panel" aria-label={columnName(column, language) || t('unnamedColumn')}>
-        <ColumnPanel table={table} column={column} slot={slot} />
+        <ColumnPanel key={slot} table={table} column={column} slot={slot} />
       </Dialog>
     </Popover>
   );

@@ -1,8 +1,8 @@
 import { ChevronDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button, ComboBox, Group, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
-import { fileField } from '../../core/template/field';
-import { fold } from '../../core/text/similar';
+import { fieldMatches, fileField } from '../../core/template/field';
+import { isComposing } from '../grid/key-bindings';
 import { useBatch } from '../store/batch';
 import { useLanguage, useText } from '../store/settings';
 import './columns.css';
@@ -26,7 +26,7 @@ export function KeyPicker({ label, value, taken, autoFocus, onChange }: Props): 
   while (taken.includes(`inputdata${fileNumber}`)) fileNumber++;
   const options = [fileField(`inputdata${fileNumber}`), ...fields]
     .filter(({ key, isVariable }) => !isVariable && !taken.includes(key))
-    .filter((field) => fold(`${field.key} ${field.label.ja} ${field.label.en}`).includes(fold(typed ?? '')));
+    .filter((field) => fieldMatches(field, typed ?? ''));
   const commit = (key: string | undefined): void => {
     setTyped(undefined);
     if (key !== undefined) onChange(key);
@@ -39,7 +39,7 @@ export function KeyPicker({ label, value, taken, autoFocus, onChange }: Props): 
       value={null}
       inputValue={typed ?? value}
       onInputChange={setTyped}
-      onChange={(key) => commit(key === null ? typed : String(key))}
+      onChange={(key) => key !== null && commit(String(key))}
     >
       <Group className="key-picker">
         <Input
@@ -48,6 +48,11 @@ export function KeyPicker({ label, value, taken, autoFocus, onChange }: Props): 
           placeholder={t('searchFields')}
           spellCheck={false}
           onFocus={({ target }) => target.select()}
+          onKeyDown={(event) => {
+            const isOnOption = event.currentTarget.hasAttribute('aria-activedescendant');
+            if (event.key === 'Enter' && !isComposing(event) && !isOnOption) commit(typed);
+          }}
+          onBlur={() => commit(typed)}
         />
         <Button className="icon-button">
           <ChevronDown aria-hidden />

@@ -15,14 +15,24 @@ export function labelOfKey(key: string): string {
   );
 }
 
+export function addFieldColumn(key: string): void {
+  const table = currentTable();
+  if (table) commitEdit(addColumn(table, { key, label: labelOfKey(key) }));
+}
+
 /** A sample field that has no column yet gets one. */
 export function openColumn(column: number): void {
   const [table, chosen] = [currentTable(), gridColumns()[column]];
   if (!table || !chosen) return;
-  if (chosen.slot === undefined) commitEdit(addColumn(table, { key: chosen.key, label: labelOfKey(chosen.key) }));
+  if (chosen.slot === undefined) addFieldColumn(chosen.key);
   const at = chosen.slot === undefined ? table.columns.length : column;
-  select({ row: HEADER_ROW, column: at });
+  select({ row: HEADER_ROW, column: at }, { takesFocus: false });
   useOverlays.setState({ columnSlot: gridColumns()[at]?.slot });
+}
+
+export function closeColumn(): void {
+  useOverlays.setState({ columnSlot: undefined });
+  select(useGrid.getState().active);
 }
 
 export function insertColumn(): void {
@@ -35,9 +45,8 @@ export function insertColumn(): void {
 
 export function deleteColumns(): void {
   const [table, slots] = [currentTable(), selectedColumns().map(({ slot }) => slot)];
-  useOverlays.setState({ columnSlot: undefined });
   if (table && slots.length > 0) commitEdit(removeColumns(table, slots));
-  select(useGrid.getState().active);
+  closeColumn();
 }
 
 export function renameColumn({ slot, label: before }: GridColumn, label: string): void {

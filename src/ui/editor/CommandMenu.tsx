@@ -1,11 +1,11 @@
-import { Fragment, useMemo, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { Menu, MenuItem, Popover, Separator } from 'react-aria-components';
 import { gridColumns } from '../grid/columns';
 import { HEADER_ROW, rowIndexAt, useGrid } from '../grid/grid-state';
 import { applyFix, applyFixToAll, fixAllLabel, fixLabel, groupSizeOf } from '../problems/fixes';
 import { useBatch } from '../store/batch';
-import { useText, type Translate } from '../store/settings';
-import { commandNamed, type CommandName } from './commands';
+import { type Translate, useText } from '../store/settings';
+import { type CommandName, commandNamed } from './commands';
 import { useOverlays } from './overlays';
 
 const SECTIONS: CommandName[][] = [
@@ -74,23 +74,28 @@ export function CommandMenu({ onlyFixes, onClose }: { onlyFixes?: boolean; onClo
   );
 }
 
-export const useActiveCellRef = (): { current: Element | null } =>
-  useMemo(
-    () => ({
-      get current() {
-        return document.querySelector('.cell.active');
-      },
-    }),
-    [],
-  );
+const ACTIVE_CELL = {
+  get current() {
+    return document.querySelector('.cell.active');
+  },
+};
 
 export function CellMenu(): ReactNode {
+  const t = useText();
   const kind = useOverlays((state) => state.cellMenu);
-  const anchor = useActiveCellRef();
+
   const close = (): void => useOverlays.setState({ cellMenu: undefined });
   return (
     kind && (
-      <Popover isOpen className="popover" triggerRef={anchor} placement="bottom start" offset={2} onOpenChange={close}>
+      <Popover
+        isOpen
+        aria-label={t('showMenu')}
+        className="popover"
+        triggerRef={ACTIVE_CELL}
+        placement="bottom start"
+        offset={2}
+        onOpenChange={close}
+      >
         <CommandMenu onlyFixes={kind === 'fixes'} onClose={close} />
       </Popover>
     )

@@ -6,6 +6,7 @@ import { extendTo, select, useGrid, viewRowCount } from '../grid/grid-state';
 import { selectCell } from '../grid/navigation';
 import { stepToProblem } from '../problems/stepping';
 import { redo, undo } from '../store/editing';
+import { showView } from '../store/tabs';
 import { openFind, useOverlays } from './overlays';
 import {
   clearSelection,
@@ -29,6 +30,7 @@ export interface Command {
 
 /** Shows where an undo or a redo took effect. */
 function reveal([change]: Edit = []): void {
+  if (change?.kind === 'base') showView('viewInvoice');
   const [row, slot] =
     change?.kind === 'cells' ? (change.cells.at(-1) ?? []) : [change?.kind === 'rows' ? change.at : undefined];
   if (row !== undefined)

@@ -8,7 +8,10 @@ interface Overlays {
   /** Counts the requests to find, so that a repeated Ctrl+F goes back to the box. */
   findRequests: number;
   showsShortcuts: boolean;
+  tableDialog?: 'newTable' | 'mapColumns';
 }
 
 export const useOverlays = create<Overlays>(() => ({ findRequests: 0, showsShortcuts: false }));
 export const openFind = (): void => useOverlays.setState(({ findRequests }) => ({ findRequests: findRequests + 1 }));
+
+export const closeTableDialog = (): void => useOverlays.setState({ tableDialog: undefined });

@@ -1,35 +1,58 @@
 import type { ReactNode } from 'react';
+import type { TableOrigin } from '../../core/table/table';
 import { ColumnPopover } from '../columns/ColumnPopover';
 import { CellMenu } from '../editor/CommandMenu';
 import { FindBar } from '../editor/FindBar';
 import { useOverlays } from '../editor/overlays';
 import { pickFiles } from '../intake/pick';
 import { useBatch } from '../store/batch';
+import { newId } from '../store/loading';
 import { useText } from '../store/settings';
+import { NewTableButton } from '../template/NewTableButton';
 import { Grid } from './Grid';
 import { Legend } from './Legend';
 import { ProblemStrip } from './ProblemStrip';
 
+const keys = new WeakMap<TableOrigin, string>();
+
+/** Each reading of a table gets a fresh grid, with its own column widths and scroll position. */
+function keyOf(origin: TableOrigin): string {
+  const key = keys.get(origin) ?? newId();
+  keys.set(origin, key);
+  return key;
+}
+
 export function TableView(): ReactNode {
   const t = useText();
   const table = useBatch((state) => state.draft.table);
-  const fileId = useBatch((state) => state.files.find(({ role }) => role === 'table')?.id);
+  const lacksKeys = useBatch((state) => state.overview?.groups.some(({ first }) => first.code === 'no-keys'));
   const findRequests = useOverlays((state) => state.findRequests);
   if (!table) {
     return (
       <div className="placeholder">
         <p>{t('noTableYet')}</p>
-        <button className="button primary" onClick={() => pickFiles()}>
-          {t('chooseFiles')}
-        </button>
+        <div className="inline">
+          <button className="button primary" onClick={() => pickFiles()}>
+            {t('chooseFiles')}
+          </button>
+          <NewTableButton />
+        </div>
       </div>
     );
   }
   return (
     <>
+      {lacksKeys && (
+        <div className="pane-bar callout-bar">
+          <span className="spacer">{t('plainSpreadsheet')}</span>
+          <button className="button small primary" onClick={() => useOverlays.setState({ tableDialog: 'mapColumns' })}>
+            {t('mapColumns')}
+          </button>
+        </div>
+      )}
       {findRequests > 0 && <FindBar table={table} requests={findRequests} />}
       <div className="grid-area">
-        <Grid key={[fileId, table.origin.sheet, table.origin.encoding].join()} table={table} />
+        <Grid key={keyOf(table.origin)} table={table} />
         <ProblemStrip />
       </div>
       <Legend />

@@ -68,8 +68,9 @@ export function columnName(
   { label, written, field }: Pick<GridColumn, 'label' | 'written' | 'field'>,
   language: Language,
 ): string {
+  const bare = field?.unit ? label.replace(` (${field.unit})`, '') : label;
   const isName =
-    label.trim() !== '' && !label.startsWith('# ') && ![written, field?.label.ja, field?.label.en].includes(label);
+    label.trim() !== '' && !label.startsWith('# ') && ![written, field?.label.ja, field?.label.en].includes(bare);
   return isName ? label : (field?.label[language] ?? written);
 }
 

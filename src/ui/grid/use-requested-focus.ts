@@ -9,6 +9,9 @@ export function useRequestedFocus(ref: RefObject<HTMLElement | null>, isActive =
   useLayoutEffect(() => {
     if (requests === undefined || requests === answered) return;
     answered = requests;
-    ref.current?.focus({ preventScroll: true });
+    const focus = (): void => ref.current?.focus({ preventScroll: true });
+    focus();
+    // A menu that is closing leaves the page inert for a moment longer.
+    if (document.activeElement !== ref.current) requestAnimationFrame(focus);
   }, [requests, ref]);
 }

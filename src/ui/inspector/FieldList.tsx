@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Provenance, TileField } from '../../core/mapping/provenance';
 import type { TextName } from '../../i18n/ui';
 import { jumpTo } from '../grid/navigation';
+import { SECTION_NAMES, sectionOf } from '../shared/sections';
 import { useBatch } from '../store/batch';
 import { useLanguage, useText } from '../store/settings';
 
@@ -12,13 +13,6 @@ const PROVENANCE_NAMES: Record<Provenance, TextName> = {
   removed: 'removed',
   generated: 'generated',
 };
-export const SECTION_NAMES: Record<string, TextName | undefined> = {
-  basic: 'sectionBasic',
-  custom: 'sectionCustom',
-  sample: 'sectionSample',
-  meta: 'sectionMeta',
-};
-export const sectionOf = (key = ''): string => key.split('/', 1)[0] ?? '';
 
 export function FieldList({ fields, rowNumber }: { fields: TileField[]; rowNumber: number }): ReactNode {
   const t = useText();

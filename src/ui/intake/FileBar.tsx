@@ -1,12 +1,12 @@
 import { Plus, RefreshCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { listSome } from '../../core/findings/finding';
-import { baseName, type Role } from '../../core/intake/input-file';
+import { baseName, isSideRole, type Role } from '../../core/intake/input-file';
 import { ENCODINGS, isEncoding } from '../../core/text/encoding';
 import { formatSize, word } from '../../i18n/format';
 import type { TextName } from '../../i18n/ui';
 import { IconButton } from '../shared/IconButton';
-import { useBatch, type PageFile } from '../store/batch';
+import { type PageFile, useBatch } from '../store/batch';
 import { removeFiles, rereadTable } from '../store/loading';
 import { useLanguage, useText } from '../store/settings';
 import { pickFiles } from './pick';
@@ -19,6 +19,9 @@ const ROLE_NAMES: Record<Role, TextName> = {
   invoice: 'roleInvoice',
   metadataDef: 'roleMetadataDef',
   config: 'roleConfig',
+  catalogSchema: 'roleCatalogSchema',
+  catalog: 'roleCatalog',
+  metadata: 'roleMetadata',
 };
 const ROLES = Object.keys(ROLE_NAMES) as Role[];
 
@@ -60,16 +63,16 @@ function ReadingChoice({ file }: { file: PageFile }): ReactNode {
   );
 }
 
-function DataChip({ files }: { files: PageFile[] }): ReactNode {
+/** For what has no one file: the loose data files, or a table that was made here. */
+function PlainChip({ role, name, onRemove }: { role: Role; name: string; onRemove: () => Promise<void> }): ReactNode {
   const t = useText();
-  const name = t('fileCount', { count: files.length });
   return (
     <li className="chip">
-      <span className="chip-text" title={listSome(files.map(({ path }) => path))}>
-        <small>{t('roleData')}</small>
+      <span className="chip-text">
+        <small>{t(ROLE_NAMES[role])}</small>
         {name}
       </span>
-      <IconButton icon={X} label={t('removeFile', { name })} onClick={() => void removeFiles(files)} />
+      <IconButton icon={X} label={t('removeFile', { name })} onClick={() => void onRemove()} />
     </li>
   );
 }
@@ -114,11 +117,23 @@ export function FileBar(): ReactNode {
   const language = useLanguage();
   const files = useBatch((state) => state.files);
   const awaited = useBatch((state) => state.awaited);
+  const tableName = useBatch((state) => state.draft.table?.origin.name);
   const missing = useBatch((state) => state.overview?.missing);
   const chipsOf = (role: Role): ReactNode => {
     const loaded = files.filter((file) => file.role === role);
-    if (role === 'data') return loaded.length > 0 && <DataChip key={role} files={loaded} />;
+    if (loaded.length === 0 && (role === 'data' || isSideRole(role))) return null;
+    if (role === 'data')
+      return (
+        <PlainChip
+          key={role}
+          role={role}
+          name={t('fileCount', { count: loaded.length })}
+          onRemove={() => removeFiles(loaded)}
+        />
+      );
     if (loaded.length > 0) return loaded.map((file) => <FileChip key={file.id} file={file} />);
+    if (role === 'table' && tableName)
+      return <PlainChip key={role} role={role} name={tableName} onRemove={() => removeFiles([], true)} />;
     if (role === 'zip' && (awaited.length > 0 || files.some((file) => file.role === 'data'))) return null;
     const isNeeded = missing?.includes(role);
     const heading = t(isNeeded ? 'neededFile' : 'optionalFile', { role: t(ROLE_NAMES[role]) });

@@ -1,9 +1,10 @@
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
 import { SaveState, SaveWarning } from '../autosave/SaveState';
-import { handleGlobalKey } from '../editor/commands';
 import { ShortcutsSheet } from '../editor/ShortcutsSheet';
 import { Toolbar } from '../editor/Toolbar';
+import { handleGlobalKey } from '../editor/commands';
+import { useOverlays } from '../editor/overlays';
 import { FilesView } from '../files/FilesView';
 import { TableView } from '../grid/TableView';
 import { Inspector } from '../inspector/Inspector';
@@ -11,11 +12,18 @@ import { FileBar } from '../intake/FileBar';
 import { OutputDialogs } from '../output/OutputDialogs';
 import { Problems } from '../problems/Problems';
 import { TabBar } from '../shared/TabBar';
+import { useBatch } from '../store/batch';
 import { useLanguage } from '../store/settings';
-import { showView, useTab, VIEWS, type ViewName } from '../store/tabs';
+import { showView, useTab, type ViewName, VIEWS } from '../store/tabs';
+import { InvoiceForm } from '../template/InvoiceForm';
+import { MapColumnsDialog } from '../template/MapColumnsDialog';
+import { NewTableDialog } from '../template/NewTableDialog';
+import { TemplateView } from '../template/TemplateView';
 
 export function Workspace(): ReactNode {
   const view = useTab((state) => state.view);
+  const hasTable = useBatch((state) => state.draft.table !== undefined);
+  const tableDialog = useOverlays((state) => state.tableDialog);
   useEffect(() => {
     addEventListener('keydown', handleGlobalKey);
     return () => {
@@ -43,12 +51,20 @@ export function Workspace(): ReactNode {
           <TabPanel id="viewFiles" className="view">
             <FilesView />
           </TabPanel>
+          <TabPanel id="viewTemplate" className="view">
+            <TemplateView />
+          </TabPanel>
+          <TabPanel id="viewInvoice" className="view">
+            <InvoiceForm />
+          </TabPanel>
         </Tabs>
         <Problems />
-        <Inspector />
+        {hasTable && (view === 'viewTable' || view === 'viewInvoice') && <Inspector />}
       </div>
       <OutputDialogs />
       <ShortcutsSheet />
+      {tableDialog === 'newTable' && <NewTableDialog />}
+      {tableDialog === 'mapColumns' && <MapColumnsDialog />}
     </I18nProvider>
   );
 }

@@ -49,5 +49,8 @@ export const EMPTY_BATCH: BatchState = {
 export const useBatch = create<BatchState>(() => EMPTY_BATCH);
 export const currentTable = (): Table | undefined => useBatch.getState().draft.table;
 
-/** Whether the table differs from the file that was dropped. */
-export const isTableEdited = ({ done }: BatchState): boolean => done.length > 0;
+export const changesTable = ({ edit }: Step): boolean => edit.some(({ kind }) => kind !== 'base');
+
+/** Whether the table differs from the file that was dropped, or was made here and has no file. */
+export const isTableEdited = ({ done, draft, files }: BatchState): boolean =>
+  done.some(changesTable) || (draft.table !== undefined && !files.some(({ role }) => role === 'table'));

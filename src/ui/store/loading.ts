@@ -1,11 +1,20 @@
-import { findingOfFailure, type Finding } from '../../core/findings/finding';
+import { type Finding, findingOfFailure } from '../../core/findings/finding';
 import { baseName } from '../../core/intake/input-file';
 import type { DropOptions } from '../../core/intake/intake';
 import { identityOf, mergeFiles } from '../../core/intake/merge-files';
 import { LIMITS } from '../../core/limits';
+import type { TableDesign } from '../../core/mapping/new-table';
 import type { ReadOptions, Table } from '../../core/table/table';
 import { confirmDiscard } from '../shared/confirm';
-import { currentTable, EMPTY_BATCH, isTableEdited, useBatch, type PageFile, type PageInput } from './batch';
+import {
+  changesTable,
+  currentTable,
+  EMPTY_BATCH,
+  isTableEdited,
+  type PageFile,
+  type PageInput,
+  useBatch,
+} from './batch';
 import { callWorker } from './bridge';
 
 export interface DroppedFile {
@@ -51,20 +60,22 @@ export function load(step: () => Promise<void>): Promise<void> {
 
 /** Checks `files` afresh. `replacement` is there when the table changes, and is empty when it goes. */
 async function open(files: PageFile[], notices: Finding[], replacement?: { tableJson?: string }): Promise<void> {
-  const { draft, visibleRows, awaited } = useBatch.getState();
+  const { draft, visibleRows, awaited, done } = useBatch.getState();
   const { tableJson } = replacement ?? {};
   if (files.length === 0 && !(replacement ? tableJson : draft.table)) {
     useBatch.setState({ ...EMPTY_BATCH, notices });
     return;
   }
   const source = replacement ? (tableJson === undefined ? undefined : 'dropped') : 'current';
-  const checking = callWorker((api) => api.open(files, source, replacement ? EMPTY_BATCH.visibleRows : visibleRows));
+  const checking = callWorker((api) =>
+    api.open(files, { ...draft, table: source }, replacement ? EMPTY_BATCH.visibleRows : visibleRows),
+  );
   // The page takes in the table while the worker checks it.
   await new Promise((resolve) => setTimeout(resolve));
   const newTable = replacement && {
     draft: { ...draft, table: tableJson === undefined ? undefined : (JSON.parse(tableJson) as Table) },
     startTable: tableJson === undefined ? undefined : new Blob([tableJson]),
-    done: [],
+    done: done.filter((step) => !changesTable(step)),
     undone: [],
   };
   const present = new Set(files.map(identityOf));
@@ -101,9 +112,24 @@ export function rereadTable(file: PageFile, options: ReadOptions): Promise<void>
   return load(() => take([{ ...file, path: baseName(file.path) }], { ...options, replacing: file }));
 }
 
-export function removeFiles(unwanted: PageFile[]): Promise<void> {
+export function startTable(design: TableDesign): Promise<void> {
   return load(async () => {
-    const removesTable = unwanted.some(({ role }) => role === 'table');
+    if (!(await mayDiscardTable())) return;
+    const tableJson = await callWorker((api) => api.newTable(design));
+    await open(
+      useBatch.getState().files.filter(({ role }) => role !== 'table'),
+      [],
+      { tableJson },
+    );
+  });
+}
+
+/** A table made here has no file to name, so `removesTable` says that it goes. */
+export function removeFiles(
+  unwanted: PageFile[],
+  removesTable = unwanted.some(({ role }) => role === 'table'),
+): Promise<void> {
+  return load(async () => {
     if (removesTable && !(await mayDiscardTable())) return;
     const gone = new Set(unwanted);
     await open(

@@ -1,0 +1,58 @@
+import { advisory, type Finding, finding, severityOf } from '../findings/finding';
+import { SIDE_ROLES, type TemplateRole } from '../intake/input-file';
+import { asList, toPlain, valueAt } from '../json/value';
+import { checkFieldSection } from '../template/check-schema';
+import { ShapeChecker } from '../template/shape-checker';
+import type { Template } from '../template/template';
+import type { TemplateFile } from '../template/template-file';
+import { compileSchema } from './check-invoice';
+import { checkMetadataFile } from './check-metadata';
+import { violationsOf } from './violation';
+
+function checkCatalogSchema(schema: TemplateFile): Finding[] {
+  const root = new ShapeChecker(schema);
+  if (root.require('object') && root.at('properties').require('object')) {
+    checkFieldSection(root.at('properties', 'catalog'));
+    if (!asList(root.at('required').value).includes('catalog'))
+      root.at('properties', 'catalog').lenient.report('template-section', { section: 'catalog' });
+  }
+  // The toolkit never reads a catalog, so the limits of its own schema model do not apply.
+  return root.findings.flatMap((item) => {
+    if (item.code === 'template-fraction' || item.code === 'template-const') return [];
+    const isOptional = item.code === 'template-missing' && item.params.name === 'required';
+    return isOptional || severityOf(item) === 'upload' ? advisory(item) : item;
+  });
+}
+
+function checkCatalog(catalog: TemplateFile, schema: TemplateFile, schemaFindings: Finding[]): Finding[] {
+  const { validate, findings } = compileSchema(schema, schemaFindings);
+  for (const { key, path, problem } of violationsOf(validate(toPlain(catalog.value)), catalog.value)) {
+    const named = problem.code === 'required' ? finding('template-missing', { name: String(path.at(-1)) }) : problem;
+    findings.push({ ...named, ...catalog.placeOf(path), column: key, fixes: [] });
+  }
+  for (const entry of new ShapeChecker(catalog, findings).at('catalog').children()) {
+    if (!valueAt(schema.value, 'properties', 'catalog', 'properties', entry.name))
+      entry.report('catalog-undeclared', { name: entry.name });
+  }
+  return findings;
+}
+
+/** The catalog, its schema and a metadata.json. */
+export function checkSideFiles(template: Template): Finding[] {
+  const { catalogSchema, catalog, metadata, metadataDef } = template.files;
+  const ofSchema = catalogSchema ? checkCatalogSchema(catalogSchema) : [];
+  const lacking = (role: TemplateRole, { name: file }: TemplateFile): Finding[] => [
+    finding('not-checked', { role }, { file }),
+  ];
+  return [
+    ...SIDE_ROLES.flatMap((role) => template.files[role]?.findings.map(advisory) ?? []),
+    ...ofSchema,
+    ...(catalog
+      ? catalogSchema
+        ? checkCatalog(catalog, catalogSchema, ofSchema)
+        : lacking('catalogSchema', catalog)
+      : []),
+    ...(metadata ? checkMetadataFile(metadata, template) : []),
+    ...(metadata && !metadataDef ? lacking('metadataDef', metadata) : []),
+  ];
+}

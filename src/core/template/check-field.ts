@@ -1,0 +1,98 @@
+import { asList, asText, displayText, isTruthy, JsonNumber } from '../json/value';
+import { BOUNDS, FIELD_TYPES, LENGTHS } from './field';
+import { dialectPart, isUsablePattern } from './python-pattern';
+import { hasType, ShapeChecker } from './shape-checker';
+
+const FORMATS = ['date', 'time', 'uri', 'uuid', 'markdown'];
+const KEYWORDS = [
+  ...'label type format description examples default const enum pattern options'.split(' '),
+  ...BOUNDS,
+  ...LENGTHS,
+];
+const RANGES = [
+  ['minLength', 'maxLength'],
+  ...['minimum', 'exclusiveMinimum'].flatMap((low) =>
+    ['maximum', 'exclusiveMaximum'].map((high) => [low, high] as const),
+  ),
+] as const;
+
+/** The toolkit takes any scalar here. The published rules want one of the field's type. */
+function checkValue(item: ShapeChecker, type: string): boolean {
+  const isScalar = FIELD_TYPES.some((scalar) => hasType(item.value, scalar));
+  return hasType(item.value, type) || (isScalar ? item.lenient : item).report('template-type', { type });
+}
+
+function checkValues(field: ShapeChecker, type: string): void {
+  for (const list of [field.at('enum'), field.at('examples')]) {
+    if (list.allow('array')) for (const item of list.children()) checkValue(item, type);
+  }
+  const [initial, constant] = [field.at('default'), field.at('const')];
+  const choices = asList(field.at('enum').value).map(displayText);
+  if (initial.exists && checkValue(initial, type) && type === 'string' && choices.length > 0)
+    initial.lenient.requireOneOf(...choices);
+  if (constant.exists && (hasType(constant.value, 'string') || constant.report('template-const', {})))
+    checkValue(constant, type);
+  // The toolkit's model takes null for these, and its validator then trips over it.
+  for (const keyword of ['const', 'enum', 'pattern']) {
+    if (field.at(keyword).value === null) field.at(keyword).report('template-unusable', { keyword });
+  }
+}
+
+function checkLimit(limit: ShapeChecker, type: string, suits: boolean): void {
+  const { value, name: keyword } = limit;
+  if (value === undefined) return;
+  if (!(value instanceof JsonNumber)) limit.report('template-unusable', { keyword });
+  // The toolkit overlooks a limit of zero.
+  else if (!suits) (isTruthy(value) ? limit : limit.lenient).report('template-keyword', { keyword, type });
+  else if (!Number.isInteger(value.value)) limit.report('template-fraction', { keyword, value: value.text });
+}
+
+function checkLimits(field: ShapeChecker, type: string): void {
+  for (const keyword of BOUNDS) checkLimit(field.at(keyword), type, type === 'integer' || type === 'number');
+  for (const keyword of LENGTHS) checkLimit(field.at(keyword), type, type === 'string');
+  for (const [low, high] of RANGES) {
+    const [least, most] = [field.at(low).value, field.at(high).value];
+    if (least instanceof JsonNumber && most instanceof JsonNumber && least.value > most.value)
+      field.at(low).report('template-empty-range', { low, high });
+  }
+}
+
+function checkTextRules(field: ShapeChecker, type: string): void {
+  const [format, pattern] = [field.at('format'), field.at('pattern')];
+  if (format.exists) format.requireOneOf(...FORMATS);
+  for (const rule of type === 'string' ? [] : [format, pattern]) {
+    if (rule.exists) rule.lenient.report('template-keyword', { keyword: rule.name, type });
+  }
+  if (!pattern.allow('string') || typeof pattern.value !== 'string') return;
+  const part = dialectPart(pattern.value);
+  if (!isUsablePattern(pattern.value)) pattern.report('template-pattern', { pattern: pattern.value });
+  else if (part) pattern.report('template-pattern-differs', { part });
+}
+
+/** Only RDE's form reads the options. */
+function checkOptions(options: ShapeChecker): void {
+  if (!options.allow('object')) return;
+  options.reportMisspelt(['widget', 'format', 'rows', 'unit', 'placeholder']);
+  for (const widget of [options.at('widget'), options.at('format')]) {
+    if (widget.exists && widget.requireOneOf('textarea') && !options.at('rows').exists)
+      widget.report('template-textarea-rows', {});
+  }
+  options.at('rows').allow('integer');
+  options.at('unit').allow('string');
+  const placeholder = options.at('placeholder');
+  if (placeholder.allow('object')) for (const text of placeholder.children()) text.require('string');
+}
+
+/** One field of an invoice schema's `custom` section, or of a catalog schema. */
+export function checkField(field: ShapeChecker): void {
+  if (!field.require('object')) return;
+  field.lenient.reportMisspelt(KEYWORDS);
+  field.at('label').requireLabel();
+  if (!field.at('type').requireOneOf(...FIELD_TYPES)) return;
+  const type = asText(field.at('type').value) ?? '';
+  field.at('description').allow('string');
+  checkValues(field, type);
+  checkLimits(field, type);
+  checkTextRules(field, type);
+  checkOptions(field.at('options').lenient);
+}

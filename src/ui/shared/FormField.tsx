@@ -1,0 +1,88 @@
+import { type ReactNode, useId, useState } from 'react';
+import { type Finding, isError, toneOf } from '../../core/findings/finding';
+import { messageOf } from '../../i18n/findings';
+import { isComposing } from '../grid/key-bindings';
+import { useLanguage } from '../store/settings';
+import './form.css';
+
+interface Props {
+  name: ReactNode;
+  value: string;
+  choices?: readonly string[];
+  /** Names the choices, where their values are not for people to read. */
+  labelOf?: (choice: string) => string;
+  isDate?: boolean;
+  rows?: number;
+  isReadOnly?: boolean;
+  placeholder?: string;
+  hint?: string;
+  problems: Finding[];
+  /** Commits every keystroke, and not only when the field is left. */
+  isLive?: boolean;
+  onCommit: (text: string) => void;
+  children?: ReactNode;
+}
+
+export function FormField({
+  name,
+  value,
+  choices,
+  labelOf,
+  isDate,
+  rows,
+  isReadOnly,
+  placeholder,
+  hint,
+  problems,
+  isLive,
+  onCommit,
+  children,
+}: Props): ReactNode {
+  const language = useLanguage();
+  const id = useId();
+  const [typed, setTyped] = useState<string>();
+  const commit = (): void => {
+    setTyped(undefined);
+    if (typed !== undefined && typed !== value) onCommit(typed);
+  };
+  const common = { id, className: 'input', 'aria-invalid': problems.some(isError), 'aria-describedby': `${id}-notes` };
+  const box = {
+    ...common,
+    value: typed ?? value,
+    placeholder,
+    readOnly: isReadOnly,
+    onChange: ({ target }: { target: { value: string } }) => (isLive ? onCommit : setTyped)(target.value),
+    onBlur: commit,
+  };
+  // A date box cannot show text that is no date.
+  const type = isDate && /^(\d{4}-\d\d-\d\d)?$/.test(value) ? 'date' : 'text';
+  return (
+    <div className={rows ? 'form-field tall' : 'form-field'}>
+      <label htmlFor={id}>{name}</label>
+      <div className="inline">
+        {choices && !isReadOnly ? (
+          <select {...common} value={value} onChange={({ target }) => onCommit(target.value)}>
+            {[...new Set(['', ...choices, value])].map((choice) => (
+              <option key={choice} value={choice}>
+                {choice && (labelOf?.(choice) ?? choice)}
+              </option>
+            ))}
+          </select>
+        ) : rows ? (
+          <textarea {...box} rows={Math.min(rows, 8)} />
+        ) : (
+          <input {...box} type={type} onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && commit()} />
+        )}
+        {children}
+      </div>
+      <div id={`${id}-notes`}>
+        {problems.map((item, at) => (
+          <small key={at} className={toneOf(item)}>
+            {messageOf(item, language)}
+          </small>
+        ))}
+        {hint && <small>{hint}</small>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,117 @@
+import { type ReactNode, useState } from 'react';
+import { cellText } from '../../core/table/table';
+import { type Field, fileField } from '../../core/template/field';
+import type { TextName } from '../../i18n/ui';
+import { labelOfKey } from '../columns/column-edits';
+import { closeTableDialog } from '../editor/overlays';
+import { Dialog } from '../shared/Dialog';
+import { bySection, sectionOf } from '../shared/sections';
+import { useBatch } from '../store/batch';
+import type { Api } from '../store/bridge';
+import { commitEdit } from '../store/editing';
+import { useLanguage, useText } from '../store/settings';
+import { useWorkerQuery } from '../store/use-worker-query';
+
+const askKeys = (api: Api): Promise<string[]> => api.proposeKeys();
+
+function KeySelect({
+  label,
+  keys,
+  at,
+  onChange,
+}: {
+  label: string;
+  keys: string[];
+  at: number;
+  onChange: (key: string) => void;
+}): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const fields = useBatch((state) => state.overview?.fields) ?? [];
+  const isFree = ({ key, isVariable }: Field): boolean => !isVariable && (key === keys[at] || !keys.includes(key));
+  const files = keys.map((_, number) => fileField(`inputdata${number + 1}`)).filter(isFree);
+  const sections: [TextName, Field[]][] = [
+    ['viewFiles', files.filter(({ key }, place) => place === 0 || key === keys[at])],
+    ...bySection(fields.filter(isFree)),
+  ];
+  return (
+    <select
+      className="input"
+      aria-label={t('keyFor', { name: label })}
+      value={keys[at]}
+      onChange={({ target }) => onChange(target.value)}
+    >
+      <option value="">{t('notRegistered')}</option>
+      {sections.map(([section, own]) => (
+        <optgroup key={section} label={t(section)}>
+          {own.map(({ key, label: names }) => (
+            <option key={key} value={key}>
+              {names[language]} · {key}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
+
+export function MapColumnsDialog(): ReactNode {
+  const t = useText();
+  const table = useBatch((state) => state.draft.table);
+  const fields = useBatch((state) => state.overview?.fields) ?? [];
+  const proposed = useWorkerQuery(askKeys);
+  const [changed, setKeys] = useState<string[]>();
+  const keys = changed ?? proposed;
+  if (!table || !keys) return null;
+  const uncovered = fields.filter(({ key, required }) => required && sectionOf(key) !== 'basic' && !keys.includes(key));
+
+  const apply = (): void => {
+    // A heading that RDE does not know is kept as the key, which sends the column only to the row's CSV.
+    const columns = table.columns.map((column, at) => ({ ...column, key: keys[at] || column.label }));
+    commitEdit([{ kind: 'columns', columns }]);
+    closeTableDialog();
+  };
+  const actions = (
+    <button className="button primary" data-autofocus disabled={!keys.some(Boolean)} onClick={apply}>
+      {t('useKeys')}
+    </button>
+  );
+  return (
+    <Dialog title={t('mapColumns')} onClose={closeTableDialog} actions={actions} isWide>
+      <p>{t('mapColumnsHint')}</p>
+      <table className="data-table column-map">
+        <thead>
+          <tr>
+            {(['yourColumn', 'firstValues', 'mappingKey'] as const).map((name) => (
+              <th key={name} scope="col">
+                {t(name)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {table.columns.map(({ slot, label }, at) => (
+            <tr key={slot}>
+              <th scope="row">{label || t('unnamedColumn')}</th>
+              <td className="muted clip">
+                {table.rows
+                  .slice(0, 3)
+                  .map((row) => cellText(row, slot))
+                  .filter(Boolean)
+                  .join(', ')}
+              </td>
+              <td>
+                <KeySelect label={label} keys={keys} at={at} onChange={(key) => setKeys(keys.with(at, key))} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {uncovered.length > 0 && (
+        <p className="callout note">
+          {t('requiredUncovered', { names: uncovered.map(({ key }) => labelOfKey(key)).join(', ') })}
+        </p>
+      )}
+    </Dialog>
+  );
+}

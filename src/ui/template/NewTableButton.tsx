@@ -1,0 +1,17 @@
+import { Table2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useOverlays } from '../editor/overlays';
+import { useText } from '../store/settings';
+
+export function NewTableButton({ isSmall }: { isSmall?: boolean }): ReactNode {
+  const t = useText();
+  return (
+    <button
+      className={isSmall ? 'button small' : 'button'}
+      onClick={() => useOverlays.setState({ tableDialog: 'newTable' })}
+    >
+      <Table2 aria-hidden />
+      {t('newTable')}
+    </button>
+  );
+}

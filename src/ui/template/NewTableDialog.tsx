@@ -1,0 +1,80 @@
+import { type ReactNode, useState } from 'react';
+import { type Grouping, GROUPINGS, NEW_TABLE_NAME } from '../../core/mapping/new-table';
+import type { Field } from '../../core/template/field';
+import { closeTableDialog } from '../editor/overlays';
+import { download } from '../output/download';
+import { Dialog } from '../shared/Dialog';
+import { FieldName } from '../shared/FieldName';
+import { bySection, sectionOf } from '../shared/sections';
+import { useBatch } from '../store/batch';
+import { startTable } from '../store/loading';
+import { useLanguage, useText } from '../store/settings';
+import { showView } from '../store/tabs';
+
+const DATA_NAME = 'basic/dataName';
+
+/** RDE's form fills in the other required basic fields, and a blank cell would take them out again. */
+const isPreselected = ({ key, required }: Field): boolean =>
+  key === DATA_NAME || key === 'sample/names' || (required === true && sectionOf(key) !== 'basic');
+
+export function NewTableDialog(): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const fields = (useBatch((state) => state.overview?.fields) ?? []).filter(({ isVariable }) => !isVariable);
+  const hasData = useBatch((state) => state.files.some(({ role }) => role === 'zip' || role === 'data'));
+  const [keys, setKeys] = useState(() => fields.filter(isPreselected).map(({ key }) => key));
+  const [grouping, setGrouping] = useState<Grouping>(hasData ? 'file' : 'none');
+  const design = { keys, grouping, language };
+
+  const open = (): void => {
+    closeTableDialog();
+    showView('viewTable');
+    void startTable(design);
+  };
+  const actions = (
+    <>
+      <button className="button" onClick={() => void download(NEW_TABLE_NAME, { kind: 'newTable', design })}>
+        {t('downloadXlsx')}
+      </button>
+      <button className="button primary" data-autofocus onClick={open}>
+        {t('openInGrid')}
+      </button>
+    </>
+  );
+  return (
+    <Dialog title={t('newTable')} onClose={closeTableDialog} actions={actions} isWide>
+      {hasData && (
+        <fieldset className="field-choices">
+          <legend>{t('newRows')}</legend>
+          {GROUPINGS.map((each) => (
+            <label key={each} className="choice">
+              <input type="radio" name="grouping" checked={each === grouping} onChange={() => setGrouping(each)} />
+              {t(`${each}Rows`)}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      <p className="muted">{t('newTableHint')}</p>
+      {bySection(fields).map(([section, own]) => (
+        <fieldset key={section} className="field-choices">
+          <legend>{t(section)}</legend>
+          {own.map((field) => (
+            <label key={field.key} className="choice" title={field.key}>
+              <input
+                type="checkbox"
+                checked={keys.includes(field.key)}
+                disabled={field.key === DATA_NAME}
+                onChange={({ target }) =>
+                  setKeys(target.checked ? [...keys, field.key] : keys.filter((key) => key !== field.key))
+                }
+              />
+              <span>
+                <FieldName field={field} />
+              </span>
+            </label>
+          ))}
+        </fieldset>
+      ))}
+    </Dialog>
+  );
+}

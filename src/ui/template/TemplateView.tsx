@@ -1,0 +1,128 @@
+import { Copy } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { type Field, fieldMatches } from '../../core/template/field';
+import { limitsText, typeText } from '../columns/FieldFacts';
+import { addFieldColumn } from '../columns/column-edits';
+import { FieldName } from '../shared/FieldName';
+import { bySection, sectionOf } from '../shared/sections';
+import { toast } from '../shared/toast';
+import { useBatch } from '../store/batch';
+import { text, useLanguage, useText } from '../store/settings';
+import { NewTableButton } from './NewTableButton';
+import './template.css';
+
+const HEADINGS = [
+  'fieldLabel',
+  'mappingKey',
+  'fieldType',
+  'fieldUnit',
+  'fieldLimits',
+  'fieldDefault',
+  'fieldCoverage',
+] as const;
+
+async function copyKey(key: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(key);
+    toast(text('copied', { key }));
+  } catch {
+    toast(text('notCopied'));
+  }
+}
+
+function Coverage({ field }: { field: Field }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const hasTable = useBatch((state) => state.draft.table !== undefined);
+  const isCovered = useBatch((state) => state.overview?.columns.some(({ key }) => key === field.key));
+  if (field.isVariable || sectionOf(field.key) === 'catalog')
+    return <span className="muted">{t(field.isVariable ? 'perMeasurement' : 'notForTables')}</span>;
+  if (isCovered) return <span className="badge good">{t('covered')}</span>;
+  if (!hasTable) return <span className="muted">—</span>;
+  return (
+    <button
+      className="button small"
+      aria-label={t('addColumnFor', { name: field.label[language] })}
+      onClick={() => addFieldColumn(field.key)}
+    >
+      {t('fixAddColumn')}
+    </button>
+  );
+}
+
+function FieldRow({ field }: { field: Field }): ReactNode {
+  const t = useText();
+  const { key, unit, description, isFeature } = field;
+  return (
+    <tr>
+      <th scope="row">
+        <FieldName field={{ ...field, unit: undefined }} />
+        {description && <small className="muted">{description}</small>}
+        {isFeature && <small className="muted">{t('isFeature')}</small>}
+      </th>
+      <td>
+        <button className="copy-key" title={t('copyKey')} onClick={() => void copyKey(key)}>
+          <code className="clip">{key}</code>
+          <Copy aria-hidden />
+        </button>
+      </td>
+      <td>{typeText(field, t)}</td>
+      <td>{unit}</td>
+      <td>{limitsText(field, t)}</td>
+      <td>{field.default}</td>
+      <td>
+        <Coverage field={field} />
+      </td>
+    </tr>
+  );
+}
+
+export function TemplateView(): ReactNode {
+  const t = useText();
+  const { fields = [], catalogFields = [], missing } = useBatch((state) => state.overview) ?? {};
+  const [query, setQuery] = useState('');
+  const shown = [...fields, ...catalogFields].filter((field) => fieldMatches(field, query));
+  return (
+    <>
+      <div className="pane-bar">
+        <input
+          type="search"
+          className="input"
+          aria-label={t('filterFiles')}
+          placeholder={t('filterFiles')}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        <span className="muted spacer clip">
+          {missing?.includes('schema') ? t('onlyBuiltInFields') : t('fieldCount', { count: shown.length })}
+        </span>
+        <NewTableButton isSmall />
+      </div>
+      <div className="scroller" tabIndex={0}>
+        <table className="data-table template-fields">
+          <thead>
+            <tr>
+              {HEADINGS.map((name) => (
+                <th key={name} scope="col">
+                  {t(name)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          {bySection(shown).map(([section, own]) => (
+            <tbody key={section}>
+              <tr>
+                <th scope="rowgroup" colSpan={HEADINGS.length}>
+                  {t(section)}
+                </th>
+              </tr>
+              {own.map((field) => (
+                <FieldRow key={field.key} field={field} />
+              ))}
+            </tbody>
+          ))}
+        </table>
+      </div>
+    </>
+  );
+}
