@@ -1,7 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { idIn } from '../src/core/crate/graph';
+import { CRATE_FILE } from '../src/core/intake/crate-signs';
 import { workspace } from './support/command';
+import { CRATE_BATCH, detailsFor } from './support/crate';
 import { csvOf, dataFolder, encode, withLabels } from './support/files';
 import { invoiceIn, jsonIn } from './support/product';
 
@@ -121,4 +124,43 @@ test.each([
   ]);
   // 02:30 on that day does not exist in Los Angeles.
   expect(jsonIn(zip, 'data/divided/0001/meta/metadata.json').constant.at.value).toBe('2026-03-08T02:30:00');
+});
+
+test('export --crate packages with defaults or with saved details, and crate checks the result', () => {
+  const { run, path } = workspace(dataFolder(CRATE_BATCH));
+  expect(run('export data --out plain.zip --crate').status).toBe(0);
+  expect(run('crate plain.zip')).toMatchObject({ status: 0, stdout: 'Valid crate (11 entities checked)\n' });
+
+  // The fixture is what a release saved. It must never be edited: add one for each new format version.
+  copyFileSync('e2e/fixtures/crate-details-v1.json', path('details.json'));
+  expect(run('export data details.json --out meti.zip --crate').status).toBe(0);
+  const zip = unzipSync(readFileSync(path('meti.zip')));
+  expect(jsonIn(zip, CRATE_FILE)['@graph'].map(idIn)).toEqual(
+    expect.arrayContaining(['#METI-DMP', '#dmp:2', '#mailto:desk@example.org']),
+  );
+  writeFileSync(path('cut.zip'), zipSync({ [CRATE_FILE]: zip[CRATE_FILE] }));
+  const { status, stdout } = run('crate cut.zip --json --entity data/invoice/invoice.json');
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).findings).toEqual([
+    {
+      code: 'crate-file-missing',
+      severity: 'error',
+      repaired: false,
+      file: 'cut.zip',
+      entity: 'data/invoice/invoice.json',
+      property: '@id',
+      message: expect.any(String),
+    },
+  ]);
+
+  writeFileSync(path('details.json'), JSON.stringify({ ...detailsFor('cao'), plan: {} }));
+  expect(run('export data details.json --out bad.zip --crate --force')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('details.json, #CAO-DMP, funder'),
+  });
+  expect(existsSync(path('bad.zip'))).toBe(false);
+  expect(run('crate data/invoice/invoice.json')).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('not an RO-Crate'),
+  });
 });

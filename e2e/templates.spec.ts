@@ -59,7 +59,7 @@ test('the template view lists the fields, copies a key and adds a column', async
   await expect(row('catalog/title')).toContainText('Title');
   await app.button('meta/voltage').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('meta/voltage');
-  await app.button('Add a column for Voltage').click();
+  await app.button('Add the column for Voltage').click();
   await expect(row('meta/voltage')).toContainText('In the table');
 });
 

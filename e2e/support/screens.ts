@@ -1,4 +1,6 @@
+import { unzipSync, zipSync } from 'fflate';
 import { UI } from '../../src/i18n/ui';
+import { detailsFor } from './crate';
 
 /** Walks through every screen of the app, and calls `visit` on each. */
 export async function tour(app, language, visit) {
@@ -35,6 +37,21 @@ export async function tour(app, language, visit) {
   await tab('viewTemplate');
   await visit('template');
   await dismissed('new-table', () => app.button(say('newTable')).click());
+  await app.pick({ 'crate-details.json': JSON.stringify(detailsFor('cao')) });
+  await tab('viewCrate');
+  await page.getByText(say('detailsValid')).waitFor();
+  await visit('crate-form');
+  await app.button(say('downloadInvoices')).click();
+  const crate = unzipSync((await app.download(app.dialog.getByRole('button').last())).bytes);
+  const changed = Object.keys(crate).find((path) => path.endsWith('.xy'));
+  await app.pick({ 'crate.zip': zipSync({ ...crate, [changed]: Buffer.from('changed') }) });
+  await page
+    .getByRole('region', { name: say('problems') })
+    .getByRole('button')
+    .first()
+    .click();
+  await visit('crate-check');
+  await app.button(say('closeBatch')).click();
   await tab('viewTable');
   await app.button(UI.removeFile[language].replace('{name}', 'smarttable_anneal_draft.csv')).click();
   await app.pick({

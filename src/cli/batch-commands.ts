@@ -1,25 +1,39 @@
 import { join } from 'node:path';
 import { Batch } from '../core/batch';
 import { verdictOf } from '../core/checks/verdict';
-import { isError, type Finding } from '../core/findings/finding';
-import type { InputFile } from '../core/intake/input-file';
-import { Intake } from '../core/intake/intake';
+import { NO_DETAILS } from '../core/crate/details';
+import { CratePackager } from '../core/crate/package';
+import { readDetails } from '../core/crate/read-details';
+import { type Finding, isError } from '../core/findings/finding';
+import type { BatchFile, InputFile } from '../core/intake/input-file';
+import { type Drop, Intake } from '../core/intake/intake';
 import { writeDivided } from '../core/output/divided';
+import type { Manifest } from '../core/output/manifest';
 import { planUpload, uploadTable, writeUploadZip } from '../core/output/upload-files';
 import type { Sink } from '../core/output/zip-writer';
+import { readTemplateFile } from '../core/template/template-file';
 import { findingsReport } from '../i18n/report';
 import { verdictText } from '../i18n/verdict';
 import { filesAt, refuseToOverwrite, writeWhole } from './disk';
 import type { Options } from './options';
 import { printFindings } from './print';
-import { CommandError, EXIT, say, type ExitCode } from './terminal';
+import { CommandError, EXIT, type ExitCode, say } from './terminal';
 
 interface Checked {
   batch: Batch;
   inputs: InputFile[];
+  manifest?: Manifest;
+  hasBadDetails: boolean;
 }
 
 type Output = [path: string, write: (sink: Sink) => Promise<void>];
+
+const isDetails = ({ role }: BatchFile): boolean => role === 'crateDetails';
+
+async function packagerOf(batch: Batch, { accepted }: Drop): Promise<CratePackager> {
+  const file = accepted.find(isDetails);
+  return new CratePackager(file ? readDetails(await readTemplateFile(file)) : NO_DETAILS, batch);
+}
 
 /** Reads and checks the files, and prints what it finds. Gives nothing where a file is unusable. */
 async function checkAndPrint(options: Options): Promise<Checked | undefined> {
@@ -32,14 +46,17 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
     throw new CommandError('nothingUsable');
   }
   const batch = new Batch(await intake.inputsOf(drop.accepted), { table: drop.table });
+  const packager = options.includesCrate ? await packagerOf(batch, drop) : undefined;
+  const ofDetails = packager?.check().map((item) => ({ ...item, file: drop.accepted.find(isDetails)?.path })) ?? [];
   function* findings(): Generator<Finding> {
     yield* drop.findings;
+    yield* ofDetails;
     yield* batch.findings();
   }
   await printFindings(batch.summary.tiles, findings(), options);
   const { headline, detail } = verdictText(verdictOf(batch.summary, false), batch.summary, options.language);
   if (!options.json) console.log(detail ? `${headline} (${detail})` : headline);
-  return { batch, inputs };
+  return { batch, inputs, manifest: packager, hasBadDetails: ofDetails.some(isError) };
 }
 
 export async function check(options: Options): Promise<ExitCode> {
@@ -48,7 +65,7 @@ export async function check(options: Options): Promise<ExitCode> {
   return counts.error + counts.upload > 0 ? EXIT.problems : EXIT.fine;
 }
 
-async function checkAndWrite(options: Options, outputsOf: (batch: Batch) => Output[]): Promise<ExitCode> {
+async function checkAndWrite(options: Options, outputsOf: (checked: Checked) => Output[]): Promise<ExitCode> {
   const checked = await checkAndPrint(options);
   if (!checked) return EXIT.unusable;
   const { batch, inputs } = checked;
@@ -58,7 +75,11 @@ async function checkAndWrite(options: Options, outputsOf: (batch: Batch) => Outp
     console.error(say(options.validOnly ? 'noValidRows' : 'notWritten', options.language));
     return EXIT.problems;
   }
-  const outputs = outputsOf(batch);
+  if (checked.hasBadDetails) {
+    console.error(say('badDetails', options.language));
+    return EXIT.problems;
+  }
+  const outputs = outputsOf(checked);
   for (const [path] of outputs) await refuseToOverwrite(path, inputs);
   for (const [path, write] of outputs) {
     await writeWhole(path, write);
@@ -69,17 +90,21 @@ async function checkAndWrite(options: Options, outputsOf: (batch: Batch) => Outp
 
 export function exportDivided(options: Options): Promise<ExitCode> {
   const { out, dialect, includeFiles, validOnly, language } = options;
-  return checkAndWrite(options, (batch) => {
+  return checkAndWrite(options, ({ batch, manifest }) => {
     const report = batch.summary.counts.error > 0 ? findingsReport(batch.findings(), language) : undefined;
     return [
-      [out, (sink) => writeDivided(batch, { dialect, includeFiles, validOnly, isTableAsDropped: true, report }, sink)],
+      [
+        out,
+        (sink) =>
+          writeDivided(batch, { dialect, includeFiles, validOnly, isTableAsDropped: true, report, manifest }, sink),
+      ],
     ];
   });
 }
 
 export function clean(options: Options): Promise<ExitCode> {
   const { out, validOnly, language } = options;
-  return checkAndWrite(options, (batch) => {
+  return checkAndWrite(options, ({ batch }) => {
     const { format, formulaCell, zips } = planUpload(batch);
     if (!options.format && formulaCell !== undefined && format !== batch.table?.origin.format) {
       console.error(say('formulaCell', language, { value: formulaCell }));

@@ -16,6 +16,7 @@ const COMMANDS: Record<Options['command'], (options: Options) => Promise<ExitCod
   check,
   export: exportDivided,
   clean,
+  crate: async (options) => (await import('./crate-command')).crate(options),
 };
 
 async function run(args: string[]): Promise<ExitCode> {
@@ -25,7 +26,7 @@ async function run(args: string[]): Promise<ExitCode> {
     output = options;
     return await COMMANDS[options.command](options);
   } catch (failure) {
-    if (failure instanceof Refusal) await printFindings(0, [failure.finding], output);
+    if (failure instanceof Refusal) await printFindings(0, [failure.finding, ...failure.others], output);
     else if (failure instanceof CommandError) console.error(say(failure.messageName, output.language, failure.params));
     else throw failure;
     return EXIT.unusable;

@@ -18,6 +18,8 @@ const FLAGS = {
   'no-data': { type: 'boolean' },
   'valid-only': { type: 'boolean' },
   force: { type: 'boolean' },
+  crate: { type: 'boolean' },
+  entity: { type: 'string', multiple: true },
 } as const;
 
 type Flag = keyof typeof FLAGS;
@@ -26,7 +28,8 @@ const WRITING: Flag[] = [...READING, 'out', 'valid-only', 'force'];
 const COMMANDS = {
   serve: ['port'],
   check: READING,
-  export: [...WRITING, 'dialect', 'no-data'],
+  export: [...WRITING, 'dialect', 'no-data', 'crate'],
+  crate: ['json', 'entity'],
   clean: [...WRITING, 'format'],
 } satisfies Record<string, Flag[]>;
 
@@ -45,6 +48,8 @@ export interface Options {
   includeFiles: boolean;
   validOnly: boolean;
   force: boolean;
+  includesCrate: boolean;
+  entities?: string[];
 }
 
 export function systemLanguage(): Language {
@@ -99,5 +104,7 @@ export function parseOptions(args: string[]): Options {
     includeFiles: !values['no-data'],
     validOnly: values['valid-only'] ?? false,
     force: values.force ?? false,
+    includesCrate: values.crate ?? false,
+    entities: values.entity,
   };
 }

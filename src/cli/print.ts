@@ -18,11 +18,17 @@ async function write(parts: Iterable<string>): Promise<void> {
   process.stdout.write(batch);
 }
 
-function* jsonParts(rows: number, findings: Iterable<Finding>, language: Language): Generator<string> {
+function* jsonParts(
+  rows: number,
+  findings: Iterable<Finding>,
+  language: Language,
+  isOfCrate: boolean,
+): Generator<string> {
   yield `{"rows": ${rows}, "findings": [`;
   let separator = '\n  ';
   for (const item of findings) {
-    const { code, file = null, row = null, column = null, source } = item;
+    const { code, file = null, row = null, column = null, entity = null, property = null, source } = item;
+    const place = isOfCrate || property !== null ? { entity, property } : { row, column };
     const position = source && { source: { path: source.path ?? null, line: source.line, column: source.column } };
     const message = locatedMessageOf(item, language);
     yield (
@@ -32,8 +38,7 @@ function* jsonParts(rows: number, findings: Iterable<Finding>, language: Languag
         severity: severityOf(item),
         repaired: isRepaired(item),
         file,
-        row,
-        column,
+        ...place,
         message,
         ...position,
       })
@@ -57,7 +62,7 @@ function* textParts(findings: Iterable<Finding>, language: Language): Generator<
 export function printFindings(
   rows: number,
   findings: Iterable<Finding>,
-  { json, language }: Pick<Options, 'json' | 'language'>,
+  { json, language, command }: Pick<Options, 'json' | 'language'> & Partial<Options>,
 ): Promise<void> {
-  return write(json ? jsonParts(rows, findings, language) : textParts(findings, language));
+  return write(json ? jsonParts(rows, findings, language, command === 'crate') : textParts(findings, language));
 }

@@ -9,6 +9,7 @@ export const LIMITS = {
   tableBytes: 200 * MB,
   workbookBytes: 400 * MB,
   templateBytes: 10 * MB,
+  crateBytes: 400 * MB,
   zipEntries: 1_000_000,
   depth: 64,
   aliases: 100,

@@ -3,9 +3,11 @@ export const COMMAND_LINE = {
     en: `Usage:
   smarttable-preflight [--port N]               serve the app on this computer
   smarttable-preflight check PATH... [--json]   list the problems
-  smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data]
+  smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data] [--crate]
   smarttable-preflight clean PATH... --out DIR [--format xlsx|csv|tsv]
+  smarttable-preflight crate PATH [SCHEMA.yml...] [--json] [--entity ID]...
 
+--crate adds ro-crate-metadata.json. A crate-details.json among the PATHs describes the project.
 A PATH is a file or a folder. With errors, export and clean write nothing unless given:
   --valid-only      leave out the rows with errors
   --force           write every row as it is
@@ -16,9 +18,11 @@ Other options:
     ja: `使い方:
   smarttable-preflight [--port N]               このコンピューターでアプリを配信します
   smarttable-preflight check PATH... [--json]   問題を一覧します
-  smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data]
+  smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data] [--crate]
   smarttable-preflight clean PATH... --out DIR [--format xlsx|csv|tsv]
+  smarttable-preflight crate PATH [SCHEMA.yml...] [--json] [--entity ID]...
 
+--crate は ro-crate-metadata.json を追加します。プロジェクトの情報は PATH に含めた crate-details.json から読みます。
 PATH はファイルかフォルダーです。エラーがあるとき、export と clean は次の指定がなければ何も書き出しません:
   --valid-only      エラーのある行を除きます
   --force           すべての行をそのまま書き出します
@@ -40,6 +44,11 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
   nothingUsable: {
     en: 'None of these files is a SmartTable or a template file.',
     ja: 'スマートテーブルもテンプレートファイルも見つかりません。',
+  },
+  noSuchEntity: { en: 'The crate has no entity “{id}”.', ja: 'クレートにエンティティ「{id}」はありません。' },
+  badDetails: {
+    en: 'Nothing was written, because the crate’s details have errors.',
+    ja: 'クレートの情報にエラーがあるため、何も書き出していません。',
   },
   needsTable: { en: 'There is no SmartTable among these files.', ja: 'スマートテーブルが見つかりません。' },
   notWritten: {

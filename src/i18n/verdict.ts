@@ -18,6 +18,30 @@ const DETAILS = {
   missing: { en: 'missing {files}', ja: '不足: {files}' },
 };
 
+const CRATE = {
+  valid: { en: 'Valid crate', ja: '有効なクレートです' },
+  note: { en: '{count} not checked', ja: '未確認 {count}' },
+  entities: { en: '{count|entity|entities} checked', ja: '{count}エンティティを確認' },
+};
+
+export function crateVerdictText(
+  counts: Record<'error' | 'warning' | 'note', number>,
+  entities: number,
+  language: Language,
+): { headline: string; detail: string } {
+  const counted = (phrase: Phrase, count: number): string =>
+    count > 0 ? fill(phrase[language], { count }, language) : '';
+  const details = [
+    counted(DETAILS.warning, counts.warning),
+    counted(CRATE.note, counts.note),
+    counted(CRATE.entities, entities),
+  ];
+  return {
+    headline: counted(VERDICTS.problems, counts.error) || CRATE.valid[language],
+    detail: details.filter(Boolean).join(' · '),
+  };
+}
+
 export function verdictText(
   verdict: Verdict,
   summary: Summary,

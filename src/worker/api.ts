@@ -1,7 +1,12 @@
 import { type FilePreview, previewFile } from '../core/archive/file-preview';
 import { Batch } from '../core/batch';
+import type { EntityView } from '../core/crate/browse';
+import type { CrateDetails } from '../core/crate/details';
+import type { CratePackager, DetailsFinding } from '../core/crate/package';
+import { readDetails } from '../core/crate/read-details';
 import { completePath, type FileView, fileViews } from '../core/file-views';
-import { causeId, type Finding, findingOfFailure, type Fix } from '../core/findings/finding';
+import { causeId, type Finding, findingOfFailure, findingsOfFailure, type Fix } from '../core/findings/finding';
+import { isCrate } from '../core/intake/crate-signs';
 import type { BatchFile, InputFile } from '../core/intake/input-file';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
 import type { DialectName } from '../core/mapping/dialect';
@@ -24,11 +29,14 @@ import {
 import type { CellChange, Draft, Edit } from '../core/table/edit';
 import { fixAll } from '../core/table/edit-builders';
 import type { Table, TableFormat } from '../core/table/table';
+import { readTemplateFile } from '../core/template/template-file';
 import type { Language } from '../i18n/format';
+import { cancellable, type GoOn } from './cancellable';
+import type { CrateApi, CrateReport } from './crate-api';
 
 /** What to write: the divided output, one of the upload files, or the findings report. */
 export type Output =
-  | ({ kind: 'divided'; language: Language } & Omit<ExportOptions, 'report'>)
+  | ({ kind: 'divided'; language: Language; crateDetails?: CrateDetails } & Omit<ExportOptions, 'report' | 'manifest'>)
   | { kind: 'uploadTable'; format: TableFormat; validOnly: boolean }
   | { kind: 'uploadZip'; index: number }
   | { kind: 'newTable'; design: TableDesign }
@@ -46,6 +54,7 @@ export class WorkerApi {
   private readonly intake = new Intake();
   private droppedTable?: Table;
   private current?: Batch;
+  private crates?: CrateApi;
 
   private get batch(): Batch {
     if (!this.current) throw new Error('No batch is open');
@@ -130,21 +139,50 @@ export class WorkerApi {
     return planUpload(this.batch);
   }
 
-  /** `goOn` gets the progress, and stops the work by answering false. */
-  async write(output: Output, goOn: (fraction: number) => boolean | Promise<boolean>): Promise<Written> {
+  isCrate(files: InputFile[]): Promise<boolean> {
+    // What is wrong with a file that cannot be read is for the intake to say.
+    return isCrate(files).catch(() => false);
+  }
+
+  async openCrate(files: InputFile[]): Promise<Finding[]> {
+    this.crates ??= new (await import('./crate-api')).CrateApi();
+    return this.crates.open(files);
+  }
+
+  async checkCrate(chosen: number[] | undefined, goOn: GoOn): Promise<CrateReport | undefined> {
+    return this.crates?.check(chosen, goOn);
+  }
+
+  findEntities(query: string): ReturnType<CrateApi['find']> {
+    return this.crates?.find(query);
+  }
+
+  entity(at: number): EntityView | undefined {
+    return this.crates?.entity(at);
+  }
+
+  async readDetails(file: InputFile): Promise<CrateDetails | Finding[]> {
+    return readTemplateFile(file)
+      .then(readDetails)
+      .catch((failure: unknown) => findingsOfFailure(failure, file.path));
+  }
+
+  async checkDetails(details: CrateDetails): Promise<DetailsFinding[]> {
+    return (await this.packager(details)).check();
+  }
+
+  async write(output: Output, goOn: GoOn): Promise<Written> {
     // Small Blobs, unlike arrays, are the browser's to move to disk.
     const parts: Blob[] = [];
     const sink: Sink = (chunk) => Promise.resolve(void parts.push(new Blob([chunk])));
-    const cancellation = new Error('cancelled');
-    const onProgress = async (fraction: number): Promise<void> => {
-      if (!(await goOn(fraction))) throw cancellation;
-    };
-    try {
-      await this.writeTo(sink, output, { onProgress });
-      return { blob: new Blob(parts) };
-    } catch (failure) {
-      return failure === cancellation ? { isCancelled: true } : { failure: findingOfFailure(failure) };
-    }
+    const writing = cancellable(goOn, (job) => this.writeTo(sink, output, job).then(() => ({ blob: new Blob(parts) })));
+    return (
+      (await writing.catch((failure: unknown) => ({ failure: findingOfFailure(failure) }))) ?? { isCancelled: true }
+    );
+  }
+
+  private async packager(details: CrateDetails): Promise<CratePackager> {
+    return new (await import('../core/crate/package')).CratePackager(details, this.batch);
   }
 
   private async writeTo(sink: Sink, output: Output, job: Job): Promise<void> {
@@ -154,7 +192,8 @@ export class WorkerApi {
     switch (output.kind) {
       case 'divided': {
         const report = batch.summary.counts.error > 0 ? await reportIn(output.language) : undefined;
-        return writeDivided(batch, { ...output, report }, sink, job);
+        const manifest = output.crateDetails && (await this.packager(output.crateDetails));
+        return writeDivided(batch, { ...output, report, manifest }, sink, job);
       }
       case 'uploadTable':
         return sink(uploadTable(batch, output).bytes);

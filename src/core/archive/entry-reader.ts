@@ -112,3 +112,24 @@ export class EntryReader {
     return crc;
   }
 }
+
+/** The first `length` bytes of a file. No more of it is unpacked than those need. */
+export async function readStart(file: ArchiveFile, length: number): Promise<Uint8Array<ArrayBuffer>> {
+  const start = new Uint8Array(Math.min(length, file.size));
+  const enough = new Error('enough');
+  let filled = 0;
+  const reader = await EntryReader.create();
+  await reader
+    .read(file, {
+      onUnpacked: (chunk) => {
+        const part = chunk.subarray(0, start.length - filled);
+        start.set(part, filled);
+        filled += part.length;
+      },
+      onPacked: () => (filled === start.length && filled < file.size ? Promise.reject(enough) : undefined),
+    })
+    .catch((failure: unknown) => {
+      if (failure !== enough) throw failure;
+    });
+  return start;
+}

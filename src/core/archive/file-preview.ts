@@ -1,7 +1,7 @@
 import { extensionOf } from '../intake/input-file';
 import { decodeText } from '../text/encoding';
 import type { ArchiveFile } from './archive';
-import { canUnpack, EntryReader } from './entry-reader';
+import { canUnpack, readStart } from './entry-reader';
 
 export type FilePreview =
   | { kind: 'text'; text: string; isCut: boolean }
@@ -13,26 +13,6 @@ const MOST_IMAGE_BYTES = 30_000_000;
 const IMAGE_TYPES = new Map(
   Object.entries({ png: 'png', jpg: 'jpeg', jpeg: 'jpeg', gif: 'gif', webp: 'webp', bmp: 'bmp', svg: 'svg+xml' }),
 );
-
-async function readStart(file: ArchiveFile, length: number): Promise<Uint8Array<ArrayBuffer>> {
-  const start = new Uint8Array(Math.min(length, file.size));
-  const enough = new Error('enough');
-  let filled = 0;
-  const reader = await EntryReader.create();
-  await reader
-    .read(file, {
-      onUnpacked: (chunk) => {
-        const part = chunk.subarray(0, start.length - filled);
-        start.set(part, filled);
-        filled += part.length;
-      },
-      onPacked: () => (filled === start.length && filled < file.size ? Promise.reject(enough) : undefined),
-    })
-    .catch((failure: unknown) => {
-      if (failure !== enough) throw failure;
-    });
-  return start;
-}
 
 /** An image, or the start of a text file. No more of the file is unpacked than that needs. */
 export async function previewFile(file: ArchiveFile): Promise<FilePreview> {

@@ -30,6 +30,10 @@ export interface Place {
   slot?: number;
   column?: string;
   source?: SourcePlace;
+  /** In a crate: the entity's `@id`, its place in the graph, and the property. */
+  entity?: string;
+  entityAt?: number;
+  property?: string;
 }
 
 export interface Finding extends Place {

@@ -76,7 +76,7 @@ export class Intake {
     const inputs: BatchInputs = { files, archives: [], templateFiles: {} };
     for (const file of files) {
       if (file.role === 'zip') inputs.archives.push(await this.archive(file));
-      else if (file.role !== 'table' && file.role !== 'data')
+      else if (file.role !== 'table' && file.role !== 'data' && file.role !== 'crateDetails')
         inputs.templateFiles[file.role] = await this.document(file);
     }
     inputs.archives.push(

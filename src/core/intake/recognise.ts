@@ -1,8 +1,9 @@
-import { asObject, valueAt, type Json } from '../json/value';
+import { asObject, type Json, valueAt } from '../json/value';
 import { sniffSeparator } from '../table/read-delimited';
 import type { TemplateFile } from '../template/template-file';
 import { decodeAs, decodeText } from '../text/encoding';
-import { baseName, extensionOf, readBytes, type InputFile, type Role } from './input-file';
+import { DETAILS_FORMAT } from './crate-signs';
+import { baseName, extensionOf, type InputFile, readBytes, type Role } from './input-file';
 import { isCompoundFile, isZip } from './signatures';
 
 export interface Recognised {
@@ -38,10 +39,12 @@ const HINTS: [RegExp, Role][] = [
   [/invoice.*\.json$/, 'invoice'],
   [/rdeconfig.*\.ya?ml$/, 'config'],
   [/^catalog.*schema.*\.json$/, 'catalogSchema'],
+  [/^crate.?details.*\.json$/, 'crateDetails'],
 ];
 
 function roleOfJson(json: Json): Role | undefined {
   const has = (...path: string[]): boolean => valueAt(json, ...path) !== undefined;
+  if (valueAt(json, 'format') === DETAILS_FORMAT) return 'crateDetails';
   if (has('properties', 'custom') || has('properties', 'sample')) return 'schema';
   if (has('basic', 'dataName') || has('basic', 'dataOwnerId') || (has('datasetId') && has('basic'))) return 'invoice';
   if (has('properties', 'catalog')) return 'catalogSchema';

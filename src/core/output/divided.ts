@@ -1,17 +1,19 @@
 import type { ArchiveFile } from '../archive/archive';
 import type { Batch } from '../batch';
+import { CRATE_FILE } from '../intake/crate-signs';
 import { readBytes, stemOf } from '../intake/input-file';
-import { writeJson, type JsonObject } from '../json/value';
-import { DIALECTS, type DialectName } from '../mapping/dialect';
+import { asText, type JsonObject, valueAt, writeJson } from '../json/value';
+import { type DialectName, DIALECTS } from '../mapping/dialect';
 import { readRow } from '../mapping/plan';
 import type { Reading } from '../mapping/reading';
 import { buildTile, metadataOf, tableTileInvoice } from '../mapping/tile';
 import { uploadName } from '../table/table';
 import { MISSING_VALUE_WORDS } from '../text/blank';
-import { chosenRows, throttled, type Job } from './job';
+import { chosenRows, type Job, throttled } from './job';
 import { fourDigits, layoutOf, ROOT, TILE_FOLDERS } from './layout';
+import type { Manifest } from './manifest';
 import { uploadTable } from './upload-files';
-import { ZipWriter, type Sink } from './zip-writer';
+import { type Sink, ZipWriter } from './zip-writer';
 
 export interface ExportOptions {
   dialect: DialectName;
@@ -21,6 +23,7 @@ export interface ExportOptions {
   isTableAsDropped: boolean;
   /** The findings report to put beside `data/`. */
   report?: Uint8Array<ArrayBuffer>;
+  manifest?: Manifest;
 }
 
 /** One line as pandas writes it. */
@@ -57,12 +60,20 @@ export async function writeDivided(batch: Batch, options: ExportOptions, sink: S
   const rows = chosenRows(batch, options.validOnly);
   const report = throttled(job);
   let done = 0;
-  const zip = await ZipWriter.create(async (chunk) => {
-    await sink(chunk);
-    await report(done / rows.length);
-  });
+  const zip = await ZipWriter.create(
+    async (chunk) => {
+      await sink(chunk);
+      await report(done / rows.length);
+    },
+    { hashesFiles: options.manifest !== undefined },
+  );
 
-  const writeTile = async (folder: string, { invoice, metadata, files }: TileContents): Promise<void> => {
+  const writeTile = async (
+    folder: string,
+    number: number,
+    { invoice, metadata, files }: TileContents,
+  ): Promise<void> => {
+    options.manifest?.addTile(folder, asText(valueAt(invoice, 'basic', 'dataName')) ?? '', number);
     const rawFolders = options.includeFiles && files.size > 0 ? layout.rawFolders : [];
     for (const name of TILE_FOLDERS) {
       const isFilled = name === 'invoice' || (name === 'meta' && metadata) || rawFolders.includes(name);
@@ -86,7 +97,7 @@ export async function writeDivided(batch: Batch, options: ExportOptions, sink: S
     const tile = buildTile(plan, readings, dialect);
     const folder = layout.folderOf(number);
     const files = new Map(tile.files.flatMap(({ name, source }) => (source ? [[name, source] as const] : [])));
-    await writeTile(folder, { invoice: tile.invoice, metadata: metadataOf(tile), files });
+    await writeTile(folder, number, { invoice: tile.invoice, metadata: metadataOf(tile), files });
     const csvName = `f${stemOf(tableName)}_${fourDigits(number - 1 + dialect.firstCsvNumber)}.csv`;
     zip.addFile(`${ROOT}/temp/${csvName}`, keyLine + csvLine(readings.map(csvText)));
     if (folder === ROOT) rootInvoice = tile.invoice;
@@ -95,8 +106,15 @@ export async function writeDivided(batch: Batch, options: ExportOptions, sink: S
 
   if (layout.tableFolder) {
     const invoice = tableTileInvoice(config.keepsBaseInvoice ? base : rootInvoice, tableName);
-    await writeTile(layout.tableFolder, { invoice, files: new Map([[tableName, await tableFileOf(batch, options)]]) });
+    await writeTile(layout.tableFolder, 0, {
+      invoice,
+      files: new Map([[tableName, await tableFileOf(batch, options)]]),
+    });
   } else if (!dialect.lastRowAtRoot) zip.addFile(`${ROOT}/invoice/invoice.json`, writeJson(base));
   if (options.report) zip.addFile('findings.csv', options.report);
+  if (options.manifest) {
+    for (const folder of options.manifest.extraFolders) zip.addFolder(folder.slice(0, -1));
+    await zip.addParts(CRATE_FILE, options.manifest.parts(zip.written));
+  }
   await zip.finish();
 }

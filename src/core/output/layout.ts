@@ -8,7 +8,7 @@ export const TILE_FOLDERS =
 export const ROOT = 'data';
 
 export const fourDigits = (number: number): string => String(number).padStart(4, '0');
-const divided = (number: number): string => `${ROOT}/divided/${fourDigits(number)}`;
+export const dividedFolder = (number: number): string => `${ROOT}/divided/${fourDigits(number)}`;
 
 /** Where each tile, and its data files, go. */
 export interface Layout {
@@ -26,12 +26,12 @@ function rawFoldersOf({ defaultRawFolder }: Dialect, { saveRaw, saveNonsharedRaw
 export function layoutOf(dialect: Dialect, config: Config, tiles: number): Layout {
   const rawFolders = rawFoldersOf(dialect, config);
   if (!dialect.lastRowAtRoot)
-    return { folderOf: divided, tableFolder: config.saveTableFile ? ROOT : undefined, rawFolders };
+    return { folderOf: dividedFolder, tableFolder: config.saveTableFile ? ROOT : undefined, rawFolders };
   // RDE registers data/ last, so this order keeps the table's: the table's own tile, then the rows from the top.
   const shift = config.saveTableFile ? 1 : 0;
   return {
-    folderOf: (number) => (number === tiles ? ROOT : divided(number + shift)),
-    tableFolder: shift ? divided(1) : undefined,
+    folderOf: (number) => (number === tiles ? ROOT : dividedFolder(number + shift)),
+    tableFolder: shift ? dividedFolder(1) : undefined,
     rawFolders,
   };
 }

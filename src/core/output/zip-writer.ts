@@ -1,7 +1,8 @@
-import { Zip, type ZipInputFile } from 'fflate';
-import { createCRC32, type IHasher } from 'hash-wasm';
-import { STORED, type ArchiveFile } from '../archive/archive';
-import { EntryReader } from '../archive/entry-reader';
+import { Zip, ZipPassThrough, type ZipInputFile } from 'fflate';
+import { createCRC32, createSHA256, type IHasher } from 'hash-wasm';
+import { type ArchiveFile, STORED } from '../archive/archive';
+import { canUnpack, EntryReader } from '../archive/entry-reader';
+import type { WrittenFile } from './manifest';
 
 /** Takes the output piece by piece. The writer waits for it, so a slow disk never fills memory. */
 export type Sink = (chunk: Uint8Array<ArrayBuffer>) => Promise<void>;
@@ -23,15 +24,23 @@ export class ZipWriter {
   private readonly full: Uint8Array<ArrayBuffer>[] = [];
   private chunk = new Uint8Array(CHUNK_BYTES);
   private used = 0;
+  /** Filled only where the files are hashed. */
+  readonly written: WrittenFile[] = [];
 
   private constructor(
     private readonly sink: Sink,
     private readonly crc: IHasher,
     private readonly reader: EntryReader,
+    private readonly sha256?: IHasher,
   ) {}
 
-  static async create(sink: Sink): Promise<ZipWriter> {
-    return new ZipWriter(sink, await createCRC32(), await EntryReader.create());
+  static async create(sink: Sink, { hashesFiles = false } = {}): Promise<ZipWriter> {
+    return new ZipWriter(
+      sink,
+      await createCRC32(),
+      await EntryReader.create(),
+      hashesFiles ? await createSHA256() : undefined,
+    );
   }
 
   addFolder(path: string): void {
@@ -46,6 +55,18 @@ export class ZipWriter {
     const bytes = typeof content === 'string' ? utf8.encode(content) : content;
     const crc = parseInt(this.crc.init().update(bytes).digest(), 16);
     this.begin({ filename: path, size: bytes.length, crc, compression: STORED }).ondata?.(null, bytes, true);
+    if (this.sha256) this.written.push({ path, size: bytes.length, sha256: this.sha256.init().update(bytes).digest() });
+  }
+
+  /** For a file too large to hold whole. */
+  async addParts(path: string, parts: Iterable<string>): Promise<void> {
+    const entry = new ZipPassThrough(path);
+    this.zip.add(Object.assign(entry, { os: UNIX, attrs: FILE_MODE }));
+    for (const part of parts) {
+      entry.push(utf8.encode(part));
+      await this.drain();
+    }
+    entry.push(NOTHING, true);
   }
 
   /** Throws a Refusal, and leaves the ZIP unfinished, if the file is damaged. */
@@ -53,12 +74,15 @@ export class ZipWriter {
     const { size, packing, modified = this.now } = file;
     const mtime = modified >= EARLIEST_TIME && modified <= LATEST_TIME ? modified : this.now;
     const entry = this.begin({ filename: path, size, crc: 0, compression: packing?.method ?? STORED, mtime });
+    const sha256 = this.sha256?.init();
     entry.crc = await this.reader.read(file, {
+      onUnpacked: (bytes) => sha256?.update(bytes),
       onPacked: (bytes) => {
         entry.ondata?.(null, bytes, false);
         return this.full.length > 0 ? this.drain() : undefined;
       },
     });
+    if (sha256) this.written.push({ path, size, sha256: canUnpack(file) ? sha256.digest() : undefined });
     entry.ondata?.(null, NOTHING, true);
     await this.drain();
   }

@@ -1,7 +1,8 @@
 import type { Code } from '../../core/findings/catalogue';
 import type { Finding } from '../../core/findings/finding';
-import { fill, printable, type Language } from '../format';
+import { fill, type Language, printable } from '../format';
 import { CELL_WORDINGS } from './cells';
+import { CRATE_WORDINGS } from './crate';
 import { DATA_FILE_WORDINGS } from './data-files';
 import { FILE_WORDINGS } from './files';
 import { TABLE_WORDINGS } from './table';
@@ -14,6 +15,7 @@ export const WORDINGS: Record<Code, Wording> = {
   ...CELL_WORDINGS,
   ...DATA_FILE_WORDINGS,
   ...TEMPLATE_WORDINGS,
+  ...CRATE_WORDINGS,
 };
 
 const PLACES = {
@@ -33,7 +35,13 @@ export function positionOf({ row, source }: Finding, language: Language): string
 }
 
 export function placeOf(item: Finding, language: Language): string {
-  const parts = [item.file, positionOf(item, language), item.source ? undefined : item.column];
+  const parts = [
+    item.file,
+    positionOf(item, language),
+    item.source ? undefined : item.column,
+    item.entity,
+    item.property,
+  ];
   return printable(parts.filter(Boolean).join(', '));
 }
 

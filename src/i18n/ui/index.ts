@@ -7,6 +7,7 @@ import { INSPECTOR } from './inspector';
 import { PROBLEMS } from './problems';
 import { GRID } from './grid';
 import { TEMPLATE } from './template';
+import { CRATE } from './crate';
 import { SHELL } from './shell';
 
 /** Every string of the page, apart from findings. */
@@ -20,6 +21,7 @@ export const UI = {
   ...PROBLEMS,
   ...GRID,
   ...TEMPLATE,
+  ...CRATE,
   ...SHELL,
 };
 export type TextName = keyof typeof UI;

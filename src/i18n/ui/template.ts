@@ -17,7 +17,7 @@ export const TEMPLATE = {
   perMeasurement: { en: 'Per measurement', ja: '繰り返しメタ' },
   notForTables: { en: 'Not for tables', ja: '対象外' },
   isFeature: { en: 'Also added to the description', ja: '説明欄にも転記されます' },
-  addColumnFor: { en: 'Add a column for {name}', ja: '{name} の列を追加' },
+  addColumnFor: { en: 'Add the column for {name}', ja: '{name} の列を追加' },
   copyKey: { en: 'Copy the key', ja: 'キーをコピー' },
   copied: { en: 'Copied {key}', ja: '{key} をコピーしました' },
   notCopied: {

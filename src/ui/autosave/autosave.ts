@@ -12,6 +12,7 @@ import { claimBatch, forgetBatch, FORMAT_VERSION, saveBatch, type SavedFiles } f
 
 const MOST_KEPT_BYTES = 100_000_000;
 const MOST_KEPT_FILES = 2000;
+const SAVED_PARTS = ['files', 'done', 'crateDetails', 'includesCrate'] as const;
 
 /** `savedWithoutData`: the store had room for the work, but not for the data files. */
 export type SaveStatus = 'saving' | 'saved' | 'savedWithoutData' | 'full' | 'blocked';
@@ -35,7 +36,7 @@ function filesToSave({ files, awaited, startTable }: BatchState, keepsData: bool
 }
 
 async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus> {
-  const { files, startTable, draft, done } = state;
+  const { files, startTable, draft, done, crateDetails, includesCrate } = state;
   const id = stored?.id ?? newId();
   const title = draft.table?.origin.name ?? baseName(files[0]?.path ?? '');
   const unchanged = stored?.files === files && stored.startTable === startTable ? stored : undefined;
@@ -46,6 +47,8 @@ async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus>
     savedAt: Date.now(),
     title,
     edits: done.map(({ edit }) => edit),
+    crateDetails,
+    includesCrate,
   };
   const isWritten = await saveBatch(batch, unchanged ? undefined : filesToSave(state, keepsData), stored !== undefined);
   stored = isWritten
@@ -67,6 +70,11 @@ async function save(): Promise<void> {
 
 export const isUnsaved = ({ status }: { status?: SaveStatus }): boolean => status === 'full' || status === 'blocked';
 
+function hasOwnWork(): boolean {
+  const { done, crateDetails } = useBatch.getState();
+  return done.length > 0 || crateDetails !== undefined;
+}
+
 /** Saves after every change, one write at a time. */
 export function startAutosave(): void {
   useBatch.subscribe((state, before) => {
@@ -76,7 +84,7 @@ export function startAutosave(): void {
         useAutosave.setState({ status: undefined });
       });
     }
-    if (!state.overview || isQueued || (state.done === before.done && state.files === before.files)) return;
+    if (!state.overview || isQueued || SAVED_PARTS.every((part) => state[part] === before[part])) return;
     isQueued = true;
     useAutosave.setState((autosave) => (isUnsaved(autosave) ? autosave : { status: 'saving' }));
     turns = turns.then(() => {
@@ -86,8 +94,7 @@ export function startAutosave(): void {
   });
   addEventListener('beforeunload', (event) => {
     const autosave = useAutosave.getState();
-    if (useBatch.getState().done.length > 0 && (isUnsaved(autosave) || autosave.status === 'saving'))
-      event.preventDefault();
+    if (hasOwnWork() && (isUnsaved(autosave) || autosave.status === 'saving')) event.preventDefault();
   });
 }
 
@@ -116,6 +123,8 @@ export function restoreBatch(id: string): Promise<void> {
       awaited: saved.files.filter(({ data }) => !data),
       startTable: saved.table,
       draft,
+      crateDetails: saved.crateDetails,
+      includesCrate: saved.includesCrate ?? false,
       done,
     });
   });
@@ -127,7 +136,7 @@ export const confirmForget = (): Promise<boolean> =>
 /** Leaves the batch, and with `forget` also deletes it from this browser. */
 export async function closeBatch({ forget }: { forget: boolean }): Promise<void> {
   await turns;
-  const losesWork = forget || (isUnsaved(useAutosave.getState()) && useBatch.getState().done.length > 0);
+  const losesWork = forget || (isUnsaved(useAutosave.getState()) && hasOwnWork());
   if (losesWork && !(await confirmForget())) return;
   await load(async () => {
     await turns;

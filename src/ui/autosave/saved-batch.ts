@@ -1,4 +1,5 @@
 import { createStore, promisifyRequest } from 'idb-keyval';
+import type { CrateDetails } from '../../core/crate/details';
 import type { Edit } from '../../core/table/edit';
 import type { FileStub } from '../store/batch';
 
@@ -15,6 +16,8 @@ export interface SavedBatch {
   savedAt: number;
   title: string;
   edits: Edit[];
+  crateDetails?: CrateDetails;
+  includesCrate?: boolean;
 }
 
 /** Large, and rewritten only when the batch's files change. */
@@ -70,7 +73,7 @@ export function saveBatch(batch: SavedBatch, files: SavedFiles | undefined, must
     if (mustExist && (await read<SavedBatch>(store, BATCHES + batch.id))?.owner !== batch.owner) return false;
     if (!mustExist) {
       const unedited = (await allBatches(store)).filter(
-        ({ edits, version }) => version === FORMAT_VERSION && edits.length === 0,
+        ({ edits, crateDetails, version }) => version === FORMAT_VERSION && edits.length === 0 && !crateDetails,
       );
       for (const { id } of unedited.slice(KEPT_UNEDITED - 1)) remove(store, id);
     }

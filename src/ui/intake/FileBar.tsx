@@ -12,6 +12,7 @@ import { useLanguage, useText } from '../store/settings';
 import { pickFiles } from './pick';
 
 const ROLE_NAMES: Record<Role, TextName> = {
+  crateDetails: 'viewCrate',
   table: 'roleTable',
   zip: 'roleZip',
   data: 'roleData',
@@ -121,7 +122,7 @@ export function FileBar(): ReactNode {
   const missing = useBatch((state) => state.overview?.missing);
   const chipsOf = (role: Role): ReactNode => {
     const loaded = files.filter((file) => file.role === role);
-    if (loaded.length === 0 && (role === 'data' || isSideRole(role))) return null;
+    if (loaded.length === 0 && (role === 'data' || role === 'crateDetails' || isSideRole(role))) return null;
     if (role === 'data')
       return (
         <PlainChip

@@ -3,6 +3,7 @@ import type { Overview } from '../../core/preview';
 import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useSettings, useText } from '../store/settings';
+import { IncludeCrate } from './IncludeCrate';
 import { closeOutputDialog, downloadInvoices } from './download';
 
 const DIALECT_CHOICES = [
@@ -68,6 +69,7 @@ export function InvoicesDialog({ overview: { counts, tiles, validTiles } }: { ov
           />
           {t('includeFiles')}
         </label>
+        <IncludeCrate />
       </fieldset>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import { ChevronDown, CloudUpload, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useBatch } from '../store/batch';
+import { useCrateCheck } from '../store/crate-check';
 import { useText } from '../store/settings';
 import { requestInvoices, useOutput } from './download';
 import './output.css';
@@ -9,7 +10,7 @@ export function OutputButtons(): ReactNode {
   const t = useText();
   const tiles = useBatch((state) => state.overview?.tiles);
   const isLoading = useBatch((state) => state.isLoading);
-  if (tiles === undefined) return null;
+  if (useCrateCheck((state) => state.files !== undefined) || tiles === undefined) return null;
   const disabled = tiles === 0 || isLoading;
   return (
     <>

@@ -1,13 +1,15 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
+import { NO_DETAILS } from '../../core/crate/details';
+import { findingOfFailure, isError } from '../../core/findings/finding';
 import { stemOf } from '../../core/intake/input-file';
-import { findingOfFailure } from '../../core/findings/finding';
 import type { Output, Written } from '../../worker/api';
 import { saveFile } from '../shared/save-file';
 import { toast } from '../shared/toast';
 import { isTableEdited, useBatch } from '../store/batch';
 import { callWorker, settled } from '../store/bridge';
 import { text, useSettings } from '../store/settings';
+import { showView } from '../store/tabs';
 
 interface OutputState {
   dialog?: 'invoices' | 'upload';
@@ -42,10 +44,16 @@ export async function download(name: string, output: Output): Promise<void> {
 const tableStem = (): string =>
   stemOf(useBatch.getState().draft.table?.origin.name ?? 'template').replace(/^smarttable_/, '');
 
-export function downloadInvoices(validOnly: boolean): Promise<void> {
+export async function downloadInvoices(validOnly: boolean): Promise<void> {
   const { dialect, includeFiles, language } = useSettings.getState();
   const isTableAsDropped = !isTableEdited(useBatch.getState());
+  const { includesCrate, crateDetails: typed = NO_DETAILS } = useBatch.getState();
+  const crateDetails = includesCrate ? typed : undefined;
   closeOutputDialog();
+  if (crateDetails && (await callWorker((api) => api.checkDetails(crateDetails))).some(isError)) {
+    showView('viewCrate');
+    return toast(text('mendDetails'));
+  }
   return download(`invoices_${tableStem()}.zip`, {
     kind: 'divided',
     dialect,
@@ -53,6 +61,7 @@ export function downloadInvoices(validOnly: boolean): Promise<void> {
     language,
     validOnly,
     isTableAsDropped,
+    crateDetails,
   });
 }
 

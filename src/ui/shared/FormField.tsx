@@ -23,6 +23,20 @@ interface Props {
   children?: ReactNode;
 }
 
+export function FieldNotes({ id, problems, hint }: Pick<Props, 'problems' | 'hint'> & { id?: string }): ReactNode {
+  const language = useLanguage();
+  return (
+    <div id={id}>
+      {problems.map((item, at) => (
+        <small key={at} className={toneOf(item)}>
+          {messageOf(item, language)}
+        </small>
+      ))}
+      {hint && <small>{hint}</small>}
+    </div>
+  );
+}
+
 export function FormField({
   name,
   value,
@@ -38,7 +52,6 @@ export function FormField({
   onCommit,
   children,
 }: Props): ReactNode {
-  const language = useLanguage();
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const commit = (): void => {
@@ -75,14 +88,7 @@ export function FormField({
         )}
         {children}
       </div>
-      <div id={`${id}-notes`}>
-        {problems.map((item, at) => (
-          <small key={at} className={toneOf(item)}>
-            {messageOf(item, language)}
-          </small>
-        ))}
-        {hint && <small>{hint}</small>}
-      </div>
+      <FieldNotes id={`${id}-notes`} problems={problems} hint={hint} />
     </div>
   );
 }

@@ -1,38 +1,25 @@
 import { CircleCheck, CircleDashed, CircleX, LoaderCircle, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { verdictOf } from '../../core/checks/verdict';
-import { verdictText } from '../../i18n/verdict';
+import { crateVerdictText, verdictText } from '../../i18n/verdict';
 import { isTableEdited, useBatch } from '../store/batch';
+import { useCrateCheck } from '../store/crate-check';
 import { useLanguage, useText } from '../store/settings';
 
 const LOOKS = {
+  checking: { tone: 'note', Icon: LoaderCircle },
   ready: { tone: 'good', Icon: CircleCheck },
   readyWhenCleaned: { tone: 'repaired', Icon: Wrench },
   problems: { tone: 'error', Icon: CircleX },
   partlyChecked: { tone: 'warning', Icon: CircleDashed },
 };
 
-function VerdictWords(): ReactNode {
-  const t = useText();
-  const language = useLanguage();
-  const overview = useBatch((state) => state.overview);
-  const isEdited = useBatch(isTableEdited);
-  if (useBatch((state) => state.isLoading)) {
-    return (
-      <strong className="note">
-        <LoaderCircle className="spinning" aria-hidden />
-        {t('checking')}
-      </strong>
-    );
-  }
-  if (!overview) return null;
-  const verdict = verdictOf(overview, isEdited);
-  const { headline, detail } = verdictText(verdict, overview, language);
-  const { tone, Icon } = LOOKS[verdict];
+function Words({ look, headline, detail }: { look: keyof typeof LOOKS; headline: string; detail?: string }): ReactNode {
+  const { tone, Icon } = LOOKS[look];
   return (
     <>
       <strong className={tone}>
-        <Icon aria-hidden />
+        <Icon className={look === 'checking' ? 'spinning' : undefined} aria-hidden />
         {headline}
       </strong>{' '}
       <span className="muted clip" title={detail}>
@@ -40,6 +27,25 @@ function VerdictWords(): ReactNode {
       </span>
     </>
   );
+}
+
+function VerdictWords(): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const overview = useBatch((state) => state.overview);
+  const isEdited = useBatch(isTableEdited);
+  const isLoading = useBatch((state) => state.isLoading);
+  const { files, report, progress } = useCrateCheck();
+  if (isLoading || progress !== undefined) return <Words look="checking" headline={t('checking')} />;
+  if (report) {
+    const look = report.counts.error > 0 ? 'problems' : report.checked < report.entities ? 'partlyChecked' : 'ready';
+    const words = crateVerdictText(report.counts, report.checked, language);
+    return <Words look={look} {...words} {...(look === 'partlyChecked' && { headline: t('chosenValid') })} />;
+  }
+  if (files) return <Words look="partlyChecked" headline={t('notChecked')} />;
+  if (!overview) return null;
+  const verdict = verdictOf(overview, isEdited);
+  return <Words look={verdict} {...verdictText(verdict, overview, language)} />;
 }
 
 export function Verdict(): ReactNode {

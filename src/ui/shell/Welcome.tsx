@@ -1,4 +1,4 @@
-import { FileArchive, FileBraces, FileSpreadsheet, FolderOpen, Lock } from 'lucide-react';
+import { FileArchive, FileBraces, FileSpreadsheet, FolderOpen, Lock, Package } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SavedBatches } from '../autosave/SavedBatches';
 import { exampleFiles } from '../intake/examples';
@@ -52,6 +52,10 @@ export function Welcome(): ReactNode {
         </button>
         <button className="button" onClick={() => void addFiles(exampleFiles('mistakes'))}>
           {t('tryMistakes')}
+        </button>
+        <button className="button quiet" onClick={() => pickFiles({ isCrate: true })}>
+          <Package aria-hidden />
+          {t('checkCrate')}
         </button>
       </div>
       <p className="inline muted">

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
 import { SaveState, SaveWarning } from '../autosave/SaveState';
 import { ShortcutsSheet } from '../editor/ShortcutsSheet';
@@ -19,6 +19,8 @@ import { InvoiceForm } from '../template/InvoiceForm';
 import { MapColumnsDialog } from '../template/MapColumnsDialog';
 import { NewTableDialog } from '../template/NewTableDialog';
 import { TemplateView } from '../template/TemplateView';
+
+const DetailsForm = lazy(async () => ({ default: (await import('../crate/DetailsForm')).DetailsForm }));
 
 export function Workspace(): ReactNode {
   const view = useTab((state) => state.view);
@@ -57,8 +59,13 @@ export function Workspace(): ReactNode {
           <TabPanel id="viewInvoice" className="view">
             <InvoiceForm />
           </TabPanel>
+          <TabPanel id="viewCrate" className="view">
+            <Suspense>
+              <DetailsForm />
+            </Suspense>
+          </TabPanel>
         </Tabs>
-        <Problems />
+        {view !== 'viewCrate' && <Problems />}
         {hasTable && (view === 'viewTable' || view === 'viewInvoice') && <Inspector />}
       </div>
       <OutputDialogs />

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { CrateDetails } from '../../core/crate/details';
 import type { Finding } from '../../core/findings/finding';
 import type { BatchFile, InputFile } from '../../core/intake/input-file';
 import type { Overview, RowView } from '../../core/preview';
@@ -24,6 +25,8 @@ export interface BatchState {
   draft: Draft;
   done: Step[];
   undone: Step[];
+  crateDetails?: CrateDetails;
+  includesCrate: boolean;
   overview?: Overview;
   rowViews: Map<number, RowView>;
   visibleRows: number[];
@@ -39,6 +42,8 @@ export const EMPTY_BATCH: BatchState = {
   draft: {},
   done: [],
   undone: [],
+  crateDetails: undefined,
+  includesCrate: false,
   overview: undefined,
   rowViews: new Map(),
   visibleRows: Array.from({ length: 40 }, (_, index) => index),

@@ -1,11 +1,12 @@
 import { type Finding, findingOfFailure } from '../../core/findings/finding';
-import { baseName } from '../../core/intake/input-file';
+import { baseName, type InputFile } from '../../core/intake/input-file';
 import type { DropOptions } from '../../core/intake/intake';
 import { identityOf, mergeFiles } from '../../core/intake/merge-files';
 import { LIMITS } from '../../core/limits';
 import type { TableDesign } from '../../core/mapping/new-table';
 import type { ReadOptions, Table } from '../../core/table/table';
-import { confirmDiscard } from '../shared/confirm';
+import { confirm, confirmDiscard } from '../shared/confirm';
+import { toast } from '../shared/toast';
 import {
   changesTable,
   currentTable,
@@ -16,6 +17,8 @@ import {
   useBatch,
 } from './batch';
 import { callWorker } from './bridge';
+import { closeCrate, takeCrate } from './crate-check';
+import { text } from './settings';
 
 export interface DroppedFile {
   path: string;
@@ -25,6 +28,8 @@ export interface DroppedFile {
 export interface AddOptions extends Pick<DropOptions, 'isAllData'> {
   /** Gives way to a new file of its role, whatever that is named. */
   replacing?: PageFile;
+  /** Unset where the files themselves are to tell. */
+  isCrate?: boolean;
 }
 
 const SNAPSHOT_NAMES =
@@ -90,13 +95,32 @@ async function open(files: PageFile[], notices: Finding[], replacement?: { table
 
 const mayDiscardTable = async (): Promise<boolean> => !isTableEdited(useBatch.getState()) || confirmDiscard();
 
-async function take(inputs: PageInput[], { replacing, ...options }: AddOptions & ReadOptions): Promise<void> {
+/** The details go into the form, and their file is not kept. Gives what is wrong with it. */
+async function takeDetails(file: InputFile): Promise<Finding[]> {
+  const crateDetails = await callWorker((api) => api.readDetails(file));
+  if (Array.isArray(crateDetails)) return crateDetails;
+  const mayReplace =
+    !useBatch.getState().crateDetails ||
+    (await confirm({ title: 'replaceDetailsTitle', body: 'replaceDetailsBody', action: 'replace' }));
+  if (mayReplace) {
+    useBatch.setState({ crateDetails, includesCrate: true });
+    toast(text('detailsLoaded', { name: file.path }));
+  }
+  return [];
+}
+
+async function take(inputs: PageInput[], { replacing, isCrate, ...options }: AddOptions & ReadOptions): Promise<void> {
+  if (!replacing && !options.isAllData && (await takeCrate(inputs, isCrate))) return;
   const hasTable = currentTable() !== undefined && replacing?.role !== 'table';
   const { accepted, findings, tableJson } = await callWorker((api) => api.read(inputs, { ...options, hasTable }));
   const takesTable = tableJson !== undefined && (await mayDiscardTable());
-  const taken = (accepted as PageFile[]).filter(({ role }) => role !== 'table' || takesTable);
+  const taken = (accepted as PageFile[]).filter(({ role }) =>
+    role === 'table' ? takesTable : role !== 'crateDetails',
+  );
+  for (const file of accepted) if (file.role === 'crateDetails') findings.push(...(await takeDetails(file)));
   useBatch.setState({ notices: findings });
   if (taken.length === 0) return;
+  closeCrate();
   const kept = useBatch
     .getState()
     .files.filter((file) => file !== replacing || !taken.some(({ role }) => role === file.role));

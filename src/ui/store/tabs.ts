@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const VIEWS = ['viewTable', 'viewFiles', 'viewTemplate', 'viewInvoice'] as const;
+export const VIEWS = ['viewTable', 'viewFiles', 'viewTemplate', 'viewInvoice', 'viewCrate'] as const;
 export type ViewName = (typeof VIEWS)[number];
 
 /** Which view the workspace's main pane shows. */

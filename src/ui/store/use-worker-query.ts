@@ -1,20 +1,22 @@
 import { useEffect, useState } from 'react';
 import { useBatch } from './batch';
-import { callWorker, type Api } from './bridge';
+import { type Api, callWorker } from './bridge';
+import { useCrateCheck } from './crate-check';
 
 /** The worker's answer to `ask`, asked again whenever `ask` or the batch changes. The last answer stays until then. */
 export function useWorkerQuery<Answer>(ask: (api: Api) => Promise<Answer>): Answer | undefined {
   const overview = useBatch((state) => state.overview);
+  const crateFiles = useCrateCheck((state) => state.files);
   const [answer, setAnswer] = useState<Answer>();
   useEffect(() => {
     const asking = new AbortController();
     const isWanted = (): boolean => !asking.signal.aborted;
     void callWorker(async (api) => {
-      if (!overview || !isWanted()) return;
+      if (!(overview ?? crateFiles) || !isWanted()) return;
       const fresh = await ask(api);
       if (isWanted()) setAnswer(fresh);
     });
     return () => asking.abort();
-  }, [ask, overview]);
+  }, [ask, overview, crateFiles]);
   return answer;
 }

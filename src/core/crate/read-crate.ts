@@ -1,0 +1,76 @@
+import { type ArchiveFile, readArchive } from '../archive/archive';
+import { compose } from '../archive/entry-name';
+import { readStart } from '../archive/entry-reader';
+import { enforceLimit, finding, findingOfFailure, findingsOfFailure, Refusal } from '../findings/finding';
+import { isSchemaFile, shallowestCrateFile } from '../intake/crate-signs';
+import { baseName, type InputFile, readBytes, stemOf } from '../intake/input-file';
+import { isZip } from '../intake/signatures';
+import { parseJson } from '../json/document';
+import { readTemplateFile } from '../template/template-file';
+import { decodeText } from '../text/encoding';
+import { BUILT_IN_SCHEMAS, type Schemas } from './check-graph';
+import { Graph, isProperties } from './graph';
+import { readOwnSchema } from './own-schema';
+
+export interface Crate {
+  name: string;
+  graph: Graph;
+  schemas: Schemas;
+  /** By path from the crate's root. Absent where only its JSON was given. */
+  files?: Map<string, ArchiveFile>;
+}
+
+async function readGraph(file: ArchiveFile): Promise<Graph> {
+  enforceLimit('crateBytes', file.size);
+  const { text } = await decodeText(await readStart(file, file.size));
+  let document: unknown;
+  try {
+    document = JSON.parse(text);
+  } catch (failure) {
+    // The slower parser can say where the fault is.
+    parseJson(text);
+    throw failure;
+  }
+  if (!isProperties(document) || !Array.isArray(document['@graph']))
+    throw new Refusal(finding('crate-not-a-crate', {}));
+  return new Graph(document);
+}
+
+/** Throws a Refusal that names `file` for whatever goes wrong in `work`. */
+async function reading<Result>(file: string, work: Promise<Result>): Promise<Result> {
+  return work.catch((failure: unknown) => {
+    const [first = findingOfFailure(failure), ...others] = findingsOfFailure(failure, file);
+    throw new Refusal(first, others);
+  });
+}
+
+/** A crate's JSON, folder or ZIP, with any schemas of the user's own beside it. */
+export async function readCrate(inputs: InputFile[]): Promise<Crate> {
+  const schemaFiles = inputs.filter(isSchemaFile);
+  const schemas = new Map(BUILT_IN_SCHEMAS);
+  for (const file of schemaFiles)
+    schemas.set(stemOf(file.path), await reading(file.path, readTemplateFile(file).then(readOwnSchema)));
+
+  const own = inputs.filter((file) => !isSchemaFile(file));
+  const [first] = own;
+  const name = first?.path.split('/', 1)[0] ?? '';
+  const isSingle = own.length === 1 && first?.path === name;
+  const isZipped = isSingle && isZip(await readBytes(first.data, 0, 4));
+  const files: ArchiveFile[] = isZipped
+    ? (await reading(name, readArchive(first))).files
+    : own.map((source) => ({ path: compose(source.path), size: source.data.size, source }));
+  const isJsonOnly = isSingle && !isZipped;
+  const metadata = isJsonOnly ? files[0] : shallowestCrateFile(files);
+  if (!metadata) throw new Refusal(finding('crate-not-a-crate', {}, { file: name }));
+
+  const root = metadata.path.slice(0, metadata.path.lastIndexOf('/') + 1);
+  const inside = files.flatMap((file) =>
+    file.path.startsWith(root) ? [[file.path.slice(root.length), file] as const] : [],
+  );
+  return {
+    name,
+    schemas,
+    graph: await reading(baseName(metadata.path), readGraph(metadata)),
+    files: isJsonOnly ? undefined : new Map(inside),
+  };
+}

@@ -1,0 +1,35 @@
+import { Refusal } from '../findings/finding';
+import type { JsonDocument } from '../json/document';
+import { asObject, displayText, type Json } from '../json/value';
+import { ShapeChecker } from '../template/shape-checker';
+import { type CrateDetails, DETAILS_VERSION, NO_DETAILS, PROFILES, type Values } from './details';
+
+function readValues(part: ShapeChecker): Values {
+  const textOf = (value: Json): string =>
+    Array.isArray(value) ? value.map(displayText).join('\n') : displayText(value);
+  const entries = part.allow('object') ? [...(asObject(part.value) ?? [])] : [];
+  return Object.fromEntries(entries.flatMap(([name, value]) => (value === null ? [] : [[name, textOf(value)]])));
+}
+
+/** Throws a Refusal that places each mistake in the file. */
+export function readDetails(document: JsonDocument): CrateDetails {
+  const root = new ShapeChecker(document);
+  const version = root.at('version');
+  if (version.require('integer') && Number(displayText(version.value ?? '')) > DETAILS_VERSION)
+    version.report('crate-details-newer', {});
+  if (root.at('profile').exists) root.at('profile').requireOneOf(...PROFILES);
+  root.reportMisspelt(Object.keys(NO_DETAILS));
+  const listAt = (name: string): Values[] =>
+    root.at(name).allow('array') ? root.at(name).children().map(readValues) : [];
+  const details = {
+    ...NO_DETAILS,
+    profile: PROFILES.find((each) => each === root.at('profile').value) ?? 'base',
+    project: readValues(root.at('project')),
+    plan: readValues(root.at('plan')),
+    entries: listAt('entries'),
+    entities: listAt('entities'),
+  };
+  const [first, ...others] = root.findings;
+  if (first) throw new Refusal(first, others);
+  return details;
+}
