@@ -8,7 +8,7 @@ import { CRATE_FILE } from '../intake/crate-signs';
 import { checkCrate } from './check-crate';
 import { entityIn } from './describe';
 import { PROFILES } from './details';
-import { idIn, idOfPath, pathOfId } from './graph';
+import { CRATE_CONTEXT, idIn, idOfPath, pathOfId } from './graph';
 import { CratePackager } from './package';
 import { readCrate } from './read-crate';
 const idOf = (id) => ({ '@id': id });
@@ -278,6 +278,13 @@ test.each(['documented', 'rdetoolkit'])(
     ]);
   },
 );
+
+test('the context is RO-Crate’s alone, as NII-DG demands, unless the terms are to be declared', async () => {
+  expect((await documentFor('cao'))['@context']).toBe(CRATE_CONTEXT);
+  const zip = await packaged({ ...detailsFor('cao'), declaresTerms: true });
+  expect(jsonIn(zip, CRATE_FILE)['@context']).toMatchObject([CRATE_CONTEXT, { sha256: 'http://schema.org/sha256' }]);
+  expect(await problemsIn({ 'crate.zip': zipSync(zip) })).toEqual([]);
+});
 
 test('only the chosen entities are checked, and progress can stop a check', async () => {
   const files = await changed('base', './', { datePublished: none });

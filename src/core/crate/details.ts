@@ -12,6 +12,8 @@ export interface CrateDetails {
   format: typeof DETAILS_FORMAT;
   version: number;
   profile: Profile;
+  /** Suits strict RO-Crate validators, at the price of NII-DG's library. */
+  declaresTerms: boolean;
   project: Values;
   /** The DMP's metadata, or GIN's monitoring. */
   plan: Values;
@@ -25,6 +27,7 @@ export const NO_DETAILS: CrateDetails = {
   format: DETAILS_FORMAT,
   version: DETAILS_VERSION,
   profile: 'base',
+  declaresTerms: false,
   project: {},
   plan: {},
   entries: [],

@@ -5,12 +5,13 @@ import { dividedFolder } from '../output/layout';
 import type { Manifest, WrittenFile } from '../output/manifest';
 import { NAME_PREFIX } from '../table/table';
 import { BUILT_IN_SCHEMAS, entityChecker } from './check-graph';
+import { documentContext } from './context';
 import { type Coverage, coverageOf } from './coverage';
 import { type Described, describeProject, entityIn, entryId } from './describe';
 import type { CrateDetails } from './details';
 import { FORMATS } from './formats';
 import { formOf, hasEntries, propertiesOf } from './forms';
-import { CRATE_CONTEXT, Graph, idIn, idOfPath, type Properties, textsOf } from './graph';
+import { Graph, idIn, idOfPath, type Properties, textsOf } from './graph';
 import { mediaTypeOf } from './media-type';
 import { asFolder, ginFolders } from './rules';
 
@@ -81,7 +82,7 @@ export class CratePackager implements Manifest {
     const ids = [...folders.flatMap((folder) => idIn(folder) ?? []), ...files.map(({ path }) => idOfPath(path))];
     const lines = (entities: Properties[]): string =>
       entities.map((entity) => `    ${JSON.stringify(entity)}`).join(',\n');
-    yield `{\n  "@context": "${CRATE_CONTEXT}",\n  "@graph": [\n${lines([...this.described(ids).map(({ properties }) => properties), ...folders])}`;
+    yield `{\n  "@context": ${JSON.stringify(documentContext(this.details))},\n  "@graph": [\n${lines([...this.described(ids).map(({ properties }) => properties), ...folders])}`;
     for (let at = 0; at < files.length; at += CHUNK_ENTITIES) {
       yield `,\n${lines(files.slice(at, at + CHUNK_ENTITIES).map((file) => this.fileEntity(file, this.tileOf(file.path))))}`;
     }

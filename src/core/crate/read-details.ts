@@ -24,6 +24,7 @@ export function readDetails(document: JsonDocument): CrateDetails {
   const details = {
     ...NO_DETAILS,
     profile: PROFILES.find((each) => each === root.at('profile').value) ?? 'base',
+    declaresTerms: root.at('declaresTerms').allow('boolean') && root.at('declaresTerms').value === true,
     project: readValues(root.at('project')),
     plan: readValues(root.at('plan')),
     entries: listAt('entries'),

@@ -44,4 +44,12 @@ export const CRATE = {
   narrowEntities: { en: '{count} more. Filter to find them.', ja: 'ほか{count}件。絞り込むと表示します。' },
   chooseEntity: { en: 'Choose {name}', ja: '{name} を選択' },
   linkedFrom: { en: 'Linked from', ja: '参照元' },
+  declareTerms: {
+    en: 'Declare NII-DG’s property names in the crate’s context',
+    ja: 'NII-DGのプロパティ名をクレートのコンテキストで宣言する',
+  },
+  declareTermsHint: {
+    en: 'Strict RO-Crate validators ask for this, but NII-DG’s own library then refuses the crate.',
+    ja: '厳密なRO-Crate検証ツール向けです。NII-DGのライブラリーでは読み込めなくなります。',
+  },
 };

@@ -144,6 +144,17 @@ export function DetailsForm(): ReactNode {
             </div>
           </>
         )}
+        <label className="choice">
+          <input
+            type="checkbox"
+            checked={details.declaresTerms}
+            onChange={({ target }) => changeDetails({ declaresTerms: target.checked })}
+          />
+          <span>
+            {t('declareTerms')}
+            <small>{t('declareTermsHint')}</small>
+          </span>
+        </label>
       </div>
     </>
   );

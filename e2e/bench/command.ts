@@ -1,0 +1,43 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { runToolkit } from '../conformance/toolkit';
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+/** Runs the built command, from the start of Node to its exit. */
+export function timeCommand(...args) {
+  const start = performance.now();
+  const { stderr, status } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, 'bin/smarttable-preflight.js', ...args],
+    { encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] },
+  );
+  if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(stderr)[1]) / 1024 };
+}
+
+export function toolkitSeconds(folder) {
+  const copy = resolve('.cache/bench/toolkit');
+  rmSync(copy, { recursive: true, force: true });
+  cpSync(folder, join(copy, 'data'), { recursive: true });
+  const start = performance.now();
+  runToolkit([copy]);
+  const seconds = (performance.now() - start) / 1000;
+  if (!existsSync(join(copy, 'succeeded'))) throw new Error('The toolkit failed on the batch');
+  rmSync(copy, { recursive: true });
+  return seconds;
+}
+
+/** Throws unless unzip and Python's zipfile both read every entry. Gives their number. */
+export function verifiedEntries(zip) {
+  execFileSync('unzip', ['-tqq', zip]);
+  return Number(
+    execFileSync('python3', [
+      '-c',
+      'import sys,zipfile\nz=zipfile.ZipFile(sys.argv[1])\nassert z.testzip() is None\nprint(len(z.namelist()))',
+      zip,
+    ]),
+  );
+}

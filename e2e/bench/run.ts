@@ -1,0 +1,81 @@
+// npm run bench [-- --rows 1000,10000] [-- --skip toolkit,large]. It needs Linux, Python, unzip and 16 GB of free disk.
+
+import { rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { dirname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { installToolkit } from '../conformance/toolkit';
+import { serveApp } from '../support/server';
+import { benchBatch, writeLargeZip } from './batch';
+import { firstLoadKilobytes, timeBrowser } from './browser';
+import { timeCommand, toolkitSeconds, verifiedEntries } from './command';
+import { floorSeconds } from './floor';
+const { values } = parseArgs({
+  options: { rows: { type: 'string', default: '1000,10000,100000' }, skip: { type: 'string', default: '' } },
+});
+const MOST_TOOLKIT_ROWS = 10_000;
+const OUT = '.cache/bench/out.zip';
+
+/** Each figure's median over the runs. */
+async function medians(runs, measure) {
+  const results = [];
+  for (let run = 0; run < runs; run++) results.push(await measure());
+  const median = (name) => results.map((result) => result[name]).sort((a, b) => a - b)[runs >> 1];
+  return Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(name)]));
+}
+
+function show(title, figures) {
+  console.log(
+    `${title.padEnd(36)} ${Object.entries(figures)
+      .map(([name, value]) => `${name} ${Number(value.toFixed(2))}`)
+      .join(', ')}`,
+  );
+}
+
+const server = await serveApp();
+try {
+  console.log(
+    `${cpus().length} x ${cpus()[0].model}, Node ${process.version}. Times are in seconds, but tasks and edits in ms.`,
+  );
+  show('First load', { gzippedKilobytes: await firstLoadKilobytes(server.url) });
+  for (const rows of values.rows.split(',').map(Number)) {
+    const runs = rows > MOST_TOOLKIT_ROWS ? 3 : 5;
+    const [csv, xlsx, errors] = [
+      benchBatch(rows),
+      benchBatch(rows, { format: 'xlsx' }),
+      benchBatch(rows, { hasErrors: true }),
+    ];
+    if (rows <= MOST_TOOLKIT_ROWS && !values.skip.includes('toolkit')) {
+      installToolkit();
+      show(`${rows} rows, rdetoolkit`, { seconds: toolkitSeconds(csv.folder) });
+    }
+    show(`${rows} rows, floor`, await medians(runs, () => ({ seconds: floorSeconds(csv.folder) })));
+    show(`${rows} rows, command`, {
+      ...(await medians(runs, () => timeCommand('export', csv.folder, '--out', OUT))),
+      entries: verifiedEntries(OUT),
+    });
+    show(`${rows} rows, command, errors`, timeCommand('export', errors.folder, '--out', OUT, '--force'));
+    show(
+      `${rows} rows, browser, csv`,
+      await medians(runs, () => timeBrowser(server.url, csv.files, { interacts: true })),
+    );
+    show(`${rows} rows, browser, xlsx`, await medians(runs, () => timeBrowser(server.url, xlsx.files)));
+    show(
+      `${rows} rows, browser, errors`,
+      await timeBrowser(server.url, errors.files, { hasErrors: true, interacts: true }),
+    );
+  }
+  if (!values.skip.includes('large')) {
+    const { folder, files } = benchBatch(100, { writeZip: writeLargeZip });
+    show('5 GB ZIP, command, check', timeCommand('check', folder));
+    show('5 GB ZIP, command, export', {
+      ...timeCommand('export', folder, '--out', OUT),
+      entries: verifiedEntries(OUT),
+    });
+    rmSync(OUT);
+    show('5 GB ZIP, browser', await timeBrowser(server.url, files));
+    rmSync(dirname(folder), { recursive: true });
+  }
+} finally {
+  server.stop();
+}
