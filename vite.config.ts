@@ -1,13 +1,60 @@
 import react from '@vitejs/plugin-react';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const SINGLE_FILE = 'smarttable-preflight.html';
+
+/** Nothing may be loaded from, or sent to, another origin. ajv compiles its validators with `Function`. */
+function securityPolicy(scripts) {
+  const content = [
+    "default-src 'none'",
+    `script-src ${scripts} 'unsafe-eval'`,
+    `worker-src ${scripts === "'self'" ? "'self' " : ''}blob:`,
+    "style-src 'self' 'unsafe-inline'",
+    'img-src blob: data:',
+    "connect-src 'self' blob: data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${content}" />\n    `;
+  return {
+    name: 'security-policy',
+    apply: 'build',
+    transformIndexHtml: (html) => html.replace('<title>', `${tag}<title>`),
+  };
+}
+
+const renamePage = {
+  name: 'rename-page',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source: bundle['index.html'].source });
+    delete bundle['index.html'];
+  },
+};
+
+const common = {
   base: './',
   // The examples are imported as modules, so the page needs no request to load them.
   publicDir: false,
   logLevel: 'warn',
-  plugins: [react()],
+};
+
+const site = {
+  ...common,
+  plugins: [react(), securityPolicy("'self'")],
   worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 600 },
   test: { include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'], testTimeout: 60_000 },
-});
+};
+
+const singleFile = {
+  ...common,
+  plugins: [react(), securityPolicy("'unsafe-inline'"), viteSingleFile(), renamePage],
+  resolve: { alias: { './start-worker': './start-inline-worker' } },
+  // A page opened from a file can start only a classic worker.
+  worker: { format: 'iife' },
+  build: { emptyOutDir: false },
+};
+
+export default defineConfig(({ mode }) => (mode === 'single-file' ? singleFile : site));

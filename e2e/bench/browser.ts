@@ -92,6 +92,9 @@ export function timeBrowser(url, files, { hasErrors = false, interacts = false }
         [selector, pattern],
         LONG_WAIT,
       );
+    // As a user's pointer does on its way to the files.
+    await page.mouse.move(600, 300);
+    await page.waitForTimeout(1000);
     await takeLongestTask(page);
     const start = performance.now();
     const elapsed = () => (performance.now() - start) / 1000;

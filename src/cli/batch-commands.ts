@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { unpackedSize, verify } from '../core/archive/verify';
 import { Batch } from '../core/batch';
 import { verdictOf } from '../core/checks/verdict';
 import { NO_DETAILS } from '../core/crate/details';
@@ -16,8 +17,12 @@ import { findingsReport } from '../i18n/report';
 import { verdictText } from '../i18n/verdict';
 import { filesAt, refuseToOverwrite, writeWhole } from './disk';
 import type { Options } from './options';
+import { timedGuard } from './pattern-guard';
 import { printFindings } from './print';
 import { CommandError, EXIT, type ExitCode, say } from './terminal';
+
+/** A larger ZIP's files are verified only as they are exported. */
+const MOST_VERIFIED_BYTES = 250_000_000;
 
 interface Checked {
   batch: Batch;
@@ -45,7 +50,9 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
     if (drop.findings.some(isError)) return undefined;
     throw new CommandError('nothingUsable');
   }
-  const batch = new Batch(await intake.inputsOf(drop.accepted), { table: drop.table });
+  const parts = await intake.inputsOf(drop.accepted);
+  for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
+  const batch = new Batch(parts, { table: drop.table }, { guard: timedGuard() });
   const packager = options.includesCrate ? await packagerOf(batch, drop) : undefined;
   const ofDetails = packager?.check().map((item) => ({ ...item, file: drop.accepted.find(isDetails)?.path })) ?? [];
   function* findings(): Generator<Finding> {

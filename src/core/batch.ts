@@ -4,6 +4,7 @@ import type { BatchParts } from './checks/check-batch';
 import { compileInvoiceRules, type InvoiceRules } from './checks/check-invoice';
 import { checkSideFiles } from './checks/check-side-files';
 import { Ledger } from './checks/ledger';
+import { type PatternGuard, Patterns } from './checks/pattern-guard';
 import { rowFindings, summarise, type Summary } from './checks/summary';
 import { causeId, type Finding } from './findings/finding';
 import type { BatchFile } from './intake/input-file';
@@ -19,10 +20,17 @@ export interface BatchInputs {
   templateFiles: TemplateFiles;
 }
 
+/** The ways for a caller to keep an eye on a check, which runs without a break. */
+export interface Watch {
+  guard?: PatternGuard;
+  onProgress?: (fraction: number) => void;
+}
+
 /** A table with its ZIPs and template, mapped and checked, and kept so through edits. */
 export class Batch implements BatchParts {
   readonly archives: Archive[];
   readonly rules: InvoiceRules;
+  readonly patterns: Patterns;
   readonly sideFindings: Finding[];
   plan: Plan;
   ledger: Ledger;
@@ -33,11 +41,13 @@ export class Batch implements BatchParts {
   constructor(
     readonly inputs: BatchInputs,
     public draft: Draft,
+    private readonly watch: Watch = {},
   ) {
+    this.patterns = new Patterns(watch.guard);
     this.archives = inputs.archives;
     this.template = buildTemplate(inputs.templateFiles);
-    this.rules = compileInvoiceRules(this.template);
-    this.sideFindings = checkSideFiles(this.template);
+    this.rules = compileInvoiceRules(this.template, this.patterns);
+    this.sideFindings = checkSideFiles(this.template, this.patterns);
     this.plan = this.compile(this.archives.length > 0 ? new FileIndex(this.archives) : undefined);
     this.ledger = new Ledger(this.plan, this.rules);
     this.summary = this.recheck();
@@ -76,7 +86,7 @@ export class Batch implements BatchParts {
   }
 
   private recheck(): Summary {
-    this.ledger.update(this.table?.rows ?? []);
+    this.ledger.update(this.table?.rows ?? [], this.watch.onProgress);
     return summarise(this);
   }
 }

@@ -1,7 +1,7 @@
-import { isRepaired, severityOf, type Finding } from '../core/findings/finding';
-import { writeReport } from '../core/output/report';
+import { type Finding, isRepaired, severityOf } from '../core/findings/finding';
+import { reportParts } from '../core/output/report';
 import { locatedMessageOf } from './findings';
-import { word, type Language } from './format';
+import { type Language, word } from './format';
 
 const HEADINGS = {
   en: ['Severity', 'File', 'Row', 'Column', 'Message', 'Repaired in the upload files', 'Code'],
@@ -9,7 +9,7 @@ const HEADINGS = {
 };
 const YES = { en: 'yes', ja: 'はい' };
 
-export function findingsReport(findings: Iterable<Finding>, language: Language): Uint8Array<ArrayBuffer> {
+export function findingsReport(findings: Iterable<Finding>, language: Language): Iterable<string> {
   const lineOf = (item: Finding): (string | number)[] => [
     word(severityOf(item), language),
     item.file ?? '',
@@ -19,5 +19,9 @@ export function findingsReport(findings: Iterable<Finding>, language: Language):
     isRepaired(item) ? YES[language] : '',
     item.code,
   ];
-  return writeReport([HEADINGS[language], ...Array.from(findings, lineOf)]);
+  function* lines(): Generator<(string | number)[]> {
+    yield HEADINGS[language];
+    for (const item of findings) yield lineOf(item);
+  }
+  return reportParts(lines());
 }

@@ -69,6 +69,7 @@ export const WORDS = {
   cellLength: { en: 'characters in a cell', ja: '1セルの文字数' },
   tableBytes: { en: 'bytes in a table file', ja: 'テーブルファイルのバイト数' },
   workbookBytes: { en: 'bytes in an unpacked workbook', ja: 'ブックの展開後のバイト数' },
+  workbookCells: { en: 'cells in a workbook', ja: 'ブックのセル数' },
   templateBytes: { en: 'bytes in a JSON, YAML or TOML file', ja: 'JSON・YAML・TOMLファイルのバイト数' },
   crateBytes: { en: 'bytes in a crate’s metadata file', ja: 'クレートのメタデータファイルのバイト数' },
   zipEntries: { en: 'entries in a ZIP', ja: 'ZIP内の項目数' },

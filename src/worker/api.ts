@@ -1,8 +1,11 @@
+import { packedSize } from '../core/archive/archive';
 import { type FilePreview, previewFile } from '../core/archive/file-preview';
+import { verify } from '../core/archive/verify';
 import { Batch } from '../core/batch';
+import type { PatternGuard } from '../core/checks/pattern-guard';
 import type { EntityView } from '../core/crate/browse';
 import type { CrateDetails } from '../core/crate/details';
-import type { CratePackager, DetailsFinding } from '../core/crate/package';
+import type { DetailsFinding } from '../core/crate/package';
 import { readDetails } from '../core/crate/read-details';
 import { completePath, type FileView, fileViews } from '../core/file-views';
 import { causeId, type Finding, findingOfFailure, findingsOfFailure, type Fix } from '../core/findings/finding';
@@ -10,12 +13,9 @@ import { isCrate } from '../core/intake/crate-signs';
 import type { BatchFile, InputFile } from '../core/intake/input-file';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
 import type { DialectName } from '../core/mapping/dialect';
-import { newTable, newWorkbook, type TableDesign } from '../core/mapping/new-table';
+import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
-import { type ExportOptions, writeDivided } from '../core/output/divided';
-import type { Job } from '../core/output/job';
-import { planUpload, type UploadPlan, uploadTable, writeUploadZip } from '../core/output/upload-files';
-import type { Sink } from '../core/output/zip-writer';
+import { planUpload, type UploadPlan } from '../core/output/upload-files';
 import {
   type BaseInvoiceView,
   baseInvoiceView,
@@ -28,21 +28,13 @@ import {
 } from '../core/preview';
 import type { CellChange, Draft, Edit } from '../core/table/edit';
 import { fixAll } from '../core/table/edit-builders';
-import type { Table, TableFormat } from '../core/table/table';
+import type { Table } from '../core/table/table';
 import { readTemplateFile } from '../core/template/template-file';
-import type { Language } from '../i18n/format';
-import { cancellable, type GoOn } from './cancellable';
+import { Background } from './background';
+import type { GoOn } from './cancellable';
 import type { CrateApi, CrateReport } from './crate-api';
-
-/** What to write: the divided output, one of the upload files, or the findings report. */
-export type Output =
-  | ({ kind: 'divided'; language: Language; crateDetails?: CrateDetails } & Omit<ExportOptions, 'report' | 'manifest'>)
-  | { kind: 'uploadTable'; format: TableFormat; validOnly: boolean }
-  | { kind: 'uploadZip'; index: number }
-  | { kind: 'newTable'; design: TableDesign }
-  | { kind: 'report'; language: Language };
-
-export type Written = { blob: Blob } | { failure: Finding } | { isCancelled: true };
+import type { Signal } from './signals';
+import { type Output, packagerOf, writeOutput, type Written } from './write-output';
 
 export interface Checked {
   overview: Overview;
@@ -56,9 +48,18 @@ export class WorkerApi {
   private current?: Batch;
   private crates?: CrateApi;
 
+  private readonly background = new Background();
+  private endlessPatterns: string[] = [];
+
+  constructor(private readonly tell: (signal: Signal) => void) {}
+
   private get batch(): Batch {
     if (!this.current) throw new Error('No batch is open');
     return this.current;
+  }
+
+  skipPatterns(endless: string[]): void {
+    this.endlessPatterns = endless;
   }
 
   /** The table goes as JSON, which the page parses several times faster than it would take in a clone. */
@@ -75,9 +76,32 @@ export class WorkerApi {
     visibleRows: number[],
   ): Promise<Checked> {
     const chosen = table === 'dropped' ? this.droppedTable : table === 'current' ? this.current?.table : table;
+    if (table === 'dropped' && !chosen) throw new Error('The table was lost before it was opened');
+    const inputs = await this.intake.inputsOf(files);
+    this.background.stop();
     this.droppedTable = this.current = undefined;
-    this.current = new Batch(await this.intake.inputsOf(files), { table: chosen, baseTexts });
+    this.current = new Batch(
+      inputs,
+      { table: chosen, baseTexts },
+      { guard: this.guard, onProgress: (fraction) => this.tell({ signal: 'progress', fraction }) },
+    );
     return this.checked(visibleRows);
+  }
+
+  /** Answers whether it got through them all before the batch changed or an export began. */
+  verifyZips(): Promise<boolean> {
+    const { archives } = this.batch;
+    return this.background.run(async (pause) => {
+      for (const archive of archives) await verify(archive, pause);
+    });
+  }
+
+  /** About how much the data files add to the divided output. */
+  dataBytes(): number {
+    return this.batch.ledger.records.reduce(
+      (sum, { files }) => sum + packedSize(files.flatMap(({ source }) => source ?? [])),
+      0,
+    );
   }
 
   apply(edit: Edit, visibleRows: number[]): Checked {
@@ -168,45 +192,22 @@ export class WorkerApi {
   }
 
   async checkDetails(details: CrateDetails): Promise<DetailsFinding[]> {
-    return (await this.packager(details)).check();
+    return (await packagerOf(details, this.batch)).check();
   }
 
-  async write(output: Output, goOn: GoOn): Promise<Written> {
-    // Small Blobs, unlike arrays, are the browser's to move to disk.
-    const parts: Blob[] = [];
-    const sink: Sink = (chunk) => Promise.resolve(void parts.push(new Blob([chunk])));
-    const writing = cancellable(goOn, (job) => this.writeTo(sink, output, job).then(() => ({ blob: new Blob(parts) })));
-    return (
-      (await writing.catch((failure: unknown) => ({ failure: findingOfFailure(failure) }))) ?? { isCancelled: true }
-    );
+  write(output: Output, goOn: GoOn, target?: FileSystemFileHandle): Promise<Written> {
+    this.background.stop();
+    return writeOutput(this.batch, output, goOn, target);
   }
 
-  private async packager(details: CrateDetails): Promise<CratePackager> {
-    return new (await import('../core/crate/package')).CratePackager(details, this.batch);
-  }
-
-  private async writeTo(sink: Sink, output: Output, job: Job): Promise<void> {
-    const { batch } = this;
-    const reportIn = async (language: Language): Promise<Uint8Array<ArrayBuffer>> =>
-      (await import('../i18n/report')).findingsReport(batch.findings(), language);
-    switch (output.kind) {
-      case 'divided': {
-        const report = batch.summary.counts.error > 0 ? await reportIn(output.language) : undefined;
-        const manifest = output.crateDetails && (await this.packager(output.crateDetails));
-        return writeDivided(batch, { ...output, report, manifest }, sink, job);
-      }
-      case 'uploadTable':
-        return sink(uploadTable(batch, output).bytes);
-      case 'newTable':
-        return sink(newWorkbook(output.design, batch.plan));
-      case 'uploadZip': {
-        const archive = batch.archives[output.index];
-        return archive && writeUploadZip(archive, sink, job);
-      }
-      case 'report':
-        return sink(await reportIn(output.language));
-    }
-  }
+  /** A RegExp cannot be interrupted from inside, so the page is told of each run, and ends a worker that hangs in one. */
+  private readonly guard: PatternGuard = (pattern, test) => {
+    if (this.endlessPatterns.includes(pattern)) return undefined;
+    this.tell({ signal: 'pattern', pattern });
+    const matches = test();
+    this.tell({ signal: 'pattern' });
+    return matches;
+  };
 
   private checked(visibleRows: number[]): Checked {
     return { overview: overviewOf(this.batch), rowViews: rowViews(this.batch, visibleRows) };

@@ -1,4 +1,14 @@
 import { expose } from 'comlink';
 import { WorkerApi } from './api';
+import type { Signal } from './signals';
 
-expose(new WorkerApi());
+const tell = (signal: Signal): void => postMessage(signal);
+
+expose(new WorkerApi(tell));
+
+if (isSecureContext) {
+  const name = crypto.randomUUID();
+  const hold = (): Promise<never> => new Promise(() => tell({ signal: 'lock', name }));
+  // A page opened from a file gets no locks, and does without.
+  navigator.locks.request(name, hold).catch(() => undefined);
+}

@@ -24,6 +24,8 @@ export interface ArchiveFile {
   /** The ZIP that holds it or, with no `packing`, the file itself. */
   source: InputFile;
   packing?: Packing;
+  /** Set once it has been unpacked and has matched its checksum. */
+  isVerified?: boolean;
 }
 
 export interface Archive {
@@ -34,7 +36,12 @@ export interface Archive {
   findings: Finding[];
   /** The ZIP as dropped, where RDE can take it as it is. Otherwise the upload needs a new one. */
   uploadable?: FileData;
+  /** Set once a file of it has failed its checksum. */
+  damage?: Finding;
 }
+
+export const packedSize = (files: ArchiveFile[]): number =>
+  files.reduce((sum, { packing, size }) => sum + (packing?.size ?? size), 0);
 
 class DataReader extends Reader<FileData> {
   constructor(private readonly data: FileData) {
@@ -47,17 +54,19 @@ class DataReader extends Reader<FileData> {
   }
 }
 
-async function readEntries(data: FileData): Promise<Entry[]> {
-  const entries: Entry[] = [];
+async function* readEntries(data: FileData): AsyncGenerator<Entry> {
+  let count = 0;
   try {
     // Names are decoded from their raw bytes later, and unsafe ones are reported rather than refused.
     const reader = new ZipReader(new DataReader(data), { filenameValidation: 'tolerant', decodeText: () => '' });
-    for await (const entry of reader.getEntriesGenerator()) enforceLimit('zipEntries', entries.push(entry));
+    for await (const entry of reader.getEntriesGenerator()) {
+      enforceLimit('zipEntries', ++count);
+      yield entry;
+    }
   } catch (failure) {
     if (failure instanceof Refusal || (failure instanceof Error && failure.name === 'NotReadableError')) throw failure;
     throw new Refusal(finding(/encrypted/i.test(String(failure)) ? 'zip-encrypted' : 'zip-damaged', {}));
   }
-  return entries;
 }
 
 /** A file cannot be unpacked where another entry needs a folder. */
@@ -79,7 +88,7 @@ export async function readArchive(source: InputFile): Promise<Archive> {
     unusable: [],
     foreign: [],
   };
-  for (const entry of await readEntries(source.data)) {
+  for await (const entry of readEntries(source.data)) {
     if (entry.encrypted) throw new Refusal(finding('zip-encrypted', {}));
     if (entry.offset + entry.compressedSize > source.data.size) throw new Refusal(finding('zip-damaged', {}));
     const { path, isFolder, isMisread, isUsable } = readEntryName(entry);
@@ -96,7 +105,14 @@ export async function readArchive(source: InputFile): Promise<Archive> {
           method: entry.compressionMethod,
           crc: entry.crc32 ?? 0,
         };
-        all.push({ path, size: entry.uncompressedSize, modified: entry.lastModDate.getTime(), source, packing });
+        all.push({
+          path,
+          size: entry.uncompressedSize,
+          modified: entry.lastModDate.getTime(),
+          source,
+          packing,
+          isVerified: false,
+        });
       }
     }
   }

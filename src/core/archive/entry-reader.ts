@@ -81,7 +81,7 @@ export class EntryReader {
     return packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
   }
 
-  /** Returns the file's CRC, or throws a Refusal once it turns out to be damaged. Other compression methods pass unchecked. */
+  /** Returns the file's CRC, or throws a Refusal once it turns out to be damaged. It is unpacked only where that is still needed, and possible. */
   async read(file: ArchiveFile, { onPacked, onUnpacked }: EntryListeners = {}): Promise<number> {
     const {
       source: { data },
@@ -90,6 +90,7 @@ export class EntryReader {
     const start = await this.dataStart(file);
     const packedSize = packing?.size ?? file.size;
     let size = 0;
+    const unpacks = canUnpack(file) && (onUnpacked !== undefined || !file.isVerified);
     this.crc.init();
     const unpack = unpackerOf(file, (chunk) => {
       if ((size += chunk.length) > file.size) throw damaged(file);
@@ -100,15 +101,17 @@ export class EntryReader {
       const length = Math.min(RUN_BYTES, packedSize - at);
       const chunk = this.cached(data, start + at, length) ?? (await this.load(data, start + at, length));
       try {
-        if (canUnpack(file)) unpack(chunk, at + length === packedSize);
+        if (chunk.length < length) throw damaged(file);
+        if (unpacks) unpack(chunk, at + length === packedSize);
       } catch {
         throw damaged(file);
       }
       await onPacked?.(chunk);
     }
-    if (packing && !canUnpack(file)) return packing.crc;
+    if (packing && !unpacks) return packing.crc;
     const crc = parseInt(this.crc.digest(), 16);
     if (size !== file.size || (packing && crc !== packing.crc >>> 0)) throw damaged(file);
+    if (packing) file.isVerified = true;
     return crc;
   }
 }

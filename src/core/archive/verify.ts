@@ -1,17 +1,30 @@
-import { finding } from '../findings/finding';
-import type { Archive } from './archive';
+import { type Finding, finding, Refusal } from '../findings/finding';
+import type { Archive, ArchiveFile } from './archive';
 import { canUnpack, EntryReader } from './entry-reader';
 
-/** About what can be unpacked while the user waits for a verdict. */
-export const MOST_VERIFIED_BYTES = 32_000_000;
+const [MOST_QUICK_FILES, MOST_QUICK_BYTES] = [1000, 16_000_000];
 
-/** Tests a small ZIP's files against their checksums, and says of a large one that it was not. Throws a Refusal for damage. */
-export async function verified(archive: Archive): Promise<Archive> {
-  const { files, findings, name } = archive;
-  if (files.reduce((total, { size }) => total + size, 0) > MOST_VERIFIED_BYTES || !files.every(canUnpack)) {
-    return { ...archive, findings: [...findings, finding('zip-unverified', {}, { file: name })] };
-  }
+export const unpackedSize = ({ files }: Archive): number => files.reduce((total, { size }) => total + size, 0);
+
+/** Whether it can be verified while the user waits for a verdict. */
+export const isQuickToVerify = (archive: Archive): boolean =>
+  archive.files.length <= MOST_QUICK_FILES && unpackedSize(archive) <= MOST_QUICK_BYTES;
+
+const isUnverified = ({ packing, isVerified }: ArchiveFile): boolean => packing !== undefined && !isVerified;
+
+/** Tests the files against their checksums, up to the first damaged one. `pause` can hold the work up, or end it by throwing. */
+export async function verify(archive: Archive, pause?: () => Promise<void> | undefined): Promise<void> {
   const reader = await EntryReader.create();
-  for (const file of files) await reader.read(file);
-  return archive;
+  try {
+    for (const file of archive.damage ? [] : archive.files)
+      if (isUnverified(file) && canUnpack(file)) await reader.read(file, { onPacked: pause });
+  } catch (failure) {
+    if (!(failure instanceof Refusal)) throw failure;
+    archive.damage = failure.finding;
+  }
+}
+
+export function verificationFindings(archive: Archive): Finding[] {
+  if (archive.damage) return [archive.damage];
+  return archive.files.findLast(isUnverified) ? [finding('zip-unverified', {}, { file: archive.name })] : [];
 }

@@ -1,4 +1,5 @@
 import type { Archive, ArchiveFile } from '../archive/archive';
+import { verificationFindings } from '../archive/verify';
 import { advisory, finding, type Finding, isError, listSome } from '../findings/finding';
 import type { Role } from '../intake/input-file';
 import type { Plan } from '../mapping/plan';
@@ -6,6 +7,7 @@ import { tableTileInvoice } from '../mapping/tile';
 import { cellText, type Table } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import type { Ledger } from './ledger';
+import { Patterns } from './pattern-guard';
 
 export interface BatchParts {
   table?: Table;
@@ -13,6 +15,7 @@ export interface BatchParts {
   plan: Plan;
   rules: InvoiceRules;
   ledger: Ledger;
+  patterns: Patterns;
   /** Problems of the template's files that play no part in an upload. */
   sideFindings: Finding[];
 }
@@ -104,6 +107,8 @@ function checkBaseInvoice({ table, plan: { template }, rules }: BatchParts): Fin
 
 /** Everything that belongs to no one row. */
 export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
+  // First, because it can make a pattern be given up.
+  const ofBase = checkBaseInvoice(parts);
   return [
     ...checkMissing(missing),
     // A template with no sample section is sound. It only cannot take a SmartTable.
@@ -111,11 +116,13 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
       !parts.table && item.code === 'template-no-sample' ? advisory(item) : item,
     ),
     ...parts.rules.findings,
+    ...parts.patterns.findings(parts.plan.template.files),
     ...(parts.table ? parts.sideFindings.map(advisory) : parts.sideFindings),
-    ...checkBaseInvoice(parts),
+    ...ofBase,
     ...checkTable(parts),
     ...checkTableTile(parts),
     ...parts.archives.flatMap(({ findings }) => findings),
+    ...parts.archives.flatMap(verificationFindings),
     ...checkLooseFiles(parts),
     ...checkUnusedFiles(parts),
   ];

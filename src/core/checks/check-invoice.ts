@@ -4,6 +4,7 @@ import { isFilled, readingOf } from '../mapping/plan';
 import { type AttributeList, isAttributeList } from '../template/keys';
 import type { Template } from '../template/template';
 import type { TemplateFile } from '../template/template-file';
+import { Patterns } from './pattern-guard';
 import type { RowReport } from './row-report';
 import { adaptSchema, compileValidator, validateStandard, type Validator } from './validator';
 import { type Violation, violationsOf } from './violation';
@@ -17,10 +18,11 @@ export interface InvoiceRules {
 export function compileSchema(
   schema: TemplateFile | undefined,
   known: Finding[],
+  patterns: Patterns,
 ): { validate: Validator; findings: Finding[] } {
   const root = asObject(schema?.value);
   try {
-    return { validate: root ? compileValidator(adaptSchema(root)) : () => [], findings: [] };
+    return { validate: root ? compileValidator(adaptSchema(root), patterns) : () => [], findings: [] };
   } catch (failure) {
     const isExplained = known.some((item) => item.file === schema?.name && isError(item));
     const keyword = failure instanceof Error ? failure.message : '';
@@ -31,8 +33,8 @@ export function compileSchema(
   }
 }
 
-export function compileInvoiceRules(template: Template): InvoiceRules {
-  const { validate, findings } = compileSchema(template.files.schema, template.findings);
+export function compileInvoiceRules(template: Template, patterns: Patterns): InvoiceRules {
+  const { validate, findings } = compileSchema(template.files.schema, template.findings, patterns);
   const violations = (invoice: JsonObject): Violation[] => {
     const plain = toPlain(invoice);
     return violationsOf([...validateStandard(plain), ...validate(plain)], invoice);

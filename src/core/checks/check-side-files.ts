@@ -7,6 +7,7 @@ import type { Template } from '../template/template';
 import type { TemplateFile } from '../template/template-file';
 import { compileSchema } from './check-invoice';
 import { checkMetadataFile } from './check-metadata';
+import { Patterns } from './pattern-guard';
 import { violationsOf } from './violation';
 
 function checkCatalogSchema(schema: TemplateFile): Finding[] {
@@ -24,8 +25,13 @@ function checkCatalogSchema(schema: TemplateFile): Finding[] {
   });
 }
 
-function checkCatalog(catalog: TemplateFile, schema: TemplateFile, schemaFindings: Finding[]): Finding[] {
-  const { validate, findings } = compileSchema(schema, schemaFindings);
+function checkCatalog(
+  catalog: TemplateFile,
+  schema: TemplateFile,
+  schemaFindings: Finding[],
+  patterns: Patterns,
+): Finding[] {
+  const { validate, findings } = compileSchema(schema, schemaFindings, patterns);
   for (const { key, path, problem } of violationsOf(validate(toPlain(catalog.value)), catalog.value)) {
     const named = problem.code === 'required' ? finding('template-missing', { name: String(path.at(-1)) }) : problem;
     findings.push({ ...named, ...catalog.placeOf(path), column: key, fixes: [] });
@@ -38,7 +44,7 @@ function checkCatalog(catalog: TemplateFile, schema: TemplateFile, schemaFinding
 }
 
 /** The catalog, its schema and a metadata.json. */
-export function checkSideFiles(template: Template): Finding[] {
+export function checkSideFiles(template: Template, patterns: Patterns): Finding[] {
   const { catalogSchema, catalog, metadata, metadataDef } = template.files;
   const ofSchema = catalogSchema ? checkCatalogSchema(catalogSchema) : [];
   const lacking = (role: TemplateRole, { name: file }: TemplateFile): Finding[] => [
@@ -49,7 +55,7 @@ export function checkSideFiles(template: Template): Finding[] {
     ...ofSchema,
     ...(catalog
       ? catalogSchema
-        ? checkCatalog(catalog, catalogSchema, ofSchema)
+        ? checkCatalog(catalog, catalogSchema, ofSchema, patterns)
         : lacking('catalogSchema', catalog)
       : []),
     ...(metadata ? checkMetadataFile(metadata, template) : []),

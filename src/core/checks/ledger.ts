@@ -31,6 +31,7 @@ export interface RowRecord {
   files: TileFile[];
 }
 
+const PROGRESS_ROWS = 2000;
 const EMPTY_ROW: RowRecord = { skip: 'empty', causes: [], files: [] };
 
 /** The state of every row's check, kept up to date row by row. */
@@ -62,7 +63,7 @@ export class Ledger {
   }
 
   /** Re-checks only the rows that are not the very objects it saw last time. */
-  update(rows: Row[]): void {
+  update(rows: Row[], onProgress?: (fraction: number) => void): void {
     const before = this.rows;
     let [start, oldEnd, end] = [0, before.length, rows.length];
     while (start < Math.min(oldEnd, end) && before[start] === rows[start]) start++;
@@ -71,6 +72,7 @@ export class Ledger {
     const kept = new Set<number>();
     const changed = rows.slice(start, end).map((row, offset) => {
       const at = start + offset;
+      if ((offset + 1) % PROGRESS_ROWS === 0) onProgress?.(offset / (end - start));
       const record = at < oldEnd && before[at] === row ? this.records[at] : undefined;
       if (record) kept.add(at);
       return record ?? this.count(this.recordOf(row), 1);

@@ -3,8 +3,9 @@ import { Ajv2020, type AnySchemaObject, type ErrorObject } from 'ajv/dist/2020.j
 import { asObject, cloneObject, type Json, type JsonObject, toPlain, valueAt } from '../json/value';
 import { BOUNDS, FIELD_TYPES, LENGTHS, URI } from '../template/field';
 import { ATTRIBUTE_LISTS } from '../template/keys';
-import { isUsablePattern, pythonPattern } from '../template/python-pattern';
+import { isUsablePattern } from '../template/python-pattern';
 import { hasType } from '../template/shape-checker';
+import { Patterns } from './pattern-guard';
 
 export type Validator = (plain: unknown) => ErrorObject[];
 
@@ -55,8 +56,8 @@ const FORMATS = {
   markdown: true as const,
 };
 
-export function compileValidator(schema: AnySchemaObject): Validator {
-  const regExp = Object.assign((pattern: string) => pythonPattern(pattern), { code: 'pythonPattern' });
+export function compileValidator(schema: AnySchemaObject, patterns = new Patterns()): Validator {
+  const regExp = Object.assign((pattern: string) => patterns.compile(pattern), { code: 'pythonPattern' });
   const ajv = new Ajv2020({
     allErrors: true,
     verbose: true,

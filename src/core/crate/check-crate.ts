@@ -1,3 +1,4 @@
+import { packedSize } from '../archive/archive';
 import { type Finding, finding, toneBit, toneOf } from '../findings/finding';
 import { type Job, throttled } from '../output/job';
 import { fileChecker, isLocalFile } from './check-files';
@@ -16,10 +17,10 @@ export async function checkCrate(
   const check = entityChecker(graph, schemas);
 
   // Hashing a kilobyte takes about as long as checking an entity.
-  const sizeIn = (entity: Entity): number =>
-    isLocalFile(entity)
-      ? (files?.get(pathOfId(entity.id))?.packing?.size ?? files?.get(pathOfId(entity.id))?.size ?? 0)
-      : 0;
+  const sizeIn = (entity: Entity): number => {
+    const file = isLocalFile(entity) && files?.get(pathOfId(entity.id));
+    return file ? packedSize([file]) : 0;
+  };
   const total = entities.reduce((sum, entity) => sum + 1000 + sizeIn(entity), 0);
   const report = throttled(job);
   let done = 0;

@@ -1,7 +1,7 @@
 import { type Archive, readArchive } from '../archive/archive';
 import { isDiscarded } from '../archive/entry-name';
 import { looseArchive } from '../archive/loose-files';
-import { verified } from '../archive/verify';
+import { isQuickToVerify, verify } from '../archive/verify';
 import type { BatchInputs } from '../batch';
 import { advisory, finding, type Finding, findingsOfFailure, Refusal } from '../findings/finding';
 import { readTable } from '../table/read-table';
@@ -92,7 +92,12 @@ export class Intake {
   }
 
   private archive(file: InputFile): Promise<Archive> {
-    return remembered(this.archives, file, async () => verified(await readArchive(file)));
+    return remembered(this.archives, file, async () => {
+      const archive = await readArchive(file);
+      if (isQuickToVerify(archive)) await verify(archive);
+      if (archive.damage) throw new Refusal(archive.damage);
+      return archive;
+    });
   }
 
   private document(file: InputFile): Promise<TemplateFile> {

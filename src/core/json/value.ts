@@ -1,3 +1,6 @@
+/** Few enough digits for a double to keep, and spelt as Python would spell it. Printing a double is slow. */
+const SHORT_DECIMAL = /^-?[1-9]\d{0,6}(\.\d{0,7}[1-9])?$/;
+
 /** A number that keeps Python's distinction between `25` and `25.0`, and every digit of a long integer. */
 export class JsonNumber {
   private constructor(
@@ -8,6 +11,7 @@ export class JsonNumber {
   /** From plain ASCII such as `-007`, `.5` or `1e3`. */
   static parse(literal: string): JsonNumber {
     const value = Number(literal);
+    if (SHORT_DECIMAL.test(literal)) return new JsonNumber(literal, value);
     if (/[.eE]/.test(literal)) return new JsonNumber(pythonFloat(value), value);
     return new JsonNumber(Number.isSafeInteger(value) ? String(value) : BigInt(literal).toString(), value);
   }

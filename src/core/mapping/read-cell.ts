@@ -91,12 +91,14 @@ function readWith(cast: CellReader | undefined, written: string, isPath: boolean
 export function cellReader(field: Field | undefined, index?: FileIndex): CellReader {
   const cast = field && casterFor(field, index);
   const known = new Map<string, Reading>();
+  let hits = 0;
   return (text) => {
-    let reading = known.get(text);
-    if (!reading) {
-      reading = readWith(cast, text, field?.type === 'file');
-      if (known.size < REMEMBERED_READINGS) known.set(text, reading);
-    }
+    // In a column whose values all differ, looking them up only costs time.
+    const remembers = known.size < REMEMBERED_READINGS || hits > known.size / 4;
+    const remembered = remembers ? known.get(text) : undefined;
+    if (remembered) hits++;
+    const reading = remembered ?? readWith(cast, text, field?.type === 'file');
+    if (!remembered && known.size < REMEMBERED_READINGS) known.set(text, reading);
     return reading;
   };
 }

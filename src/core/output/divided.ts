@@ -22,7 +22,7 @@ export interface ExportOptions {
   /** The table has not been edited, so its file can stand for it. */
   isTableAsDropped: boolean;
   /** The findings report to put beside `data/`. */
-  report?: Uint8Array<ArrayBuffer>;
+  report?: Iterable<string>;
   manifest?: Manifest;
 }
 
@@ -111,7 +111,7 @@ export async function writeDivided(batch: Batch, options: ExportOptions, sink: S
       files: new Map([[tableName, await tableFileOf(batch, options)]]),
     });
   } else if (!dialect.lastRowAtRoot) zip.addFile(`${ROOT}/invoice/invoice.json`, writeJson(base));
-  if (options.report) zip.addFile('findings.csv', options.report);
+  if (options.report) await zip.addParts('findings.csv', options.report);
   if (options.manifest) {
     for (const folder of options.manifest.extraFolders) zip.addFolder(folder.slice(0, -1));
     await zip.addParts(CRATE_FILE, options.manifest.parts(zip.written));

@@ -1,15 +1,15 @@
-import type { Archive } from '../archive/archive';
+import { type Archive, packedSize } from '../archive/archive';
 import type { Batch } from '../batch';
 import { extensionOf, readBytes } from '../intake/input-file';
 import { asText, valueAt } from '../json/value';
 import { DIALECTS } from '../mapping/dialect';
 import { readRow } from '../mapping/plan';
 import { buildTile, toolkitMisnames } from '../mapping/tile';
-import { uploadName, type Row, type TableFormat } from '../table/table';
+import { type Row, type TableFormat, uploadName } from '../table/table';
 import { runsAsFormula, writeTable } from '../table/write-table';
 import { withoutControlCharacters } from '../text/blank';
-import { chosenRows, throttled, type Job } from './job';
-import { ZipWriter, type Sink } from './zip-writer';
+import { chosenRows, type Job, throttled } from './job';
+import { type Sink, ZipWriter } from './zip-writer';
 
 const DATA_NAME = 'basic/dataName';
 const COPY_BYTES = 1 << 22;
@@ -44,7 +44,7 @@ export interface UploadPlan {
   /** A cell that Excel would run if the table were opened as CSV or TSV. */
   formulaCell?: string;
   /** `isNew`: the user's own file will not do. */
-  zips: { name: string; isNew: boolean }[];
+  zips: { name: string; isNew: boolean; bytes: number }[];
 }
 
 const zipName = ({ name }: Archive): string => (extensionOf(name) === 'zip' ? name : `${name}.zip`);
@@ -57,6 +57,7 @@ export function planUpload(batch: Batch): UploadPlan {
     formulaCell,
     zips: batch.archives.map((archive) => ({
       name: zipName(archive),
+      bytes: packedSize(archive.files),
       isNew: !archive.uploadable || zipName(archive) !== archive.name,
     })),
   };
@@ -76,7 +77,7 @@ export function uploadTable(
 /** The ZIP byte for byte or, where it has to be made, its usable files under their right names. */
 export async function writeUploadZip({ uploadable, files }: Archive, sink: Sink, job: Job = {}): Promise<void> {
   const report = throttled(job);
-  const total = uploadable?.size ?? files.reduce((sum, { packing, size }) => sum + (packing?.size ?? size), 1);
+  const total = uploadable?.size ?? packedSize(files) + 1;
   let written = 0;
   const counted: Sink = async (chunk) => {
     written += chunk.length;

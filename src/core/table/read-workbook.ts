@@ -1,52 +1,29 @@
-import { strFromU8, unzipSync } from 'fflate';
-import { read, SSF, utils, type CellObject, type WorkBook, type WorkSheet } from 'xlsx';
-import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
-import { decodeAs } from '../text/encoding';
+import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from 'xlsx';
+import { enforceLimit, finding, type Finding, listSome, Refusal } from '../findings/finding';
+import { extensionOf, type InputFile } from '../intake/input-file';
 import { isCompoundFile, isZip } from '../intake/signatures';
+import { decodeAs } from '../text/encoding';
 import { findKeyRow, type Sheet } from './sheet';
-import { trimCells, type CellNote, type Row } from './table';
+import { type CellNote, type Row, trimCells } from './table';
 import { formatOf, storedText } from './workbook-cell';
+import { unpackWorkbook, type WorkbookPackage } from './workbook-package';
 
-interface Package {
-  isXlsx: boolean;
-  /** It holds values that SheetJS and openpyxl read differently. */
-  hasDisputedValues: boolean;
-}
-
-/** `_x000D_` escapes, which openpyxl leaves as they are; ISO date cells; and Japanese built-in date formats, which it takes for numbers. */
-const DISPUTED_XML = /_x[0-9A-Fa-f]{4}_|\r|&#(13|xD);|<c [^>]*t="d"/;
-const JAPANESE_DATE_STYLE = /<xf [^>]*numFmtId="(2[7-9]|3[0-6]|5[0-8])"/;
-
-function inspectPackage(bytes: Uint8Array): Package {
-  if (!isZip(bytes)) return { isXlsx: false, hasDisputedValues: false };
-  let unpacked = 0;
-  unzipSync(bytes, {
-    filter: ({ originalSize }) => {
-      enforceLimit('workbookBytes', (unpacked += originalSize));
-      return false;
-    },
-  });
-  const parts = unzipSync(bytes, {
-    filter: ({ name }) => /^xl\/(workbook|styles|sharedStrings|worksheets\/[^/]*)\.xml$/.test(name),
-  });
-  const hasDisputedValues = Object.entries(parts).some(([name, part]) => {
-    const xml = strFromU8(part).replace(/>\r?\n\s*</g, '><');
-    return (name === 'xl/styles.xml' ? JAPANESE_DATE_STYLE : DISPUTED_XML).test(xml.trim());
-  });
-  return { isXlsx: 'xl/workbook.xml' in parts, hasDisputedValues };
-}
-
-function open(bytes: Uint8Array): Package & { book: WorkBook } {
+async function open(
+  source: InputFile,
+  bytes: Uint8Array,
+): Promise<Omit<WorkbookPackage, 'bytes'> & { book: WorkBook }> {
   if (isCompoundFile(bytes) && decodeAs(bytes, 'utf-16le').includes('EncryptedPackage')) {
     throw new Refusal(finding('workbook-encrypted', {}));
   }
   try {
-    const contents = inspectPackage(bytes);
+    const { bytes: unpacked, ...contents } = isZip(bytes)
+      ? await unpackWorkbook(source)
+      : { bytes, isXlsx: false, hasDisputedValues: false };
     // cellStyles is what makes SheetJS report hidden rows.
     const options = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellStyles: true, sheetStubs: true };
-    return { ...contents, book: read(bytes, options) };
+    return { ...contents, book: read(unpacked, options) };
   } catch (failure) {
-    if (failure instanceof Refusal) throw failure;
+    if (failure instanceof Refusal && failure.finding.code === 'limit-exceeded') throw failure;
     throw new Refusal(
       finding(/password|encrypt/i.test(String(failure)) ? 'workbook-encrypted' : 'workbook-damaged', {}),
     );
@@ -79,6 +56,7 @@ function rowsOf(grid: CellGrid, date1904: boolean, isXlsx: boolean): Row[] {
       const isUnsaved = isXlsx && cell.f !== undefined && (cell.t === 'z' || cell.v === undefined);
       const text = isUnsaved ? `=${cell.f ?? ''}` : storedText(cell, date1904);
       if (text === '') return;
+      enforceLimit('columns', slot + 1);
       while (row.cells.length < slot) row.cells.push('');
       row.cells.push(text);
       const note = isUnsaved ? ({ kind: 'formula' } as const) : shownNote(cell, text, date1904);
@@ -119,8 +97,8 @@ function layoutFindings(sheet: WorkSheet | undefined, rows: Row[], keyRow: numbe
   return findings;
 }
 
-export function readWorkbook(bytes: Uint8Array, extension: string, chosenSheet?: string): Sheet {
-  const { book, isXlsx, hasDisputedValues } = open(bytes);
+export async function readWorkbook(source: InputFile, bytes: Uint8Array, chosenSheet?: string): Promise<Sheet> {
+  const { book, isXlsx, hasDisputedValues } = await open(source, bytes);
   const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
   const sheets = book.SheetNames;
   const withKeys = sheets.filter(
@@ -140,7 +118,7 @@ export function readWorkbook(bytes: Uint8Array, extension: string, chosenSheet?:
   const others = withKeys.filter((other) => other !== name);
   if (others.length > 0) findings.push(finding('other-sheets', { sheet: name, sheets: listSome(others) }));
   if (name !== sheets[0]) findings.push(finding('table-sheet', { sheet: name }));
-  if (!isXlsx && extension === 'xlsx') findings.push(finding('table-format', {}));
+  if (!isXlsx && extensionOf(source.path) === 'xlsx') findings.push(finding('table-format', {}));
   if (isXlsx && (hasDisputedValues || confusesPandas(grid, keyRow))) findings.push(finding('workbook-values', {}));
 
   const lastFilled = rows.findLastIndex(({ cells }) => cells.length > 0);

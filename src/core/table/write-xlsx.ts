@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { withoutControlCharacters } from '../text/blank';
 
 // Written by hand because SheetJS's open edition can neither freeze rows nor give a column the text format.
@@ -6,6 +6,7 @@ import { withoutControlCharacters } from '../text/blank';
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const OFFICE_RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const SPREADSHEET_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+const CHUNK_ROWS = 500;
 const TEXT_STYLE = 1;
 const HEADER_STYLE = 2;
 
@@ -51,7 +52,7 @@ function columnLetters(index: number): string {
 function rowXml(cells: string[], number: number, style: number): string {
   const cellXml = (text: string, at: number): string =>
     text &&
-    `<c r="${columnLetters(at)}${number}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escapeXml(text)}</t></is></c>`;
+    `<c r="${columnLetters(at)}${number}" s="${style}" t="inlineStr"><is><t${/\s/.test(text) ? ' xml:space="preserve"' : ''}>${escapeXml(text)}</t></is></c>`;
   return `<row r="${number}">${cells.map(cellXml).join('')}</row>`;
 }
 
@@ -67,11 +68,35 @@ function columnsXml(rows: string[][]): string {
 /** A workbook in which every cell is text, never a formula, and stays text when typed over. */
 export function writeXlsx(rows: string[][], headerRows: number): Uint8Array<ArrayBuffer> {
   const pane = `<pane ySplit="${headerRows}" topLeftCell="A${headerRows + 1}" activePane="bottomLeft" state="frozen"/>`;
-  const body = rows.map((cells, at) => rowXml(cells, at + 1, at < headerRows ? HEADER_STYLE : TEXT_STYLE)).join('');
-  const sheet = `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>${columnsXml(rows)}<sheetData>${body}</sheetData></worksheet>`;
-  const parts = Object.entries({ ...FIXED_PARTS, 'xl/worksheets/sheet1.xml': sheet });
-  const declared = parts.map(
-    ([name, xml]) => [name, strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`)] as const,
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((failure, chunk) => {
+    if (failure) throw failure;
+    chunks.push(chunk);
+  });
+  const begin = (name: string, xml: string, isWhole: boolean): ZipDeflate => {
+    const part = new ZipDeflate(name, { level: 3 });
+    zip.add(part);
+    part.push(strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`), isWhole);
+    return part;
+  };
+  for (const [name, xml] of Object.entries(FIXED_PARTS)) begin(name, xml, true);
+  const sheet = begin(
+    'xl/worksheets/sheet1.xml',
+    `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>${columnsXml(rows)}<sheetData>`,
+    false,
   );
-  return zipSync(Object.fromEntries(declared), { level: 3 });
+  // A long table's XML would be too long for one string.
+  for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
+    const lines = rows
+      .slice(start, start + CHUNK_ROWS)
+      .map((cells, at) => rowXml(cells, start + at + 1, start + at < headerRows ? HEADER_STYLE : TEXT_STYLE));
+    sheet.push(strToU8(lines.join('')));
+  }
+  sheet.push(strToU8('</sheetData></worksheet>'), true);
+  zip.end();
+
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) bytes.set(chunk, (offset += chunk.length) - chunk.length);
+  return bytes;
 }

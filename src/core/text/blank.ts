@@ -18,6 +18,6 @@ const CONTROL_CHARACTERS = /\r\n?|\x1b\[[\d;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\
 
 /** Text that survives CSV, XML and the toolkit's per-row CSV unchanged. Line breaks become `\n`. */
 export function withoutControlCharacters(text: string): string {
-  if (text.search(CONTROL_CHARACTERS) < 0) return text;
+  if (!/[^\t\n -~\u0080-\ud7ff\ue000-\ufffd]/.test(text)) return text;
   return text.replace(CONTROL_CHARACTERS, (found) => (/[\r\v]/.test(found) ? '\n' : ''));
 }

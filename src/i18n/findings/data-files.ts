@@ -139,11 +139,11 @@ export const DATA_FILE_WORDINGS = {
   'zip-unverified': {
     en: [
       'Contents not verified',
-      'Only this ZIP’s list of files was checked, because it is large or unusually compressed. Exporting it with the data files also tests each stored or deflated file against its checksum.',
+      'This ZIP’s list of files is checked, but not yet all their contents. The page tests them against their checksums in the background, and so does every export. Files compressed with bzip2 or LZMA are never tested.',
     ],
     ja: [
       '中身は未検証',
-      'サイズが大きいか圧縮方式が特殊なため、ZIPはファイルの一覧だけを確認しました。データファイルを含めて出力すると、無圧縮と Deflate のファイルはチェックサムも検証します。',
+      'ZIPのファイル一覧は確認しましたが、中身はまだすべては検証していません。チェックサムは、画面ではバックグラウンドで、出力時には必ず検証します。bzip2 と LZMA のファイルは検証しません。',
     ],
   },
   'files-unused': {

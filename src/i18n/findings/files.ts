@@ -106,4 +106,18 @@ export const FILE_WORDINGS = {
       'metadata-def.json がないため、meta/ 列は読み飛ばします。テンプレートのものを追加してください。テンプレートにない場合、RDEの処理はこの列で止まります。',
     ],
   },
+  'output-failed': {
+    en: [
+      'Not written',
+      'The file could not be written ({reason}), and nothing was saved. Check the free disk space, and that the dropped files have not moved or changed.',
+    ],
+    ja: [
+      '書き出せませんでした',
+      'ファイルを書き出せず（{reason}）、何も保存していません。ディスクの空きと、読み込んだファイルが移動・変更されていないかを確認してください。',
+    ],
+  },
+  'worker-restarted': {
+    en: ['Check restarted', 'The background check stopped unexpectedly, and starts afresh from your files and edits.'],
+    ja: ['確認処理を再起動', 'バックグラウンドの確認処理が予期せず停止したため、ファイルと編集内容から再開します。'],
+  },
 } satisfies Wordings;

@@ -229,4 +229,14 @@ export const TEMPLATE_WORDINGS = {
       '「{name}」は catalog.schema.json にありません。定義を追加するか、名前を直してください。',
     ],
   },
+  'template-pattern-endless': {
+    en: [
+      'Pattern never finishes',
+      'The pattern {pattern} did not finish on one of the values, and RDE’s toolkit would hang there too. Values are no longer checked against it. Rewrite it without a repeat inside a repeat.',
+    ],
+    ja: [
+      '終わらない正規表現',
+      '正規表現 {pattern} の照合が、ある値で終わりませんでした。RDEの構造化処理も同じ値で止まります。以降この正規表現での確認は行いません。繰り返しの入れ子をなくして書き直してください。',
+    ],
+  },
 } satisfies Wordings;

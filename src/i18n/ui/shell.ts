@@ -76,4 +76,7 @@ export const SHELL = {
   viewFiles: { en: 'Data files', ja: 'データファイル' },
   lightTheme: { en: 'Light theme', ja: 'ライトテーマ' },
   darkTheme: { en: 'Dark theme', ja: 'ダークテーマ' },
+  readingFiles: { en: 'Reading the files', ja: 'ファイルを読み込み中' },
+  checkingRows: { en: 'Checking the rows', ja: '行を確認中' },
+  loadCancelled: { en: 'Cancelled. Nothing has changed.', ja: '中止しました。何も変更していません。' },
 };

@@ -11,7 +11,7 @@ import { FormField } from '../shared/FormField';
 import { IconButton } from '../shared/IconButton';
 import { saveFile } from '../shared/save-file';
 import { useBatch } from '../store/batch';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { DetailsFields } from './DetailsFields';

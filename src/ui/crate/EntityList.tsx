@@ -3,7 +3,7 @@ import type { EntityName } from '../../core/crate/browse';
 import { severityOf, worstTone } from '../../core/findings/finding';
 import { printable } from '../../i18n/format';
 import { SeverityIcon } from '../shared/SeverityIcon';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { useCrateCheck } from '../store/crate-check';
 import { useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Field } from '../../core/template/field';
 import { fold } from '../../core/text/similar';
-import { callWorker } from '../store/bridge';
+import { tellWorker } from '../store/bridge';
 
 export const choicesOf = (field?: Field): string[] | undefined =>
   field?.choices ?? (field?.type === 'boolean' ? ['true', 'false'] : undefined);
@@ -12,7 +12,7 @@ export function useSuggestions(field: Field | undefined, typed: string | undefin
   const [paths, setPaths] = useState<string[]>([]);
   const isPath = field?.type === 'file';
   useEffect(() => {
-    if (isPath && typed !== undefined) void callWorker((api) => api.completePath(typed)).then(setPaths);
+    if (isPath && typed !== undefined) tellWorker((api) => api.completePath(typed).then(setPaths));
   }, [isPath, typed]);
   if (typed === undefined) return [];
   if (isPath) return paths;

@@ -1,8 +1,8 @@
-import { useCallback, type ReactNode } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import type { FileView } from '../../core/file-views';
 import { messageOf } from '../../i18n/findings';
 import { jumpTo } from '../grid/navigation';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 

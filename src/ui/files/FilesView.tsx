@@ -1,10 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import type { FileView } from '../../core/file-views';
 import { listSome } from '../../core/findings/finding';
 import { formatSize, printable } from '../../i18n/format';
 import { pickFiles, pickFolder } from '../intake/pick';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FilePreview } from './FilePreview';

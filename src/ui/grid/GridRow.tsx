@@ -10,7 +10,8 @@ import { useText } from '../store/settings';
 import { CellInput } from './CellInput';
 import { cellFacts, hasFacts } from './CellTip';
 import type { GridColumn } from './columns';
-import { cellStyle, classes, ROW_HEIGHT, type PlacedColumn } from './geometry';
+import { cellStyle, classes, type PlacedColumn, ROW_HEIGHT } from './geometry';
+import { useGrid } from './grid-state';
 
 const SHOWN_CHARACTERS = 200;
 
@@ -63,6 +64,7 @@ export const GridRow = memo(function GridRow({
   selectedTo,
 }: Props): ReactNode {
   const sought = useFind((state) => state.pattern);
+  const isEditing = useGrid((state) => activeColumn !== undefined && state.editor !== undefined);
   return (
     <div
       role="row"
@@ -99,6 +101,7 @@ export const GridRow = memo(function GridRow({
               sought && text.search(sought) >= 0 && 'found',
               isNumeric && 'numeric',
               index === activeColumn && 'active',
+              index === activeColumn && isEditing && 'open',
             )}
             style={cellStyle(placed)}
           >

@@ -56,7 +56,9 @@ let cache: { columns?: Column[]; overview?: Overview; built: GridColumn[] } = { 
 export function selectColumns({ draft, overview }: BatchState): GridColumn[] {
   const columns = draft.table?.columns;
   if (cache.columns !== columns || cache.overview !== overview) {
-    cache = { columns, overview, built: columns && overview ? buildColumns(columns, overview) : [] };
+    const built = columns && overview ? buildColumns(columns, overview) : [];
+    // Most edits change no column, and then the grid need not draw them again.
+    cache = { columns, overview, built: JSON.stringify(built) === JSON.stringify(cache.built) ? cache.built : built };
   }
   return cache.built;
 }

@@ -16,6 +16,8 @@ import { useGrid } from './grid-state';
 const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
 /** TanStack Table models the columns. Rows stay out of it, or every edit would rebuild a row object for each. */
 const NO_ROWS: Row[] = [];
+/** A small table is drawn whole, so that a screen reader and the browser's own search meet all of it. */
+const CELLS_DRAWN_WHOLE = 600;
 const rowHeight = (): number => ROW_HEIGHT;
 
 /** The indices in view, and those that must stay mounted wherever the view is. */
@@ -55,6 +57,7 @@ export function useGridLayout(
   const model = useTable({ features, columns: definitions, data: NO_ROWS, columnResizeMode: 'onChange' });
   const headers = model.getFlatHeaders();
   const widths = headers.map((header) => header.getSize());
+  const isSmall = rowCount * columns.length <= CELLS_DRAWN_WHOLE;
   const pinned = columns.findIndex(({ key }) => key === 'basic/dataName');
 
   // eslint-disable-next-line react-hooks/incompatible-library -- only plain values derived from it leave this hook
@@ -62,7 +65,7 @@ export function useGridLayout(
     count: rowCount,
     getScrollElement: () => scroller.current,
     estimateSize: rowHeight,
-    overscan: 10,
+    overscan: isSmall ? rowCount : 3,
     paddingStart: HEADER_HEIGHT,
     scrollPaddingStart: HEADER_HEIGHT,
     rangeExtractor: useCallback((range: Range) => including(range, active.row), [active.row]),
@@ -72,7 +75,7 @@ export function useGridLayout(
     count: columns.length,
     getScrollElement: () => scroller.current,
     estimateSize: (index) => widths[index] ?? 0,
-    overscan: 8,
+    overscan: isSmall ? columns.length : 1,
     paddingStart: GUTTER_WIDTH,
     rangeExtractor: useCallback((range: Range) => including(range, active.column, pinned), [active.column, pinned]),
   });

@@ -1,12 +1,12 @@
 import { File } from 'lucide-react';
-import { useCallback, useState, type ReactNode } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import type { TileView } from '../../core/preview';
 import { formatSize } from '../../i18n/format';
 import { indexIn, useGrid } from '../grid/grid-state';
 import { TabBar } from '../shared/TabBar';
 import { useBatch } from '../store/batch';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { useSettings, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FieldList } from './FieldList';

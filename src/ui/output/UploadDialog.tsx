@@ -1,20 +1,20 @@
 import { Download, FileArchive, FileSpreadsheet, type LucideIcon } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { countProblems, verdictOf } from '../../core/checks/verdict';
 import { isRepaired } from '../../core/findings/finding';
 import type { UploadPlan } from '../../core/output/upload-files';
 import type { Overview } from '../../core/preview';
-import { isTableFormat, TABLE_FORMATS, uploadName, type TableFormat } from '../../core/table/table';
+import { isTableFormat, TABLE_FORMATS, type TableFormat, uploadName } from '../../core/table/table';
 import { messageOf, placeOf } from '../../i18n/findings';
 import { verdictText } from '../../i18n/verdict';
 import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { isTableEdited, useBatch } from '../store/batch';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
-import { closeOutputDialog, download } from './download';
 import { Progress } from './Progress';
+import { closeOutputDialog, download } from './download';
 
 const askPlan = (api: Api): Promise<UploadPlan> => api.planUpload();
 
@@ -118,13 +118,13 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
               ))}
             </select>
           </UploadFile>
-          {plan.zips.map(({ name: zipName, isNew }, index) => (
+          {plan.zips.map(({ name: zipName, isNew, bytes }, index) => (
             <UploadFile
               key={index}
               icon={FileArchive}
               name={zipName}
               note={t(isNew ? 'zipRewritten' : 'zipUnchanged')}
-              onDownload={isNew ? () => download(zipName, { kind: 'uploadZip', index }) : undefined}
+              onDownload={isNew ? () => download(zipName, { kind: 'uploadZip', index }, bytes) : undefined}
             />
           ))}
         </ul>

@@ -1,15 +1,17 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { NO_DETAILS } from '../../core/crate/details';
-import { findingOfFailure, isError } from '../../core/findings/finding';
+import { finding, isError } from '../../core/findings/finding';
 import { stemOf } from '../../core/intake/input-file';
-import type { Output, Written } from '../../worker/api';
+import type { Output, Written } from '../../worker/write-output';
 import { saveFile } from '../shared/save-file';
 import { toast } from '../shared/toast';
 import { isTableEdited, useBatch } from '../store/batch';
 import { callWorker, settled } from '../store/bridge';
 import { text, useSettings } from '../store/settings';
 import { showView } from '../store/tabs';
+import { verifyZips } from '../store/verifying';
+import { pickTarget } from './pick-target';
 
 interface OutputState {
   dialog?: 'invoices' | 'upload';
@@ -20,25 +22,36 @@ interface OutputState {
 export const useOutput = create<OutputState>(() => ({}));
 export const closeOutputDialog = (): void => useOutput.setState({ dialog: undefined });
 
-export async function download(name: string, output: Output): Promise<void> {
-  if (useOutput.getState().job) return;
+/** `bytes` is about how large the output will be, where it can be large. */
+export async function download(name: string, output: Output, bytes = 0): Promise<void> {
+  const target = useOutput.getState().job ? null : await pickTarget(name, bytes);
+  if (target === null) return;
   useOutput.setState({ job: { name, fraction: 0 } });
   const goOn = (fraction: number): boolean => {
     useOutput.setState(({ job }) => ({ job: job && { name, fraction } }));
     return useOutput.getState().job !== undefined;
   };
-  const written = await callWorker<Written>((api) => api.write(output, proxy(goOn))).catch((failure: unknown) => ({
-    failure: findingOfFailure(failure),
-  }));
+  const written = await callWorker((api) => api.write(output, proxy(goOn), target), { isRepeatable: false }).catch(
+    (failure: unknown): Written => ({
+      failure: finding('output-failed', { reason: String(failure) }),
+    }),
+  );
   const isWanted = useOutput.getState().job !== undefined;
   useOutput.setState({ job: undefined });
-  if ('failure' in written) {
-    closeOutputDialog();
-    useBatch.setState({ notices: [written.failure] });
-  } else if ('blob' in written && isWanted) {
-    saveFile(name, written.blob);
-    toast(text('downloaded', { name }));
-  } else toast(text('cancelled'));
+  verifyZips();
+  if (!('failure' in written || 'isCancelled' in written) && (isWanted || target)) {
+    if (written.blob) saveFile(name, written.blob);
+    return toast(text('downloaded', { name: target?.name ?? name }));
+  }
+  // The save dialog has made an empty file of that name.
+  if (target)
+    await target
+      .getFile()
+      .then(({ size }) => (size === 0 ? target.remove?.() : undefined))
+      .catch(() => undefined);
+  if (!('failure' in written)) return toast(text('cancelled'));
+  closeOutputDialog();
+  useBatch.setState({ notices: [{ file: name, ...written.failure }] });
 }
 
 const tableStem = (): string =>
@@ -54,15 +67,19 @@ export async function downloadInvoices(validOnly: boolean): Promise<void> {
     showView('viewCrate');
     return toast(text('mendDetails'));
   }
-  return download(`invoices_${tableStem()}.zip`, {
-    kind: 'divided',
-    dialect,
-    includeFiles,
-    language,
-    validOnly,
-    isTableAsDropped,
-    crateDetails,
-  });
+  return download(
+    `invoices_${tableStem()}.zip`,
+    {
+      kind: 'divided',
+      dialect,
+      includeFiles,
+      language,
+      validOnly,
+      isTableAsDropped,
+      crateDetails,
+    },
+    includeFiles ? await callWorker((api) => api.dataBytes()) : 0,
+  );
 }
 
 /** Downloads at once, unless there are errors to decide about. */

@@ -1,10 +1,10 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useCallback, useState, type ReactNode } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import type { Group } from '../../core/checks/summary';
 import { toneOf } from '../../core/findings/finding';
 import { titleOf } from '../../i18n/findings';
 import { SeverityIcon } from '../shared/SeverityIcon';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FindingLine } from './FindingLine';

@@ -4,7 +4,8 @@ import { gridColumns } from '../grid/columns';
 import { finishEditing, HEADER_ROW, rowIndexAt, select, useGrid, viewRowCount } from '../grid/grid-state';
 import { toast } from '../shared/toast';
 import { useBatch } from '../store/batch';
-import { callWorker, type Api } from '../store/bridge';
+import { tellWorker } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { text } from '../store/settings';
 
 /** The columns in which a row of the view, or the header, has a finding that passes the severity filter. */
@@ -25,7 +26,7 @@ async function problemColumns(api: Api, row: number, mask: number): Promise<numb
 export function stepToProblem(direction: 1 | -1): void {
   finishEditing();
   // In the worker's queue, so that it sees the outcome of a fix made a moment ago.
-  void callWorker(async (api) => {
+  tellWorker(async (api) => {
     const { active } = useGrid.getState();
     const mask = toneMask(useView.getState());
     const marks = useBatch.getState().overview?.marks;

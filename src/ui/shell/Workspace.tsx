@@ -25,6 +25,7 @@ const DetailsForm = lazy(async () => ({ default: (await import('../crate/Details
 export function Workspace(): ReactNode {
   const view = useTab((state) => state.view);
   const hasTable = useBatch((state) => state.draft.table !== undefined);
+  const hasInspector = hasTable && (view === 'viewTable' || view === 'viewInvoice');
   const tableDialog = useOverlays((state) => state.tableDialog);
   useEffect(() => {
     addEventListener('keydown', handleGlobalKey);
@@ -40,7 +41,7 @@ export function Workspace(): ReactNode {
         <FileBar />
         <SaveState />
       </div>
-      <div className="workspace">
+      <div className={hasInspector ? 'workspace' : 'workspace wide'}>
         <Tabs className="pane main-pane" selectedKey={view} onSelectionChange={(key) => showView(key as ViewName)}>
           <div className="pane-bar">
             <TabBar label="views" tabs={VIEWS} />
@@ -66,7 +67,7 @@ export function Workspace(): ReactNode {
           </TabPanel>
         </Tabs>
         {view !== 'viewCrate' && <Problems />}
-        {hasTable && (view === 'viewTable' || view === 'viewInvoice') && <Inspector />}
+        {hasInspector && <Inspector />}
       </div>
       <OutputDialogs />
       <ShortcutsSheet />

@@ -33,6 +33,8 @@ export interface BatchState {
   /** Why files of the last drop were not taken, or why an output failed. */
   notices: Finding[];
   isLoading: boolean;
+  /** Known once the files have been read and their rows are being checked. */
+  loadProgress?: number;
 }
 
 export const EMPTY_BATCH: BatchState = {

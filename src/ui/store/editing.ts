@@ -1,6 +1,18 @@
 import { applyEdit, type Edit } from '../../core/table/edit';
-import { useBatch, type BatchState, type Step } from './batch';
-import { callWorker } from './bridge';
+import { type BatchState, type Step, useBatch } from './batch';
+import { rebuildCount, tellWorker } from './bridge';
+import { showChecked, withKeptViews } from './show-checked';
+
+/** Passes on an edit that the page's draft already has, and shows the worker's view of the result. */
+export function sendEdit(edit: Edit): void {
+  const [{ draft }, rebuilds] = [useBatch.getState(), rebuildCount()];
+  tellWorker(async (api) => {
+    // A worker that was started since then got this edit with the rest of the draft.
+    const checked = await api.apply(rebuildCount() === rebuilds ? edit : [], useBatch.getState().visibleRows);
+    const state = useBatch.getState();
+    if (state.draft === draft && state.overview) showChecked(checked);
+  });
+}
 
 /** Applies the edit here at once, and in the worker as soon as it is free. */
 function run(edit: Edit, historyAfter: (step: Step, state: BatchState) => Pick<BatchState, 'done' | 'undone'>): void {
@@ -8,10 +20,7 @@ function run(edit: Edit, historyAfter: (step: Step, state: BatchState) => Pick<B
   if (state.isLoading) return;
   const { draft, undo } = applyEdit(state.draft, edit);
   useBatch.setState({ draft, ...historyAfter({ edit, undo }, state) });
-  void callWorker(async (api) => {
-    const checked = await api.apply(edit, useBatch.getState().visibleRows);
-    if (useBatch.getState().draft === draft) useBatch.setState(checked);
-  });
+  sendEdit(edit);
 }
 
 export function commitEdit(edit: Edit): void {
@@ -34,10 +43,10 @@ export function redo(): Edit | undefined {
 /** Tells the worker which rows are in view, and fetches those not yet known. */
 export function showRows(visibleRows: number[]): void {
   useBatch.setState({ visibleRows });
-  void callWorker(async (api) => {
+  tellWorker(async (api) => {
     const { draft, rowViews: known, visibleRows: wanted, overview } = useBatch.getState();
     if (wanted !== visibleRows || !overview || wanted.every((index) => known.has(index))) return;
     const rowViews = await api.rows(wanted);
-    if (useBatch.getState().draft === draft) useBatch.setState({ rowViews });
+    if (useBatch.getState().draft === draft) useBatch.setState({ rowViews: withKeptViews(rowViews) });
   });
 }

@@ -16,9 +16,11 @@ import {
   type PageInput,
   useBatch,
 } from './batch';
-import { callWorker } from './bridge';
+import { callWorker, stopWorker } from './bridge';
+import { WorkerEnded } from './connection';
 import { closeCrate, takeCrate } from './crate-check';
 import { text } from './settings';
+import { verifyZips } from './verifying';
 
 export interface DroppedFile {
   path: string;
@@ -56,9 +58,15 @@ let loads: Promise<void> = Promise.resolve();
 /** Changes of the batch's files take turns, so each builds on the one before. */
 export function load(step: () => Promise<void>): Promise<void> {
   loads = loads.then(async () => {
-    useBatch.setState({ isLoading: true });
-    await step().catch((failure: unknown) => useBatch.setState({ notices: [findingOfFailure(failure)] }));
+    useBatch.setState({ isLoading: true, loadProgress: undefined });
+    await step().catch((failure: unknown) => {
+      if (failure instanceof WorkerEnded && failure.why.isCancelled) toast(text('loadCancelled'));
+      else useBatch.setState({ notices: [findingOfFailure(failure)] });
+      // The worker may have got further than the page, so a fresh one starts from what the page has.
+      stopWorker();
+    });
     useBatch.setState({ isLoading: false });
+    verifyZips();
   });
   return loads;
 }
@@ -71,14 +79,16 @@ async function open(files: PageFile[], notices: Finding[], replacement?: { table
     useBatch.setState({ ...EMPTY_BATCH, notices });
     return;
   }
-  const source = replacement ? (tableJson === undefined ? undefined : 'dropped') : 'current';
-  const checking = callWorker((api) =>
-    api.open(files, { ...draft, table: source }, replacement ? EMPTY_BATCH.visibleRows : visibleRows),
-  );
+  const parsed = (): Table | undefined => (tableJson === undefined ? undefined : (JSON.parse(tableJson) as Table));
+  const checking = callWorker((api, isRetry) => {
+    const table = replacement ? (tableJson === undefined || isRetry ? parsed() : 'dropped') : 'current';
+    return api.open(files, { ...draft, table }, replacement ? EMPTY_BATCH.visibleRows : visibleRows);
+  });
+  checking.catch(() => undefined);
   // The page takes in the table while the worker checks it.
   await new Promise((resolve) => setTimeout(resolve));
   const newTable = replacement && {
-    draft: { ...draft, table: tableJson === undefined ? undefined : (JSON.parse(tableJson) as Table) },
+    draft: { ...draft, table: parsed() },
     startTable: tableJson === undefined ? undefined : new Blob([tableJson]),
     done: done.filter((step) => !changesTable(step)),
     undone: [],

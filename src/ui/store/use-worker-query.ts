@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { useBatch } from './batch';
-import { type Api, callWorker } from './bridge';
+import { tellWorker } from './bridge';
+import type { Api } from './connection';
 import { useCrateCheck } from './crate-check';
 
 /** The worker's answer to `ask`, asked again whenever `ask` or the batch changes. The last answer stays until then. */
@@ -11,7 +12,7 @@ export function useWorkerQuery<Answer>(ask: (api: Api) => Promise<Answer>): Answ
   useEffect(() => {
     const asking = new AbortController();
     const isWanted = (): boolean => !asking.signal.aborted;
-    void callWorker(async (api) => {
+    tellWorker(async (api) => {
       if (!(overview ?? crateFiles) || !isWanted()) return;
       const fresh = await ask(api);
       if (isWanted()) setAnswer(fresh);

@@ -7,7 +7,7 @@ import { closeTableDialog } from '../editor/overlays';
 import { Dialog } from '../shared/Dialog';
 import { bySection, sectionOf } from '../shared/sections';
 import { useBatch } from '../store/batch';
-import type { Api } from '../store/bridge';
+import type { Api } from '../store/connection';
 import { commitEdit } from '../store/editing';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';

@@ -1,0 +1,66 @@
+import { strToU8, zipSync } from 'fflate';
+import { readArchive } from '../archive/archive';
+import { readStart } from '../archive/entry-reader';
+import { enforceLimit } from '../findings/finding';
+import type { InputFile } from '../intake/input-file';
+import { decodeAs } from '../text/encoding';
+
+export interface WorkbookPackage {
+  /** What SheetJS is to read. */
+  bytes: Uint8Array;
+  isXlsx: boolean;
+  /** It holds values that SheetJS and openpyxl read differently. */
+  hasDisputedValues: boolean;
+}
+
+/** `_x000D_` escapes, which openpyxl leaves as they are; ISO date cells; and Japanese built-in date formats, which it takes for numbers. */
+const DISPUTED_XML = /_x[0-9A-Fa-f]{4}_|\r(?<!>\r(?=\n\s*(<|$)))|&#(13|xD);| t="d"/;
+const JAPANESE_DATE_STYLE = /<xf [^>]*numFmtId="(2[7-9]|3[0-6]|5[0-8])"/;
+const SHEET = /^xl\/worksheets\/[^/]*\.xml$/;
+const UNREAD = /^xl\/(media|embeddings)\/|^Pictures\//;
+
+/** SheetJS makes an object of every formatted empty cell, and of every cell under a hyperlink. There can be millions. */
+function withoutEmptyCells(xml: string): string {
+  const dataEnd = xml.lastIndexOf('</sheetData>');
+  if (dataEnd < 0) return xml;
+  let lastValue = dataEnd;
+  while (lastValue > 0 && !/^<(v|f|is)[ >/]/.test(xml.slice(lastValue, lastValue + 4)))
+    lastValue = xml.lastIndexOf('<', lastValue - 1);
+  const rowEnd = lastValue > 0 ? xml.indexOf('</row>', lastValue) + '</row>'.length : xml.indexOf('<row');
+  const tail = xml.slice(dataEnd);
+  const isTrimmed = rowEnd > 0 && dataEnd - rowEnd > 1000;
+  return isTrimmed || tail.includes('<hyperlinks')
+    ? xml.slice(0, isTrimmed ? rowEnd : dataEnd) + tail.replace(/<hyperlinks[^]*<\/hyperlinks>/, '')
+    : xml;
+}
+
+function countCells(xml: string): number {
+  let count = 0;
+  for (let at = xml.indexOf('<c'); at >= 0; at = xml.indexOf('<c', at + 2)) count++;
+  return count;
+}
+
+/** Unpacks a zipped workbook within the limits, checking each part against its stated size and checksum. */
+export async function unpackWorkbook(source: InputFile): Promise<WorkbookPackage> {
+  const files = (await readArchive(source)).files.filter(({ path }) => !UNREAD.test(path));
+  enforceLimit(
+    'workbookBytes',
+    files.reduce((total, { size }) => total + size, 0),
+  );
+  const parts = new Map<string, Uint8Array>();
+  let [hasDisputedValues, cells] = [false, 0];
+  for (const file of files) {
+    const { path } = file;
+    const bytes = await readStart(file, file.size);
+    const xml = SHEET.test(path) || /^xl\/(styles|sharedStrings)\.xml$/.test(path) ? decodeAs(bytes, 'utf-8') : '';
+    const trimmed = SHEET.test(path) ? withoutEmptyCells(xml) : xml;
+    if (SHEET.test(path)) enforceLimit('workbookCells', (cells += countCells(trimmed)));
+    hasDisputedValues ||= (path === 'xl/styles.xml' ? JAPANESE_DATE_STYLE : DISPUTED_XML).test(trimmed);
+    parts.set(path, trimmed.length === xml.length ? bytes : strToU8(trimmed));
+  }
+  return {
+    bytes: zipSync(Object.fromEntries(parts), { level: 0 }),
+    isXlsx: parts.has('xl/workbook.xml'),
+    hasDisputedValues,
+  };
+}

@@ -1,0 +1,22 @@
+declare global {
+  interface Window {
+    showSaveFilePicker?: (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
+  }
+  interface FileSystemFileHandle {
+    remove?: () => Promise<void>;
+  }
+}
+
+/** Below this, an ordinary download is less trouble for the user. */
+const STREAMED_BYTES = 500_000_000;
+
+/** For a large output, the file to stream it to, where the browser can. `null`: the user backed out. */
+export async function pickTarget(
+  suggestedName: string,
+  bytes: number,
+): Promise<FileSystemFileHandle | null | undefined> {
+  if (bytes < STREAMED_BYTES) return undefined;
+  return window
+    .showSaveFilePicker?.({ suggestedName })
+    .catch((failure: unknown) => (failure instanceof Error && failure.name === 'AbortError' ? null : undefined));
+}

@@ -1,0 +1,88 @@
+import { Batch } from '../core/batch';
+import type { CrateDetails } from '../core/crate/details';
+import type { CratePackager } from '../core/crate/package';
+import { type Finding, finding, Refusal } from '../core/findings/finding';
+import { newWorkbook, type TableDesign } from '../core/mapping/new-table';
+import { type ExportOptions, writeDivided } from '../core/output/divided';
+import type { Job } from '../core/output/job';
+import { uploadTable, writeUploadZip } from '../core/output/upload-files';
+import type { Sink } from '../core/output/zip-writer';
+import type { TableFormat } from '../core/table/table';
+import type { Language } from '../i18n/format';
+import { cancellable, type GoOn } from './cancellable';
+
+/** What to write: the divided output, one of the upload files, a new table, or the findings report. */
+export type Output =
+  | ({ kind: 'divided'; language: Language; crateDetails?: CrateDetails } & Omit<ExportOptions, 'report' | 'manifest'>)
+  | { kind: 'uploadTable'; format: TableFormat; validOnly: boolean }
+  | { kind: 'uploadZip'; index: number }
+  | { kind: 'newTable'; design: TableDesign }
+  | { kind: 'report'; language: Language };
+
+/** There is no `blob` where the output went straight to its file. */
+export type Written = { blob?: Blob } | { failure: Finding } | { isCancelled: true };
+
+export async function packagerOf(details: CrateDetails, batch: Batch): Promise<CratePackager> {
+  return new (await import('../core/crate/package')).CratePackager(details, batch);
+}
+
+async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Promise<void> {
+  const reportIn = async (language: Language): Promise<Iterable<string>> =>
+    (await import('../i18n/report')).findingsReport(batch.findings(), language);
+  switch (output.kind) {
+    case 'divided': {
+      const report = batch.summary.counts.error > 0 ? await reportIn(output.language) : undefined;
+      const manifest = output.crateDetails && (await packagerOf(output.crateDetails, batch));
+      return writeDivided(batch, { ...output, report, manifest }, sink, job);
+    }
+    case 'uploadTable':
+      return sink(uploadTable(batch, output).bytes);
+    case 'newTable':
+      return sink(newWorkbook(output.design, batch.plan));
+    case 'uploadZip': {
+      const archive = batch.archives[output.index];
+      return archive && writeUploadZip(archive, sink, job);
+    }
+    case 'report':
+      for (const part of await reportIn(output.language)) await sink(new TextEncoder().encode(part));
+  }
+}
+
+async function writeBlob(write: (sink: Sink) => Promise<void>): Promise<Written> {
+  // Small Blobs, unlike arrays, are the browser's to move to disk.
+  const parts: Blob[] = [];
+  await write((chunk) => Promise.resolve(void parts.push(new Blob([chunk]))));
+  const blob = new Blob(parts);
+  // A browser that ran out of room says so only when the Blob is read.
+  await blob.slice(-1).arrayBuffer();
+  return { blob };
+}
+
+/** The browser writes to a hidden file, and puts that in the target's place only on `close`. */
+async function writeFile(write: (sink: Sink) => Promise<void>, target: FileSystemFileHandle): Promise<Written> {
+  const stream = await target.createWritable();
+  try {
+    await write((chunk) => stream.write(chunk));
+    await stream.close();
+    return {};
+  } catch (failure) {
+    await stream.abort().catch(() => undefined);
+    throw failure;
+  }
+}
+
+export async function writeOutput(
+  batch: Batch,
+  output: Output,
+  goOn: GoOn,
+  target?: FileSystemFileHandle,
+): Promise<Written> {
+  const writing = cancellable(goOn, (job) => {
+    const write = (sink: Sink): Promise<void> => writeTo(sink, batch, output, job);
+    return target ? writeFile(write, target) : writeBlob(write);
+  });
+  const failed = (failure: unknown): Written => ({
+    failure: failure instanceof Refusal ? failure.finding : finding('output-failed', { reason: String(failure) }),
+  });
+  return (await writing.catch(failed)) ?? { isCancelled: true };
+}
