@@ -34,7 +34,7 @@ export class Batch implements BatchParts {
   readonly sideFindings: Finding[];
   plan: Plan;
   ledger: Ledger;
-  summary: Summary;
+  private summarised?: Summary;
   /** As its files have it, before any edit of the base invoice. */
   private readonly template: Template;
 
@@ -50,7 +50,11 @@ export class Batch implements BatchParts {
     this.sideFindings = checkSideFiles(this.template, this.patterns);
     this.plan = this.compile(this.archives.length > 0 ? new FileIndex(this.archives) : undefined);
     this.ledger = new Ledger(this.plan, this.rules);
-    this.summary = this.recheck();
+    this.recheck();
+  }
+
+  get summary(): Summary {
+    return (this.summarised ??= summarise(this));
   }
 
   get table(): Table | undefined {
@@ -64,7 +68,7 @@ export class Batch implements BatchParts {
       this.plan = this.compile(this.plan.index);
       this.ledger = new Ledger(this.plan, this.rules);
     }
-    this.summary = this.recheck();
+    this.recheck();
   }
 
   /** The findings of one group, from the top of the table down. */
@@ -85,8 +89,8 @@ export class Batch implements BatchParts {
     return compilePlan(this.table?.columns ?? [], withBaseTexts(this.template, this.draft.baseTexts), index);
   }
 
-  private recheck(): Summary {
+  private recheck(): void {
     this.ledger.update(this.table?.rows ?? [], this.watch.onProgress);
-    return summarise(this);
+    this.summarised = undefined;
   }
 }

@@ -12,6 +12,7 @@ export const LIMITS = {
   templateBytes: 10 * MB,
   crateBytes: 400 * MB,
   zipEntries: 1_000_000,
+  zipIndexBytes: 200 * MB,
   depth: 64,
   aliases: 100,
 } as const;

@@ -73,6 +73,7 @@ export const WORDS = {
   templateBytes: { en: 'bytes in a JSON, YAML or TOML file', ja: 'JSON・YAML・TOMLファイルのバイト数' },
   crateBytes: { en: 'bytes in a crate’s metadata file', ja: 'クレートのメタデータファイルのバイト数' },
   zipEntries: { en: 'entries in a ZIP', ja: 'ZIP内の項目数' },
+  zipIndexBytes: { en: 'bytes in a ZIP’s list of files', ja: 'ZIPのファイル一覧のバイト数' },
   depth: { en: 'levels of nesting', ja: '入れ子の深さ' },
   aliases: { en: 'uses of YAML aliases', ja: 'YAMLエイリアスの使用回数' },
 

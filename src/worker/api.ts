@@ -29,6 +29,7 @@ import {
 import type { CellChange, Draft, Edit } from '../core/table/edit';
 import { fixAll } from '../core/table/edit-builders';
 import type { Table } from '../core/table/table';
+import { type TableJson, tableJsonOf } from '../core/table/table-json';
 import { readTemplateFile } from '../core/template/template-file';
 import { Background } from './background';
 import type { GoOn } from './cancellable';
@@ -62,11 +63,10 @@ export class WorkerApi {
     this.endlessPatterns = endless;
   }
 
-  /** The table goes as JSON, which the page parses several times faster than it would take in a clone. */
-  async read(files: InputFile[], options?: DropOptions): Promise<Omit<Drop, 'table'> & { tableJson?: string }> {
+  async read(files: InputFile[], options?: DropOptions): Promise<Omit<Drop, 'table'> & { tableJson?: TableJson }> {
     const { table, ...drop } = await this.intake.read(files, options);
     this.droppedTable = table;
-    return { ...drop, tableJson: table && JSON.stringify(table) };
+    return { ...drop, tableJson: table && tableJsonOf(table) };
   }
 
   /** `table` can name one that the worker already has, so that it need not cross the bridge again. */
@@ -85,7 +85,7 @@ export class WorkerApi {
       { table: chosen, baseTexts },
       { guard: this.guard, onProgress: (fraction) => this.tell({ signal: 'progress', fraction }) },
     );
-    return this.checked(visibleRows);
+    return { overview: this.overview(), rowViews: this.rows(visibleRows) };
   }
 
   /** Answers whether it got through them all before the batch changed or an export began. */
@@ -104,9 +104,14 @@ export class WorkerApi {
     );
   }
 
-  apply(edit: Edit, visibleRows: number[]): Checked {
+  /** Answers with the rows in view alone, so that their highlights need not wait for the whole table's summary. */
+  apply(edit: Edit, visibleRows: number[]): Map<number, RowView> {
     this.batch.apply(edit);
-    return this.checked(visibleRows);
+    return this.rows(visibleRows);
+  }
+
+  overview(): Overview {
+    return overviewOf(this.batch);
   }
 
   rows(indices: number[]): Map<number, RowView> {
@@ -134,9 +139,9 @@ export class WorkerApi {
   }
 
   /** Like a dropped table, it comes as JSON and waits here to be opened. */
-  newTable(design: TableDesign): string {
+  newTable(design: TableDesign): TableJson {
     this.droppedTable = newTable(design, this.batch.plan);
-    return JSON.stringify(this.droppedTable);
+    return tableJsonOf(this.droppedTable);
   }
 
   proposeKeys(): string[] {
@@ -208,8 +213,4 @@ export class WorkerApi {
     this.tell({ signal: 'pattern' });
     return matches;
   };
-
-  private checked(visibleRows: number[]): Checked {
-    return { overview: overviewOf(this.batch), rowViews: rowViews(this.batch, visibleRows) };
-  }
 }

@@ -1,6 +1,6 @@
-import { Reader, ZipReader, type Entry } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
-import { baseName, extensionOf, readBytes, type FileData, type InputFile } from '../intake/input-file';
+import { finding, type Finding, listSome, Refusal } from '../findings/finding';
+import { baseName, extensionOf, type FileData, type InputFile } from '../intake/input-file';
+import { readCentralDirectory } from './central-directory';
 import { isDiscarded, readEntryName } from './entry-name';
 
 export const STORED = 0;
@@ -43,32 +43,6 @@ export interface Archive {
 export const packedSize = (files: ArchiveFile[]): number =>
   files.reduce((sum, { packing, size }) => sum + (packing?.size ?? size), 0);
 
-class DataReader extends Reader<FileData> {
-  constructor(private readonly data: FileData) {
-    super(data);
-    this.size = data.size;
-  }
-
-  override readUint8Array(index: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
-    return readBytes(this.data, index, index + length);
-  }
-}
-
-async function* readEntries(data: FileData): AsyncGenerator<Entry> {
-  let count = 0;
-  try {
-    // Names are decoded from their raw bytes later, and unsafe ones are reported rather than refused.
-    const reader = new ZipReader(new DataReader(data), { filenameValidation: 'tolerant', decodeText: () => '' });
-    for await (const entry of reader.getEntriesGenerator()) {
-      enforceLimit('zipEntries', ++count);
-      yield entry;
-    }
-  } catch (failure) {
-    if (failure instanceof Refusal || (failure instanceof Error && failure.name === 'NotReadableError')) throw failure;
-    throw new Refusal(finding(/encrypted/i.test(String(failure)) ? 'zip-encrypted' : 'zip-damaged', {}));
-  }
-}
-
 /** A file cannot be unpacked where another entry needs a folder. */
 function blockingPaths(files: ArchiveFile[], folderEntries: string[]): Set<string> {
   const folders = new Set(folderEntries);
@@ -88,32 +62,25 @@ export async function readArchive(source: InputFile): Promise<Archive> {
     unusable: [],
     foreign: [],
   };
-  for await (const entry of readEntries(source.data)) {
-    if (entry.encrypted) throw new Refusal(finding('zip-encrypted', {}));
-    if (entry.offset + entry.compressedSize > source.data.size) throw new Refusal(finding('zip-damaged', {}));
+  for (const entry of await readCentralDirectory(source.data)) {
+    const { headerOffset, size, method, crc, unpackedSize, modified } = entry;
+    if (entry.isEncrypted) throw new Refusal(finding('zip-encrypted', {}));
     const { path, isFolder, isMisread, isUsable } = readEntryName(entry);
-    if (!METHODS_OF_PYTHON.includes(entry.compressionMethod)) lists.foreign.push(path);
+    if (!METHODS_OF_PYTHON.includes(method)) lists.foreign.push(path);
     if (!isUsable) lists.unusable.push(path);
     else if (isDiscarded(path)) lists.discarded.push(path);
     else {
       if (isMisread) lists.misread.push(path);
       if (isFolder) lists.folders.push(path);
-      else {
-        const packing = {
-          headerOffset: entry.offset,
-          size: entry.compressedSize,
-          method: entry.compressionMethod,
-          crc: entry.crc32 ?? 0,
-        };
+      else
         all.push({
           path,
-          size: entry.uncompressedSize,
-          modified: entry.lastModDate.getTime(),
+          size: unpackedSize,
+          modified,
           source,
-          packing,
+          packing: { headerOffset, size, method, crc },
           isVerified: false,
         });
-      }
     }
   }
   const blocking = blockingPaths(all, lists.folders);

@@ -1,5 +1,5 @@
-import type { Entry } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { decodeAs, decodeStrictly } from '../text/encoding';
+import { decodeAs, decodeStrictly, isAscii } from '../text/encoding';
+import type { DirectoryEntry } from './central-directory';
 
 const DISCARDED_NAMES = new Set(
   [
@@ -30,27 +30,24 @@ const CP437_HIGH_HALF =
 const utf8 = new TextEncoder();
 
 /** Without the ZIP's UTF-8 flag the toolkit assumes Shift_JIS, which is right for Windows and wrong for macOS. */
-function decodeName({ rawFilename: raw, bitFlag, extraFieldUnicodePath }: Entry): {
+function decodeName({ rawName: raw, isUtf8, unicodeName }: DirectoryEntry): {
   name: string;
   toolkitAgrees: boolean;
 } {
-  if (raw.every((byte) => byte < 0x80) && raw.length < 1024)
-    return { name: String.fromCharCode(...raw), toolkitAgrees: true };
   const asUtf8 = decodeStrictly(raw, 'utf-8');
-  if (asUtf8 !== undefined) return { name: asUtf8, toolkitAgrees: bitFlag?.languageEncodingFlag === true };
-  if (extraFieldUnicodePath)
-    return { name: decodeAs(extraFieldUnicodePath.data.subarray(5), 'utf-8'), toolkitAgrees: false };
+  if (asUtf8 !== undefined) return { name: asUtf8, toolkitAgrees: isUtf8 || asUtf8.length === raw.length };
+  if (unicodeName) return { name: decodeAs(unicodeName, 'utf-8'), toolkitAgrees: false };
   const asShiftJis = decodeStrictly(raw, 'shift_jis');
-  if (asShiftJis !== undefined) return { name: asShiftJis, toolkitAgrees: !bitFlag?.languageEncodingFlag };
+  if (asShiftJis !== undefined) return { name: asShiftJis, toolkitAgrees: !isUtf8 };
   const name = Array.from(raw, (byte) => CP437_HIGH_HALF[byte - 0x80] ?? String.fromCharCode(byte)).join('');
   return { name, toolkitAgrees: false };
 }
 
 /** Joins the accents that macOS splits off. Plain NFC would also replace the variant kanji of personal names. */
 export const compose = (text: string): string =>
-  text.replace(/\P{M}\p{M}+|[\u1100-\u11ff]+/gu, (split) => split.normalize('NFC'));
+  isAscii(text) ? text : text.replace(/\P{M}\p{M}+|[\u1100-\u11ff]+/gu, (split) => split.normalize('NFC'));
 
-export function readEntryName(entry: Entry): EntryName {
+export function readEntryName(entry: DirectoryEntry): EntryName {
   const { name, toolkitAgrees } = decodeName(entry);
   const meant = compose(name).replaceAll('\\', '/');
   const parts = meant.split('/').filter((part) => part !== '' && part !== '.');

@@ -7,11 +7,7 @@ export const UNPACK_FOLDER = 'data/temp/';
 const MOST_MATCHES = 50;
 const NEIGHBOURS = 60;
 
-function reversed(text: string): string {
-  let result = '';
-  for (let at = text.length - 1; at >= 0; at--) result += text.charAt(at);
-  return result;
-}
+const reversed = (text: string): string => text.split('').reverse().join('');
 
 /** Finds items by the end of their text, in logarithmic time. */
 class TailIndex<Item> {

@@ -1,8 +1,8 @@
 import { cellFixes, finding } from '../findings/finding';
 import { writeJson } from '../json/value';
-import { isAscii } from '../mapping/features';
 import { readingOf } from '../mapping/plan';
 import { fieldText, valuesByKey } from '../mapping/provenance';
+import { isAscii } from '../text/encoding';
 import type { RowReport } from './row-report';
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';

@@ -77,12 +77,15 @@ function clone(value: Json): Json {
   return Array.isArray(value) ? value.map(clone) : value;
 }
 
+/** An object made from this inherits nothing, `__proto__` included, and is faster than one with no prototype. */
+const NO_MEMBERS = Object.create(null) as object;
+
 /** Ordinary values for ajv. Nulls are left out, as RDE leaves them out before it validates. */
 export function toPlain(value: Json): unknown {
   if (value === null || typeof value !== 'object') return value;
   if (value instanceof JsonNumber) return value.value;
   if (Array.isArray(value)) return value.filter((item) => item !== null).map(toPlain);
-  const plain = Object.create(null) as Record<string, unknown>;
+  const plain = Object.create(NO_MEMBERS) as Record<string, unknown>;
   value.forEach((item, key) => {
     if (item !== null) plain[key] = toPlain(item);
   });

@@ -1,5 +1,6 @@
-import { asObject, isTruthy, pythonText, valueAt, writeJson, type JsonObject } from '../json/value';
+import { asObject, isTruthy, type JsonObject, pythonText, valueAt, writeJson } from '../json/value';
 import type { Template } from '../template/template';
+import { isAscii } from '../text/encoding';
 import type { Dialect } from './dialect';
 
 export interface FeatureRule {
@@ -10,8 +11,6 @@ export interface FeatureRule {
   /** The toolkit reads metadata.json in the encoding that it guessed for the definitions. */
   isAscii: boolean;
 }
-
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
 export function featureRule({ fields, files: { metadataDef }, config }: Template): FeatureRule {
   const features = config.featureDescription ? [...fields.values()].filter(({ isFeature }) => isFeature) : [];

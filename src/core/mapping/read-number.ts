@@ -21,7 +21,9 @@ const SI_EXPONENTS: Record<string, number> = {
 };
 
 function parse(literal: string): JsonNumber | undefined {
-  return PLAIN.test(literal) && Number.isFinite(Number(literal)) ? JsonNumber.parse(literal) : undefined;
+  const isFinite =
+    PLAIN.test(literal) && ((literal.length < 300 && !/e/i.test(literal)) || Number.isFinite(Number(literal)));
+  return isFinite ? JsonNumber.parse(literal) : undefined;
 }
 
 /** In `custom/` the toolkit calls Python's `int` and `float`. In `meta/` it takes the leading number and drops the rest. */

@@ -57,11 +57,18 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
+const strictDecoders = new Map<Encoding, InstanceType<typeof TextDecoder>>();
+
 /** The text, if every byte is valid in the encoding. */
 export function decodeStrictly(bytes: Uint8Array, encoding: 'utf-8' | 'shift_jis'): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = strictDecoders.get(encoding) ?? new TextDecoder(encoding, { fatal: true });
+    strictDecoders.set(encoding, decoder);
+    return decoder.decode(bytes);
   } catch {
+    strictDecoders.delete(encoding);
     return undefined;
   }
 }

@@ -57,12 +57,14 @@ export function useGridLayout(
   const model = useTable({ features, columns: definitions, data: NO_ROWS, columnResizeMode: 'onChange' });
   const headers = model.getFlatHeaders();
   const widths = headers.map((header) => header.getSize());
+  const [initialRect] = useState(() => ({ width: innerWidth * 0.75, height: innerHeight * 0.5 }));
   const isSmall = rowCount * columns.length <= CELLS_DRAWN_WHOLE;
   const pinned = columns.findIndex(({ key }) => key === 'basic/dataName');
 
   // eslint-disable-next-line react-hooks/incompatible-library -- only plain values derived from it leave this hook
   const down = useVirtualizer({
     count: rowCount,
+    initialRect,
     getScrollElement: () => scroller.current,
     estimateSize: rowHeight,
     overscan: isSmall ? rowCount : 3,
@@ -72,6 +74,7 @@ export function useGridLayout(
   });
   const across = useVirtualizer({
     horizontal: true,
+    initialRect,
     count: columns.length,
     getScrollElement: () => scroller.current,
     estimateSize: (index) => widths[index] ?? 0,

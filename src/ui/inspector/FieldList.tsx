@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import type { Provenance, TileField } from '../../core/mapping/provenance';
 import type { TextName } from '../../i18n/ui';
 import { jumpTo } from '../grid/navigation';
@@ -14,7 +14,13 @@ const PROVENANCE_NAMES: Record<Provenance, TextName> = {
   generated: 'generated',
 };
 
-export function FieldList({ fields, rowNumber }: { fields: TileField[]; rowNumber: number }): ReactNode {
+export const FieldList = memo(function FieldList({
+  fields,
+  rowNumber,
+}: {
+  fields: TileField[];
+  rowNumber: number;
+}): ReactNode {
   const t = useText();
   const language = useLanguage();
   const known = useBatch((state) => state.overview?.fields);
@@ -48,4 +54,4 @@ export function FieldList({ fields, rowNumber }: { fields: TileField[]; rowNumbe
       </dl>
     </Fragment>
   ));
-}
+});

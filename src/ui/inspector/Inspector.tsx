@@ -1,16 +1,17 @@
 import { File } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
-import { TabPanel, Tabs } from 'react-aria-components';
 import type { TileView } from '../../core/preview';
 import { formatSize } from '../../i18n/format';
 import { indexIn, useGrid } from '../grid/grid-state';
-import { TabBar } from '../shared/TabBar';
+import { TabBar, TabPanel } from '../shared/Tabs';
 import { useBatch } from '../store/batch';
 import type { Api } from '../store/connection';
 import { useSettings, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FieldList } from './FieldList';
 import './inspector.css';
+
+const TABS = ['tileInvoice', 'tileMetadata', 'tileFiles'] as const;
 
 function TileFiles({ tile: { files, rawFolders } }: { tile: TileView }): ReactNode {
   const t = useText();
@@ -43,6 +44,7 @@ export function Inspector(): ReactNode {
     useCallback(async (api: Api) => ({ index, tile: await api.tile(index, dialect) }), [index, dialect]),
   );
   const [showsJson, setShowsJson] = useState(false);
+  const [tab, setTab] = useState<(typeof TABS)[number]>('tileInvoice');
   const { tile } = shown ?? {};
   const rowNumber = firstRow + (shown?.index ?? 0);
   const documentView = (document: TileView['metadata']): ReactNode => {
@@ -53,26 +55,26 @@ export function Inspector(): ReactNode {
   return (
     <aside className="pane inspector" aria-label={t('inspector')}>
       {tile ? (
-        <Tabs className="inspector-tabs">
+        <>
           <div className="pane-bar">
             <h2>{t('rowNumber', { row: rowNumber })}</h2>
             <code className="muted clip">→ {tile.folder}/</code>
           </div>
           <div className="pane-bar">
-            <TabBar label="inspector" tabs={['tileInvoice', 'tileMetadata', 'tileFiles']} />
+            <TabBar label="inspector" tabs={TABS} selected={tab} onSelect={setTab} />
             <span className="spacer" />
             <button className="button small" aria-pressed={showsJson} onClick={() => setShowsJson(!showsJson)}>
               JSON
             </button>
           </div>
-          <div className="inspector-body" tabIndex={0}>
-            <TabPanel id="tileInvoice">{documentView(tile.invoice)}</TabPanel>
-            <TabPanel id="tileMetadata">{documentView(tile.metadata)}</TabPanel>
-            <TabPanel id="tileFiles">
+          <TabPanel tab={tab} className="inspector-body" tabIndex={0}>
+            {tab === 'tileFiles' ? (
               <TileFiles tile={tile} />
-            </TabPanel>
-          </div>
-        </Tabs>
+            ) : (
+              documentView(tab === 'tileInvoice' ? tile.invoice : tile.metadata)
+            )}
+          </TabPanel>
+        </>
       ) : (
         shown && <p className="placeholder">{t('noTile')}</p>
       )}

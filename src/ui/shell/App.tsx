@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect } from 'react';
 import { isSchemaFile } from '../../core/intake/crate-signs';
 import { DropTarget } from '../intake/DropTarget';
 import { FilePickers } from '../intake/FilePickers';
@@ -18,7 +18,9 @@ const CrateCheck = lazy(async () => ({ default: (await import('../crate/CrateChe
 
 export function App(): ReactNode {
   const language = useLanguage();
-  const hasBatch = useBatch((state) => state.overview !== undefined);
+  const isOpen = useBatch((state) => state.overview !== undefined);
+  // Deferred, so that React draws the workspace in slices and the page never freezes.
+  const hasBatch = useDeferredValue(isOpen) && isOpen;
   const { Workspace } = useWorkspace();
   const crateId = useCrateCheck(({ files }) => files?.find((file) => !isSchemaFile(file))?.id);
   const message = useToast((state) => state.message);

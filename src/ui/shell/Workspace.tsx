@@ -1,5 +1,5 @@
-import { lazy, type ReactNode, Suspense, useEffect } from 'react';
-import { I18nProvider, TabPanel, Tabs } from 'react-aria-components';
+import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import { SaveState, SaveWarning } from '../autosave/SaveState';
 import { ShortcutsSheet } from '../editor/ShortcutsSheet';
 import { Toolbar } from '../editor/Toolbar';
@@ -11,10 +11,10 @@ import { Inspector } from '../inspector/Inspector';
 import { FileBar } from '../intake/FileBar';
 import { OutputDialogs } from '../output/OutputDialogs';
 import { Problems } from '../problems/Problems';
-import { TabBar } from '../shared/TabBar';
+import { TabBar, TabPanel } from '../shared/Tabs';
 import { useBatch } from '../store/batch';
 import { useLanguage } from '../store/settings';
-import { showView, useTab, type ViewName, VIEWS } from '../store/tabs';
+import { showView, useTab, VIEWS } from '../store/tabs';
 import { InvoiceForm } from '../template/InvoiceForm';
 import { MapColumnsDialog } from '../template/MapColumnsDialog';
 import { NewTableDialog } from '../template/NewTableDialog';
@@ -22,10 +22,21 @@ import { TemplateView } from '../template/TemplateView';
 
 const DetailsForm = lazy(async () => ({ default: (await import('../crate/DetailsForm')).DetailsForm }));
 
+const PANELS = {
+  viewTable: TableView,
+  viewFiles: FilesView,
+  viewTemplate: TemplateView,
+  viewInvoice: InvoiceForm,
+  viewCrate: DetailsForm,
+};
+
 export function Workspace(): ReactNode {
   const view = useTab((state) => state.view);
+  const Panel = PANELS[view];
   const hasTable = useBatch((state) => state.draft.table !== undefined);
   const hasInspector = hasTable && (view === 'viewTable' || view === 'viewInvoice');
+  // The panes are laid out one after another, so that no one task is long.
+  const isGridDrawn = useDeferredValue(true, false);
   const tableDialog = useOverlays((state) => state.tableDialog);
   useEffect(() => {
     addEventListener('keydown', handleGlobalKey);
@@ -42,31 +53,19 @@ export function Workspace(): ReactNode {
         <SaveState />
       </div>
       <div className={hasInspector ? 'workspace' : 'workspace wide'}>
-        <Tabs className="pane main-pane" selectedKey={view} onSelectionChange={(key) => showView(key as ViewName)}>
+        <div className="pane main-pane">
           <div className="pane-bar">
-            <TabBar label="views" tabs={VIEWS} />
+            <TabBar label="views" tabs={VIEWS} selected={view} onSelect={showView} />
             <span className="spacer" />
             <Toolbar showsGrid={view === 'viewTable'} />
           </div>
-          <TabPanel id="viewTable" className="view">
-            <TableView />
-          </TabPanel>
-          <TabPanel id="viewFiles" className="view">
-            <FilesView />
-          </TabPanel>
-          <TabPanel id="viewTemplate" className="view">
-            <TemplateView />
-          </TabPanel>
-          <TabPanel id="viewInvoice" className="view">
-            <InvoiceForm />
-          </TabPanel>
-          <TabPanel id="viewCrate" className="view">
+          <TabPanel tab={view} className="view">
             <Suspense>
-              <DetailsForm />
+              <Panel />
             </Suspense>
           </TabPanel>
-        </Tabs>
-        {view !== 'viewCrate' && <Problems />}
+        </div>
+        {view !== 'viewCrate' && isGridDrawn && <Problems />}
         {hasInspector && <Inspector />}
       </div>
       <OutputDialogs />

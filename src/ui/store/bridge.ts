@@ -2,7 +2,6 @@ import { finding } from '../../core/findings/finding';
 import { useBatch } from './batch';
 import { type Api, Connection, WorkerEnded } from './connection';
 import { useCrateCheck } from './crate-check';
-import { showChecked } from './show-checked';
 
 const MOST_CRASHES_IN_A_CALL = 2;
 
@@ -34,7 +33,7 @@ async function catchUp(api: Api): Promise<void> {
   rebuilds++;
   void api.skipPatterns(endlessPatterns);
   const checked = overview && (await api.open(files, draft, visibleRows));
-  if (checked && useBatch.getState().draft === draft) showChecked(checked);
+  if (checked && useBatch.getState().draft === draft) useBatch.setState(checked);
   if (crate) await api.openCrate(crate);
   isBehind = false;
 }

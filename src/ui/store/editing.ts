@@ -1,16 +1,28 @@
+import type { RowView } from '../../core/preview';
 import { applyEdit, type Edit } from '../../core/table/edit';
 import { type BatchState, type Step, useBatch } from './batch';
 import { rebuildCount, tellWorker } from './bridge';
-import { showChecked, withKeptViews } from './show-checked';
+
+/** Keeps the old object for each row that is unchanged, so that the grid does not draw it again. */
+function showRowViews(fresh: Map<number, RowView>): void {
+  const known = useBatch.getState().rowViews;
+  const kept = (index: number, view: RowView): RowView =>
+    (JSON.stringify(known.get(index)) === JSON.stringify(view) && known.get(index)) || view;
+  useBatch.setState({ rowViews: new Map([...fresh].map(([index, view]) => [index, kept(index, view)])) });
+}
 
 /** Passes on an edit that the page's draft already has, and shows the worker's view of the result. */
 export function sendEdit(edit: Edit): void {
   const [{ draft }, rebuilds] = [useBatch.getState(), rebuildCount()];
   tellWorker(async (api) => {
     // A worker that was started since then got this edit with the rest of the draft.
-    const checked = await api.apply(rebuildCount() === rebuilds ? edit : [], useBatch.getState().visibleRows);
-    const state = useBatch.getState();
-    if (state.draft === draft && state.overview) showChecked(checked);
+    const rowViews = await api.apply(rebuildCount() === rebuilds ? edit : [], useBatch.getState().visibleRows);
+    const isLatest = (): boolean => useBatch.getState().draft === draft && useBatch.getState().overview !== undefined;
+    if (!isLatest()) return;
+    const summarising = api.overview();
+    showRowViews(rowViews);
+    const overview = await summarising;
+    if (isLatest()) useBatch.setState({ overview });
   });
 }
 
@@ -47,6 +59,6 @@ export function showRows(visibleRows: number[]): void {
     const { draft, rowViews: known, visibleRows: wanted, overview } = useBatch.getState();
     if (wanted !== visibleRows || !overview || wanted.every((index) => known.has(index))) return;
     const rowViews = await api.rows(wanted);
-    if (useBatch.getState().draft === draft) useBatch.setState({ rowViews: withKeptViews(rowViews) });
+    if (useBatch.getState().draft === draft) showRowViews(rowViews);
   });
 }

@@ -4,7 +4,8 @@ import type { DropOptions } from '../../core/intake/intake';
 import { identityOf, mergeFiles } from '../../core/intake/merge-files';
 import { LIMITS } from '../../core/limits';
 import type { TableDesign } from '../../core/mapping/new-table';
-import type { ReadOptions, Table } from '../../core/table/table';
+import type { ReadOptions } from '../../core/table/table';
+import { parseTableJson, type TableJson } from '../../core/table/table-json';
 import { confirm, confirmDiscard } from '../shared/confirm';
 import { toast } from '../shared/toast';
 import {
@@ -72,30 +73,29 @@ export function load(step: () => Promise<void>): Promise<void> {
 }
 
 /** Checks `files` afresh. `replacement` is there when the table changes, and is empty when it goes. */
-async function open(files: PageFile[], notices: Finding[], replacement?: { tableJson?: string }): Promise<void> {
+async function open(files: PageFile[], notices: Finding[], replacement?: { tableJson?: TableJson }): Promise<void> {
   const { draft, visibleRows, awaited, done } = useBatch.getState();
   const { tableJson } = replacement ?? {};
   if (files.length === 0 && !(replacement ? tableJson : draft.table)) {
     useBatch.setState({ ...EMPTY_BATCH, notices });
     return;
   }
-  const parsed = (): Table | undefined => (tableJson === undefined ? undefined : (JSON.parse(tableJson) as Table));
-  const checking = callWorker((api, isRetry) => {
-    const table = replacement ? (tableJson === undefined || isRetry ? parsed() : 'dropped') : 'current';
+  // The page takes in the table while the worker checks it.
+  const parsing = tableJson && parseTableJson(tableJson);
+  const checking = callWorker(async (api, isRetry) => {
+    const table = replacement ? (!tableJson || isRetry ? await parsing : 'dropped') : 'current';
     return api.open(files, { ...draft, table }, replacement ? EMPTY_BATCH.visibleRows : visibleRows);
   });
-  checking.catch(() => undefined);
-  // The page takes in the table while the worker checks it.
-  await new Promise((resolve) => setTimeout(resolve));
+  const [checked, table] = await Promise.all([checking, parsing]);
   const newTable = replacement && {
-    draft: { ...draft, table: parsed() },
-    startTable: tableJson === undefined ? undefined : new Blob([tableJson]),
+    draft: { ...draft, table },
+    startTable: tableJson?.whole,
     done: done.filter((step) => !changesTable(step)),
     undone: [],
   };
   const present = new Set(files.map(identityOf));
   useBatch.setState({
-    ...(await checking),
+    ...checked,
     ...newTable,
     files,
     notices,

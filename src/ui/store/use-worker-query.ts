@@ -1,3 +1,4 @@
+import { startTransition } from 'react';
 import { useEffect, useState } from 'react';
 import { useBatch } from './batch';
 import { tellWorker } from './bridge';
@@ -15,7 +16,7 @@ export function useWorkerQuery<Answer>(ask: (api: Api) => Promise<Answer>): Answ
     tellWorker(async (api) => {
       if (!(overview ?? crateFiles) || !isWanted()) return;
       const fresh = await ask(api);
-      if (isWanted()) setAnswer(fresh);
+      if (isWanted()) startTransition(() => setAnswer(fresh));
     });
     return () => asking.abort();
   }, [ask, overview, crateFiles]);

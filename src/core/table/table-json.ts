@@ -1,0 +1,29 @@
+import type { Row, Table } from './table';
+
+const ROWS_IN_A_PART = 1000;
+
+/** A table as it crosses to the page, which parses JSON faster than it takes in a clone, and can breathe between parts. */
+export interface TableJson {
+  head: Omit<Table, 'rows'>;
+  /** Each is some rows' JSON, without the brackets of their list. */
+  parts: string[];
+  /** All of it as one JSON text. */
+  whole: Blob;
+}
+
+export function tableJsonOf({ rows, ...head }: Table): TableJson {
+  const parts: string[] = [];
+  for (let at = 0; at < rows.length; at += ROWS_IN_A_PART)
+    parts.push(JSON.stringify(rows.slice(at, at + ROWS_IN_A_PART)).slice(1, -1));
+  const listed = parts.flatMap((part, at) => (at === 0 ? part : [',', part]));
+  return { head, parts, whole: new Blob([JSON.stringify(head).slice(0, -1), ',"rows":[', ...listed, ']}']) };
+}
+
+export async function parseTableJson({ head, parts }: TableJson): Promise<Table> {
+  const rows: Row[] = [];
+  for (const part of parts) {
+    await new Promise((resolve) => setTimeout(resolve));
+    rows.push(...(JSON.parse(`[${part}]`) as Row[]));
+  }
+  return { ...head, rows };
+}
