@@ -5,7 +5,7 @@ import { idIn } from '../src/core/crate/graph';
 import { CRATE_FILE } from '../src/core/intake/crate-signs';
 import { workspace } from './support/command';
 import { CRATE_BATCH, detailsFor } from './support/crate';
-import { csvOf, dataFolder, encode, withLabels } from './support/files';
+import { csvOf, dataFolder, encode, withLabels, zipOf } from './support/files';
 import { invoiceIn, jsonIn } from './support/product';
 
 const KEYS = ['basic/dataName', 'custom/cycle', 'inputdata1'];
@@ -163,4 +163,25 @@ test('export --crate packages with defaults or with saved details, and crate che
     status: 2,
     stdout: expect.stringContaining('not an RO-Crate'),
   });
+});
+
+test('a pattern that never finishes is given up, with its place', () => {
+  const { run } = workspace(
+    dataFolder({
+      rows: [['custom/note'], [`${'a'.repeat(60)}!`]],
+      tweak: ({ fields }) => (fields.note.pattern = '^(a+)+$'),
+    }),
+  );
+  expect(JSON.parse(run('check data --json').stdout).findings).toMatchObject([
+    { code: 'template-pattern-endless', source: { path: '/properties/custom/properties/note/pattern' } },
+  ]);
+});
+
+test('an export that meets a damaged file leaves nothing behind', () => {
+  const zip = zipOf(['a.txt', ...Array.from({ length: 1500 }, (_, at) => `${at}.dat`)]);
+  zip[zip.indexOf('data of a.txt')] ^= 1;
+  const { run, path } = batchWith('1', { files: { 'inputdata/data.zip': zip } });
+  expect(run('check data')).toMatchObject({ status: 1, stdout: expect.stringContaining('zip-entry-damaged') });
+  expect(run('export data --out out/o.zip --force').status).toBe(2);
+  expect(readdirSync(path('out'))).toEqual([]);
 });

@@ -43,7 +43,7 @@ test('a cell that Excel would run makes xlsx the default, and a sound ZIP is lef
   await expect(app.dialog.getByLabel('Format')).toHaveValue('xlsx');
   await expect(app.dialog).toContainText(/data.zipNeeds no change.*as a formula/);
   const sheet = (await app.downloadZip(app.button('Download smarttable_t.xlsx')))['xl/worksheets/sheet1.xml'];
-  expect(String(Buffer.from(sheet))).toMatch(/t="inlineStr"><is><t [^>]*>=HYPERLINK/);
+  expect(String(Buffer.from(sheet))).toMatch(/t="inlineStr"><is><t>=HYPERLINK/);
   await app.dialog.getByLabel('Format').selectOption('csv');
   await expect(app.dialog).toContainText('Do not open this file in Excel');
 });

@@ -3,11 +3,13 @@ import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { runToolkit } from '../conformance/toolkit';
 
+// Node's own figure for the peak includes that of the process which started it.
 const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+  'data:text/javascript,import fs from "node:fs";process.on("exit",()=>console.error(fs.readFileSync("/proc/self/status","utf8")))';
 
 /** Runs the built command, from the start of Node to its exit. */
 export function timeCommand(...args) {
+  if (args.includes('--out')) rmSync(args[args.indexOf('--out') + 1], { force: true });
   const start = performance.now();
   const { stderr, status } = spawnSync(
     process.execPath,
@@ -15,7 +17,7 @@ export function timeCommand(...args) {
     { encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] },
   );
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(stderr)[1]) / 1024 };
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(/VmHWM:\s*(\d+)/.exec(stderr)[1]) / 1024 };
 }
 
 export function toolkitSeconds(folder) {

@@ -68,6 +68,7 @@ export const test = base.extend({
   app: async ({ page, context, baseURL }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
     context.on('request', (request) => {
       const url = request.url();
       if (/^(https?|wss?):/.test(url) && !url.startsWith(baseURL)) faults.push(`Outside request: ${url}`);

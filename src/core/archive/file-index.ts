@@ -3,11 +3,17 @@ import { fold, nearest } from '../text/similar';
 import type { Archive, ArchiveFile } from './archive';
 
 /** The toolkit unpacks here, and matches a cell against the end of the whole path. */
-export const UNPACK_FOLDER = 'data/temp/';
+const UNPACK_FOLDER = 'data/temp/';
 const MOST_MATCHES = 50;
 const NEIGHBOURS = 60;
+/** Longer than any name in a ZIP, and short enough for a call's arguments. */
+const LONGEST_TAIL = 70_000;
 
-const reversed = (text: string): string => text.split('').reverse().join('');
+function reversed(text: string): string {
+  const codes = new Array<number>(Math.min(text.length, LONGEST_TAIL));
+  for (let at = 0; at < codes.length; at++) codes[at] = text.charCodeAt(text.length - 1 - at);
+  return String.fromCharCode(...codes);
+}
 
 /** Finds items by the end of their text, in logarithmic time. */
 class TailIndex<Item> {

@@ -15,7 +15,7 @@ function decodesAsUtf7(run: string): boolean {
 }
 
 /** `text` with a space after each `+` or `~{` that an encoding detector could take for UTF-7 or HZ. */
-export function disarmed(text: string): string {
+function disarmed(text: string): string {
   return text.replace(SHIFTED_RUN, (opening, run?: string) =>
     run === undefined || decodesAsUtf7(run) ? `${opening} ` : opening,
   );
@@ -29,7 +29,11 @@ export function checkMisdetection(report: RowReport): void {
   const { plan, readings, tile } = report;
   if (!tile.constants || plan.features.breaksToolkit) return;
   const isSuspect = (text: string): boolean => (text.includes('+') || text.includes('~{')) && disarmed(text) !== text;
-  if (!readings.some(({ text }) => isSuspect(text)) && !isSuspect(plan.template.files.invoice?.text ?? '')) return;
+  if (
+    !readings.some(({ value }) => typeof value === 'string' && isSuspect(value)) &&
+    !isSuspect(plan.template.files.invoice?.text ?? '')
+  )
+    return;
 
   const values = valuesByKey(tile.invoice);
   // The feature lines are added only after that reading.

@@ -5,7 +5,7 @@ import { MAGIC_VARIABLE } from '../mapping/magic';
 import { type Plan, readRow } from '../mapping/plan';
 import { buildTile, toolkitMisnames } from '../mapping/tile';
 import type { Row } from '../table/table';
-import { isBlank, MISSING_VALUE_WORDS } from '../text/blank';
+import { isBlank, isMissingValueWord } from '../text/blank';
 import { checkInvoice, type InvoiceRules } from './check-invoice';
 import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';
@@ -60,7 +60,7 @@ function checkDataName(report: RowReport): void {
   if (tile.magic?.kind === 'failed')
     report.onValue(...place, finding('magic-failed', { variable: tile.magic.variable }));
   else if (toolkitMisnames(tile, plan)) {
-    const fitsInCell = !isBlank(name) && !MISSING_VALUE_WORDS.has(name) && !MAGIC_VARIABLE.test(name);
+    const fitsInCell = !isBlank(name) && !isMissingValueWord(name) && !MAGIC_VARIABLE.test(name);
     report.onCell(
       place[0],
       fitsInCell

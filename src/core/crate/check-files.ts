@@ -43,8 +43,10 @@ export async function fileChecker(
   return async ({ id, properties: { contentSize = '', sha256 } }, report) => {
     const path = compose(pathOfId(id));
     const file = files.get(path) ?? files.get(id);
-    if (!file ? isDiscarded(path) : !canUnpack(file)) return report('@id', 'crate-file-skipped', {});
-    if (!file) return report('@id', 'crate-file-missing', {});
+    if (!file || !canUnpack(file)) {
+      report('@id', file || isDiscarded(path) ? 'crate-file-skipped' : 'crate-file-missing', {});
+      return;
+    }
     if (!agrees(contentSize, file.size))
       report('contentSize', 'crate-file-size', { declared: valueText(contentSize), actual: file.size });
     if (typeof sha256 !== 'string') return;

@@ -22,7 +22,7 @@ function isOrcid(orcid: string): boolean {
   return /^(\d{4}-){3}\d{3}[\dX]$/.test(orcid) && digits.reduce((sum, digit) => (sum * 2 + digit) % 11, 0) === 1;
 }
 
-export const orcidIn = (url: string): string | undefined => /^https?:\/\/orcid\.org\/(.*)$/.exec(url)?.[1];
+const orcidIn = (url: string): string | undefined => /^https?:\/\/orcid\.org\/(.*)$/.exec(url)?.[1];
 
 /** Each name is also that of the words that describe it. */
 export const FORMATS = {

@@ -68,7 +68,7 @@ export const linesOf = (text = ''): string[] =>
     .filter(Boolean);
 
 /** NII-DG's code refuses every valid ORCID under https. The http form names the same record, and passes. */
-export const packagedId = (id: string): string =>
+const packagedId = (id: string): string =>
   id.replace(/^(?:https:\/\/orcid\.org\/)?((\d{4}-){3}\d{3}[\dX])$/, 'http://orcid.org/$1');
 
 function packagedValue(text: string, type: ValueType): unknown {

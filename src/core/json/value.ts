@@ -92,9 +92,14 @@ export function toPlain(value: Json): unknown {
   return plain;
 }
 
+/** Most text needs no escape, and `JSON.stringify` is slow to find that out. */
+const quoted = (text: string): string =>
+  /[^ !#-[\]-\ud7ff\ue000-\uffff]/.test(text) ? JSON.stringify(text) : `"${text}"`;
+
 /** The same text as Python's `json.dumps(value, indent=4, ensure_ascii=False)`. */
 export function writeJson(value: Json, indent = '\n'): string {
-  if (value === null || typeof value !== 'object') return JSON.stringify(value);
+  if (typeof value === 'string') return quoted(value);
+  if (value === null || typeof value === 'boolean') return String(value);
   if (value instanceof JsonNumber) return value.text;
   const inner = `${indent}    `;
   let body = '';
@@ -103,7 +108,7 @@ export function writeJson(value: Json, indent = '\n'): string {
     return body ? `[${body}${indent}]` : '[]';
   }
   value.forEach((item, key) => {
-    body += `${body && ','}${inner}${JSON.stringify(key)}: ${writeJson(item, inner)}`;
+    body += `${body && ','}${inner}${quoted(key)}: ${writeJson(item, inner)}`;
   });
   return body ? `{${body}${indent}}` : '{}';
 }

@@ -41,7 +41,7 @@ function meantKey(written: string, fields: Template['fields']): string {
 }
 
 /** The template's key that `written` most likely means: a typo, a missing or wrong prefix, or a field's label. */
-export function suggestKey(written: string, fields: Iterable<Field>): string | undefined {
+function suggestKey(written: string, fields: Iterable<Field>): string | undefined {
   const open = [...fields].filter(({ isVariable }) => !isVariable);
   const nameOf = (key: string): string => fold(key.slice(key.indexOf('/') + 1));
   const name = nameOf(tidy(written));

@@ -30,4 +30,3 @@ export const DIALECTS = {
 } satisfies Record<string, Dialect>;
 
 export type DialectName = keyof typeof DIALECTS;
-export const isDialectName = (name: string): name is DialectName => Object.hasOwn(DIALECTS, name);

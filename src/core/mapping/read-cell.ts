@@ -3,12 +3,12 @@ import { cellFixes, finding } from '../findings/finding';
 import { parseJson } from '../json/document';
 import type { CellNote } from '../table/table';
 import type { Field } from '../template/field';
-import { EXCEL_ERROR, isBlank, MISSING_VALUE_WORDS, withoutControlCharacters } from '../text/blank';
+import { EXCEL_ERROR, isBlank, isMissingValueWord, withoutControlCharacters } from '../text/blank';
 import { fold, respelled, tidy } from '../text/similar';
 import { isDateFormat, readDate } from './read-date';
 import { readNumber } from './read-number';
 import { readPath } from './read-path';
-import { invalid, respelt, withFinding, type Reading } from './reading';
+import { invalid, type Reading, respelt, withFinding } from './reading';
 
 export type CellReader = (text: string) => Reading;
 
@@ -48,14 +48,14 @@ function readSampleId(text: string): Reading {
 
 function readChoice(text: string, choices: string[]): Reading {
   const meant = choices.includes(text) ? undefined : respelled(text, choices);
-  return meant === undefined || MISSING_VALUE_WORDS.has(meant) || isBlank(meant)
+  return meant === undefined || isMissingValueWord(meant) || isBlank(meant)
     ? { value: text, text }
     : respelt(text, meant);
 }
 
 function readText(text: string): Reading {
   const trimmed = text.trim();
-  if (trimmed === text || MISSING_VALUE_WORDS.has(trimmed)) return { value: text, text };
+  if (trimmed === text || isMissingValueWord(trimmed)) return { value: text, text };
   return { value: text, text, findings: [finding('text-padded', { value: text }, cellFixes(trimmed))] };
 }
 
@@ -82,8 +82,7 @@ function readWith(cast: CellReader | undefined, written: string, isPath: boolean
   if (isBlank(text) || !cast) return { text };
   if (text.startsWith('#') && EXCEL_ERROR.test(text))
     return invalid(text, finding('excel-error', { value: text }, cellFixes('')));
-  if (MISSING_VALUE_WORDS.has(text))
-    return { text, findings: [finding('read-as-blank', { value: text }, cellFixes(''))] };
+  if (isMissingValueWord(text)) return { text, findings: [finding('read-as-blank', { value: text }, cellFixes(''))] };
   return cast(text);
 }
 

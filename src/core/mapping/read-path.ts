@@ -2,7 +2,7 @@ import type { ArchiveFile } from '../archive/archive';
 import { compose } from '../archive/entry-name';
 import type { FileIndex } from '../archive/file-index';
 import { cellFixes, finding, listSome } from '../findings/finding';
-import { MISSING_VALUE_WORDS } from '../text/blank';
+import { isMissingValueWord } from '../text/blank';
 import { invalid, type Reading } from './reading';
 
 /** Names that the toolkit takes for its own files in the folder where it unpacks. */
@@ -23,7 +23,7 @@ function tidyPath(text: string): string {
 
 export function spellingOf(file: ArchiveFile, index: FileIndex): string {
   const path = index.unmistakablePath(file);
-  return MISSING_VALUE_WORDS.has(path) ? `/${path}` : path;
+  return isMissingValueWord(path) ? `/${path}` : path;
 }
 
 /** The first step that finds anything decides. A whole path beats the tail of a longer one. */

@@ -8,7 +8,7 @@ import { readRow } from '../mapping/plan';
 import type { Reading } from '../mapping/reading';
 import { buildTile, metadataOf, tableTileInvoice } from '../mapping/tile';
 import { uploadName } from '../table/table';
-import { MISSING_VALUE_WORDS } from '../text/blank';
+import { isMissingValueWord } from '../text/blank';
 import { chosenRows, type Job, throttled } from './job';
 import { fourDigits, layoutOf, ROOT, TILE_FOLDERS } from './layout';
 import type { Manifest } from './manifest';
@@ -32,7 +32,7 @@ function csvLine(cells: string[]): string {
   return `${quoted.join(',') || '""'}\n`;
 }
 
-const csvText = ({ text }: Reading): string => (MISSING_VALUE_WORDS.has(text) ? '' : text);
+const csvText = ({ text }: Reading): string => (isMissingValueWord(text) ? '' : text);
 
 interface TileContents {
   invoice: JsonObject;

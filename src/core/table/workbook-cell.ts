@@ -5,7 +5,7 @@ const DAY_MS = 86_400_000;
 const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
 
 /** openpyxl's test: a date or time letter outside quotes and brackets, in the format's first section. */
-export function isDateFormat(format: string): boolean {
+function isDateFormat(format: string): boolean {
   const bare = (format.split(';')[0] ?? '').replace(/".*?"|\[(?!hh?\]|mm?\]|ss?\])[^\]]*\]/g, '');
   return /(?<![_\\])[dmhys]/i.test(bare);
 }

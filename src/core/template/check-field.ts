@@ -30,8 +30,8 @@ function checkValues(field: ShapeChecker, type: string): void {
   const choices = asList(field.at('enum').value).map(displayText);
   if (initial.exists && checkValue(initial, type) && type === 'string' && choices.length > 0)
     initial.lenient.requireOneOf(...choices);
-  if (constant.exists && (hasType(constant.value, 'string') || constant.report('template-const', {})))
-    checkValue(constant, type);
+  if (hasType(constant.value, 'string')) checkValue(constant, type);
+  else if (constant.exists) constant.report('template-const', {});
   // The toolkit's model takes null for these, and its validator then trips over it.
   for (const keyword of ['const', 'enum', 'pattern']) {
     if (field.at(keyword).value === null) field.at(keyword).report('template-unusable', { keyword });

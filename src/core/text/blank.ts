@@ -7,9 +7,12 @@ export function isBlank(text: string): boolean {
 }
 
 /** pandas reads exactly these cells as missing, in every table format. */
-export const MISSING_VALUE_WORDS: ReadonlySet<string> = new Set(
+const MISSING_VALUE_WORDS = new Set(
   '#N/A|#N/A N/A|#NA|-1.#IND|-1.#QNAN|-NaN|-nan|1.#IND|1.#QNAN|<NA>|N/A|NA|NULL|NaN|None|n/a|nan|null'.split('|'),
 );
+
+export const isMissingValueWord = (text: string): boolean =>
+  text.length <= '#N/A N/A'.length && MISSING_VALUE_WORDS.has(text);
 
 export const EXCEL_ERROR = /^#(N\/A|REF!|DIV\/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|GETTING_DATA)$/;
 

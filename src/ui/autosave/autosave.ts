@@ -68,7 +68,7 @@ async function save(): Promise<void> {
   if (!isQueued) useAutosave.setState({ status });
 }
 
-export const isUnsaved = ({ status }: { status?: SaveStatus }): boolean => status === 'full' || status === 'blocked';
+const isUnsaved = ({ status }: { status?: SaveStatus }): boolean => status === 'full' || status === 'blocked';
 
 function hasOwnWork(): boolean {
   const { done, crateDetails } = useBatch.getState();

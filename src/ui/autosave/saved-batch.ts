@@ -65,7 +65,10 @@ function remove(store: IDBObjectStore, id: string): void {
 export const listBatches = (): Promise<SavedBatch[]> => transact('readonly', allBatches);
 
 export const forgetBatch = (id: string): Promise<void> =>
-  transact('readwrite', (store) => Promise.resolve(remove(store, id)));
+  transact('readwrite', (store) => {
+    remove(store, id);
+    return Promise.resolve();
+  });
 
 /** Writes nothing, and answers false, if `mustExist` and the batch has meanwhile been forgotten or taken over by another tab. */
 export function saveBatch(batch: SavedBatch, files: SavedFiles | undefined, mustExist: boolean): Promise<boolean> {

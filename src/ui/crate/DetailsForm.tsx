@@ -44,7 +44,8 @@ export function DetailsForm(): ReactNode {
   const t = useText();
   const language = useLanguage();
   const details = useBatch((state) => state.crateDetails) ?? NO_DETAILS;
-  const findings = useWorkerQuery(useCallback((api: Api) => api.checkDetails(details), [details])) ?? [];
+  const askFindings = useCallback((api: Api) => api.checkDetails(details), [details]);
+  const findings = useWorkerQuery(askFindings) ?? [];
   const { profile, project, plan, entries, entities } = details;
   const label = (name = ''): string => crateLabel(name, language);
   const about = (subject: string): Finding[] => findings.filter((item) => item.subject === subject);

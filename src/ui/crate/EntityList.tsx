@@ -21,7 +21,8 @@ export function EntityList({ shown, chosen, onShow, onChoose }: Props): ReactNod
   const t = useText();
   const [query, setQuery] = useState('');
   const findings = useCrateCheck((state) => state.report?.findings) ?? [];
-  const { found = [], count = 0 } = useWorkerQuery(useCallback((api: Api) => api.findEntities(query), [query])) ?? {};
+  const askEntities = useCallback((api: Api) => api.findEntities(query), [query]);
+  const { found = [], count = 0 } = useWorkerQuery(askEntities) ?? {};
   return (
     <section className="pane" aria-label={t('entities')}>
       <div className="pane-bar">

@@ -2,7 +2,7 @@ import { type CrateDetails, NO_DETAILS, type Profile, type Values } from '../../
 import { hasEntries, typedId } from '../../core/crate/forms';
 import { useBatch } from '../store/batch';
 
-export const currentDetails = (): CrateDetails => useBatch.getState().crateDetails ?? NO_DETAILS;
+const currentDetails = (): CrateDetails => useBatch.getState().crateDetails ?? NO_DETAILS;
 
 export const changeDetails = (change: Partial<CrateDetails>): void =>
   useBatch.setState({ crateDetails: { ...currentDetails(), ...change } });

@@ -11,7 +11,7 @@ import { callWorker, settled } from '../store/bridge';
 import { text, useSettings } from '../store/settings';
 import { showView } from '../store/tabs';
 import { verifyZips } from '../store/verifying';
-import { pickTarget } from './pick-target';
+import { pickTarget, removeIfEmpty } from './pick-target';
 
 interface OutputState {
   dialog?: 'invoices' | 'upload';
@@ -41,17 +41,14 @@ export async function download(name: string, output: Output, bytes = 0): Promise
   verifyZips();
   if (!('failure' in written || 'isCancelled' in written) && (isWanted || target)) {
     if (written.blob) saveFile(name, written.blob);
-    return toast(text('downloaded', { name: target?.name ?? name }));
+    toast(text('downloaded', { name: target?.name ?? name }));
+    return;
   }
-  // The save dialog has made an empty file of that name.
-  if (target)
-    await target
-      .getFile()
-      .then(({ size }) => (size === 0 ? target.remove?.() : undefined))
-      .catch(() => undefined);
-  if (!('failure' in written)) return toast(text('cancelled'));
-  closeOutputDialog();
-  useBatch.setState({ notices: [{ file: name, ...written.failure }] });
+  if (target) await removeIfEmpty(target);
+  if ('failure' in written) {
+    closeOutputDialog();
+    useBatch.setState({ notices: [{ file: name, ...written.failure }] });
+  } else toast(text('cancelled'));
 }
 
 const tableStem = (): string =>
@@ -65,7 +62,8 @@ export async function downloadInvoices(validOnly: boolean): Promise<void> {
   closeOutputDialog();
   if (crateDetails && (await callWorker((api) => api.checkDetails(crateDetails))).some(isError)) {
     showView('viewCrate');
-    return toast(text('mendDetails'));
+    toast(text('mendDetails'));
+    return;
   }
   return download(
     `invoices_${tableStem()}.zip`,

@@ -20,3 +20,12 @@ export async function pickTarget(
     .showSaveFilePicker?.({ suggestedName })
     .catch((failure: unknown) => (failure instanceof Error && failure.name === 'AbortError' ? null : undefined));
 }
+
+/** The save dialog makes an empty file at once, which an unfinished output must not leave behind. */
+export async function removeIfEmpty(target: FileSystemFileHandle): Promise<void> {
+  try {
+    if ((await target.getFile()).size === 0) await target.remove?.();
+  } catch {
+    // An empty file that cannot be removed is still plainly no ZIP.
+  }
+}

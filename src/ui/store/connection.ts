@@ -28,7 +28,7 @@ export class Connection {
     private readonly onProgress: (fraction: number) => void,
     private readonly onEnd: (reason: WorkerEnded) => void,
   ) {
-    this.api = wrap<WorkerApi>(this.worker) as Api;
+    this.api = wrap<WorkerApi>(this.worker);
     for (const type of ['error', 'messageerror'])
       this.worker.addEventListener(type, (event) => {
         event.preventDefault();
