@@ -6,6 +6,7 @@ import { tour } from './support/screens';
 import { serveApp } from './support/server';
 
 const IN_DOCS = ['welcome', 'workspace', 'cell-menu', 'column', 'upload'];
+const IN_ENGLISH_DOCS = ['crate-form', 'crate-check'];
 const [folder, width = '1366', colorScheme = 'light'] = process.argv.slice(2);
 const server = await serveApp();
 const browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs: ['--hide-scrollbars'] });
@@ -18,8 +19,11 @@ try {
     });
     await tour(new App(page), language, async (screen) => {
       await page.waitForTimeout(400);
-      if (folder || IN_DOCS.includes(screen))
-        await page.screenshot({ path: `${folder ?? 'docs/images'}/${screen}-${language}.png` });
+      if (folder || IN_DOCS.includes(screen) || (language === 'en' && IN_ENGLISH_DOCS.includes(screen)))
+        await page.screenshot({
+          style: '.toast { display: none }',
+          path: `${folder ?? 'docs/images'}/${screen}-${language}.png`,
+        });
     });
   }
 } finally {

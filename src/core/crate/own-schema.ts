@@ -1,4 +1,4 @@
-import { Refusal } from '../findings/finding';
+import { refuseAny } from '../findings/finding';
 import type { JsonDocument } from '../json/document';
 import { asText } from '../json/value';
 import { ShapeChecker } from '../template/shape-checker';
@@ -74,7 +74,6 @@ export function readOwnSchema(document: JsonDocument): Schema {
     if (!type.require('object') || !type.at('props').require('object')) return [];
     return [[type.name, entityOf(Object.fromEntries(type.at('props').children().flatMap(readProperty)))] as const];
   });
-  const [first, ...others] = root.findings;
-  if (first) throw new Refusal(first, others);
+  refuseAny(root.findings);
   return Object.fromEntries(types);
 }

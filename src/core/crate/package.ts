@@ -1,5 +1,5 @@
 import { Batch } from '../batch';
-import { type Finding, finding, isError, Refusal, severityOf } from '../findings/finding';
+import { type Finding, finding, isError, refuseAny, severityOf } from '../findings/finding';
 import { baseName, stemOf } from '../intake/input-file';
 import { dividedFolder } from '../output/layout';
 import type { Manifest, WrittenFile } from '../output/manifest';
@@ -76,8 +76,7 @@ export class CratePackager implements Manifest {
 
   /** Throws a Refusal where the crate would be invalid. */
   *parts(files: WrittenFile[]): Generator<string> {
-    const [first, ...others] = this.check(files).filter(isError);
-    if (first) throw new Refusal(first, others);
+    refuseAny(this.check(files).filter(isError));
     const folders = this.folderEntities();
     const ids = [...folders.flatMap((folder) => idIn(folder) ?? []), ...files.map(({ path }) => idOfPath(path))];
     const lines = (entities: Properties[]): string =>

@@ -1,4 +1,4 @@
-import { Refusal } from '../findings/finding';
+import { refuseAny } from '../findings/finding';
 import type { JsonDocument } from '../json/document';
 import { asObject, displayText, type Json } from '../json/value';
 import { ShapeChecker } from '../template/shape-checker';
@@ -30,7 +30,6 @@ export function readDetails(document: JsonDocument): CrateDetails {
     entries: listAt('entries'),
     entities: listAt('entities'),
   };
-  const [first, ...others] = root.findings;
-  if (first) throw new Refusal(first, others);
+  refuseAny(root.findings);
   return details;
 }

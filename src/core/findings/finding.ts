@@ -86,6 +86,11 @@ export class Refusal extends Error {
   }
 }
 
+/** Throws a Refusal with all of `findings`, if there are any. */
+export function refuseAny([first, ...others]: Finding[]): void {
+  if (first) throw new Refusal(first, others);
+}
+
 export function enforceLimit(what: LimitName, amount: number, place?: Place): void {
   if (amount > LIMITS[what]) throw new Refusal(finding('limit-exceeded', { what, limit: LIMITS[what] }, place));
 }

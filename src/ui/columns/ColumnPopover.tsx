@@ -7,6 +7,7 @@ import { type ColumnFilter, setView, useView } from '../editor/view';
 import { columnName, type GridColumn, selectColumns } from '../grid/columns';
 import { isComposing } from '../grid/key-bindings';
 import { IconButton } from '../shared/IconButton';
+import { SearchBox } from '../shared/SearchBox';
 import { useBatch } from '../store/batch';
 import { useLanguage, useText } from '../store/settings';
 import { ColumnValues } from './ColumnValues';
@@ -66,13 +67,10 @@ function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn
           onPick={(text) => filterBy({ text, isExact: true })}
         />
         <div className="inline">
-          <input
-            type="search"
-            className="input spacer"
-            aria-label={t('filterRows')}
-            placeholder={t('filterRows')}
+          <SearchBox
+            label="filterRows"
             value={filters[slot]?.text ?? ''}
-            onChange={({ target: { value } }) => filterBy(value ? { text: value, isExact: false } : undefined)}
+            onChange={(value) => filterBy(value ? { text: value, isExact: false } : undefined)}
           />
           {sortButton(false)}
           {sortButton(true)}

@@ -2,6 +2,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import type { EntityName } from '../../core/crate/browse';
 import { severityOf, worstTone } from '../../core/findings/finding';
 import { printable } from '../../i18n/format';
+import { SearchBox } from '../shared/SearchBox';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import type { Api } from '../store/connection';
 import { useCrateCheck } from '../store/crate-check';
@@ -26,14 +27,7 @@ export function EntityList({ shown, chosen, onShow, onChoose }: Props): ReactNod
   return (
     <section className="pane" aria-label={t('entities')}>
       <div className="pane-bar">
-        <input
-          type="search"
-          className="input spacer"
-          aria-label={t('filterEntities')}
-          placeholder={t('filterEntities')}
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
+        <SearchBox label="filterEntities" value={query} onChange={setQuery} />
         <span className="muted">{t('count', { count })}</span>
       </div>
       <ul className="scroller entity-list">

@@ -4,6 +4,7 @@ import type { FileView } from '../../core/file-views';
 import { listSome } from '../../core/findings/finding';
 import { formatSize, printable } from '../../i18n/format';
 import { pickFiles, pickFolder } from '../intake/pick';
+import { SearchBox } from '../shared/SearchBox';
 import type { Api } from '../store/connection';
 import { useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
@@ -107,14 +108,7 @@ export function FilesView(): ReactNode {
   return (
     <>
       <div className="pane-bar">
-        <input
-          type="search"
-          className="input"
-          aria-label={t('filterFiles')}
-          placeholder={t('filterFiles')}
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
+        <SearchBox label="filterFiles" value={query} onChange={setQuery} />
         <button className="button small" aria-pressed={onlyUnused} onClick={() => setOnlyUnused(!onlyUnused)}>
           {t('onlyUnused', { count: all?.filter(({ uses }) => uses === 0).length ?? 0 })}
         </button>

@@ -4,6 +4,7 @@ import { type Field, fieldMatches } from '../../core/template/field';
 import { limitsText, typeText } from '../columns/FieldFacts';
 import { addFieldColumn } from '../columns/column-edits';
 import { FieldName } from '../shared/FieldName';
+import { SearchBox } from '../shared/SearchBox';
 import { bySection, sectionOf } from '../shared/sections';
 import { toast } from '../shared/toast';
 import { useBatch } from '../store/batch';
@@ -85,14 +86,7 @@ export function TemplateView(): ReactNode {
   return (
     <>
       <div className="pane-bar">
-        <input
-          type="search"
-          className="input"
-          aria-label={t('filterFiles')}
-          placeholder={t('filterFiles')}
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
+        <SearchBox label="filterFiles" value={query} onChange={setQuery} />
         <span className="muted spacer clip">
           {missing?.includes('schema') ? t('onlyBuiltInFields') : t('fieldCount', { count: shown.length })}
         </span>
