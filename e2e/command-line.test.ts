@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -184,4 +186,17 @@ test('an export that meets a damaged file leaves nothing behind', () => {
   expect(run('check data')).toMatchObject({ status: 1, stdout: expect.stringContaining('zip-entry-damaged') });
   expect(run('export data --out out/o.zip --force').status).toBe(2);
   expect(readdirSync(path('out'))).toEqual([]);
+});
+
+test('a reader that stops early changes neither the work nor the exit code', async () => {
+  const { path } = workspace(dataFolder({ rows: [['custom/cycle'], ...Array(3000).fill(['x'])] }));
+  for (const [args, status] of [
+    [['check'], 1],
+    [['export', '--force', '--out', path('o.zip')], 0],
+  ]) {
+    const command = spawn(process.execPath, ['bin/smarttable-preflight.js', ...args, path('data')]);
+    command.stdout.destroy();
+    expect((await once(command, 'exit'))[0]).toBe(status);
+  }
+  expect(existsSync(path('o.zip'))).toBe(true);
 });

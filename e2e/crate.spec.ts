@@ -19,11 +19,12 @@ test('packages a batch, sees the result valid, and catches a changed file', asyn
 
   await page.getByLabel('Funder profile').selectOption('METI');
   await page.getByRole('combobox', { name: /^Funder \*/ }).selectOption('Example Funder');
-  await organisation.getByLabel('URL').fill(ORG);
+  for (const typed of ['', ORG]) await organisation.getByLabel('URL').fill(typed);
   await expect(page.getByLabel('Licence *')).toHaveCount(0);
   await page.getByLabel('Access rights').selectOption('Open access');
   await expect(page.getByLabel('Licence *')).toHaveAccessibleDescription(/required when/);
   await app.button('Remove DMP entry 1').click();
+  await app.button('Remove', app.dialog).click();
   await expect(page.getByText('Details are valid')).toBeVisible();
   expect(JSON.parse((await app.download(app.button('Save details'))).bytes)).toMatchObject({
     version: 1,

@@ -60,6 +60,27 @@ test('typing replaces, F2, Enter and a double-click amend, and Escape abandons',
   await app.expectColumn(0, ['xy', '1a', 'd2↵3', 'b']);
 });
 
+test('rows are typed as in Excel, and Ctrl+Enter fills the selection', async ({ app }) => {
+  await app.cell(3, 0).click();
+  await app.keys('Control+Enter');
+  await app.keys('e', 'Tab', '1', 'Enter', 'f', 'Tab', '2', 'Tab');
+  await app.expectColumn(0, [...NAMES, 'e', 'f']);
+  await app.cell(0, 1).click();
+  await app.keys('Shift+ArrowDown', '7', 'Control+Enter');
+  await app.expectColumn(1, ['7', '7', '200', '11', '1', '2']);
+});
+
+test('in a sorted view, new rows show where they were put, and undo keeps the order', async ({ app }) => {
+  await app.button(/列1/, app.grid).click();
+  await app.button('Sort ascending').click();
+  await app.keys('Escape');
+  await app.cell(1, 0).click();
+  await app.keys('Control+Shift+Enter');
+  await app.expectColumn(0, ['a', '', 'b', 'c', 'd']);
+  await app.keys('Control+z');
+  await app.expectColumn(0, ['a', 'b', 'c', 'd']);
+});
+
 test('an IME keeps its first character, and its Enter does not commit the cell', async ({ app, page }) => {
   const devtools = await page.context().newCDPSession(page);
   await app.cell(0, 0).click();

@@ -140,6 +140,9 @@ test('draws only what is in view of a long and wide table', async ({ app }) => {
 test('both examples open, in Japanese too', async ({ app, page }) => {
   await app.button('Try an example').click();
   await expect(app.verdict).toContainText('Ready to upload');
+  await app.pick({ 'smarttable_mine.csv': 'a\nbasic/dataName\nb\n' });
+  await expect(app.verdict).toContainText('Partly checked');
+  await expect(page.getByRole('list', { name: 'Loaded files' })).not.toContainText('inputdata.zip');
   await page.goto('./?lang=ja');
   await app.button('よくある間違いの例を試す').click();
   await expect(app.verdict).toContainText('問題が9件あります');

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { zipOf } from './support/files';
 import { App, expect, test } from './support/page';
@@ -134,4 +135,18 @@ test('the policy keeps the page and its worker from any other origin', async ({ 
   }
   other.close();
   expect(requests).toBe(0);
+});
+
+test('a ZIP that vanishes from disk can be replaced after a restart', async ({ app, page }, info) => {
+  await app.load({ rows: ROWS });
+  writeFileSync(info.outputPath('data.zip'), zipOf(['a.txt']));
+  await page.locator('input[type=file]').first().setInputFiles(info.outputPath('data.zip'));
+  await expect(app.verdict).toContainText('Ready to upload');
+  rmSync(info.outputPath('data.zip'));
+  await page.workers()[0].evaluate(() => setTimeout(() => self.close()));
+  await expect(page.getByRole('alert')).toContainText('stopped unexpectedly');
+  await app.enter(0, 0, 'edited');
+  await expect(app.problems).toContainText(/data.zip.*could not be read/);
+  await app.pick({ 'data.zip': zipOf(['a.txt']) });
+  await expect(app.verdict).toContainText('Ready with the cleaned files');
 });

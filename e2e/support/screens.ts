@@ -1,6 +1,7 @@
 import { unzipSync, zipSync } from 'fflate';
 import { UI } from '../../src/i18n/ui';
 import { detailsFor } from './crate';
+import { makeTemplate } from './template';
 
 /** Walks through every screen of the app, and calls `visit` on each. */
 export async function tour(app, language, visit) {
@@ -55,6 +56,7 @@ export async function tour(app, language, visit) {
   await tab('viewTable');
   await app.button(UI.removeFile[language].replace('{name}', 'smarttable_anneal_draft.csv')).click();
   await app.pick({
+    'invoice.schema.json': JSON.stringify(makeTemplate().schema),
     'notebook.csv':
       'Name,Scan,測定日,Anneal temp. (℃),Gas,Sample\nrun-1,scans/ZnO_300C_air.xy,2026-04-14,300,air,ZnO-1\n',
   });

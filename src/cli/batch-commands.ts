@@ -62,8 +62,9 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   }
   await printFindings(batch.summary.tiles, findings(), options);
   const { headline, detail } = verdictText(verdictOf(batch.summary, false), batch.summary, options.language);
-  if (!options.json) console.log(detail ? `${headline} (${detail})` : headline);
-  return { batch, inputs, manifest: packager, hasBadDetails: ofDetails.some(isError) };
+  const hasBadDetails = ofDetails.some(isError);
+  if (!options.json && !hasBadDetails) console.log(detail ? `${headline} (${detail})` : headline);
+  return { batch, inputs, manifest: packager, hasBadDetails };
 }
 
 export async function check(options: Options): Promise<ExitCode> {

@@ -1,7 +1,9 @@
+import { basename } from 'node:path';
 import { checkCrate } from '../core/crate/check-crate';
 import { readCrate } from '../core/crate/read-crate';
 import type { Severity } from '../core/findings/catalogue';
 import { severityOf } from '../core/findings/finding';
+import { isSchemaFile } from '../core/intake/crate-signs';
 import { crateVerdictText } from '../i18n/verdict';
 import { filesAt } from './disk';
 import type { Options } from './options';
@@ -10,7 +12,9 @@ import { CommandError, EXIT, type ExitCode } from './terminal';
 
 export async function crate(options: Options): Promise<ExitCode> {
   const { json, language, entities } = options;
-  const opened = await readCrate(await filesAt(options.paths));
+  if (options.paths.filter((path) => !isSchemaFile({ path: basename(path) })).length !== 1)
+    throw new CommandError('needsOneCrate');
+  const opened = await readCrate(await filesAt(options.paths, { keepsClutter: true }));
   const unknown = entities?.find((id) => opened.graph.withId(id).length === 0);
   if (unknown !== undefined) throw new CommandError('noSuchEntity', { id: unknown });
   const chosen = entities?.flatMap((id) => opened.graph.withId(id).map(({ at }) => at));

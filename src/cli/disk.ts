@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isDiscarded } from '../core/archive/entry-name';
@@ -23,27 +23,22 @@ function fileData(path: string, size: number): FileData {
   return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
 }
 
-async function collect(
-  location: string,
-  path: string,
-  found: Map<string, InputFile>,
-  visited: Set<string>,
-): Promise<void> {
-  const id = await realpath(location);
-  const status = await stat(id);
-  if (status.isFile() && !found.has(id)) found.set(id, { id, path, data: fileData(id, status.size) });
-  if (!status.isDirectory() || visited.has(id)) return;
-  visited.add(id);
-  for (const name of (await readdir(id)).sort()) {
-    if (!isDiscarded(name)) await collect(join(id, name), `${path}/${name}`, found, visited);
-  }
-}
-
 /** The files at `paths`, named as a drop on the page would name them. A file's `id` is its real path. */
-export async function filesAt(paths: string[]): Promise<InputFile[]> {
+export async function filesAt(paths: string[], { keepsClutter = false } = {}): Promise<InputFile[]> {
   const found = new Map<string, InputFile>();
+  const collect = async (location: string, path: string, parents: string[]): Promise<void> => {
+    const id = await realpath(location);
+    const status = await stat(id);
+    if (status.isFile() && !found.has(location)) found.set(location, { id, path, data: fileData(id, status.size) });
+    if (!status.isDirectory() || parents.includes(id)) return;
+    for (const name of (await readdir(id)).sort()) {
+      // A link that leads nowhere is no file.
+      if ((keepsClutter || !isDiscarded(name)) && existsSync(join(id, name)))
+        await collect(join(location, name), `${path}/${name}`, [...parents, id]);
+    }
+  };
   for (const path of paths) {
-    await collect(path, basename(resolve(path)), found, new Set()).catch((failure: unknown) => {
+    await collect(resolve(path), basename(resolve(path)), []).catch((failure: unknown) => {
       throw new Refusal(findingOfFailure(failure, path));
     });
   }

@@ -33,6 +33,6 @@ async function run(args: string[]): Promise<ExitCode> {
   }
 }
 
-// A reader that stops early, like `head`, is no failure.
-process.stdout.on('error', () => process.exit());
+// A reader that stops early, like `head`, ends the printing and not the work.
+process.stdout.on('error', () => undefined);
 process.exitCode = await run(process.argv.slice(2));

@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import { isRepaired, severityOf, type Finding } from '../core/findings/finding';
+import { type Finding, isRepaired, severityOf } from '../core/findings/finding';
 import { locatedMessageOf, messageOf, placeOf } from '../i18n/findings';
-import { printable, word, type Language } from '../i18n/format';
+import { type Language, printable, word } from '../i18n/format';
 import type { Options } from './options';
 
 const BATCH_LENGTH = 1 << 16;
@@ -12,7 +11,8 @@ async function write(parts: Iterable<string>): Promise<void> {
   for (const part of parts) {
     batch += part;
     if (batch.length < BATCH_LENGTH) continue;
-    if (!process.stdout.write(batch)) await once(process.stdout, 'drain');
+    const failure = await new Promise((resolve) => process.stdout.write(batch, resolve));
+    if (failure) return;
     batch = '';
   }
   process.stdout.write(batch);

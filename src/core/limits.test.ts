@@ -64,19 +64,26 @@ test('a workbook that is larger than it claims is damaged', async () => {
   expect(drop.findings).toMatchObject([{ code: 'workbook-damaged' }]);
 });
 
-test('a sheet with a million formatted empty rows, and a link over all of them, opens', async () => {
-  const empty = Array.from({ length: 1_048_573 }, (_, at) => `<row r="${at + 4}"><c r="A${at + 4}" s="0"/></row>`).join(
-    '',
-  );
-  const link = '<hyperlinks><hyperlink ref="A1:Z1048576" location="A1"/></hyperlinks>';
-  const { batch, findings } = await openBatch({
-    ...withSheet((xml) =>
-      xml.replace('ref="A1:B3"', 'ref="A1:XFD1048576"').replace('</sheetData>', `${empty}</sheetData>${link}`),
-    ),
-    zip: ['a.txt'],
-  });
-  expect([batch.table.rows.length, findings]).toEqual([1, []]);
-});
+test.each(['', 'x:'])(
+  'a sheet with a million formatted empty rows, and a link over all of them, opens: <%srow>',
+  async (prefix) => {
+    const empty = Array.from(
+      { length: 1_048_573 },
+      (_, at) => `<row r="${at + 4}"><c r="A${at + 4}" s="0"/></row>`,
+    ).join('');
+    const link = '<hyperlinks><hyperlink ref="A1:Z1048576" location="A1"/></hyperlinks>';
+    const { batch, findings } = await openBatch({
+      ...withSheet((xml) =>
+        xml
+          .replace('ref="A1:B3"', 'ref="A1:XFD1048576"')
+          .replace('</sheetData>', `${empty}</sheetData>${link}`)
+          .replace(/<\/?(?=\w)/g, `$&${prefix}`),
+      ),
+      zip: ['a.txt'],
+    });
+    expect([batch.table.rows.length, findings]).toEqual([1, []]);
+  },
+);
 
 test('names that climb out of the ZIP reach no output', async () => {
   const { batch, findings } = await openBatch({

@@ -50,6 +50,10 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
     en: 'Nothing was written, because the crate’s details have errors.',
     ja: 'クレートの情報にエラーがあるため、何も書き出していません。',
   },
+  needsOneCrate: {
+    en: 'Name one crate: its JSON file, its folder or its ZIP.',
+    ja: 'クレート（JSON、フォルダー、ZIPのいずれか）を1つ指定してください。',
+  },
   needsTable: { en: 'There is no SmartTable among these files.', ja: 'スマートテーブルが見つかりません。' },
   notWritten: {
     en: 'Nothing was written, because there are errors. Mend them, or add --valid-only or --force.',

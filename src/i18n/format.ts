@@ -24,18 +24,33 @@ export function word(name: string, language: Language): string {
 
 const numbers = new Intl.NumberFormat('en');
 
+/** Japanese puts a space around a Latin word, but none around its own. */
+function spaced(template: string, params: Params): string {
+  const isJapanese = (character = ''): boolean => character > '\u2fff';
+  return template.replace(
+    /( ?)(\{(\w+):word\})( ?)/g,
+    (_, before: string, placeholder: string, name: string, after: string) => {
+      const text = word(String(params[name]), 'ja');
+      return (isJapanese(text.at(0)) ? '' : before) + placeholder + (isJapanese(text.at(-1)) ? '' : after);
+    },
+  );
+}
+
 export function fill(template: string, params: Params, language: Language): string {
-  return template.replace(PLACEHOLDER, (placeholder, name: string, isWord?: string, one?: string, many?: string) => {
-    const value = params[name];
-    if (value === undefined) return placeholder;
-    if (typeof value === 'string') {
-      const text = isWord ? word(value, language) : value;
-      return printable(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text);
-    }
-    // Row and line numbers are addresses, and take no separators.
-    const digits = /^(row|line|column)$/.test(name) ? String(value) : numbers.format(value);
-    return one === undefined ? digits : `${digits} ${value === 1 ? one : (many ?? '')}`;
-  });
+  return (language === 'ja' ? spaced(template, params) : template).replace(
+    PLACEHOLDER,
+    (placeholder, name: string, isWord?: string, one?: string, many?: string) => {
+      const value = params[name];
+      if (value === undefined) return placeholder;
+      if (typeof value === 'string') {
+        const text = isWord ? word(value, language) : value;
+        return printable(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text);
+      }
+      // Row and line numbers are addresses, and take no separators.
+      const digits = /^(row|line|column)$/.test(name) ? String(value) : numbers.format(value);
+      return one === undefined ? digits : `${digits} ${value === 1 ? one : (many ?? '')}`;
+    },
+  );
 }
 
 export function formatSize(bytes: number): string {

@@ -56,6 +56,11 @@ export const WORDS = {
     en: 'whether running the workflow again gives these outputs',
     ja: 'ワークフローの再実行で同じ出力になるか',
   },
+  '≥': { en: '≥', ja: '以上' },
+  '>': { en: '>', ja: 'より大きい値' },
+  '≤': { en: '≤', ja: '以下' },
+  '<': { en: '<', ja: '未満' },
+
   // Separators
   comma: { en: 'commas', ja: 'カンマ' },
   tab: { en: 'tabs', ja: 'タブ' },

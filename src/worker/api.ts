@@ -6,7 +6,6 @@ import type { PatternGuard } from '../core/checks/pattern-guard';
 import type { EntityView } from '../core/crate/browse';
 import type { CrateDetails } from '../core/crate/details';
 import type { DetailsFinding } from '../core/crate/package';
-import { readDetails } from '../core/crate/read-details';
 import { completePath, type FileView, fileViews } from '../core/file-views';
 import { causeId, type Finding, findingOfFailure, findingsOfFailure, type Fix } from '../core/findings/finding';
 import { isCrate } from '../core/intake/crate-signs';
@@ -191,6 +190,7 @@ export class WorkerApi {
   }
 
   async readDetails(file: InputFile): Promise<CrateDetails | Finding[]> {
+    const { readDetails } = await import('../core/crate/read-details');
     return readTemplateFile(file)
       .then(readDetails)
       .catch((failure: unknown) => findingsOfFailure(failure, file.path));

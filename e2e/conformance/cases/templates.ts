@@ -49,7 +49,7 @@ export const TEMPLATE_CASES = [
   ['a numeric enum that fits', '', field('ratio', { enum: [0.5, 1.0] })],
   ['another keyword', 'schema-rule', field('ratio', { multipleOf: 2 })],
   ['a default of another type', 'template-type', field('ratio', { default: 'x', examples: [true] })],
-  ['a default outside the enum', 'template-value', field('gas', { default: 'neon' })],
+  ['a default outside the enum', 'template-default-refused', field('gas', { default: 'neon' })],
   ['a constant of another type', 'template-type', field('fraction', { const: 'x' })],
   ['a textarea with no rows', 'template-textarea-rows', field('note', { options: { widget: 'textarea' } })],
   [
@@ -104,6 +104,12 @@ export const TEMPLATE_CASES = [
     'config-misplaced',
     configured('save_raw: true\nsystem:\n  save_table_file: true\n'),
   ],
+  [
+    'a negated class of non-letters',
+    'template-pattern-differs',
+    tweaked(({ fields }) => (fields.note.pattern = '^[^\\W_]+[\\W]$'), [['custom/note'], ['日本。']]),
+  ],
+  ['a look-behind of two widths', 'template-pattern', field('note', { pattern: '(?<=a|bc)d' })],
   ['a broken pattern', 'template-pattern', field('note', { pattern: '(' })],
   ['a JavaScript-only pattern', 'template-pattern', field('note', { pattern: '^\\p{L}+$' })],
   [

@@ -32,7 +32,7 @@ export interface Archive {
   name: string;
   files: ArchiveFile[];
   /** Files that the toolkit deletes on unpacking. */
-  discarded: string[];
+  discarded: ArchiveFile[];
   findings: Finding[];
   /** The ZIP as dropped, where RDE can take it as it is. Otherwise the upload needs a new one. */
   uploadable?: FileData;
@@ -54,9 +54,8 @@ function blockingPaths(files: ArchiveFile[], folderEntries: string[]): Set<strin
 
 /** Reads the ZIP's index and none of its files. Throws a Refusal for a damaged or encrypted ZIP. */
 export async function readArchive(source: InputFile): Promise<Archive> {
-  const all: ArchiveFile[] = [];
-  const lists: Record<'discarded' | 'folders' | 'misread' | 'unusable' | 'foreign', string[]> = {
-    discarded: [],
+  const [all, discarded]: [ArchiveFile[], ArchiveFile[]] = [[], []];
+  const lists: Record<'folders' | 'misread' | 'unusable' | 'foreign', string[]> = {
     folders: [],
     misread: [],
     unusable: [],
@@ -67,20 +66,20 @@ export async function readArchive(source: InputFile): Promise<Archive> {
     if (entry.isEncrypted) throw new Refusal(finding('zip-encrypted', {}));
     const { path, isFolder, isMisread, isUsable } = readEntryName(entry);
     if (!METHODS_OF_PYTHON.includes(method)) lists.foreign.push(path);
+    const file = {
+      path,
+      size: unpackedSize,
+      modified,
+      source,
+      packing: { headerOffset, size, method, crc },
+      isVerified: false,
+    };
     if (!isUsable) lists.unusable.push(path);
-    else if (isDiscarded(path)) lists.discarded.push(path);
+    else if (isDiscarded(path)) discarded.push(file);
     else {
       if (isMisread) lists.misread.push(path);
       if (isFolder) lists.folders.push(path);
-      else
-        all.push({
-          path,
-          size: unpackedSize,
-          modified,
-          source,
-          packing: { headerOffset, size, method, crc },
-          isVerified: false,
-        });
+      else all.push(file);
     }
   }
   const blocking = blockingPaths(all, lists.folders);
@@ -100,7 +99,7 @@ export async function readArchive(source: InputFile): Promise<Archive> {
   return {
     name: place.file,
     files: all.filter(({ path }) => !blocking.has(path)),
-    discarded: lists.discarded,
+    discarded,
     findings,
     uploadable: repairs.length > 0 ? undefined : source.data,
   };

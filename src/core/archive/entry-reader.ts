@@ -118,6 +118,8 @@ export class EntryReader {
 
 /** The first `length` bytes of a file. No more of it is unpacked than those need. */
 export async function readStart(file: ArchiveFile, length: number): Promise<Uint8Array<ArrayBuffer>> {
+  if (!canUnpack(file))
+    throw new Refusal(finding('zip-entry-unreadable', { path: file.path }, { file: baseName(file.source.path) }));
   const start = new Uint8Array(Math.min(length, file.size));
   const enough = new Error('enough');
   let filled = 0;

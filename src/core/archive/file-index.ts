@@ -102,7 +102,7 @@ export class FileIndex {
 
   isDiscarded(path: string): boolean {
     this.discarded ??= new TailIndex(
-      this.archives.flatMap(({ discarded }) => discarded),
+      this.archives.flatMap(({ discarded }) => discarded.map((file) => file.path)),
       (inner) => `/${inner}`,
     );
     return this.discarded.endingWith(`/${path}`).length > 0;

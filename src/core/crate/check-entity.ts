@@ -50,7 +50,15 @@ export const canLinkTo = (wanted: string, type: string): boolean =>
 function checkValue(property: string, value: unknown, type: ValueType, report: Reporter, graph: Graph): void {
   const id = idIn(value) ?? '';
   if (!fits(value, type)) report(property, 'crate-type', { value: valueText(value), type: typeText(type) });
-  else if (type.kind === 'list') for (const item of listOf(value)) checkValue(property, item, type.of, report, graph);
+  else if (type.kind === 'union') {
+    const members = type.of.filter((member) => fits(value, member));
+    const passes = (member: ValueType): boolean => {
+      let faults = 0;
+      checkValue(property, value, member, () => faults++, graph);
+      return faults === 0;
+    };
+    if (members[0] && !members.some(passes)) checkValue(property, value, members[0], report, graph);
+  } else if (type.kind === 'list') for (const item of listOf(value)) checkValue(property, item, type.of, report, graph);
   else if (type.kind === 'text' && type.format && !FORMATS[type.format](valueText(value)))
     report(property, 'crate-format', { value: valueText(value), format: type.format });
   else if (type.kind === 'choice' && (isProperties(value) || !type.choices.includes(valueText(value))))

@@ -1,24 +1,20 @@
 import { createSHA256 } from 'hash-wasm';
 import type { ArchiveFile } from '../archive/archive';
-import { compose, isDiscarded } from '../archive/entry-name';
+import { compose } from '../archive/entry-name';
 import { canUnpack, EntryReader } from '../archive/entry-reader';
 import { Refusal } from '../findings/finding';
 import type { Reporter } from './definition';
-import { sizeOf } from './formats';
-import { type Entity, hasScheme, pathOfId, valueText } from './graph';
+import { type Entity, pathOfId, valueText } from './graph';
 
 /** A size in larger units is rounded, and writers disagree on whether a kB is 1000 bytes. */
 function agrees(declared: unknown, bytes: number): boolean {
-  const size = sizeOf(
-    typeof declared === 'number' || /^\d+$/.test(valueText(declared)) ? `${valueText(declared)}B` : declared,
-  );
-  return (
-    !size || [1000, 1024].some((base) => Math.abs(bytes / base ** size.power - size.bytes / 1024 ** size.power) < 1)
-  );
+  const [, digits, prefix = ''] = /^(\d+(?:\.\d+)?) ?(?:([KMGTP]?)i?B|BYTES)?$/i.exec(valueText(declared)) ?? [];
+  const power = prefix === '' ? 0 : 'KMGTP'.indexOf(prefix.toUpperCase()) + 1;
+  // Only kilobytes are ever rounded up from next to nothing.
+  const isNear = (actual: number): boolean =>
+    Math.abs(actual - Number(digits)) < 1 && (power < 2 || actual >= Number(digits) / 2);
+  return digits === undefined || [1000, 1024].some((base) => isNear(bytes / base ** power));
 }
-
-export const isLocalFile = ({ id, types }: Entity): boolean =>
-  types.includes('File') && id !== '' && !hasScheme(id) && !id.startsWith('#');
 
 /** Gives a function that holds a File entity's size and hash to the file itself. `onBytes` can stop it by throwing. */
 export async function fileChecker(
@@ -43,15 +39,19 @@ export async function fileChecker(
   return async ({ id, properties: { contentSize = '', sha256 } }, report) => {
     const path = compose(pathOfId(id));
     const file = files.get(path) ?? files.get(id);
-    if (!file || !canUnpack(file)) {
-      report('@id', file || isDiscarded(path) ? 'crate-file-skipped' : 'crate-file-missing', {});
+    if (!file) {
+      report('@id', 'crate-file-missing', {});
       return;
     }
     if (!agrees(contentSize, file.size))
       report('contentSize', 'crate-file-size', { declared: valueText(contentSize), actual: file.size });
-    if (typeof sha256 !== 'string') return;
-    const actual = await hashOf(file);
-    if (actual === undefined) report('sha256', 'zip-entry-damaged', { path });
-    else if (actual !== sha256.toLowerCase()) report('sha256', 'crate-file-hash', { actual });
+    if (!canUnpack(file)) report('@id', 'crate-file-skipped', {});
+    // A zipped file has a checksum of its own, even where the crate gives no hash.
+    else if (typeof sha256 === 'string' || file.packing) {
+      const actual = await hashOf(file);
+      if (actual === undefined) report('@id', 'zip-entry-damaged', { path });
+      else if (typeof sha256 === 'string' && actual !== sha256.toLowerCase())
+        report('sha256', 'crate-file-hash', { actual });
+    }
   };
 }

@@ -10,6 +10,7 @@ import {
   hasScheme,
   idIn,
   idsIn,
+  isLocal,
   isProperties,
   listOf,
   ROOT_ID,
@@ -106,7 +107,7 @@ export function entityChecker(graph: Graph, schemas: Schemas): (entity: Entity) 
       report('@id', 'crate-duplicate', {});
     if (entity === graph.descriptor) checkDescriptor(entity, report, graph);
     if (entity === graph.root) checkRoot(entity, report, graph);
-    const isData = (types.includes('File') || types.includes('Dataset')) && !hasScheme(id) && !id.startsWith('#');
+    const isData = isLocal(entity, 'File') || isLocal(entity, 'Dataset');
     if (isData && graph.root && !parts.has(id)) report('@id', 'crate-unlinked', {});
 
     if (definition) checkEntity(entity, definition, report, graph);

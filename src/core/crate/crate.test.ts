@@ -2,15 +2,18 @@ import { createHash } from 'node:crypto';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { CC_BY, CRATE_BATCH, detailsFor, HOST, ORG, PERSON, TRIAL } from '../../../e2e/support/crate';
+import { zipOf } from '../../../e2e/support/files';
 import { exported, inputsOf, jsonIn, openBatch } from '../../../e2e/support/product';
 import { severityOf } from '../findings/finding';
 import { CRATE_FILE } from '../intake/crate-signs';
+import { parseJson } from '../json/document';
 import { checkCrate } from './check-crate';
 import { entityIn } from './describe';
 import { PROFILES } from './details';
-import { CRATE_CONTEXT, idIn, idOfPath, pathOfId } from './graph';
+import { contextOf, CRATE_CONTEXT, idIn, idOfPath, pathOfId } from './graph';
 import { CratePackager } from './package';
 import { readCrate } from './read-crate';
+import { readDetails } from './read-details';
 const idOf = (id) => ({ '@id': id });
 const SAMPLE_FILE = 'data/divided/0002/raw/b.bin';
 const MANAGER = PERSON.replace('https', 'http');
@@ -284,6 +287,54 @@ test('the context is RO-Crate’s alone, as NII-DG demands, unless the terms are
   const zip = await packaged({ ...detailsFor('cao'), declaresTerms: true });
   expect(jsonIn(zip, CRATE_FILE)['@context']).toMatchObject([CRATE_CONTEXT, { sha256: 'http://schema.org/sha256' }]);
   expect(await problemsIn({ 'crate.zip': zipSync(zip) })).toEqual([]);
+});
+
+test('an ordinary crate’s files are all checked, whatever their names and units', async () => {
+  const files = [
+    ['a.bak', '2 B'],
+    ['gone.tmp', 1],
+    ['b', '1GB'],
+    ['c', '0.001 kB'],
+    ['damaged', '15'],
+  ].map(([id, contentSize]) => ({ '@id': id, '@type': 'File', contentSize }));
+  const document = await documentFor('base');
+  const [descriptor, root] = document['@graph'];
+  document['@graph'] = [
+    descriptor,
+    { ...root, author: none, hasPart: files.map((file) => idOf(file['@id'])) },
+    ...files,
+  ];
+  const zip = zipOf([
+    { path: CRATE_FILE, content: JSON.stringify(document) },
+    ...['a.bak', 'b', 'c'].map((path) => ({ path, content: 'x' })),
+    'damaged',
+  ]);
+  zip[zip.indexOf('data of damaged')] ^= 1;
+  expect(await problemsIn({ 'crate.zip': zip })).toEqual([
+    'a.bak contentSize file-size',
+    'gone.tmp @id file-missing',
+    'b contentSize file-size',
+    'damaged @id zip-entry-damaged',
+  ]);
+});
+
+test('neither a list of contexts nor a schema under a built-in name switches a rule off', async () => {
+  const files = await changed('cao', ONE, { '@context': [contextOf('cao')], dataNumber: 7, extra: 1 });
+  expect(
+    await problemsIn({ ...files, 'cao.yml': 'DMP:\n  props:\n    extra:\n      expected_type: Optional[int]\n' }),
+  ).toEqual([`${ONE} @id value`]);
+});
+
+test('details with a misspelt name, or a GIN folder where a file goes, are refused', async () => {
+  expect(() => readDetails(parseJson('{"version": 1, "project": {"licence": "x"}}'))).toThrow('template-misspelt');
+  const details = detailsFor('ginfork');
+  const plan = {
+    ...details.plan,
+    datasetStructure: 'with_code',
+    experimentPackageList: 'data/invoice/invoice.json',
+    parameterExperimentList: '',
+  };
+  await expect(packaged({ ...details, plan })).rejects.toThrow('crate-format');
 });
 
 test('only the chosen entities are checked, and progress can stop a check', async () => {

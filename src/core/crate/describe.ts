@@ -64,6 +64,15 @@ function planEntities({ profile, plan, entries }: CrateDetails): Described[] {
 function contextEntities({ profile, entities }: CrateDetails): Described[] {
   return entities.flatMap((values, at) => {
     const type = values['@type'] ?? '';
+    // A hosting institution is an organisation too, so one entity serves for both.
+    if (
+      type === 'Organization' &&
+      entities.some(
+        (other) =>
+          other['@type'] === 'HostingInstitution' && typedId(other) !== '' && typedId(other) === typedId(values),
+      )
+    )
+      return [];
     // What only another profile can use is kept in the details, and left out of the crate.
     if (!entityTypes(profile).includes(type) && PROFILES.some((other) => entityTypes(other).includes(type))) return [];
     return {

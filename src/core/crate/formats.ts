@@ -11,9 +11,13 @@ const isRelativePath = (text: string): boolean =>
 const isPathOrUri = (text: string): boolean =>
   isRelativePath(text) || (URI.test(text) && !/^(file|[a-z]):/i.test(text));
 
+/** A time with no zone is taken as UTC. */
+export const momentOf = (isoDate: string): number =>
+  Date.parse(isoDate.replace(/T[\d:.]+$/, '$&Z').replace(/T[\d:.]+[+-]\d\d$/, '$&:00'));
+
 export function isIsoDate(text: string): boolean {
-  const [, day] = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text) ?? [];
-  return day !== undefined && !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
+  const [, day] = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/.exec(text) ?? [];
+  return day !== undefined && !Number.isNaN(momentOf(text)) && new Date(day).toISOString().startsWith(day);
 }
 
 /** The last character is a check digit (ISO 7064, MOD 11-2). */

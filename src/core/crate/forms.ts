@@ -1,7 +1,7 @@
 // Which properties the user fills in, and how what is typed becomes an entity's properties.
 import { link, may, type PropertyDefinition, TEXT, type ValueType } from './definition';
 import type { Profile, Values } from './details';
-import { isIsoDate } from './formats';
+import { isIsoDate, momentOf } from './formats';
 import type { Properties } from './graph';
 import { SCHEMAS } from './schemas';
 
@@ -77,8 +77,7 @@ function packagedValue(text: string, type: ValueType): unknown {
   if (type.kind === 'boolean') return text === 'true' || (text === 'false' ? false : text);
   const format = type.kind === 'text' ? type.format : undefined;
   // NII-DG's code takes a date only with a time in UTC, to the second.
-  if (format === 'isoDate' && isIsoDate(text))
-    return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text).toISOString().replace(/\.\d+/, '');
+  if (format === 'isoDate' && isIsoDate(text)) return new Date(momentOf(text)).toISOString().replace(/\.\d+/, '');
   return format === 'personUrl' ? packagedId(text) : text;
 }
 

@@ -30,6 +30,10 @@ export const idsIn = (value: unknown): string[] => listOf(value).flatMap((item) 
 export const propertyOf = ({ properties }: Entity, name: string): unknown =>
   Object.hasOwn(properties, name) ? properties[name] : undefined;
 
+/** Whether it is a file or a folder inside the crate. */
+export const isLocal = ({ id, types }: Entity, type: 'File' | 'Dataset'): boolean =>
+  types.includes(type) && id !== '' && !hasScheme(id) && !id.startsWith('#');
+
 /** A short text for any value, which never looks deeper than one level. */
 export function valueText(value: unknown): string {
   const scalar = (item: unknown): string =>
@@ -52,7 +56,9 @@ export function pathOfId(id: string): string {
 
 /** A context is only ever read as a name. It is never fetched. */
 function schemaOf(context: unknown): string | undefined {
-  return typeof context === 'string' ? /([^/]+)(?<!\/context)\.jsonld$/.exec(context.slice(-200))?.[1] : undefined;
+  return textsOf(context)
+    .flatMap((url) => /([^/]+)(?<!\/context)\.jsonld$/.exec(url.slice(-200))?.[1] ?? [])
+    .at(-1);
 }
 
 /** A crate's entities, with the look-ups that its checks need. */

@@ -1,6 +1,6 @@
 import { refuseAny } from '../findings/finding';
 import type { JsonDocument } from '../json/document';
-import { asText } from '../json/value';
+import { asText, displayText } from '../json/value';
 import { ShapeChecker } from '../template/shape-checker';
 import {
   BOOLEAN,
@@ -17,6 +17,7 @@ import {
   type ValueType,
 } from './definition';
 
+const NULL = choice('null');
 const PLAIN_TYPES = new Map<string, ValueType>([
   ['str', TEXT],
   ['int', INTEGER],
@@ -24,6 +25,8 @@ const PLAIN_TYPES = new Map<string, ValueType>([
   ['float', { kind: 'number' }],
   ['Any', { kind: 'any' }],
   ['dict', { kind: 'object' }],
+  ['list', many({ kind: 'any' })],
+  ['None', NULL],
 ]);
 const LONGEST_TYPE = 2000;
 
@@ -52,7 +55,7 @@ function parseType(annotation: string): ValueType | undefined {
     ['list', many(of[0])],
     ['tuple', many({ kind: 'union', of })],
     ['dict', { kind: 'object' }],
-    ['optional', of[0]],
+    ['optional', { kind: 'union', of: [of[0], NULL] }],
     ['union', { kind: 'union', of }],
   ];
   return new Map(byName).get(name.toLowerCase());
@@ -64,7 +67,16 @@ function readProperty(property: ShapeChecker): [string, PropertyDefinition][] {
   const type = parseType(asText(annotation.value)?.trim() ?? '');
   if (!type) annotation.report('crate-schema-type', { value: asText(annotation.value) ?? '' });
   // Any other wording is a condition in prose, which NII-DG does not enforce from the YAML either.
-  return type ? [[property.name, property.at('required').value === 'Required.' ? must(type) : may(type)]] : [];
+  return type
+    ? [
+        [
+          property.name,
+          /^(required\.?|true)$/i.test(displayText(property.at('required').value ?? '').trim())
+            ? must(type)
+            : may(type),
+        ],
+      ]
+    : [];
 }
 
 /** A schema in NII-DG's YAML form. Throws a Refusal that places each mistake in it. */

@@ -1,5 +1,6 @@
 import { Batch } from '../batch';
 import { type Finding, finding, isError, refuseAny, severityOf } from '../findings/finding';
+import { CRATE_FILE } from '../intake/crate-signs';
 import { baseName, stemOf } from '../intake/input-file';
 import { dividedFolder } from '../output/layout';
 import type { Manifest, WrittenFile } from '../output/manifest';
@@ -66,6 +67,19 @@ export class CratePackager implements Manifest {
     const ofTiles = this.coverage.problems.flatMap((item, at) =>
       item ? { ...item, entity: entryId(at + 1), property: 'tiles', subject: `entries ${at}` } : [],
     );
+    const taken = new Set([CRATE_FILE, ...(files ?? []).map(({ path }) => path)]);
+    const blocked = this.extraFolders.find((folder) =>
+      [...folder.matchAll(/\//g)].some(({ index }) => taken.has(folder.slice(0, index))),
+    );
+    if (blocked)
+      findings.push({
+        ...finding(
+          'crate-format',
+          { value: blocked, format: 'innerFolder' },
+          { entity: '#ginmonitoring', property: 'experimentPackageList' },
+        ),
+        subject: 'plan',
+      });
     // The root links to every person, and a person's own finding says what is wrong with the link.
     const shown = findings.filter((item) => severityOf(item) !== 'note' && item.property !== 'author');
     return [

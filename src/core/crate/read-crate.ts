@@ -3,12 +3,13 @@ import { compose } from '../archive/entry-name';
 import { readStart } from '../archive/entry-reader';
 import { enforceLimit, finding, findingOfFailure, findingsOfFailure, Refusal } from '../findings/finding';
 import { isSchemaFile, shallowestCrateFile } from '../intake/crate-signs';
-import { baseName, type InputFile, readBytes, stemOf } from '../intake/input-file';
+import { baseName, extensionOf, type InputFile, readBytes, stemOf } from '../intake/input-file';
 import { isZip } from '../intake/signatures';
 import { parseJson } from '../json/document';
 import { readTemplateFile } from '../template/template-file';
 import { decodeText } from '../text/encoding';
 import { BUILT_IN_SCHEMAS, type Schemas } from './check-graph';
+import { entityOf, type Schema } from './definition';
 import { Graph, isProperties } from './graph';
 import { readOwnSchema } from './own-schema';
 
@@ -36,6 +37,14 @@ async function readGraph(file: ArchiveFile): Promise<Graph> {
   return new Graph(document);
 }
 
+/** A schema under a built-in name adds types and properties to it, and takes away no rule. */
+function extended(own: Schema, builtIn: Schema = {}): Schema {
+  const known = Object.entries(builtIn).map(
+    ([type, { properties, rules }]) => [type, entityOf({ ...own[type]?.properties, ...properties }, ...rules)] as const,
+  );
+  return { ...own, ...Object.fromEntries(known) };
+}
+
 /** Throws a Refusal that names `file` for whatever goes wrong in `work`. */
 async function reading<Result>(file: string, work: Promise<Result>): Promise<Result> {
   return work.catch((failure: unknown) => {
@@ -48,16 +57,19 @@ async function reading<Result>(file: string, work: Promise<Result>): Promise<Res
 export async function readCrate(inputs: InputFile[]): Promise<Crate> {
   const schemaFiles = inputs.filter(isSchemaFile);
   const schemas = new Map(BUILT_IN_SCHEMAS);
-  for (const file of schemaFiles)
-    schemas.set(stemOf(file.path), await reading(file.path, readTemplateFile(file).then(readOwnSchema)));
+  for (const file of schemaFiles) {
+    const own = await reading(file.path, readTemplateFile(file).then(readOwnSchema));
+    schemas.set(stemOf(file.path), extended(own, schemas.get(stemOf(file.path))));
+  }
 
   const own = inputs.filter((file) => !isSchemaFile(file));
   const [first] = own;
   const name = first?.path.split('/', 1)[0] ?? '';
   const isSingle = own.length === 1 && first?.path === name;
-  const isZipped = isSingle && isZip(await readBytes(first.data, 0, 4));
-  const files: ArchiveFile[] = isZipped
-    ? (await reading(name, readArchive(first))).files
+  const isZipped = isSingle && (extensionOf(name) === 'zip' || isZip(await readBytes(first.data, 0, 4)));
+  const archive = isZipped ? await reading(name, readArchive(first)) : undefined;
+  const files: ArchiveFile[] = archive
+    ? [...archive.files, ...archive.discarded]
     : own.map((source) => ({ path: compose(source.path), size: source.data.size, source }));
   const isJsonOnly = isSingle && !isZipped;
   const metadata = isJsonOnly ? files[0] : shallowestCrateFile(files);

@@ -2,11 +2,27 @@ import { refuseAny } from '../findings/finding';
 import type { JsonDocument } from '../json/document';
 import { asObject, displayText, type Json } from '../json/value';
 import { ShapeChecker } from '../template/shape-checker';
+import { nearest } from '../text/similar';
 import { type CrateDetails, DETAILS_VERSION, NO_DETAILS, PROFILES, type Values } from './details';
+import { SCHEMAS } from './schemas';
+
+const KNOWN_NAMES = [
+  '@type',
+  'tiles',
+  ...PROFILES.flatMap((profile) =>
+    Object.values(SCHEMAS[profile]).flatMap(({ properties }) => Object.keys(properties)),
+  ),
+];
 
 function readValues(part: ShapeChecker): Values {
   const textOf = (value: Json): string =>
     Array.isArray(value) ? value.map(displayText).join('\n') : displayText(value);
+  for (const entry of asObject(part.value) ? part.children() : []) {
+    if (KNOWN_NAMES.includes(entry.name)) continue;
+    const meant = nearest(entry.name, KNOWN_NAMES);
+    if (meant === undefined) entry.report('crate-unexpected', { type: String(part.path[0]) });
+    else entry.report('template-misspelt', { name: entry.name, meant });
+  }
   const entries = part.allow('object') ? [...(asObject(part.value) ?? [])] : [];
   return Object.fromEntries(entries.flatMap(([name, value]) => (value === null ? [] : [[name, textOf(value)]])));
 }

@@ -1,6 +1,6 @@
 import { listSome } from '../findings/finding';
 import type { Reporter, Rule } from './definition';
-import { isIsoDate, sizeOf } from './formats';
+import { isIsoDate, momentOf, sizeOf } from './formats';
 import { type Entity, hasScheme, idIn, idsIn, pathOfId, type Properties, textsOf, valueText } from './graph';
 
 const OVER_100_GB = 100 * 1024 ** 3;
@@ -59,7 +59,7 @@ export const numberMatchesId: Rule = ({ id, properties: { dataNumber } }, report
 };
 
 export const embargoIsAhead: Rule = ({ properties: { availabilityStarts: value } }, report) => {
-  if (typeof value === 'string' && isIsoDate(value) && Date.parse(value) <= Date.now())
+  if (typeof value === 'string' && isIsoDate(value) && momentOf(value) <= Date.now())
     report('availabilityStarts', 'crate-embargo-past', { value });
 };
 
@@ -72,7 +72,11 @@ export const openAccessIsFree: Rule = ({ properties }, report) => {
 export const managerHasNumber: Rule = ({ properties }, report, graph) => {
   const id = idIn(properties.dataManager) ?? '';
   const managers = graph.withId(id).filter(({ types }) => types.includes('Person'));
-  if (managers.length > 0 && managers.every((person) => person.properties.eradResearcherNumber === undefined))
+  if (
+    id !== '' &&
+    managers.length > 0 &&
+    managers.every((person) => person.properties.eradResearcherNumber === undefined)
+  )
     report('dataManager', 'crate-manager-number', { id });
 };
 
@@ -114,7 +118,7 @@ export function ginFolders({
   const inside = (parents: unknown, names: string[] = []): string[] =>
     textsOf(parents).flatMap((parent) => names.map((name) => `${asFolder(parent)}${name}/`));
   return {
-    experimentPackageList: inside(experimentPackageList, PACKAGE_FOLDERS.get(String(datasetStructure))),
+    experimentPackageList: inside(experimentPackageList, PACKAGE_FOLDERS.get(valueText(datasetStructure ?? ''))),
     parameterExperimentList:
       datasetStructure === 'for_parameters' ? inside(parameterExperimentList, PARAMETER_FOLDERS) : [],
   };

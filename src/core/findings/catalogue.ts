@@ -37,6 +37,7 @@ export const CATALOGUE = {
   'zip-damaged': error(),
   'zip-encrypted': error(),
   'zip-entry-damaged': error('path'),
+  'zip-entry-unreadable': error('path'),
   'workbook-damaged': error(),
   'workbook-encrypted': error(),
   'quote-unclosed': guessed(),
@@ -177,6 +178,8 @@ export const CATALOGUE = {
   'template-attribute-repeated': warning('name'),
   'template-required-unknown': warning('name'),
   'template-empty-range': warning('low', 'high'),
+  'template-nothing-fits': warning('keyword'),
+  'template-default-refused': warning('value'),
   'template-textarea-rows': warning(),
   'template-pattern-differs': warning('part'),
   'config-misplaced': warning('name', 'section'),
@@ -224,6 +227,7 @@ export const CATALOGUE = {
   'crate-offline': note('check'),
   'crate-files-absent': note(),
   'crate-file-skipped': note(),
+  'crate-folder-empty': note(),
 } satisfies Record<string, CatalogueEntry>;
 
 export type Code = keyof typeof CATALOGUE;

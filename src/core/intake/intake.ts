@@ -3,7 +3,7 @@ import { isDiscarded } from '../archive/entry-name';
 import { looseArchive } from '../archive/loose-files';
 import { isQuickToVerify, verify } from '../archive/verify';
 import type { BatchInputs } from '../batch';
-import { advisory, finding, type Finding, findingsOfFailure, Refusal } from '../findings/finding';
+import { advisory, finding, type Finding, findingOfFailure, findingsOfFailure, Refusal } from '../findings/finding';
 import { readTable } from '../table/read-table';
 import type { ReadOptions, Table } from '../table/table';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
@@ -34,6 +34,17 @@ async function remembered<Value>(
   const value = cache.get(id) ?? (await read());
   cache.set(id, value);
   return value;
+}
+
+/** A ZIP that was read once, and has since been moved or changed. The batch stays open, so that it can be replaced. */
+function lostArchive({ path }: InputFile, failure: unknown): Archive {
+  return {
+    name: baseName(path),
+    files: [],
+    discarded: [],
+    findings: [],
+    damage: findingOfFailure(failure, baseName(path)),
+  };
 }
 
 /** Reads dropped files, and remembers what it has read so that a new drop re-reads nothing. */
@@ -75,7 +86,8 @@ export class Intake {
   async inputsOf(files: BatchFile[]): Promise<BatchInputs> {
     const inputs: BatchInputs = { files, archives: [], templateFiles: {} };
     for (const file of files) {
-      if (file.role === 'zip') inputs.archives.push(await this.archive(file));
+      if (file.role === 'zip')
+        inputs.archives.push(await this.archive(file).catch((failure: unknown) => lostArchive(file, failure)));
       else if (file.role !== 'table' && file.role !== 'data' && file.role !== 'crateDetails')
         inputs.templateFiles[file.role] = await this.document(file);
     }

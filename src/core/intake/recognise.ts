@@ -45,13 +45,15 @@ const HINTS: [RegExp, Role][] = [
 function roleOfJson(json: Json): Role | undefined {
   const has = (...path: string[]): boolean => valueAt(json, ...path) !== undefined;
   if (valueAt(json, 'format') === DETAILS_FORMAT) return 'crateDetails';
-  if (has('properties', 'custom') || has('properties', 'sample')) return 'schema';
+  if (has('properties', 'custom', 'properties') || has('properties', 'sample', 'properties')) return 'schema';
   if (has('basic', 'dataName') || has('basic', 'dataOwnerId') || (has('datasetId') && has('basic'))) return 'invoice';
   if (has('properties', 'catalog')) return 'catalogSchema';
   if (valueAt(json, 'catalog') instanceof Map && !has('catalog', 'schema')) return 'catalog';
   if (has('constant') && Array.isArray(valueAt(json, 'variable'))) return 'metadata';
   const entries = [...(asObject(json)?.values() ?? [])];
-  return entries.some((entry) => valueAt(entry, 'name') && valueAt(entry, 'schema')) ? 'metadataDef' : undefined;
+  return entries.some((entry) => valueAt(entry, 'name') instanceof Map && valueAt(entry, 'schema') instanceof Map)
+    ? 'metadataDef'
+    : undefined;
 }
 
 const roleOfName = (name: string, names: [RegExp, Role][]): Role | undefined =>

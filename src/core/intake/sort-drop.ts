@@ -36,7 +36,11 @@ async function bestOfEachRole(candidates: Candidate[], findings: Finding[], read
       findings.push(finding('two-tables', { names: rivals.map(({ path }) => path).join(', ') }));
     else {
       chosen.push(best);
-      for (const other of others) {
+      // A file that only looks like a template file, beside a real one, is somebody's data.
+      const isData = (other: Candidate): boolean =>
+        !roleByName(baseName(other.path)) && other.rank === 0 && best.rank > 1;
+      chosen.push(...others.filter(isData).map((other) => ({ ...other, role: 'data' as const })));
+      for (const other of others.filter((each) => !isData(each))) {
         const [used, unused] = await Promise.all(
           [best, other].map((file) => readers.document(file).catch(() => undefined)),
         );
@@ -58,11 +62,13 @@ export async function sortDrop(
   const candidates: Candidate[] = [];
   const unknown: InputFile[] = [];
   const templateFolders = new Set(files.filter(({ path }) => TEMPLATE_NAME.test(path)).map(topFolder));
+  const hasOnlySideFiles = !hasTable && files.every(({ path }) => isSideRole(roleByName(baseName(path))));
   const isDataFolder = files.some(({ path }) => /(^|\/)data\/(tasksupport|inputdata)\//.test(path));
   for (const file of files.filter(({ path }) => !isDiscarded(path) && !(isDataFolder && TOOLKIT_OUTPUT.test(path)))) {
     // Instruments write files like metadata.json too, so in a folder those names count only beside a template.
     const mayBeSideFile =
       !topFolder(file) ||
+      hasOnlySideFiles ||
       (templateFolders.has(topFolder(file)) && file.path.split('/').length <= 3 && !file.path.includes('inputdata/'));
     try {
       const isData = !mayBeSideFile && isSideRole(roleByName(baseName(file.path)));

@@ -1,6 +1,6 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { enforceLimit, finding, type Finding, type Place, Refusal } from '../findings/finding';
-import { placeAtOffset } from '../text/source-place';
+import { placeAtOffset, placer } from '../text/source-place';
 import { type Json, JsonNumber, type JsonPath } from './value';
 
 /** A parsed file that can say where each of its values stands. */
@@ -72,13 +72,19 @@ function valueOf(node: Node, text: string): Json {
   );
 }
 
+const membersByName = new WeakMap<Node, Map<unknown, Node>>();
+
+/** Of two equal keys the last one counts. */
+function memberOf(node: Node, name: string): Node | undefined {
+  const members =
+    membersByName.get(node) ?? new Map(node.children?.map((member) => [member.children?.[0]?.value, member]));
+  membersByName.set(node, members);
+  return members.get(name);
+}
+
 function offsetOf(node: Node, [step, ...rest]: JsonPath, offset: number): number {
   if (step === undefined) return offset;
-  // Of two equal keys the last one counts.
-  const child =
-    node.type === 'array'
-      ? node.children?.[Number(step)]
-      : node.children?.findLast((property) => property.children?.[0]?.value === String(step));
+  const child = node.type === 'array' ? node.children?.[Number(step)] : memberOf(node, String(step));
   const value = child?.type === 'property' ? child.children?.[1] : child;
   return child && value ? offsetOf(value, rest, child.offset) : offset;
 }
@@ -90,9 +96,10 @@ export function parseJson(text: string, file?: string): JsonDocument {
   const root = parseTree(text, errors, { disallowComments: true });
   if (errors[0]) throw syntaxRefusal(text, errors[0], errors);
   if (!root) throw new Refusal(finding('file-empty', {}));
+  const placeIn = placer(text);
   const placeAt = (path: JsonPath, offset: number): Place => ({
     file,
-    source: { ...placeAtOffset(text, offset), path: pointerOf(path) },
+    source: { ...placeIn(offset), path: pointerOf(path) },
   });
   return {
     value: valueOf(root, text),

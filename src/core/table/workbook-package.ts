@@ -20,23 +20,25 @@ const SHEET = /^xl\/worksheets\/[^/]*\.xml$/;
 const UNREAD = /^xl\/(media|embeddings)\/|^Pictures\//;
 
 /** SheetJS makes an object of every formatted empty cell, and of every cell under a hyperlink. There can be millions. */
-function withoutEmptyCells(xml: string): string {
-  const dataEnd = xml.lastIndexOf('</sheetData>');
-  if (dataEnd < 0) return xml;
+function withoutEmptyCells(xml: string, prefix: string): string {
+  const dataEnd = xml.lastIndexOf(`</${prefix}sheetData>`);
+  const links = /<(\w+:)?hyperlinks[^]*hyperlinks>/;
+  if (dataEnd < 0) return xml.replace(links, '');
+  const startsValue = (at: number): boolean =>
+    /^(v|f|is)[ >/]/.test(xml.slice(at + 1 + prefix.length, at + 4 + prefix.length));
   let lastValue = dataEnd;
-  while (lastValue > 0 && !/^<(v|f|is)[ >/]/.test(xml.slice(lastValue, lastValue + 4)))
-    lastValue = xml.lastIndexOf('<', lastValue - 1);
-  const rowEnd = lastValue > 0 ? xml.indexOf('</row>', lastValue) + '</row>'.length : xml.indexOf('<row');
+  while (lastValue > 0 && !startsValue(lastValue)) lastValue = xml.lastIndexOf('<', lastValue - 1);
+  const rowEnd =
+    lastValue > 0 ? xml.indexOf('>', xml.indexOf(`</${prefix}row>`, lastValue)) + 1 : xml.indexOf(`<${prefix}row`);
   const tail = xml.slice(dataEnd);
-  const isTrimmed = rowEnd > 0 && dataEnd - rowEnd > 1000;
-  return isTrimmed || tail.includes('<hyperlinks')
-    ? xml.slice(0, isTrimmed ? rowEnd : dataEnd) + tail.replace(/<hyperlinks[^]*<\/hyperlinks>/, '')
-    : xml;
+  const isTrimmed = rowEnd > Math.max(0, lastValue) && dataEnd - rowEnd > 1000;
+  return isTrimmed || links.test(tail) ? xml.slice(0, isTrimmed ? rowEnd : dataEnd) + tail.replace(links, '') : xml;
 }
 
-function countCells(xml: string): number {
+function countCells(xml: string, prefix: string): number {
+  const opening = `<${prefix}c`;
   let count = 0;
-  for (let at = xml.indexOf('<c'); at >= 0; at = xml.indexOf('<c', at + 2)) count++;
+  for (let at = xml.indexOf(opening); at >= 0; at = xml.indexOf(opening, at + 2)) count++;
   return count;
 }
 
@@ -53,8 +55,10 @@ export async function unpackWorkbook(source: InputFile): Promise<WorkbookPackage
     const { path } = file;
     const bytes = await readStart(file, file.size);
     const xml = SHEET.test(path) || /^xl\/(styles|sharedStrings)\.xml$/.test(path) ? decodeAs(bytes, 'utf-8') : '';
-    const trimmed = SHEET.test(path) ? withoutEmptyCells(xml) : xml;
-    if (SHEET.test(path)) enforceLimit('workbookCells', (cells += countCells(trimmed)));
+    // Some writers put a namespace prefix on every tag.
+    const prefix = /<(\w+:)worksheet/.exec(xml.slice(0, 1000))?.[1] ?? '';
+    const trimmed = SHEET.test(path) ? withoutEmptyCells(xml, prefix) : xml;
+    if (SHEET.test(path)) enforceLimit('workbookCells', (cells += countCells(trimmed, prefix)));
     hasDisputedValues ||= (path === 'xl/styles.xml' ? JAPANESE_DATE_STYLE : DISPUTED_XML).test(trimmed);
     parts.set(path, trimmed.length === xml.length ? bytes : strToU8(trimmed));
   }

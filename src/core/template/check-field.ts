@@ -1,4 +1,4 @@
-import { asList, asText, displayText, isTruthy, JsonNumber } from '../json/value';
+import { asList, asText, displayText, isTruthy, type Json, JsonNumber, toPlain } from '../json/value';
 import { BOUNDS, FIELD_TYPES, LENGTHS } from './field';
 import { dialectPart, isUsablePattern } from './python-pattern';
 import { hasType, ShapeChecker } from './shape-checker';
@@ -22,14 +22,33 @@ function checkValue(item: ShapeChecker, type: string): boolean {
   return hasType(item.value, type) || (isScalar ? item.lenient : item).report('template-type', { type });
 }
 
+function breaksOwnRules(field: ShapeChecker, value: Json): boolean {
+  const choices = asList(field.at('enum').value).map(toPlain);
+  const limit = (keyword: string): number => Number(displayText(field.at(keyword).value ?? 'none'));
+  const [number, length] = [
+    value instanceof JsonNumber ? value.value : NaN,
+    typeof value === 'string' ? Array.from(value).length : NaN,
+  ];
+  const breaches = [
+    number < limit('minimum'),
+    number <= limit('exclusiveMinimum'),
+    number > limit('maximum'),
+    number >= limit('exclusiveMaximum'),
+    length < limit('minLength'),
+    length > limit('maxLength'),
+  ];
+  return breaches.includes(true) || (choices.length > 0 && !choices.includes(toPlain(value)));
+}
+
 function checkValues(field: ShapeChecker, type: string): void {
   for (const list of [field.at('enum'), field.at('examples')]) {
     if (list.allow('array')) for (const item of list.children()) checkValue(item, type);
   }
   const [initial, constant] = [field.at('default'), field.at('const')];
-  const choices = asList(field.at('enum').value).map(displayText);
-  if (initial.exists && checkValue(initial, type) && type === 'string' && choices.length > 0)
-    initial.lenient.requireOneOf(...choices);
+  if (initial.exists && checkValue(initial, type) && breaksOwnRules(field, initial.value ?? null))
+    initial.report('template-default-refused', { value: displayText(initial.value ?? null) });
+  if (Array.isArray(field.at('enum').value) && field.at('enum').children().length === 0)
+    field.at('enum').report('template-nothing-fits', { keyword: 'enum' });
   if (hasType(constant.value, 'string')) checkValue(constant, type);
   else if (constant.exists) constant.report('template-const', {});
   // The toolkit's model takes null for these, and its validator then trips over it.
@@ -50,6 +69,9 @@ function checkLimit(limit: ShapeChecker, type: string, suits: boolean): void {
 function checkLimits(field: ShapeChecker, type: string): void {
   for (const keyword of BOUNDS) checkLimit(field.at(keyword), type, type === 'integer' || type === 'number');
   for (const keyword of LENGTHS) checkLimit(field.at(keyword), type, type === 'string');
+  const longest = field.at('maxLength');
+  if (longest.value instanceof JsonNumber && longest.value.value < 0)
+    longest.report('template-nothing-fits', { keyword: 'maxLength' });
   for (const [low, high] of RANGES) {
     const [least, most] = [field.at(low).value, field.at(high).value];
     if (least instanceof JsonNumber && most instanceof JsonNumber && least.value > most.value)

@@ -8,7 +8,7 @@ const IN_CLASS: Record<string, string> = {
   w: WORD,
   s: SPACE,
   S: '\\S',
-  W: '\\W',
+
   b: '\\x08',
 };
 const OUTSIDE_CLASS: Record<string, string> = {
@@ -32,14 +32,50 @@ const TOKEN = new RegExp(
   'gu',
 );
 
+/** A class cannot hold the complement of another, so `\W` is taken out and tested beside it. */
+function translateClass(token: string): string {
+  const parts: string[] = token.slice(1, -1).match(new RegExp(ESCAPE + '|[^]', 'gu')) ?? [];
+  const translate = (part: string): string =>
+    part === ']' ? '\\]' : part.startsWith('\\') ? translateEscape(part, IN_CLASS) : part;
+  const rest = `[${parts
+    .filter((part) => part !== '\\W')
+    .map(translate)
+    .join('')}]`;
+  if (!parts.includes('\\W')) return rest;
+  return parts[0] === '^' ? `(?:(?=${rest})[${WORD}])` : `(?:${rest}|[^${WORD}])`;
+}
+
+/** Reads tokens up to the `)` that ends their group, and gives its width in characters, or NaN where that varies. */
+function widthOfGroup(tokens: string[]): number {
+  const widths = [0];
+  let last = 0;
+  for (let token = tokens.shift(); token !== undefined && token !== ')'; token = tokens.shift()) {
+    if (token === '|') widths.push(0);
+    else if (/^[*+?]$|^\{\d*,/.test(token)) last = NaN;
+    else if (/^\{\d+\}$/.test(token)) last *= Number(token.slice(1, -1)) - 1;
+    else if (token !== '(') last = /^([$^]|\\[bBAZ])$/.test(token) ? 0 : 1;
+    else {
+      const opening = tokens[0] === '?' ? tokens.splice(0, tokens[1] === '<' ? 3 : 2).join('') : '';
+      last = widthOfGroup(tokens) * Number(!/[=!]$/.test(opening));
+    }
+    if (token !== '|') widths.push((widths.pop() ?? 0) + last);
+  }
+  return new Set(widths).size === 1 ? (widths[0] ?? 0) : NaN;
+}
+
+function hasVaryingLookBehind(pattern: string): boolean {
+  const tokens: string[] = pattern.match(TOKEN) ?? [];
+  return tokens.some(
+    (_, at) =>
+      /^\(\?<[=!]$/.test(tokens.slice(at, at + 4).join('')) && Number.isNaN(widthOfGroup(tokens.slice(at + 4))),
+  );
+}
+
 function translateToken(token: string, flags: string): string {
   if (token.length > 1 && token.startsWith('\\')) return translateEscape(token, OUTSIDE_CLASS);
   if (token.length > 1 && token.startsWith('[')) {
     if (/^\[\^?\]$/.test(token)) throw new SyntaxError('Python has no empty class');
-    const inner = token
-      .slice(1, -1)
-      .replace(new RegExp(`${ESCAPE}|\\]`, 'gu'), (part) => (part === ']' ? '\\]' : translateEscape(part, IN_CLASS)));
-    return `[${inner}]`;
+    return translateClass(token);
   }
   if (token === '(?<') throw new SyntaxError('Python writes a named group as (?P<name>)');
   if (token === '(?P<') return '(?<';
@@ -56,8 +92,7 @@ function translateToken(token: string, flags: string): string {
  */
 export function pythonPattern(pattern: string): RegExp {
   const [prefix = '', flags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-  if (/\(\?<[=!][^)]*(?<!\\)[*+?]/.test(pattern.replace(/\[[^\]]*\]/g, 'x')))
-    throw new SyntaxError('Python needs a look-behind of fixed width');
+  if (hasVaryingLookBehind(pattern)) throw new SyntaxError('Python needs a look-behind of fixed width');
   const source = pattern.slice(prefix.length).replace(TOKEN, (token) => translateToken(token, flags));
   return new RegExp(source, `u${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 'm' : ''}`);
 }

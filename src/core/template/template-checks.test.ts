@@ -20,7 +20,11 @@ async function check(files) {
 test.each([
   [{ type: 'integer', default: 1.5 }, 'warning template-type /default'],
   [{ type: 'number', enum: [1, '2'] }, 'warning template-type /enum/1'],
-  [{ type: 'string', enum: ['a'], default: 'b' }, 'warning template-value /default'],
+  [{ type: 'string', enum: ['a'], default: 'b' }, 'warning template-default-refused /default'],
+  [{ type: 'integer', maximum: 10, default: 500 }, 'warning template-default-refused /default'],
+  [{ type: 'string', enum: [] }, 'warning template-nothing-fits /enum'],
+  [{ type: 'string', pattern: '(?<=a|bc)d' }, 'warning template-pattern /pattern'],
+  [{ type: 'string', pattern: '(?<!x(?:y)|a{2})b' }, undefined],
   [{ type: 'string', options: { widget: 'textarea' } }, 'warning template-textarea-rows /options/widget'],
   [{ type: 'string', options: { widget: 'slider' } }, 'warning template-value /options/widget'],
   [{ type: 'string', maxlength: 3 }, 'warning template-misspelt /maxlength'],
@@ -101,6 +105,8 @@ test('a metadata.json among data files stays data', async () => {
     'scans/other.json': json({ constant: {}, variable: [] }),
   });
   expect(drop).toMatchObject({ accepted: [{ role: 'data' }, { role: 'data' }], findings: [] });
+  const beside = await openFiles({ ...dataFolder({}), 'run.json': json({ basic: { dataName: 'x' } }) });
+  expect(beside.drop.accepted).toContainEqual(expect.objectContaining({ path: 'run.json', role: 'data' }));
 });
 
 test('with no table, the base invoice is held to its schema', async () => {

@@ -81,7 +81,7 @@ export const CELL_WORDINGS = {
   },
   'out-of-range': {
     en: ['Out of range', '{value} is out of range. It must be {comparison} {limit}.'],
-    ja: ['範囲外の値', '{value} は範囲外です。{comparison} {limit} にしてください。'],
+    ja: ['範囲外の値', '{value} は範囲外です。{limit} {comparison:word}にしてください。'],
   },
   'too-long': {
     en: ['Too long', 'The text has {length|character|characters}. Shorten it to {limit} or fewer.'],

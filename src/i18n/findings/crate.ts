@@ -138,10 +138,13 @@ export const CRATE_WORDINGS = {
     ja: ['ファイル内容の不一致', 'クレートの作成後にファイルが変更されています。現在のSHA-256: {actual}'],
   },
   'crate-tiles': {
-    en: ['No such tiles', '“{value}” is not a tile or a range of tiles. Write numbers from 1 to {count}, like 1-4, 7.'],
+    en: [
+      'No such tiles',
+      '“{value}” is not a tile or a range of tiles. Write numbers from 1 to {count}, with commas between them and - for a range.',
+    ],
     ja: [
       'データタイルの指定が不正',
-      '「{value}」は使えません。1 から {count} の番号を「1-4, 7」のように書いてください。',
+      '「{value}」は使えません。1 から {count} の番号を、カンマ区切り（範囲は -）で書いてください。',
     ],
   },
   'crate-tile-twice': {
@@ -188,10 +191,11 @@ export const CRATE_WORDINGS = {
     ja: ['ファイルは未確認', 'JSONだけのため、サイズとハッシュは未確認です。フォルダーかZIPを指定すると確認します。'],
   },
   'crate-file-skipped': {
-    en: [
-      'File not checked',
-      'This file was not checked: it has the name of a temporary file, or a compression method that cannot be read here.',
-    ],
-    ja: ['このファイルは未確認', '一時ファイルの名前か、読めない圧縮方式のため、このファイルは未確認です。'],
+    en: ['File not checked', 'This file was not checked: it is compressed in a way that cannot be read here.'],
+    ja: ['このファイルは未確認', '読めない圧縮方式のため、このファイルは未確認です。'],
+  },
+  'crate-folder-empty': {
+    en: ['Folder not checked', 'No file lies in this folder, so whether it exists was not checked.'],
+    ja: ['このフォルダーは未確認', '中にファイルがないため、このフォルダーがあるかは未確認です。'],
   },
 } satisfies Wordings;

@@ -120,4 +120,11 @@ export const FILE_WORDINGS = {
     en: ['Check restarted', 'The background check stopped unexpectedly, and starts afresh from your files and edits.'],
     ja: ['確認処理を再起動', 'バックグラウンドの確認処理が予期せず停止したため、ファイルと編集内容から再開します。'],
   },
+  'zip-entry-unreadable': {
+    en: [
+      'Unreadable compression',
+      '“{path}” is compressed in a way that cannot be read here. Compress it again as an ordinary ZIP.',
+    ],
+    ja: ['読めない圧縮方式', '「{path}」の圧縮方式はここでは読めません。通常のZIPで圧縮し直してください。'],
+  },
 } satisfies Wordings;

@@ -14,7 +14,7 @@ export const TABLE_WORDINGS = {
   'no-rows': {
     en: [
       'No data rows',
-      'The table has no data rows, so RDE would register nothing from it. Add a row for each data tile.',
+      'The table has no data rows, so RDE would register nothing from it. Fill in a row for each data tile.',
     ],
     ja: [
       'データ行がありません',

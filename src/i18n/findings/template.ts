@@ -118,8 +118,8 @@ export const TEMPLATE_WORDINGS = {
     ],
   },
   'template-misspelt': {
-    en: ['Misspelt name', 'RDE does not know “{name}”. Rename it to “{meant}”.'],
-    ja: ['名前のつづり違い', '「{name}」はRDEが知らない名前です。「{meant}」に直してください。'],
+    en: ['Misspelt name', '“{name}” is not a known name. Rename it to “{meant}”.'],
+    ja: ['名前のつづり違い', '「{name}」という名前はありません。「{meant}」に直してください。'],
   },
   'template-repeated': {
     en: ['Repeated key', '“{name}” appears twice in this object, and only the last one counts. Rename or delete one.'],
@@ -237,6 +237,20 @@ export const TEMPLATE_WORDINGS = {
     ja: [
       '終わらない正規表現',
       '正規表現 {pattern} の照合が、ある値で終わりませんでした。RDEの構造化処理も同じ値で止まります。以降この正規表現での確認は行いません。繰り返しの入れ子をなくして書き直してください。',
+    ],
+  },
+  'template-nothing-fits': {
+    en: ['No value can fit', 'With “{keyword}” as it is, every value is refused. Correct or delete it.'],
+    ja: ['どの値も通りません', 'この「{keyword}」では、どの値も受け付けられません。直すか削除してください。'],
+  },
+  'template-default-refused': {
+    en: [
+      'Default breaks its own rules',
+      'The default “{value}” is outside this field’s own choices or limits. Correct one of them.',
+    ],
+    ja: [
+      '初期値が制約に反しています',
+      '初期値「{value}」は、この項目の選択肢や制約に合いません。どちらかを直してください。',
     ],
   },
 } satisfies Wordings;

@@ -10,7 +10,7 @@ export const CRATE = {
   profile: { en: 'Funder profile', ja: '資金配分機関の様式' },
   entryNumber: { en: 'DMP entry {number}', ja: 'DMP項目 {number}' },
   addEntry: { en: 'DMP entry', ja: 'DMP項目' },
-  addFirst: { en: 'Add one with “+ {type}” first', ja: '先に「+ {type}」で追加してください' },
+  addFirst: { en: 'First add one with “+ {type}”, and fill it in', ja: '先に「+ {type}」で追加し、入力してください' },
   tilesHint: { en: 'Like 1-4, 7. Blank covers all other tiles', ja: '例: 1-4, 7。空欄なら残りすべて' },
   personUrlHint: { en: 'An ORCID, or a page about the person', ja: 'ORCIDか、本人のページのURL' },
   innerFolderHint: {
@@ -52,4 +52,10 @@ export const CRATE = {
     en: 'Strict RO-Crate validators ask for this, but NII-DG’s own library then refuses the crate.',
     ja: '厳密なRO-Crate検証ツール向けです。NII-DGのライブラリーでは読み込めなくなります。',
   },
+  removeCardTitle: { en: 'Remove this?', ja: '削除しますか？' },
+  removeCardBody: {
+    en: 'What you entered in it, and every link to it, will be lost.',
+    ja: '入力した内容と、これへの参照は失われます。',
+  },
+  removeCardAction: { en: 'Remove', ja: '削除する' },
 };

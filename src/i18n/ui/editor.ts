@@ -60,4 +60,5 @@ export const EDITOR = {
   keyClipboard: { en: 'Copy, cut, paste', ja: 'コピー・切り取り・貼り付け' },
   keyLeave: { en: 'Leave the grid', ja: 'テーブルの外へ移動' },
   keyMac: { en: 'On a Mac, ⌘ works for Ctrl.', ja: 'Mac では Ctrl の代わりに ⌘ も使えます。' },
+  keyFill: { en: 'While editing: fill the selection', ja: '入力中: 選択範囲すべてに入力' },
 };

@@ -20,27 +20,33 @@ function CrateFindings({ onShow }: { onShow: (at: number) => void }): ReactNode 
   if (!report) return null;
   const { findings, counts } = report;
   const groups = [
-    ['problems', findings.filter((item) => severityOf(item) !== 'note'), counts.error + counts.warning],
-    ['notChecked', findings.filter((item) => severityOf(item) === 'note'), counts.note],
+    ['problems', 'error'],
+    ['warning', 'warning'],
+    ['notChecked', 'note'],
   ] as const;
-  return groups.map(([title, own, count]) => (
-    <section key={title} aria-label={t(title)}>
-      <h3>
-        {t(title)} <span className="muted">{t('count', { count })}</span>
-      </h3>
-      <ul>
-        {own.map((item, place) => (
-          <li key={place}>
-            <SeverityIcon tone={toneOf(item)} />
-            <button className="finding-text" onClick={() => onShow(item.entityAt ?? 0)}>
-              <strong>{placeOf({ ...item, file: undefined }, language)}</strong> {messageOf(item, language)}
-            </button>
-          </li>
-        ))}
-        {count > own.length && <li className="muted">{t('andMoreCells', { count: count - own.length })}</li>}
-      </ul>
-    </section>
-  ));
+  const shown = groups.map(
+    ([title, severity]) => [title, findings.filter((item) => severityOf(item) === severity), counts[severity]] as const,
+  );
+  return shown
+    .filter(([title, , count]) => count > 0 || title === 'problems')
+    .map(([title, own, count]) => (
+      <section key={title} aria-label={t(title)}>
+        <h3>
+          {t(title)} <span className="muted">{t('count', { count })}</span>
+        </h3>
+        <ul>
+          {own.map((item, place) => (
+            <li key={place}>
+              <SeverityIcon tone={toneOf(item)} />
+              <button className="finding-text" onClick={() => onShow(item.entityAt ?? 0)}>
+                <strong>{placeOf({ ...item, file: undefined }, language)}</strong> {messageOf(item, language)}
+              </button>
+            </li>
+          ))}
+          {count > own.length && <li className="muted">{t('andMoreCells', { count: count - own.length })}</li>}
+        </ul>
+      </section>
+    ));
 }
 
 export function CrateCheck(): ReactNode {

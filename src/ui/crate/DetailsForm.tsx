@@ -15,7 +15,7 @@ import type { Api } from '../store/connection';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { DetailsFields } from './DetailsFields';
-import { changeDetails, changeEntity, chooseProfile } from './details-edits';
+import { changeDetails, changeEntity, chooseProfile, removeCard } from './details-edits';
 import './crate.css';
 
 function Card({ title, onRemove, children }: { title: string; onRemove?: () => void; children: ReactNode }): ReactNode {
@@ -94,7 +94,7 @@ export function DetailsForm(): ReactNode {
               <Card
                 key={at}
                 title={[label(values['@type']), values.name].filter(Boolean).join(': ')}
-                onRemove={() => changeEntity(at)}
+                onRemove={() => void removeCard(values, () => changeEntity(at))}
               >
                 <DetailsFields
                   form={formOf(profile, values['@type'])}
@@ -130,7 +130,7 @@ export function DetailsForm(): ReactNode {
               <Card
                 key={at}
                 title={t('entryNumber', { number: at + 1 })}
-                onRemove={() => changeDetails({ entries: entries.toSpliced(at, 1) })}
+                onRemove={() => void removeCard(values, () => changeDetails({ entries: entries.toSpliced(at, 1) }))}
               >
                 <DetailsFields
                   form={{ tiles: may(TEXT), ...formOf(profile, 'DMP') }}

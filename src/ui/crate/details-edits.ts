@@ -1,11 +1,19 @@
 import { type CrateDetails, NO_DETAILS, type Profile, type Values } from '../../core/crate/details';
 import { hasEntries, typedId } from '../../core/crate/forms';
+import { confirm } from '../shared/confirm';
 import { useBatch } from '../store/batch';
 
 const currentDetails = (): CrateDetails => useBatch.getState().crateDetails ?? NO_DETAILS;
 
 export const changeDetails = (change: Partial<CrateDetails>): void =>
   useBatch.setState({ crateDetails: { ...currentDetails(), ...change } });
+
+/** The details have no undo, so a card that holds anything goes only once the user has agreed. */
+export async function removeCard(values: Values, remove: () => void): Promise<void> {
+  const isFilled = Object.entries(values).some(([name, typed]) => name !== '@type' && typed);
+  if (!isFilled || (await confirm({ title: 'removeCardTitle', body: 'removeCardBody', action: 'removeCardAction' })))
+    remove();
+}
 
 export function chooseProfile(profile: Profile): void {
   const { entries, plan } = currentDetails();
@@ -16,11 +24,19 @@ export function chooseProfile(profile: Profile): void {
   });
 }
 
+/** While an entity's `@id` is being retyped it can be blank, or another's. Its links wait under the last one that was its own. */
+const linkedAs = new WeakMap<Values, string>();
+
 /** Replaces an entity or, with no `values`, removes it. Links follow its `@id`. */
 export function changeEntity(at: number, values?: Values): void {
   const { project, plan, entries, entities } = currentDetails();
-  const [before, after] = [typedId(entities[at] ?? {}), typedId(values ?? {})];
-  const isOwnId = before !== '' && entities.filter((other) => typedId(other) === before).length === 1;
+  const isOwn = (id: string): boolean =>
+    id !== '' && entities.every((other, place) => place === at || typedId(other) !== id);
+  const old = entities[at] ?? {};
+  const [before, after] = [linkedAs.get(old) ?? typedId(old), typedId(values ?? {})];
+  const waits = values !== undefined && !isOwn(after);
+  if (waits) linkedAs.set(values, before);
+  const isOwnId = isOwn(before) && !waits;
   const relink = (part: Values): Values => {
     const follow = (text = ''): string =>
       text

@@ -38,7 +38,11 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
     const next = all.find((match) => compare(match, active) * direction > 0) ?? all[0];
     if (next) select(next, { takesFocus: false });
   };
-  const replace = (chosen: Position[]): void => pattern && replaceIn(table, chosen, pattern, replacement);
+  const replace = (chosen: Position[]): void => {
+    if (pattern) replaceIn(table, chosen, pattern, replacement);
+    // The button may be about to disable itself.
+    if (document.activeElement instanceof HTMLButtonElement) box.current?.focus();
+  };
   const replaceOne = (): void => {
     replace(freshMatches().filter((match) => compare(match, active) === 0));
     step(1);

@@ -12,6 +12,7 @@ const GRID_KEYS: [TextName, string[]][] = [
   ['keyExtend', ['Shift+↑ ↓ ← →']],
   ['keyEdit', ['Enter', 'F2']],
   ['keyCommit', ['Enter', 'Tab']],
+  ['keyFill', ['Ctrl+Enter']],
   ['keyCancel', ['Esc']],
   ['keyLineBreak', ['Alt+Enter']],
   ['keyChoices', ['Alt+↓']],

@@ -5,8 +5,9 @@ import { gridColumns } from '../grid/columns';
 import { extendTo, select, useGrid, viewRowCount } from '../grid/grid-state';
 import { selectCell } from '../grid/navigation';
 import { stepToProblem } from '../problems/stepping';
+import { currentTable } from '../store/batch';
 import { redo, undo } from '../store/editing';
-import { showView } from '../store/tabs';
+import { showView, useTab } from '../store/tabs';
 import { openFind, useOverlays } from './overlays';
 import {
   clearSelection,
@@ -33,7 +34,7 @@ function reveal([change]: Edit = []): void {
   if (change?.kind === 'base') showView('viewInvoice');
   const [row, slot] =
     change?.kind === 'cells' ? (change.cells.at(-1) ?? []) : [change?.kind === 'rows' ? change.at : undefined];
-  if (row !== undefined)
+  if (row !== undefined && currentTable()?.rows[row] && useGrid.getState().order?.includes(row) !== false)
     selectCell(
       row,
       gridColumns().findIndex((column) => slot !== undefined && column.slot === slot),
@@ -92,7 +93,14 @@ export function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey }: Keyboard
 /** Runs the commands that work anywhere. A text box keeps its own undo, and a dialog all its keys. */
 export function handleGlobalKey(event: KeyboardEvent): void {
   const command = commandFor(event);
-  if (!command?.isGlobal || event.defaultPrevented || event.isComposing || !(event.target instanceof Element)) return;
+  if (
+    useTab.getState().view === 'viewCrate' ||
+    !command?.isGlobal ||
+    event.defaultPrevented ||
+    event.isComposing ||
+    !(event.target instanceof Element)
+  )
+    return;
   const isTyping = event.target.matches('input[type=text], input[type=search], textarea:not(.cell-input), .editing');
   if (
     event.target.closest('dialog, [role=dialog], [role=menu]') ||

@@ -45,7 +45,18 @@ function rewriteSelection(textFor: (position: Position, slot: number) => string)
   if (table) commitEdit(setCells(table, changes));
 }
 
-export const clearSelection = (): void => rewriteSelection(() => '');
+export const fillSelection = (typed: string): void => rewriteSelection(() => typed);
+export const clearSelection = (): void => fillSelection('');
+
+/** In a sorted or filtered view, new rows show where the user put them. */
+function showNewRows(first: number, count: number, position: number): void {
+  const { order } = useGrid.getState();
+  const others = order?.filter((index) => index < first || index >= first + count);
+  if (others)
+    useGrid.setState({
+      order: others.slice(0, position).concat(between(first, first + count - 1), others.slice(position)),
+    });
+}
 
 /** Copies the selection's first row down it or, for one row, the row above into it. */
 export function fillDown(): void {
@@ -97,15 +108,16 @@ export function paste(clipboard: string): void {
     ),
   );
   if (slots.length > 0) commitEdit([...setCells(table, changes), ...insertRows(table.rows.length, added)]);
+  showNewRows(table.rows.length, added.length, top + inside);
   select({ row: top, column: range.left });
   extendTo({ row: top + height - 1, column: range.left + Math.max(0, slots.length - 1) });
   if (slots.length < width) toast(text('columnsDidNotFit', { count: width - slots.length }));
 }
 
-function insertAndSelect(at: number, contents: string[][]): void {
+function insertAndSelect(at: number, position: number, contents: string[][]): void {
   commitEdit(insertRows(at, contents));
-  const { order, active } = useGrid.getState();
-  select({ row: order?.indexOf(at) ?? at, column: active.column });
+  showNewRows(at, contents.length, position);
+  select({ row: position, column: useGrid.getState().active.column });
 }
 
 export function insertBlankRows(side: 'above' | 'below'): void {
@@ -114,6 +126,7 @@ export function insertBlankRows(side: 'above' | 'below'): void {
   const at = edge === undefined ? 0 : rowIndexAt(edge) + Number(side === 'below');
   insertAndSelect(
     at,
+    edge === undefined ? 0 : edge + Number(side === 'below'),
     Array.from({ length: Math.max(1, rows.length) }, () => []),
   );
 }
@@ -122,6 +135,7 @@ export function duplicateRows(): void {
   const rows = selectedRows();
   insertAndSelect(
     rowIndexAt(rows.at(-1) ?? 0) + 1,
+    (rows.at(-1) ?? 0) + 1,
     rows.map((row) => rowAt(row)?.cells ?? []),
   );
 }

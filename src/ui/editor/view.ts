@@ -95,7 +95,14 @@ function followRows(order: number[], before: Row[], after: Row[]): number[] {
 
 useBatch.subscribe(({ draft: { table } }, { draft: { table: before } }) => {
   const { order } = useGrid.getState();
+  const { sort, filters } = useView.getState();
+  const isGone = (slot: number): boolean => table?.columns.some((column) => column.slot === slot) === false;
+  const usedSlots = [
+    sort?.slot ?? [],
+    Object.entries(filters).flatMap(([slot, filter]) => (filter ? Number(slot) : [])),
+  ].flat();
   if (table?.origin !== before?.origin) useView.setState(WHOLE_TABLE);
+  else if (usedSlots.some(isGone)) showWholeTable();
   else if (order && table && before && table.rows.length !== before.rows.length)
     useGrid.setState({ order: followRows(order, before.rows, table.rows) });
 });

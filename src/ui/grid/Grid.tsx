@@ -54,6 +54,11 @@ export function Grid({ table }: { table: Table }): ReactNode {
   const layout = useGridLayout(scroller, table, columns, rowCount);
   const range = rangeOf({ active, corner });
 
+  useEffect(() => {
+    // The button that opened the table has gone, and the keyboard with it.
+    if (document.activeElement === document.body) select(useGrid.getState().active);
+  }, []);
+
   const inView = layout.rows.map((position) => indexIn(order, position)).join();
   useEffect(() => showRows(inView ? inView.split(',').map(Number) : []), [inView]);
 

@@ -69,7 +69,7 @@ function clamp({ row, column }: Position, topRow = HEADER_ROW): Position {
 export function startEditing(editor?: Editor): void {
   const { active } = useGrid.getState();
   if (!rowAt(active.row) || gridColumns()[active.column]?.slot === undefined) return;
-  useGrid.setState({ corner: active, editor: editor ?? { text: textAt(active), arrowsLeave: false } });
+  useGrid.setState({ editor: editor ?? { text: textAt(active), arrowsLeave: false } });
 }
 
 export function finishEditing(text = useGrid.getState().editor?.text): void {

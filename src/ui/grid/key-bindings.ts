@@ -1,7 +1,8 @@
 import type { KeyboardEvent } from 'react';
 import { commandFor } from '../editor/commands';
-import { finishEditing, HEADER_ROW, select, startEditing, useGrid, type Editor } from './grid-state';
-import { move, moveByTab, type Step } from './navigation';
+import { fillSelection } from '../editor/range-edits';
+import { type Editor, finishEditing, HEADER_ROW, select, startEditing, useGrid } from './grid-state';
+import { move, moveByEnter, moveByTab, type Step } from './navigation';
 
 const FAR = 1e9;
 const ARROWS: Record<string, Step> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
@@ -20,8 +21,11 @@ function whileEditing(event: KeyboardEvent, editor: Editor): boolean {
   const arrow = ARROWS[key];
   if (key === 'Escape') useGrid.setState({ editor: undefined });
   else if (key === 'F2') startEditing({ ...editor, arrowsLeave: !editor.arrowsLeave });
-  else if (key === 'Enter' && !altKey)
-    move([shiftKey && useGrid.getState().active.row > 0 ? -1 : Number(!shiftKey), 0]);
+  else if (key === 'Enter' && (event.ctrlKey || event.metaKey)) {
+    useGrid.setState({ editor: undefined });
+    fillSelection(editor.text);
+  } else if (key === 'Enter' && shiftKey) move([useGrid.getState().active.row > 0 ? -1 : 0, 0]);
+  else if (key === 'Enter' && !altKey) moveByEnter();
   else if (key === 'Tab') {
     finishEditing();
     return moveByTab(shiftKey ? -1 : 1);

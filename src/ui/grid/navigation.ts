@@ -1,9 +1,21 @@
 import type { Place } from '../../core/findings/finding';
+import { insertRows } from '../../core/table/edit-builders';
 import { showWholeTable } from '../editor/view';
 import { currentTable } from '../store/batch';
+import { commitEdit } from '../store/editing';
 import { showView } from '../store/tabs';
 import { gridColumns } from './columns';
-import { extendTo, HEADER_ROW, select, textAt, useGrid, viewRowCount, type Position } from './grid-state';
+import {
+  extendTo,
+  finishEditing,
+  HEADER_ROW,
+  type Position,
+  rowAt,
+  select,
+  textAt,
+  useGrid,
+  viewRowCount,
+} from './grid-state';
 
 export type Step = [rows: number, columns: number];
 
@@ -33,13 +45,35 @@ export function move(step: Step, { extend = false, toEdge = false } = {}): void 
   (extend ? extendTo : select)(to);
 }
 
+/** Where a run of Tabs began, and the cell that it has reached. */
+let tabRun: { startColumn: number; reached: Position } | undefined;
+
+const runStart = (): number => {
+  const { active } = useGrid.getState();
+  return tabRun?.reached.row === active.row && tabRun.reached.column === active.column
+    ? tabRun.startColumn
+    : active.column;
+};
+
+/** As in Excel, Enter goes back to the column where the Tabs began. Below a row that was typed in here, it adds the next. */
+export function moveByEnter(): void {
+  const [{ row }, column] = [useGrid.getState().active, runStart()];
+  tabRun = undefined;
+  finishEditing();
+  if (row === viewRowCount() - 1 && rowAt(row)?.original?.length === 0)
+    commitEdit(insertRows(currentTable()?.rows.length ?? 0, [[]]));
+  select({ row: row + 1, column });
+}
+
 /** Moves as Tab does, wrapping at a row's end. Returns false at the grid's ends, where Tab leaves it. */
 export function moveByTab(direction: 1 | -1): boolean {
   const { row, column } = useGrid.getState().active;
   const width = gridColumns().length;
   const cell = row * width + column + direction;
   if (row === HEADER_ROW || cell < 0 || cell >= viewRowCount() * width) return false;
-  select({ row: Math.floor(cell / width), column: cell % width });
+  const reached = { row: Math.floor(cell / width), column: cell % width };
+  tabRun = reached.row === row ? { startColumn: runStart(), reached } : undefined;
+  select(reached);
   return true;
 }
 

@@ -1,4 +1,5 @@
 import { isDiscarded } from '../../core/archive/entry-name';
+import { CRATE_FILE } from '../../core/intake/crate-signs';
 import type { DroppedFile } from '../store/loading';
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
@@ -12,10 +13,14 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
   }
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<DroppedFile[]> {
-  if (isDiscarded(entry.name)) return [];
-  if (entry.isDirectory)
-    return (await Promise.all((await entriesOf(entry as FileSystemDirectoryEntry)).map(filesUnder))).flat();
+/** Clutter like `.git` is left out, except in a crate, which may describe it. */
+async function filesUnder(entry: FileSystemEntry, isInCrate = false): Promise<DroppedFile[]> {
+  if (!isInCrate && isDiscarded(entry.name)) return [];
+  if (entry.isDirectory) {
+    const entries = await entriesOf(entry as FileSystemDirectoryEntry);
+    const isCrate = isInCrate || entries.some(({ name }) => name === CRATE_FILE);
+    return (await Promise.all(entries.map((inner) => filesUnder(inner, isCrate)))).flat();
+  }
   const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
   return [{ path: entry.fullPath.slice(1), file }];
 }

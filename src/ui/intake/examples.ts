@@ -1,12 +1,12 @@
-import type { DroppedFile } from '../store/loading';
+import { type DroppedFile, EXAMPLE_STEM } from '../store/loading';
 
-const TABLES = { clean: 'smarttable_anneal.csv', mistakes: 'smarttable_anneal_draft.csv' };
+const TABLES = { clean: `${EXAMPLE_STEM}.csv`, mistakes: `${EXAMPLE_STEM}_draft.csv` };
 
 export async function exampleFiles(kind: keyof typeof TABLES): Promise<DroppedFile[]> {
   const { DATA_URLS } = await import('./example-data');
   return Object.entries(DATA_URLS).flatMap(([location, url]) => {
     const path = location.replace('/public/examples/', '');
     const bytes = Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) => character.charCodeAt(0));
-    return path.endsWith('.csv') && path !== TABLES[kind] ? [] : { path, file: new Blob([bytes]) };
+    return path.endsWith('.csv') && path !== TABLES[kind] ? [] : { path, file: new Blob([bytes]), isExample: true };
   });
 }

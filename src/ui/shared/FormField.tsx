@@ -1,9 +1,11 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useEffect, useId, useState } from 'react';
 import { type Finding, isError, toneOf } from '../../core/findings/finding';
 import { messageOf } from '../../i18n/findings';
 import { isComposing } from '../grid/key-bindings';
 import { useLanguage } from '../store/settings';
 import './form.css';
+
+const PAUSE_MS = 1000;
 
 interface Props {
   name: ReactNode;
@@ -58,6 +60,12 @@ export function FormField({
     setTyped(undefined);
     if (typed !== undefined && typed !== value) onCommit(typed);
   };
+  // A pause counts as done, so that text in a field that is never left still gets saved.
+  useEffect(() => {
+    if (typed === undefined) return undefined;
+    const timer = setTimeout(commit, PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
   const common = { id, className: 'input', 'aria-invalid': problems.some(isError), 'aria-describedby': `${id}-notes` };
   const box = {
     ...common,
@@ -84,7 +92,12 @@ export function FormField({
         ) : rows ? (
           <textarea {...box} rows={Math.min(rows, 8)} />
         ) : (
-          <input {...box} type={type} onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && commit()} />
+          <input
+            {...box}
+            type={type}
+            max={type === 'date' ? '9999-12-31' : undefined}
+            onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && commit()}
+          />
         )}
         {children}
       </div>

@@ -57,7 +57,7 @@ export function Workspace(): ReactNode {
           <div className="pane-bar">
             <TabBar label="views" tabs={VIEWS} selected={view} onSelect={showView} />
             <span className="spacer" />
-            <Toolbar showsGrid={view === 'viewTable'} />
+            {view !== 'viewCrate' && <Toolbar showsGrid={view === 'viewTable'} />}
           </div>
           <TabPanel tab={view} className="view">
             <Suspense>

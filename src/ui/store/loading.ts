@@ -26,6 +26,7 @@ import { verifyZips } from './verifying';
 export interface DroppedFile {
   path: string;
   file: Blob;
+  isExample?: boolean;
 }
 
 export interface AddOptions extends Pick<DropOptions, 'isAllData'> {
@@ -37,13 +38,18 @@ export interface AddOptions extends Pick<DropOptions, 'isAllData'> {
 
 const SNAPSHOT_NAMES =
   /^[^/]*\.(json|ya?ml|toml|xls[xmb]?|ods|[ct]sv)$|(^|\/)(smart.?table|invoice|metadata|catalog|rdeconfig)[^/]*$/i;
+/** The example's own upload files, dropped back in, are still the example. */
+export const EXAMPLE_STEM = 'smarttable_anneal';
+const EXAMPLE_MARK = 'example-';
+const isOfExample = ({ id }: InputFile): boolean => id.startsWith(EXAMPLE_MARK);
+
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
 /** A dropped file becomes unreadable once Excel saves over it, so tables and template files are copied at once. */
-async function snapshot({ path, file }: DroppedFile): Promise<PageInput> {
+async function snapshot({ path, file, isExample }: DroppedFile): Promise<PageInput> {
   const isCopied = SNAPSHOT_NAMES.test(path) && file.size <= LIMITS.tableBytes / 4;
   return {
-    id: newId(),
+    id: (isExample ? EXAMPLE_MARK : '') + newId(),
     path,
     data: isCopied
       ? await file.arrayBuffer().then(
@@ -131,9 +137,13 @@ async function take(inputs: PageInput[], { replacing, isCrate, ...options }: Add
   useBatch.setState({ notices: findings });
   if (taken.length === 0) return;
   closeCrate();
-  const kept = useBatch
-    .getState()
-    .files.filter((file) => file !== replacing || !taken.some(({ role }) => role === file.role));
+  // The user's own table ends the example, whose ZIP and template would else be taken for theirs.
+  const endsExample = taken.some(
+    (file) => file.role === 'table' && !isOfExample(file) && !baseName(file.path).includes(EXAMPLE_STEM),
+  );
+  const givesWay = (file: PageFile): boolean =>
+    (endsExample && isOfExample(file)) || (file === replacing && taken.some(({ role }) => role === file.role));
+  const kept = useBatch.getState().files.filter((file) => !givesWay(file));
   await open(mergeFiles(kept, taken), findings, takesTable ? { tableJson } : undefined);
 }
 
