@@ -11,6 +11,7 @@ let connection: Connection | undefined;
 /** Set once a worker has ended, until the next one has been told what the page has open. */
 let isBehind = false;
 let rebuilds = 0;
+let unfinished = 0;
 let queue: Promise<unknown> = Promise.resolve();
 
 function onEnd({ why: { pattern, isCancelled } }: WorkerEnded): void {
@@ -62,8 +63,9 @@ export function callWorker<Result>(
   call: (api: Api, isRetry: boolean) => Promise<Result>,
   { isRepeatable = true } = {},
 ): Promise<Result> {
-  const result = queue.then(() => attempt(call, isRepeatable));
-  queue = result.catch(() => undefined);
+  // An idle worker starts at once, and so works while React draws.
+  const result = unfinished++ === 0 ? attempt(call, isRepeatable) : queue.then(() => attempt(call, isRepeatable));
+  queue = result.catch(() => undefined).then(() => unfinished--);
   return result;
 }
 
