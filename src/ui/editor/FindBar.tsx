@@ -11,6 +11,8 @@ import { useOverlays } from './overlays';
 
 const compare = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
 
+const isEnter = (event: KeyboardEvent): boolean => event.key === 'Enter' && !isComposing(event);
+
 export function FindBar({ table, requests }: { table: Table; requests: number }): ReactNode {
   const t = useText();
   const [query, setQuery] = useState('');
@@ -56,8 +58,6 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
     useOverlays.setState({ findRequests: 0 });
     select(active);
   };
-  const onEnter = (run: (event: KeyboardEvent) => void) => (event: KeyboardEvent) =>
-    event.key === 'Enter' && !isComposing(event) && run(event);
 
   const current = matches.findIndex((match) => compare(match, active) === 0) + 1;
   return (
@@ -74,7 +74,7 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
         placeholder={t('find')}
         value={query}
         onChange={({ target }) => setQuery(target.value)}
-        onKeyDown={onEnter(({ shiftKey }) => step(shiftKey ? -1 : 1))}
+        onKeyDown={(event) => isEnter(event) && step(event.shiftKey ? -1 : 1)}
       />
       <input
         type="text"
@@ -83,7 +83,7 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
         placeholder={t('replaceWith')}
         value={replacement}
         onChange={({ target }) => setReplacement(target.value)}
-        onKeyDown={onEnter(({ ctrlKey, metaKey }) => (ctrlKey || metaKey ? replaceAll() : replaceOne()))}
+        onKeyDown={(event) => isEnter(event) && (event.ctrlKey || event.metaKey ? replaceAll() : replaceOne())}
       />
       <button className="button small" disabled={matches.length === 0} onClick={replaceOne}>
         {t('replace')}
