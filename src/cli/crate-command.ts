@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
-import { checkCrate } from '../core/crate/check-crate';
+import { checkCrate, crateCounts } from '../core/crate/check-crate';
 import { readCrate } from '../core/crate/read-crate';
-import type { Severity } from '../core/findings/catalogue';
-import { severityOf } from '../core/findings/finding';
 import { isSchemaFile } from '../core/intake/crate-signs';
 import { crateVerdictText } from '../i18n/verdict';
 import { filesAt } from './disk';
@@ -22,8 +20,7 @@ export async function crate(options: Options): Promise<ExitCode> {
   const count = chosen?.length ?? opened.graph.entities.length;
   await printFindings(count, findings, options);
 
-  const ofSeverity = (severity: Severity): number => findings.filter((item) => severityOf(item) === severity).length;
-  const counts = { error: ofSeverity('error'), warning: ofSeverity('warning'), note: ofSeverity('note') };
+  const counts = crateCounts(findings);
   const { headline, detail } = crateVerdictText(counts, count, language);
   if (!json) console.log(`${headline} (${detail})`);
   return counts.error > 0 ? EXIT.problems : EXIT.fine;

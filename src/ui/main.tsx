@@ -4,6 +4,7 @@ import { App } from './shell/App';
 import { preloadOnIntent } from './shell/preload';
 import './theme.css';
 import './controls.css';
+import './utilities.css';
 
 startAutosave();
 preloadOnIntent();

@@ -1,7 +1,7 @@
 import { type EntityView, entityView, findEntities } from '../core/crate/browse';
-import { checkCrate } from '../core/crate/check-crate';
+import { checkCrate, crateCounts } from '../core/crate/check-crate';
 import { type Crate, readCrate } from '../core/crate/read-crate';
-import { type Finding, findingsOfFailure, severityOf } from '../core/findings/finding';
+import { type Finding, findingsOfFailure, ofSeverity } from '../core/findings/finding';
 import type { InputFile } from '../core/intake/input-file';
 import { cancellable, type GoOn } from './cancellable';
 
@@ -34,16 +34,15 @@ export class CrateApi {
     const { crate } = this;
     const findings = crate && (await cancellable(goOn, (job) => checkCrate(crate, job, chosen)));
     if (!findings) return undefined;
-    const [errors, warnings, notes] = (['error', 'warning', 'note'] as const).map((severity) =>
-      findings.filter((item) => severityOf(item) === severity),
-    );
     const entities = crate.graph.entities.length;
     return {
       name: crate.name,
       entities,
       checked: chosen?.length ?? entities,
-      counts: { error: errors?.length ?? 0, warning: warnings?.length ?? 0, note: notes?.length ?? 0 },
-      findings: [errors, warnings, notes].flatMap((own = []) => own.slice(0, MOST_FINDINGS)),
+      counts: crateCounts(findings),
+      findings: (['error', 'warning', 'note'] as const).flatMap((severity) =>
+        ofSeverity(findings, severity).slice(0, MOST_FINDINGS),
+      ),
     };
   }
 

@@ -1,6 +1,6 @@
 import { packedSize } from '../archive/archive';
 import { compose } from '../archive/entry-name';
-import { type Finding, finding, toneBit, toneOf } from '../findings/finding';
+import { type Finding, finding, toneBit, toneOf, ofSeverity } from '../findings/finding';
 import { type Job, throttled } from '../output/job';
 import { fileChecker } from './check-files';
 import { checkDocument, entityChecker, reporterFor } from './check-graph';
@@ -42,4 +42,12 @@ export async function checkCrate(
   }
   if (!files && entities.some((entity) => isLocal(entity, 'File'))) findings.push(finding('crate-files-absent', {}));
   return findings.map((item) => ({ ...item, file: name })).sort((a, b) => toneBit(toneOf(a)) - toneBit(toneOf(b)));
+}
+
+export function crateCounts(findings: Finding[]): Record<'error' | 'warning' | 'note', number> {
+  return {
+    error: ofSeverity(findings, 'error').length,
+    warning: ofSeverity(findings, 'warning').length,
+    note: ofSeverity(findings, 'note').length,
+  };
 }

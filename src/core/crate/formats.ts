@@ -49,8 +49,8 @@ export const FORMATS = {
 export type Format = keyof typeof FORMATS;
 
 /** A size like `15MB`, in the binary units that NII-DG uses. */
-export function sizeOf(value: unknown): { bytes: number; power: number } | undefined {
+export function bytesOfSize(value: unknown): number | undefined {
   const [, digits, prefix = ''] = SIZE.exec(typeof value === 'string' ? value : '') ?? [];
   const power = prefix === '' ? 0 : 'KMGTP'.indexOf(prefix) + 1;
-  return digits === undefined ? undefined : { bytes: Number(digits) * 1024 ** power, power };
+  return digits === undefined ? undefined : Number(digits) * 1024 ** power;
 }

@@ -1,6 +1,6 @@
 import { listSome } from '../findings/finding';
 import type { Reporter, Rule } from './definition';
-import { isIsoDate, momentOf, sizeOf } from './formats';
+import { bytesOfSize, isIsoDate, momentOf } from './formats';
 import { type Entity, hasScheme, idIn, idsIn, pathOfId, type Properties, textsOf, valueText } from './graph';
 
 const OVER_100_GB = 100 * 1024 ** 3;
@@ -11,7 +11,7 @@ const PACKAGE_FOLDERS = new Map([
 const PARAMETER_FOLDERS = ['output_data', 'params'];
 
 const totalSize = (files: Entity[]): number =>
-  files.reduce((sum, { properties }) => sum + (sizeOf(properties.contentSize)?.bytes ?? 0), 0);
+  files.reduce((sum, { properties }) => sum + (bytesOfSize(properties.contentSize) ?? 0), 0);
 
 export const needsNetwork =
   (property: string): Rule =>
@@ -83,7 +83,7 @@ export const managerHasNumber: Rule = ({ properties }, report, graph) => {
 function checkTotal({ properties: { contentSize } }: Entity, files: Entity[], report: Reporter): void {
   const total = totalSize(files);
   if (contentSize === 'over100GB' && total < OVER_100_GB) report('contentSize', 'crate-size-under', { total });
-  if (total > (sizeOf(contentSize)?.bytes ?? Infinity))
+  if (total > (bytesOfSize(contentSize) ?? Infinity))
     report('contentSize', 'crate-size-over', { total, declared: valueText(contentSize) });
 }
 

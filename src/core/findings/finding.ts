@@ -59,6 +59,9 @@ export function severityOf({ code, isAdvisory }: Finding): Severity {
   return isAdvisory && severity !== 'note' ? 'warning' : severity;
 }
 
+export const ofSeverity = (findings: Finding[], severity: Severity): Finding[] =>
+  findings.filter((item) => severityOf(item) === severity);
+
 export const isError = (item: Finding): boolean => severityOf(item) === 'error';
 export const isRepaired = ({ code }: Pick<Finding, 'code'>): boolean => CATALOGUE[code].repaired;
 

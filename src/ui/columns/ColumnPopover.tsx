@@ -5,7 +5,7 @@ import type { Table } from '../../core/table/table';
 import { useOverlays } from '../editor/overlays';
 import { type ColumnFilter, setView, useView } from '../editor/view';
 import { columnName, type GridColumn, selectColumns } from '../grid/columns';
-import { isComposing } from '../grid/key-bindings';
+import { isEnter } from '../grid/key-bindings';
 import { IconButton } from '../shared/IconButton';
 import { SearchBox } from '../shared/SearchBox';
 import { useBatch } from '../store/batch';
@@ -42,9 +42,7 @@ function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn
             className="input"
             defaultValue={column.label}
             onBlur={({ target }) => renameColumn(column, target.value)}
-            onKeyDown={(event) =>
-              event.key === 'Enter' && !isComposing(event) && renameColumn(column, event.currentTarget.value)
-            }
+            onKeyDown={(event) => isEnter(event) && renameColumn(column, event.currentTarget.value)}
           />
         </label>
         <div className="labelled">

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, ComboBox, Group, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { fieldMatches, fileField } from '../../core/template/field';
-import { isComposing } from '../grid/key-bindings';
+import { isEnter } from '../grid/key-bindings';
 import { useBatch } from '../store/batch';
 import { useLanguage, useText } from '../store/settings';
 import './columns.css';
@@ -50,7 +50,7 @@ export function KeyPicker({ label, value, taken, autoFocus, onChange }: Props): 
           onFocus={({ target }) => target.select()}
           onKeyDown={(event) => {
             const isOnOption = event.currentTarget.hasAttribute('aria-activedescendant');
-            if (event.key === 'Enter' && !isComposing(event) && !isOnOption) commit(typed);
+            if (isEnter(event) && !isOnOption) commit(typed);
           }}
           onBlur={() => commit(typed)}
         />

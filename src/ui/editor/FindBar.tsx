@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table/table';
 import { select, useGrid, type Position } from '../grid/grid-state';
-import { isComposing } from '../grid/key-bindings';
+import { isComposing, isEnter } from '../grid/key-bindings';
 import { IconButton } from '../shared/IconButton';
 import { toast } from '../shared/toast';
 import { useText } from '../store/settings';
@@ -10,8 +10,6 @@ import { findMatches, patternOf, replaceIn, useFind } from './find';
 import { useOverlays } from './overlays';
 
 const compare = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
-
-const isEnter = (event: KeyboardEvent): boolean => event.key === 'Enter' && !isComposing(event);
 
 export function FindBar({ table, requests }: { table: Table; requests: number }): ReactNode {
   const t = useText();

@@ -16,6 +16,8 @@ export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
   return nativeEvent.isComposing || nativeEvent.keyCode === 229;
 }
 
+export const isEnter = (event: KeyboardEvent): boolean => event.key === 'Enter' && !isComposing(event);
+
 function whileEditing(event: KeyboardEvent, editor: Editor): boolean {
   const { key, shiftKey, altKey } = event;
   const arrow = ARROWS[key];

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import { type Finding, isError, toneOf } from '../../core/findings/finding';
 import { messageOf } from '../../i18n/findings';
-import { isComposing } from '../grid/key-bindings';
+import { isEnter } from '../grid/key-bindings';
 import { useLanguage } from '../store/settings';
 import './form.css';
 
@@ -96,7 +96,7 @@ export function FormField({
             {...box}
             type={type}
             max={type === 'date' ? '9999-12-31' : undefined}
-            onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && commit()}
+            onKeyDown={(event) => isEnter(event) && commit()}
           />
         )}
         {children}
