@@ -4,7 +4,40 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const forbidImports = (group, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] });
+/** Core's folders from the bottom up. A folder imports only from those before it. */
+const CORE_LAYERS = [
+  'findings',
+  'text',
+  'json',
+  'files',
+  'archive',
+  'table',
+  'template',
+  'toolkit',
+  'mapping',
+  'intake',
+  'batch',
+  'output',
+  'views',
+  'crate',
+];
+
+const OUTSIDE_CORE = {
+  group: ['**/ui/**', '**/worker/**', '**/cli/**', '**/i18n/**', 'node:*', 'react*'],
+  message: 'core runs in the worker and in Node alike.',
+};
+
+function layerRules(root, layers, ...always) {
+  return layers.map((layer, at) => {
+    const above = layers.slice(at + 1).join('|');
+    const upward = { regex: `^(\\.\\./)+(${above})/`, message: `${layer}/ imports only from the layers below it.` };
+    return {
+      files: [`${root}/${layer}/**/*.{ts,tsx}`],
+      ignores: ['**/*.test.ts'],
+      rules: { 'no-restricted-imports': ['error', { patterns: [...always, upward] }] },
+    };
+  });
+}
 
 export default defineConfig(
   { ignores: ['dist', 'dist-cli', '.venv', '.cache', 'test-results'] },
@@ -29,13 +62,6 @@ export default defineConfig(
       ],
     },
   },
-  {
-    files: ['src/core/**/*.ts'],
-    ignores: ['**/*.test.ts'],
-    rules: forbidImports(
-      ['**/ui/**', '**/worker/**', '**/cli/**', '**/i18n/**', 'node:*', 'react*'],
-      'core runs in the worker and in Node alike.',
-    ),
-  },
+  layerRules('src/core', CORE_LAYERS, OUTSIDE_CORE),
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
 );

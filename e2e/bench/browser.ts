@@ -1,8 +1,8 @@
-import { launchOptions } from '../../scripts/find-browser.js';
 import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
+import { launchOptions } from '../../scripts/find-browser.js';
 import { App } from '../support/page';
 const EDITS = 40;
 const LONG_WAIT = { timeout: 600_000 };

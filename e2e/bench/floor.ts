@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
-import { fourDigits, TILE_FOLDERS } from '../../src/core/output/layout';
+import { fourDigits, TILE_FOLDERS } from '../../src/core/toolkit/layout';
 
 export function floorSeconds(folder) {
   const data = unzipSync(readFileSync(join(folder, 'inputdata/data.zip')));

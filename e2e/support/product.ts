@@ -1,6 +1,6 @@
 // Drives core as the worker and the command line do.
 import { strFromU8, unzipSync } from 'fflate';
-import { Batch } from '../../src/core/batch';
+import { Batch } from '../../src/core/batch/batch';
 import { Intake } from '../../src/core/intake/intake';
 import { writeDivided } from '../../src/core/output/divided';
 import { planUpload, uploadTable, writeUploadZip } from '../../src/core/output/upload-files';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { unpackedSize, verify } from '../core/archive/verify';
-import { Batch } from '../core/batch';
-import { verdictOf } from '../core/checks/verdict';
+import { Batch } from '../core/batch/batch';
+import { verdictOf } from '../core/batch/verdict';
 import { NO_DETAILS } from '../core/crate/details';
 import { CratePackager } from '../core/crate/package';
 import { readDetails } from '../core/crate/read-details';
+import type { BatchFile, InputFile } from '../core/files/input-file';
 import { type Finding, isError } from '../core/findings/finding';
-import type { BatchFile, InputFile } from '../core/intake/input-file';
 import { type Drop, Intake } from '../core/intake/intake';
 import { writeDivided } from '../core/output/divided';
 import type { Manifest } from '../core/output/manifest';

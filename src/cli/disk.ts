@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { isDiscarded } from '../core/archive/entry-name';
+import { isClutter } from '../core/files/clutter';
+import type { FileData, InputFile } from '../core/files/input-file';
 import { findingOfFailure, Refusal } from '../core/findings/finding';
-import type { FileData, InputFile } from '../core/intake/input-file';
 import type { Sink } from '../core/output/zip-writer';
 import { CommandError, reasonOf } from './terminal';
 
@@ -33,7 +33,7 @@ export async function filesAt(paths: string[], { keepsClutter = false } = {}): P
     if (!status.isDirectory() || parents.includes(id)) return;
     for (const name of (await readdir(id)).sort()) {
       // A link that leads nowhere is no file.
-      if ((keepsClutter || !isDiscarded(name)) && existsSync(join(id, name)))
+      if ((keepsClutter || !isClutter(name)) && existsSync(join(id, name)))
         await collect(join(location, name), `${path}/${name}`, [...parents, id]);
     }
   };

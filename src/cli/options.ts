@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import { DIALECTS, type DialectName } from '../core/mapping/dialect';
-import { TABLE_FORMATS, type ReadOptions, type TableFormat } from '../core/table/table';
-import { ENCODINGS, type Encoding } from '../core/text/encoding';
-import { LANGUAGES, type Language } from '../i18n/format';
+import { type ReadOptions, TABLE_FORMATS, type TableFormat } from '../core/table/table';
+import { type Encoding, ENCODINGS } from '../core/text/encoding';
+import { type DialectName, DIALECTS } from '../core/toolkit/dialect';
+import { type Language, LANGUAGES } from '../i18n/format';
 import { CommandError, reasonOf } from './terminal';
 
 const FLAGS = {

@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { PATTERN_PATIENCE_MS, type PatternGuard } from '../core/checks/pattern-guard';
+import { PATTERN_PATIENCE_MS, type PatternGuard } from '../core/batch/pattern-guard';
 
 /** Node can interrupt a script that runs too long, and a RegExp with it. */
 export function timedGuard(): PatternGuard {

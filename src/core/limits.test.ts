@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { withLabels, workbookOf } from '../../e2e/support/files';
 import { collect, exported, invoiceIn, openBatch } from '../../e2e/support/product';
 import { readArchive } from './archive/archive';
-import { LIMITS } from './limits';
+import { LIMITS } from './findings/limits';
 import { writeUploadZip } from './output/upload-files';
 import { ZipDirectory } from './output/zip-directory';
 import { readTable } from './table/read-table';

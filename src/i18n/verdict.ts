@@ -1,6 +1,6 @@
-import type { Summary } from '../core/checks/summary';
-import { countProblems, type Verdict } from '../core/checks/verdict';
-import { fill, word, type Language, type Phrase } from './format';
+import type { Summary } from '../core/batch/summary';
+import { countProblems, type Verdict } from '../core/batch/verdict';
+import { fill, type Language, type Phrase, word } from './format';
 
 const VERDICTS: Record<Verdict, Phrase> = {
   ready: { en: 'Ready to upload', ja: 'アップロードできます' },

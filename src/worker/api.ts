@@ -1,20 +1,25 @@
 import { packedSize } from '../core/archive/archive';
 import { type FilePreview, previewFile } from '../core/archive/file-preview';
 import { verify } from '../core/archive/verify';
-import { Batch } from '../core/batch';
-import type { PatternGuard } from '../core/checks/pattern-guard';
+import { Batch } from '../core/batch/batch';
+import type { PatternGuard } from '../core/batch/pattern-guard';
 import type { EntityView } from '../core/crate/browse';
 import type { CrateDetails } from '../core/crate/details';
 import type { DetailsFinding } from '../core/crate/package';
-import { completePath, type FileView, fileViews } from '../core/file-views';
+import type { BatchFile, InputFile } from '../core/files/input-file';
 import { causeId, type Finding, findingOfFailure, findingsOfFailure, type Fix } from '../core/findings/finding';
 import { isCrate } from '../core/intake/crate-signs';
-import type { BatchFile, InputFile } from '../core/intake/input-file';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
-import type { DialectName } from '../core/mapping/dialect';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
 import { planUpload, type UploadPlan } from '../core/output/upload-files';
+import type { CellChange, Draft, Edit } from '../core/table/edit';
+import { fixAll } from '../core/table/edit-builders';
+import type { Table } from '../core/table/table';
+import { type TableJson, tableJsonOf } from '../core/table/table-json';
+import { readTemplateFile } from '../core/template/template-file';
+import type { DialectName } from '../core/toolkit/dialect';
+import { completePath, type FileView, fileViews } from '../core/views/file-views';
 import {
   type BaseInvoiceView,
   baseInvoiceView,
@@ -24,12 +29,7 @@ import {
   rowViews,
   tileView,
   type TileView,
-} from '../core/preview';
-import type { CellChange, Draft, Edit } from '../core/table/edit';
-import { fixAll } from '../core/table/edit-builders';
-import type { Table } from '../core/table/table';
-import { type TableJson, tableJsonOf } from '../core/table/table-json';
-import { readTemplateFile } from '../core/template/template-file';
+} from '../core/views/preview';
 import { Background } from './background';
 import type { GoOn } from './cancellable';
 import type { CrateApi, CrateReport } from './crate-api';

@@ -1,8 +1,8 @@
 import { type EntityView, entityView, findEntities } from '../core/crate/browse';
 import { checkCrate, crateCounts } from '../core/crate/check-crate';
 import { type Crate, readCrate } from '../core/crate/read-crate';
+import type { InputFile } from '../core/files/input-file';
 import { type Finding, findingsOfFailure, ofSeverity } from '../core/findings/finding';
-import type { InputFile } from '../core/intake/input-file';
 import { cancellable, type GoOn } from './cancellable';
 
 const MOST_FINDINGS = 1000;

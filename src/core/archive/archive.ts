@@ -1,12 +1,11 @@
-import { finding, type Finding, listSome, Refusal } from '../findings/finding';
-import { baseName, extensionOf, type FileData, type InputFile } from '../intake/input-file';
+import { isClutter } from '../files/clutter';
+import { baseName, type FileData, type InputFile } from '../files/input-file';
+import { finding, type Finding, Refusal } from '../findings/finding';
 import { readCentralDirectory } from './central-directory';
-import { isDiscarded, readEntryName } from './entry-name';
+import { type EntryName, readEntryName } from './entry-name';
 
 export const STORED = 0;
 export const DEFLATED = 8;
-/** Stored, deflate, bzip2 and LZMA. Windows uses Deflate64 for large files, which Python cannot unpack. */
-const METHODS_OF_PYTHON = [STORED, DEFLATED, 12, 14];
 
 /** Where a file's compressed bytes are in its ZIP. */
 export interface Packing {
@@ -31,14 +30,19 @@ export interface ArchiveFile {
 export interface Archive {
   name: string;
   files: ArchiveFile[];
-  /** Files that the toolkit deletes on unpacking. */
-  discarded: ArchiveFile[];
-  findings: Finding[];
-  /** The ZIP as dropped, where RDE can take it as it is. Otherwise the upload needs a new one. */
-  uploadable?: FileData;
+  /** Backups and system files. */
+  clutter: ArchiveFile[];
+  /** The names of files and folders that are not written plainly. */
+  oddNames: EntryName[];
+  /** Entries that cannot be unpacked, and are not among `files`. */
+  unusable: string[];
+  /** The ZIP itself. Loose files have none. */
+  data?: FileData;
   /** Set once a file of it has failed its checksum. */
   damage?: Finding;
 }
+
+export const emptyArchive = (name: string): Archive => ({ name, files: [], clutter: [], oddNames: [], unusable: [] });
 
 export const packedSize = (files: ArchiveFile[]): number =>
   files.reduce((sum, { packing, size }) => sum + (packing?.size ?? size), 0);
@@ -54,53 +58,27 @@ function blockingPaths(files: ArchiveFile[], folderEntries: string[]): Set<strin
 
 /** Reads the ZIP's index and none of its files. Throws a Refusal for a damaged or encrypted ZIP. */
 export async function readArchive(source: InputFile): Promise<Archive> {
-  const [all, discarded]: [ArchiveFile[], ArchiveFile[]] = [[], []];
-  const lists: Record<'folders' | 'misread' | 'unusable' | 'foreign', string[]> = {
-    folders: [],
-    misread: [],
-    unusable: [],
-    foreign: [],
-  };
+  const archive = { ...emptyArchive(baseName(source.path)), data: source.data };
+  const folders: string[] = [];
   for (const entry of await readCentralDirectory(source.data)) {
     const { headerOffset, size, method, crc, unpackedSize, modified } = entry;
     if (entry.isEncrypted) throw new Refusal(finding('zip-encrypted', {}));
-    const { path, isFolder, isMisread, isUsable } = readEntryName(entry);
-    if (!METHODS_OF_PYTHON.includes(method)) lists.foreign.push(path);
-    const file = {
-      path,
-      size: unpackedSize,
-      modified,
-      source,
-      packing: { headerOffset, size, method, crc },
-      isVerified: false,
-    };
-    if (!isUsable) lists.unusable.push(path);
-    else if (isDiscarded(path)) discarded.push(file);
+    const name = readEntryName(entry);
+    const { path } = name;
+    const packing = { headerOffset, size, method, crc };
+    const file = { path, size: unpackedSize, modified, source, packing, isVerified: false };
+    if (!name.isUsable) archive.unusable.push(path);
+    else if (isClutter(path)) archive.clutter.push(file);
     else {
-      if (isMisread) lists.misread.push(path);
-      if (isFolder) lists.folders.push(path);
-      else all.push(file);
+      if (name.spelling !== 'plain' || name.isRespelt) archive.oddNames.push(name);
+      if (name.isFolder) folders.push(path);
+      else archive.files.push(file);
     }
   }
-  const blocking = blockingPaths(all, lists.folders);
-  const unusable = [...lists.unusable, ...blocking];
-
-  const place = { file: baseName(source.path) };
-  const repairs: Finding[] = [];
-  const summarise = (paths: string[]): { count: number; path: string } => ({
-    count: paths.length,
-    path: listSome(paths, 3),
-  });
-  if (lists.misread.length > 0) repairs.push(finding('zip-entry-names', summarise(lists.misread), place));
-  if (unusable.length > 0) repairs.push(finding('zip-entry-unusable', summarise(unusable), place));
-  const findings = [...repairs];
-  if (extensionOf(source.path) !== 'zip') findings.push(finding('zip-name', {}, place));
-  if (lists.foreign.length > 0) findings.push(finding('zip-method', { path: listSome(lists.foreign, 3) }, place));
+  const blocking = blockingPaths(archive.files, folders);
   return {
-    name: place.file,
-    files: all.filter(({ path }) => !blocking.has(path)),
-    discarded,
-    findings,
-    uploadable: repairs.length > 0 ? undefined : source.data,
+    ...archive,
+    files: archive.files.filter(({ path }) => !blocking.has(path)),
+    unusable: [...archive.unusable, ...blocking],
   };
 }

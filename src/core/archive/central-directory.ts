@@ -1,6 +1,6 @@
 // Read here because zip.js takes 30 µs and a few kilobytes for each entry, which is most of a large batch's intake.
+import { type FileData, readBytes } from '../files/input-file';
 import { enforceLimit, finding, Refusal } from '../findings/finding';
-import { type FileData, readBytes } from '../intake/input-file';
 import type { Packing } from './archive';
 
 export interface DirectoryEntry extends Packing {

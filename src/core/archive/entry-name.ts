@@ -1,25 +1,15 @@
 import { decodeAs, decodeStrictly, isAscii } from '../text/encoding';
 import type { DirectoryEntry } from './central-directory';
 
-const DISCARDED_NAMES = new Set(
-  [
-    '__MACOSX|.DS_Store|Thumbs.db|desktop.ini|$RECYCLE.BIN|.Spotlight-V100|.Trashes|.fseventsd|.TemporaryItems',
-    'System Volume Information|.git|.svn|.hg|.bzr|.gitignore|.gitattributes|.idea|.vscode|__pycache__',
-    '.pytest_cache|.tox|.coverage|.ipynb_checkpoints|node_modules|.sass-cache',
-  ].flatMap((names) => names.split('|')),
-);
-const DISCARDED_PATTERN = /(\.(tmp|temp|sw[pon]|bak|pyc)|~)(\/|$)|~\$.*\.(doc|xls|ppt)|\.~lock\./;
-
-/** Whether the toolkit deletes this file, or a folder above it, as system clutter. */
-export function isDiscarded(path: string): boolean {
-  return DISCARDED_PATTERN.test(path) || path.split('/').some((name) => DISCARDED_NAMES.has(name));
-}
+/** How a name is written in its ZIP. `plain` is ASCII, or UTF-8 that is marked as such. */
+export type NameSpelling = 'plain' | 'unmarkedUtf8' | 'unicodeField' | 'shiftJis' | 'cp437' | 'brokenUtf8';
 
 export interface EntryName {
   path: string;
   isFolder: boolean;
-  /** The toolkit would unpack it under another name. */
-  isMisread: boolean;
+  spelling: NameSpelling;
+  /** It has backslashes between its folders, or accents split off its letters. */
+  isRespelt: boolean;
   /** It stays inside its folder, and a Linux disk can hold its name. */
   isUsable: boolean;
 }
@@ -29,18 +19,17 @@ const CP437_HIGH_HALF =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 const utf8 = new TextEncoder();
 
-/** Without the ZIP's UTF-8 flag the toolkit assumes Shift_JIS, which is right for Windows and wrong for macOS. */
-function decodeName({ rawName: raw, isUtf8, unicodeName }: DirectoryEntry): {
-  name: string;
-  toolkitAgrees: boolean;
-} {
+const decodeCp437 = (raw: Uint8Array): string =>
+  Array.from(raw, (byte) => CP437_HIGH_HALF[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+
+function decodeName({ rawName: raw, isUtf8, unicodeName }: DirectoryEntry): { name: string; spelling: NameSpelling } {
   const asUtf8 = decodeStrictly(raw, 'utf-8');
-  if (asUtf8 !== undefined) return { name: asUtf8, toolkitAgrees: isUtf8 || asUtf8.length === raw.length };
-  if (unicodeName) return { name: decodeAs(unicodeName, 'utf-8'), toolkitAgrees: false };
+  if (asUtf8 !== undefined)
+    return { name: asUtf8, spelling: isUtf8 || asUtf8.length === raw.length ? 'plain' : 'unmarkedUtf8' };
+  if (unicodeName) return { name: decodeAs(unicodeName, 'utf-8'), spelling: 'unicodeField' };
   const asShiftJis = decodeStrictly(raw, 'shift_jis');
-  if (asShiftJis !== undefined) return { name: asShiftJis, toolkitAgrees: !isUtf8 };
-  const name = Array.from(raw, (byte) => CP437_HIGH_HALF[byte - 0x80] ?? String.fromCharCode(byte)).join('');
-  return { name, toolkitAgrees: false };
+  const legacy = asShiftJis === undefined ? 'cp437' : 'shiftJis';
+  return { name: asShiftJis ?? decodeCp437(raw), spelling: isUtf8 ? 'brokenUtf8' : legacy };
 }
 
 /** Joins the accents that macOS splits off. Plain NFC would also replace the variant kanji of personal names. */
@@ -48,7 +37,7 @@ export const compose = (text: string): string =>
   isAscii(text) ? text : text.replace(/\P{M}\p{M}+|[\u1100-\u11ff]+/gu, (split) => split.normalize('NFC'));
 
 export function readEntryName(entry: DirectoryEntry): EntryName {
-  const { name, toolkitAgrees } = decodeName(entry);
+  const { name, spelling } = decodeName(entry);
   const meant = compose(name).replaceAll('\\', '/');
   const parts = meant.split('/').filter((part) => part !== '' && part !== '.');
   const isUnsafe = (part: string): boolean =>
@@ -57,7 +46,8 @@ export function readEntryName(entry: DirectoryEntry): EntryName {
   return {
     path: isUsable ? parts.join('/') : meant,
     isFolder: meant.endsWith('/') || parts.length === 0,
-    isMisread: !toolkitAgrees || meant !== name,
+    spelling,
+    isRespelt: meant !== name,
     isUsable,
   };
 }

@@ -1,8 +1,8 @@
 import { Inflate, inflateSync } from 'fflate';
 import { createCRC32, type IHasher } from 'hash-wasm';
+import { baseName, type FileData, readBytes } from '../files/input-file';
 import { finding, Refusal } from '../findings/finding';
-import { baseName, readBytes, type FileData } from '../intake/input-file';
-import { DEFLATED, STORED, type ArchiveFile } from './archive';
+import { type ArchiveFile, DEFLATED, STORED } from './archive';
 
 const RUN_BYTES = 1 << 21;
 const LOCAL_HEADER_BYTES = 30;

@@ -1,4 +1,4 @@
-import { extensionOf } from '../intake/input-file';
+import { extensionOf } from '../files/input-file';
 import { decodeText } from '../text/encoding';
 import type { ArchiveFile } from './archive';
 import { canUnpack, readStart } from './entry-reader';

@@ -1,5 +1,5 @@
-import type { InputFile } from '../intake/input-file';
-import type { Archive } from './archive';
+import type { InputFile } from '../files/input-file';
+import { type Archive, emptyArchive } from './archive';
 import { compose } from './entry-name';
 
 const BUILT_NAME = 'inputdata';
@@ -20,5 +20,5 @@ export function looseArchive(inputs: InputFile[], zips: Archive[]): Archive[] {
     .filter(({ path }) => !isZipped(path));
   let name = `${BUILT_NAME}.zip`;
   for (let copy = 2; zips.some((zip) => zip.name.toLowerCase() === name); copy++) name = `${BUILT_NAME}${copy}.zip`;
-  return files.length > 0 ? [{ name, files, discarded: [], findings: [] }] : [];
+  return files.length > 0 ? [{ ...emptyArchive(name), files }] : [];
 }

@@ -1,4 +1,4 @@
-import { extensionOf } from '../intake/input-file';
+import { extensionOf } from '../files/input-file';
 
 // NII-DG accepts only what Python's own table knows, and its schemas forbid the `x-` types.
 const TYPES = new Map(

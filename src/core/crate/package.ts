@@ -1,10 +1,10 @@
-import { Batch } from '../batch';
+import { Batch } from '../batch/batch';
+import { baseName, stemOf } from '../files/input-file';
 import { type Finding, finding, isError, refuseAny, severityOf } from '../findings/finding';
 import { CRATE_FILE } from '../intake/crate-signs';
-import { baseName, stemOf } from '../intake/input-file';
-import { dividedFolder } from '../output/layout';
 import type { Manifest, WrittenFile } from '../output/manifest';
 import { NAME_PREFIX } from '../table/table';
+import { dividedFolder } from '../toolkit/layout';
 import { BUILT_IN_SCHEMAS, entityChecker } from './check-graph';
 import { documentContext } from './context';
 import { type Coverage, coverageOf } from './coverage';

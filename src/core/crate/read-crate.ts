@@ -1,10 +1,10 @@
 import { type ArchiveFile, readArchive } from '../archive/archive';
 import { compose } from '../archive/entry-name';
 import { readStart } from '../archive/entry-reader';
+import { baseName, extensionOf, type InputFile, readBytes, stemOf } from '../files/input-file';
+import { isZip } from '../files/signatures';
 import { enforceLimit, finding, findingOfFailure, findingsOfFailure, Refusal } from '../findings/finding';
 import { isSchemaFile, shallowestCrateFile } from '../intake/crate-signs';
-import { baseName, extensionOf, type InputFile, readBytes, stemOf } from '../intake/input-file';
-import { isZip } from '../intake/signatures';
 import { parseJson } from '../json/document';
 import { readTemplateFile } from '../template/template-file';
 import { decodeText } from '../text/encoding';
@@ -69,7 +69,7 @@ export async function readCrate(inputs: InputFile[]): Promise<Crate> {
   const isZipped = isSingle && (extensionOf(name) === 'zip' || isZip(await readBytes(first.data, 0, 4)));
   const archive = isZipped ? await reading(name, readArchive(first)) : undefined;
   const files: ArchiveFile[] = archive
-    ? [...archive.files, ...archive.discarded]
+    ? [...archive.files, ...archive.clutter]
     : own.map((source) => ({ path: compose(source.path), size: source.data.size, source }));
   const isJsonOnly = isSingle && !isZipped;
   const metadata = isJsonOnly ? files[0] : shallowestCrateFile(files);

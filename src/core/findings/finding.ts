@@ -1,5 +1,5 @@
-import { LIMITS, type LimitName } from '../limits';
 import { CATALOGUE, type Code, type ParamsOf, type Severity } from './catalogue';
+import { type LimitName, LIMITS } from './limits';
 
 /** Which way an ambiguous value was read, so that others can be read the same way. */
 export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousands' | 'decimal';

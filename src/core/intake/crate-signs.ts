@@ -1,8 +1,8 @@
 // Enough to tell a crate from a batch, without loading the crate part.
 import { readArchive } from '../archive/archive';
+import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
 import { NAME_PREFIX } from '../table/table';
 import { decodeAs } from '../text/encoding';
-import { baseName, extensionOf, type InputFile, readBytes } from './input-file';
 
 export const CRATE_FILE = 'ro-crate-metadata.json';
 export const DETAILS_FORMAT = 'smarttable-preflight/crate-details';

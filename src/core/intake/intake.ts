@@ -1,15 +1,21 @@
-import { type Archive, readArchive } from '../archive/archive';
-import { isDiscarded } from '../archive/entry-name';
+import { type Archive, emptyArchive, readArchive } from '../archive/archive';
 import { looseArchive } from '../archive/loose-files';
 import { isQuickToVerify, verify } from '../archive/verify';
-import type { BatchInputs } from '../batch';
+import { isClutter } from '../files/clutter';
+import { baseName, type BatchFile, type InputFile, isSideRole } from '../files/input-file';
 import { advisory, finding, type Finding, findingOfFailure, findingsOfFailure, Refusal } from '../findings/finding';
 import { readTable } from '../table/read-table';
 import type { ReadOptions, Table } from '../table/table';
+import type { TemplateFiles } from '../template/template';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
-import { baseName, type BatchFile, type InputFile, isSideRole } from './input-file';
 import { roleByName } from './recognise';
 import { sortDrop } from './sort-drop';
+
+export interface BatchInputs {
+  files: BatchFile[];
+  archives: Archive[];
+  templateFiles: TemplateFiles;
+}
 
 export interface DropOptions extends ReadOptions {
   /** The batch has a table already, so a spreadsheet without keys is data. */
@@ -39,10 +45,7 @@ async function remembered<Value>(
 /** A ZIP that was read once, and has since been moved or changed. The batch stays open, so that it can be replaced. */
 function lostArchive({ path }: InputFile, failure: unknown): Archive {
   return {
-    name: baseName(path),
-    files: [],
-    discarded: [],
-    findings: [],
+    ...emptyArchive(baseName(path)),
     damage: findingOfFailure(failure, baseName(path)),
   };
 }
@@ -56,7 +59,7 @@ export class Intake {
   async read(files: InputFile[], options: DropOptions = {}): Promise<Drop> {
     if (options.isAllData)
       return {
-        accepted: files.flatMap((file) => (isDiscarded(file.path) ? [] : { ...file, role: 'data' as const })),
+        accepted: files.flatMap((file) => (isClutter(file.path) ? [] : { ...file, role: 'data' as const })),
         findings: [],
       };
     const tables = new Map<string, Table>();

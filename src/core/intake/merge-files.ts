@@ -1,4 +1,4 @@
-import { baseName, type BatchFile } from './input-file';
+import { baseName, type BatchFile } from '../files/input-file';
 
 /** Files with the same identity replace each other. There is one per role, but ZIPs and data files add up. */
 export function identityOf({ role, path }: Pick<BatchFile, 'role' | 'path'>): string {

@@ -1,10 +1,10 @@
+import { baseName, extensionOf, type InputFile, readBytes, type Role } from '../files/input-file';
+import { isCompoundFile, isZip } from '../files/signatures';
 import { asObject, type Json, valueAt } from '../json/value';
 import { sniffSeparator } from '../table/read-delimited';
 import type { TemplateFile } from '../template/template-file';
 import { decodeAs, decodeText } from '../text/encoding';
 import { DETAILS_FORMAT } from './crate-signs';
-import { baseName, extensionOf, type InputFile, readBytes, type Role } from './input-file';
-import { isCompoundFile, isZip } from './signatures';
 
 export interface Recognised {
   role: Role;

@@ -1,6 +1,6 @@
-import { isDiscarded } from '../archive/entry-name';
+import { isClutter } from '../files/clutter';
+import { baseName, type BatchFile, type InputFile, isSideRole, type Role } from '../files/input-file';
 import { finding, type Finding, findingsOfFailure } from '../findings/finding';
-import { baseName, type BatchFile, type InputFile, isSideRole, type Role } from './input-file';
 import { PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
 
 type Candidate = BatchFile & { rank: number };
@@ -64,7 +64,7 @@ export async function sortDrop(
   const templateFolders = new Set(files.filter(({ path }) => TEMPLATE_NAME.test(path)).map(topFolder));
   const hasOnlySideFiles = !hasTable && files.every(({ path }) => isSideRole(roleByName(baseName(path))));
   const isDataFolder = files.some(({ path }) => /(^|\/)data\/(tasksupport|inputdata)\//.test(path));
-  for (const file of files.filter(({ path }) => !isDiscarded(path) && !(isDataFolder && TOOLKIT_OUTPUT.test(path)))) {
+  for (const file of files.filter(({ path }) => !isClutter(path) && !(isDataFolder && TOOLKIT_OUTPUT.test(path)))) {
     // Instruments write files like metadata.json too, so in a folder those names count only beside a template.
     const mayBeSideFile =
       !topFolder(file) ||

@@ -1,15 +1,15 @@
-import type { FileIndex } from '../archive/file-index';
 import { finding, type Finding, type Fix } from '../findings/finding';
 import type { Column } from '../table/table';
-import { fileField, type Field } from '../template/field';
-import { ATTRIBUTE_LISTS, targetOf, type Target } from '../template/keys';
+import { type Field, fileField } from '../template/field';
+import { ATTRIBUTE_LISTS, type Target, targetOf } from '../template/keys';
 import { attributeField } from '../template/read-fields';
 import type { Template } from '../template/template';
 import { attributeLabel } from '../template/terms';
 import { isBlank } from '../text/blank';
 import { fold, nearest, respelled, tidy } from '../text/similar';
+import { isUnsupported } from '../toolkit/casting';
+import type { FileIndex } from '../toolkit/file-index';
 import { cellReader, type CellReader } from './read-cell';
-import { isDateFormat } from './read-date';
 
 /** What a column does, worked out once for all its rows. */
 export interface ColumnPlan {
@@ -48,11 +48,6 @@ function suggestKey(written: string, fields: Iterable<Field>): string | undefine
   const byName = open.find(({ key, label }) => [nameOf(key), fold(label.ja), fold(label.en)].includes(name));
   const number = /\d*$/.exec(name)?.[0] || '1';
   return byName?.key ?? nearest(written, [...open.map(({ key }) => key), `inputdata${number}`]);
-}
-
-function isUnsupported({ key, type, format }: Field): boolean {
-  if (type === 'string') return format !== undefined && !isDateFormat(format);
-  return key.startsWith('meta/') && !['integer', 'number', 'boolean'].includes(type);
 }
 
 interface Context {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openBatch } from '../../../e2e/support/product';
-import { Batch } from '../batch';
+import { Batch } from '../batch/batch';
 import { newTable, newWorkbook } from './new-table';
 import { proposeKeys } from './propose-keys';
 

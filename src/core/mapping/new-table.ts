@@ -1,6 +1,6 @@
 import type { ArchiveFile } from '../archive/archive';
+import { baseName, stemOf } from '../files/input-file';
 import { enforceLimit } from '../findings/finding';
-import { baseName, stemOf } from '../intake/input-file';
 import { type Table, trimCells } from '../table/table';
 import { writeTable } from '../table/write-table';
 import { BASIC_FIELDS, fileField, type Label } from '../template/field';
@@ -74,7 +74,7 @@ export function newTable(design: TableDesign, plan: Plan): Table {
   const [labels = [], keys = [], ...filled] = designedRows(design, plan);
   const rows = filled.length > 0 ? filled : Array.from({ length: EMPTY_ROWS }, () => []);
   return {
-    origin: { name: NEW_TABLE_NAME, format: 'xlsx', findings: [] },
+    origin: { name: NEW_TABLE_NAME, format: 'xlsx', facts: {} },
     columns: keys.map((key, slot) => ({ slot, key, label: labels[slot] ?? '' })),
     rows: rows.map((cells) => ({ cells: trimCells(cells) })),
     firstRow: 3,

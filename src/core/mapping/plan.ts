@@ -1,8 +1,8 @@
-import type { FileIndex } from '../archive/file-index';
-import { cellText, noteOf, type Column, type Row } from '../table/table';
+import { cellText, type Column, noteOf, type Row } from '../table/table';
 import type { Template } from '../template/template';
-import { planColumns, type ColumnPlan } from './column-plan';
-import { featureRule, type FeatureRule } from './features';
+import { featureRule, type FeatureRule } from '../toolkit/features';
+import type { FileIndex } from '../toolkit/file-index';
+import { type ColumnPlan, planColumns } from './column-plan';
 import { withNote } from './read-cell';
 import type { Reading } from './reading';
 

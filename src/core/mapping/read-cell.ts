@@ -1,11 +1,12 @@
-import type { FileIndex } from '../archive/file-index';
 import { cellFixes, finding } from '../findings/finding';
 import { parseJson } from '../json/document';
 import type { CellNote } from '../table/table';
-import type { Field } from '../template/field';
-import { EXCEL_ERROR, isBlank, isMissingValueWord, withoutControlCharacters } from '../text/blank';
+import { type Field, isDateFormat } from '../template/field';
+import { EXCEL_ERROR, isBlank, withoutControlCharacters } from '../text/blank';
 import { fold, respelled, tidy } from '../text/similar';
-import { isDateFormat, readDate } from './read-date';
+import type { FileIndex } from '../toolkit/file-index';
+import { isMissingValueWord } from '../toolkit/missing-values';
+import { readDate } from './read-date';
 import { readNumber } from './read-number';
 import { readPath } from './read-path';
 import { invalid, type Reading, respelt, withFinding } from './reading';

@@ -1,13 +1,9 @@
 import { cellFixes, finding, type Fix } from '../findings/finding';
 import { serialText } from '../table/workbook-cell';
+import { DATE_EXAMPLES, type DateFormat } from '../template/field';
 import { fold } from '../text/similar';
-import { parseDay, type DayReadings } from './parse-day';
-import { invalid, respelt, type Reading } from './reading';
-
-const EXAMPLES = { date: '2026-01-05', time: '14:30:00', 'date-time': '2026-01-05T14:30:00' };
-export type DateFormat = keyof typeof EXAMPLES;
-export const isDateFormat = (format?: string): format is DateFormat =>
-  format !== undefined && Object.hasOwn(EXAMPLES, format);
+import { type DayReadings, parseDay } from './parse-day';
+import { invalid, type Reading, respelt } from './reading';
 
 interface Clock {
   time: string;
@@ -78,7 +74,10 @@ export function readDate(text: string, format: DateFormat): Reading {
   if (!clock || day === undefined || text.length > 100 || (format === 'time' && !clockMatch)) {
     const fromSerial =
       format === 'time' && /^0\.\d+$/.test(plain) ? serialText(Number(plain), false)?.slice(0, 8) : undefined;
-    return invalid(text, finding('date-unreadable', { value: text, example: EXAMPLES[format] }, cellFixes(fromSerial)));
+    return invalid(
+      text,
+      finding('date-unreadable', { value: text, example: DATE_EXAMPLES[format] }, cellFixes(fromSerial)),
+    );
   }
   if (certainty === 'guess') {
     const fixes = days.map(({ iso, reading }): Fix => ({ kind: 'setCell', text: spell(format, iso, clock), reading }));

@@ -2,9 +2,9 @@ import { cellFixes, finding } from '../findings/finding';
 import { JsonNumber } from '../json/value';
 import type { Field } from '../template/field';
 import { tidy } from '../text/similar';
-import { invalid, respelt, type Reading } from './reading';
+import { plainNumber, toolkitNumber } from '../toolkit/casting';
+import { invalid, type Reading, respelt } from './reading';
 
-const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 const SI_EXPONENTS: Record<string, number> = {
   T: 12,
   G: 9,
@@ -19,23 +19,6 @@ const SI_EXPONENTS: Record<string, number> = {
   n: -9,
   p: -12,
 };
-
-function parse(literal: string): JsonNumber | undefined {
-  const isFinite =
-    PLAIN.test(literal) && ((literal.length < 300 && !/e/i.test(literal)) || Number.isFinite(Number(literal)));
-  return isFinite ? JsonNumber.parse(literal) : undefined;
-}
-
-/** In `custom/` the toolkit calls Python's `int` and `float`. In `meta/` it takes the leading number and drops the rest. */
-function toolkitNumber(text: string, field: Field): JsonNumber | undefined {
-  const literal = field.key.startsWith('meta/')
-    ? (/^[+-]?\d*\.?\d*([eE][+-]?\d+)?/.exec(text.trim())?.[0] ?? '')
-    : text
-        .trim()
-        .replace(/[０-９]/g, tidy)
-        .replace(/(?<=\d)_(?=\d)/g, '');
-  return text.includes('\ufeff') || (field.type === 'integer' && /[.eE]/.test(literal)) ? undefined : parse(literal);
-}
 
 /** The plain spellings that digits with separators can stand for: two for `1,500`, one for `2,5` and `1,234.5`. */
 function plainDigits(digits: string): string[] {
@@ -59,7 +42,7 @@ function splitNumber(text: string): Written | undefined {
   if (!match) return undefined;
   const [, sign = '', digits = '', exponent, rest = ''] = match;
   const readings = plainDigits(digits).flatMap(
-    (body) => parse(`${sign}${body}${exponent === undefined ? '' : `e${exponent}`}`) ?? [],
+    (body) => plainNumber(`${sign}${body}${exponent === undefined ? '' : `e${exponent}`}`) ?? [],
   );
   return { readings, rest: rest.trim() };
 }
@@ -81,13 +64,13 @@ function converted(number: JsonNumber, from: string, to: string): JsonNumber | u
     if (!base || !from.endsWith(base) || /\d/.test(base)) continue;
     const [fromExponent, toExponent] = [from, to].map((unit) => SI_EXPONENTS[unit.slice(0, -base.length)]);
     if (typeof fromExponent !== 'number' || typeof toExponent !== 'number') continue;
-    return parse(String(Number((number.value * 10 ** (fromExponent - toExponent)).toPrecision(12))));
+    return plainNumber(String(Number((number.value * 10 ** (fromExponent - toExponent)).toPrecision(12))));
   }
   return undefined;
 }
 
 export function readNumber(text: string, field: Field): Reading {
-  const plain = parse(text);
+  const plain = plainNumber(text);
   if (plain && fitType(plain, field) === plain) return { value: plain, text };
 
   const registered = toolkitNumber(text, field);

@@ -1,16 +1,9 @@
 import type { ArchiveFile } from '../archive/archive';
 import { compose } from '../archive/entry-name';
-import type { FileIndex } from '../archive/file-index';
 import { cellFixes, finding, listSome } from '../findings/finding';
-import { isMissingValueWord } from '../text/blank';
+import { type FileIndex, RESERVED, toolkitPath } from '../toolkit/file-index';
+import { isMissingValueWord } from '../toolkit/missing-values';
 import { invalid, type Reading } from './reading';
-
-/** Names that the toolkit takes for its own files in the folder where it unpacks. */
-const RESERVED =
-  /^invoice_org\.json$|^fsmarttable_.*_\d{4,}\.csv$|(^|\/)inputdata\/(.*\/)?smarttable_[^/]*\.(xlsx|csv|tsv)$/i;
-
-/** The path as the toolkit compares it. */
-export const toolkitPath = (text: string): string => text.replaceAll('\\', '/').replace(/^\/+|(?<!\/)\/+$/g, '');
 
 /** The path without what typing and Explorer's "Copy as path" add. */
 function tidyPath(text: string): string {

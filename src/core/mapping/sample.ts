@@ -1,6 +1,6 @@
-import { asList, asObject, objectAt, valueAt, type Json, type JsonObject } from '../json/value';
+import { asList, asObject, type Json, type JsonObject, objectAt, valueAt } from '../json/value';
 import { ATTRIBUTE_LISTS, type AttributeId } from '../template/keys';
-import type { Dialect } from './dialect';
+import type { Dialect } from '../toolkit/dialect';
 import { isFilled, type Plan } from './plan';
 import type { Reading } from './reading';
 

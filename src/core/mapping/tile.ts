@@ -1,14 +1,14 @@
 import type { ArchiveFile } from '../archive/archive';
-import { baseName } from '../intake/input-file';
-import { asText, cloneObject, jsonObject, objectAt, type Json, type JsonObject } from '../json/value';
+import { baseName } from '../files/input-file';
+import { asText, cloneObject, type Json, jsonObject, type JsonObject, objectAt } from '../json/value';
+import type { Dialect } from '../toolkit/dialect';
+import { appendFeatures } from '../toolkit/features';
+import { toolkitPath } from '../toolkit/file-index';
 import type { ColumnPlan } from './column-plan';
-import type { Dialect } from './dialect';
-import { appendFeatures } from './features';
-import { expandMagic, MAGIC_VARIABLE, type Expansion } from './magic';
+import { expandMagic, type Expansion, MAGIC_VARIABLE } from './magic';
 import { isFilled, type Plan } from './plan';
-import { toolkitPath } from './read-path';
 import type { Reading } from './reading';
-import { clearSample, isClearedForNewSample, sampleKind, setAttribute, type SampleKind } from './sample';
+import { clearSample, isClearedForNewSample, sampleKind, type SampleKind, setAttribute } from './sample';
 
 export interface TileFile {
   slot: number;

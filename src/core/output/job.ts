@@ -1,4 +1,4 @@
-import type { Batch } from '../batch';
+import type { Batch } from '../batch/batch';
 import type { Row } from '../table/table';
 
 /** How a long piece of work reports back, and is stopped. */

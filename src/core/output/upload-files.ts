@@ -1,13 +1,14 @@
 import { type Archive, packedSize } from '../archive/archive';
-import type { Batch } from '../batch';
-import { extensionOf, readBytes } from '../intake/input-file';
+import type { Batch } from '../batch/batch';
+import { extensionOf, readBytes } from '../files/input-file';
 import { asText, valueAt } from '../json/value';
-import { DIALECTS } from '../mapping/dialect';
 import { readRow } from '../mapping/plan';
 import { buildTile, toolkitMisnames } from '../mapping/tile';
 import { type Row, type TableFormat, uploadName } from '../table/table';
 import { runsAsFormula, writeTable } from '../table/write-table';
 import { withoutControlCharacters } from '../text/blank';
+import { DIALECTS } from '../toolkit/dialect';
+import { needsRepacking } from '../toolkit/judge-archive';
 import { chosenRows, type Job, throttled } from './job';
 import { type Sink, ZipWriter } from './zip-writer';
 
@@ -58,7 +59,7 @@ export function planUpload(batch: Batch): UploadPlan {
     zips: batch.archives.map((archive) => ({
       name: zipName(archive),
       bytes: packedSize(archive.files),
-      isNew: !archive.uploadable || zipName(archive) !== archive.name,
+      isNew: needsRepacking(archive) || zipName(archive) !== archive.name,
     })),
   };
 }
@@ -75,7 +76,9 @@ export function uploadTable(
 }
 
 /** The ZIP byte for byte or, where it has to be made, its usable files under their right names. */
-export async function writeUploadZip({ uploadable, files }: Archive, sink: Sink, job: Job = {}): Promise<void> {
+export async function writeUploadZip(archive: Archive, sink: Sink, job: Job = {}): Promise<void> {
+  const { files } = archive;
+  const uploadable = needsRepacking(archive) ? undefined : archive.data;
   const report = throttled(job);
   const total = uploadable?.size ?? packedSize(files) + 1;
   let written = 0;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openBatch } from '../../../e2e/support/product';
 import { GENERAL_1, SAMPLE_ID } from '../../../e2e/support/template';
-import { Batch } from '../batch';
+import { Batch } from '../batch/batch';
 import { clipboardText, parseClipboard } from './clipboard-text';
 import { applyEdit } from './edit';
 import {

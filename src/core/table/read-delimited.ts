@@ -1,10 +1,11 @@
 import Papa from 'papaparse';
-import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
+import { enforceLimit, finding, Refusal } from '../findings/finding';
 import { isBlank } from '../text/blank';
-import { decodeStrictly, decodeText, ENCODINGS, type DecodedText, type Encoding } from '../text/encoding';
+import { decodeStrictly, decodeText, type Encoding } from '../text/encoding';
 import { placeAtOffset } from '../text/source-place';
 import { findKeyRow, type Sheet } from './sheet';
 import type { CellNote, Row } from './table';
+import { someRows, type TableFacts } from './table-facts';
 
 const SEPARATORS = { ',': 'comma', '\t': 'tab', ';': 'semicolon', '|': 'bar' } as const;
 type Separator = keyof typeof SEPARATORS;
@@ -33,41 +34,34 @@ export function sniffSeparator(text: string, expected: Separator = ','): { separ
  * Settles the two things that CSV readers disagree on: line ends, and text after a closing quote.
  * pandas drops the quotes of `"Best" run`; they are kept here, as typed.
  */
-function normalise(text: string, separator: Separator, findings: Finding[]): string {
-  const oddities = new Set<'table-quotes' | 'table-line-ends'>();
+function normalise(text: string, separator: Separator, facts: TableFacts): string {
   const quoted = new RegExp(`(?<![^${separator}\\r\\n])("[^"]*(?:""[^"]*)*)("?)([^${separator}\\r\\n]*)`, 'g');
   const requoted = text.replace(quoted, (field: string, body: string, close: string, after: string, offset: number) => {
     if (!close || (!isBlank(after) && /[\r\n]/.test(body))) {
       throw new Refusal(finding('quote-unclosed', {}, { source: placeAtOffset(text, offset) }));
     }
     // pandas also loses track of a quoted line break in the row that it skips, when that row starts with a separator.
-    if (body.includes('\r') || (body.includes('\n') && offset === 1)) oddities.add('table-line-ends');
+    if (body.includes('\r') || (body.includes('\n') && offset === 1)) facts.hasOddLineEnds = true;
     if (!after) return field;
-    oddities.add('table-quotes');
+    facts.hasTextAfterQuote = true;
     return isBlank(after) ? body + close : `"${field.replaceAll('"', '""')}"`;
   });
-  if (/\r(?!\n)/.test(text)) oddities.add('table-line-ends');
-  findings.push(...[...oddities].map((code) => finding(code, {})));
+  if (/\r(?!\n)/.test(text)) facts.hasOddLineEnds = true;
+
   return requoted.replace(/\r\n?/g, '\n');
 }
 
 /** Where every key follows a space, as in `a, b, c`, the space is part of the separator and of no cell. */
-function withoutSeparatorPadding(text: string, separator: Separator, findings: Finding[]): string {
+function withoutSeparatorPadding(text: string, separator: Separator, facts: TableFacts): string {
   const start = sampleRows(text, separator);
   const [, ...laterKeys] = start[findKeyRow(start).index]?.cells ?? [];
   if (laterKeys.length < 2 || !laterKeys.every((key) => key.startsWith(' '))) return text;
-  findings.push(finding('table-padding', {}));
+  facts.hasPaddedSeparators = true;
   const quotedOrPadding = new RegExp(`(?<![^${separator}\\r\\n]) ?("[^"]*(?:""[^"]*)*")|(?<=[${separator}]) `, 'g');
   return text.replace(quotedOrPadding, '$1');
 }
 
-function encodingFindings({ text, encoding, guessed }: DecodedText): Finding[] {
-  if (encoding === 'utf-8') return [];
-  const findings = [finding('table-encoding', { encoding: ENCODINGS[encoding] })];
-  const sample = /[ -+\--~]{0,10}[^\0-\x7f][^,;\t\r\n]{0,20}/.exec(text)?.[0] ?? '';
-  if (guessed) findings.push(finding('encoding-guessed', { encoding: ENCODINGS[encoding], sample }));
-  return findings;
-}
+const firstNonAscii = (text: string): string => /[ -+\--~]{0,10}[^\0-\x7f][^,;\t\r\n]{0,20}/.exec(text)?.[0] ?? '';
 
 function noteCells(
   row: Row,
@@ -80,7 +74,7 @@ function noteCells(
 }
 
 /** Deals with lines that have more or fewer fields than the key row. */
-function squareUp(rows: Row[], separator: Separator, findings: Finding[]): void {
+function squareUp(rows: Row[], separator: Separator, facts: TableFacts): void {
   const { index: keyRow, keys } = findKeyRow(rows);
   if (keys === 0) return;
   const width = rows[keyRow]?.cells.length ?? 0;
@@ -94,24 +88,22 @@ function squareUp(rows: Row[], separator: Separator, findings: Finding[]): void 
       noteCells(row, 'beyondKeys', (text, slot) => slot >= width && !isBlank(text));
     }
   });
-  if (tooLong.length > 0)
-    findings.push(finding('extra-delimiters', { count: tooLong.length, rows: listSome(tooLong) }));
+  facts.longRows = someRows(tooLong);
 }
 
 export async function readDelimited(bytes: Uint8Array, extension: string, encoding?: Encoding): Promise<Sheet> {
   const decoded = await decodeText(bytes, encoding);
   // DOS programs end a file with Ctrl+Z.
   const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
-  const findings = encodingFindings(decoded);
-  if (text !== decoded.text) findings.push(finding('table-line-ends', {}));
+  const facts: TableFacts = { guessedFrom: decoded.guessed ? firstNonAscii(text) : undefined };
+  if (text !== decoded.text) facts.hasOddLineEnds = true;
 
   const expected = extension === 'tsv' ? '\t' : ',';
   const { separator } = sniffSeparator(text, expected);
   const isKnownExtension = extension === 'csv' || extension === 'tsv';
-  if (isKnownExtension && separator !== expected)
-    findings.push(finding('table-separator', { separator: SEPARATORS[separator] }));
+  if (isKnownExtension && separator !== expected) facts.otherSeparator = SEPARATORS[separator];
 
-  const normalised = normalise(withoutSeparatorPadding(text, separator, findings), separator, findings);
+  const normalised = normalise(withoutSeparatorPadding(text, separator, facts), separator, facts);
   let separators = 0;
   for (let at = normalised.indexOf(separator); at >= 0; at = normalised.indexOf(separator, at + 1)) separators++;
   enforceLimit('cells', separators);
@@ -121,16 +113,15 @@ export async function readDelimited(bytes: Uint8Array, extension: string, encodi
   // pandas skips a line of nothing but spaces; any other empty line becomes a tile.
   const isSkippedLine = rows.map(({ cells }) => cells.length === 1 && /^[ \t]*$/.test(cells[0] ?? ''));
   const hasQuotedEmptyLine = /^"[ \t]*"$/m.test(normalised);
-  squareUp(rows, separator, findings);
+  squareUp(rows, separator, facts);
   if (text.includes('\ufffd') && decodeStrictly(bytes, 'utf-8') === undefined) {
     for (const row of rows) noteCells(row, 'undecodable', (cell) => cell.includes('\ufffd'));
-    if (decoded.encoding === 'utf-8') findings.push(finding('table-bytes', {}));
+    if (decoded.encoding === 'utf-8') facts.hasStrayBytes = true;
   }
   const format = isKnownExtension ? extension : separator === '\t' ? 'tsv' : 'csv';
   return {
     rows,
-    findings,
-    origin: { format, encoding: decoded.encoding },
-    countsWhenEmpty: (index) => !isSkippedLine[index] || hasQuotedEmptyLine,
+    origin: { format, encoding: decoded.encoding, facts },
+    isWritten: (index) => !isSkippedLine[index] || hasQuotedEmptyLine,
   };
 }

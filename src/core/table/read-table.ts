@@ -1,19 +1,11 @@
-import { enforceLimit, finding, listSome, Refusal, type Finding } from '../findings/finding';
-import { baseName, extensionOf, readBytes, type InputFile } from '../intake/input-file';
-import { isCompoundFile, isZip } from '../intake/signatures';
+import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
+import { isCompoundFile, isZip } from '../files/signatures';
+import { enforceLimit, finding, Refusal } from '../findings/finding';
 import { isBlank } from '../text/blank';
 import { readDelimited } from './read-delimited';
 import { findKeyRow, type Sheet } from './sheet';
-import {
-  cellText,
-  NAME_PREFIX,
-  trimCells,
-  uploadName,
-  type Column,
-  type ReadOptions,
-  type Row,
-  type Table,
-} from './table';
+import { cellText, type Column, type ReadOptions, type Row, type Table, trimCells } from './table';
+import { someRows } from './table-facts';
 
 const isEmpty = ({ cells }: Row): boolean => cells.every(isBlank);
 
@@ -60,18 +52,17 @@ function tableOf(sheet: Sheet, name: string): Table {
   const rows = all.slice(lastHeader + 1);
   const labels = hasKeys ? all.slice(0, lastHeader).findLast((row) => !isEmpty(row)) : all[lastHeader];
 
-  const findings: Finding[] = [...sheet.findings];
-  const { format } = sheet.origin;
-  if (extensionOf(name) !== format) findings.push(finding('table-format', {}));
-  if (!name.startsWith(NAME_PREFIX)) findings.push(finding('table-name', { name: uploadName(name, format) }));
-  if (hasKeys && lastHeader !== 1) findings.push(finding('header-position', { row: lastHeader + 1 }));
   const empty = sheet.rows.flatMap((row, index) =>
-    index > lastHeader && isEmpty(row) && sheet.countsWhenEmpty(index) ? [index + 1] : [],
+    index > lastHeader && isEmpty(row) && sheet.isWritten(index) ? [index + 1] : [],
   );
-  if (empty.length > 0) findings.push(finding('empty-rows', { count: empty.length, rows: listSome(empty) }));
+  const facts = {
+    ...sheet.origin.facts,
+    keyRow: hasKeys && lastHeader !== 1 ? lastHeader + 1 : undefined,
+    emptyRows: someRows(empty),
+  };
 
   return {
-    origin: { ...sheet.origin, name, findings },
+    origin: { ...sheet.origin, name, facts },
     columns: columnsOf(labels, hasKeys ? all[lastHeader] : undefined, rows, width),
     rows,
     firstRow: lastHeader + 2,

@@ -1,10 +1,11 @@
 import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from 'xlsx';
-import { enforceLimit, finding, type Finding, listSome, Refusal } from '../findings/finding';
-import { extensionOf, type InputFile } from '../intake/input-file';
-import { isCompoundFile, isZip } from '../intake/signatures';
+import { extensionOf, type InputFile } from '../files/input-file';
+import { isCompoundFile, isZip } from '../files/signatures';
+import { enforceLimit, finding, listSome, Refusal } from '../findings/finding';
 import { decodeAs } from '../text/encoding';
 import { findKeyRow, type Sheet } from './sheet';
 import { type CellNote, type Row, trimCells } from './table';
+import { someRows, type TableFacts } from './table-facts';
 import { formatOf, storedText } from './workbook-cell';
 import { unpackWorkbook, type WorkbookPackage } from './workbook-package';
 
@@ -84,17 +85,15 @@ function confusesPandas(grid: CellGrid, keyRow: number): boolean {
   return hasOddKey || [...booleanColumns].some((slot) => bitColumns.has(slot)) || hasLongInteger;
 }
 
-function layoutFindings(sheet: WorkSheet | undefined, rows: Row[], keyRow: number): Finding[] {
-  const findings: Finding[] = [];
+function layoutFacts(sheet: WorkSheet | undefined, rows: Row[], keyRow: number): TableFacts {
   const hidden = rows.flatMap((row, index) =>
     index > keyRow && row.cells.length > 0 && sheet?.['!rows']?.[index]?.hidden ? [index + 1] : [],
   );
-  if (hidden.length > 0) findings.push(finding('hidden-rows', { count: hidden.length, rows: listSome(hidden) }));
+
   const merged = (sheet?.['!merges'] ?? [])
     .filter(({ e: end }) => end.r >= keyRow)
     .map((range) => utils.encode_range(range));
-  if (merged.length > 0) findings.push(finding('merged-cells', { ranges: listSome(merged) }));
-  return findings;
+  return { hiddenRows: someRows(hidden), mergedRanges: listSome(merged) || undefined };
 }
 
 export async function readWorkbook(source: InputFile, bytes: Uint8Array, chosenSheet?: string): Promise<Sheet> {
@@ -114,18 +113,17 @@ export async function readWorkbook(source: InputFile, bytes: Uint8Array, chosenS
   const grid = gridOf(book.Sheets[name]);
   const rows = rowsOf(grid, date1904, isXlsx);
   const keyRow = findKeyRow(rows).index;
-  const findings = layoutFindings(book.Sheets[name], rows, keyRow);
-  const others = withKeys.filter((other) => other !== name);
-  if (others.length > 0) findings.push(finding('other-sheets', { sheet: name, sheets: listSome(others) }));
-  if (name !== sheets[0]) findings.push(finding('table-sheet', { sheet: name }));
-  if (!isXlsx && extensionOf(source.path) === 'xlsx') findings.push(finding('table-format', {}));
-  if (isXlsx && (hasDisputedValues || confusesPandas(grid, keyRow))) findings.push(finding('workbook-values', {}));
+  const facts: TableFacts = {
+    ...layoutFacts(book.Sheets[name], rows, keyRow),
+    otherSheets: listSome(withKeys.filter((other) => other !== name)) || undefined,
+    isOtherWorkbook: !isXlsx && extensionOf(source.path) === 'xlsx',
+    hasDisputedValues: isXlsx && (hasDisputedValues || confusesPandas(grid, keyRow)),
+  };
 
   const lastFilled = rows.findLastIndex(({ cells }) => cells.length > 0);
   return {
     rows,
-    findings,
-    origin: { format: 'xlsx', sheet: name, sheets },
-    countsWhenEmpty: (index) => index <= lastFilled,
+    origin: { format: 'xlsx', sheet: name, sheets, facts },
+    isWritten: (index) => index <= lastFilled,
   };
 }

@@ -1,14 +1,12 @@
-import type { Finding } from '../findings/finding';
 import { fold } from '../text/similar';
 import type { Row, TableOrigin } from './table';
 
 /** A file's cells before the header rows are told from the data. Row `n` of Excel is `rows[n - 1]`. */
 export interface Sheet {
   rows: Row[];
-  origin: Omit<TableOrigin, 'name' | 'findings'>;
-  findings: Finding[];
-  /** Whether the toolkit would make a tile of this row although it is empty. */
-  countsWhenEmpty: (index: number) => boolean;
+  origin: Omit<TableOrigin, 'name'>;
+  /** Whether the file has this row, as opposed to a gap where it would be. */
+  isWritten: (index: number) => boolean;
 }
 
 const HEADER_SEARCH_ROWS = 100;

@@ -1,7 +1,7 @@
-import type { Finding } from '../findings/finding';
-import { extensionOf, stemOf } from '../intake/input-file';
+import { extensionOf, stemOf } from '../files/input-file';
 import { EXCEL_ERROR, isBlank } from '../text/blank';
 import type { Encoding } from '../text/encoding';
+import type { TableFacts } from './table-facts';
 
 export interface Column {
   /** Where this column's text is in each row's `cells`. It never changes, so column edits touch no row. */
@@ -44,7 +44,7 @@ export interface TableOrigin extends ReadOptions {
   /** The format that RDE takes which is closest to the file's. */
   format: TableFormat;
   sheets?: string[];
-  findings: Finding[];
+  facts: TableFacts;
 }
 
 export interface Table {

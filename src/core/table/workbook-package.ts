@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { readArchive } from '../archive/archive';
 import { readStart } from '../archive/entry-reader';
+import type { InputFile } from '../files/input-file';
 import { enforceLimit } from '../findings/finding';
-import type { InputFile } from '../intake/input-file';
 import { decodeAs } from '../text/encoding';
 
 export interface WorkbookPackage {

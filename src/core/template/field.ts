@@ -68,3 +68,8 @@ export function fileField(key: string): Field {
   const number = /\d+$/.exec(key)?.[0] ?? '';
   return { key, label: { ja: `入力ファイル${number}`, en: `File ${number}`.trim() }, type: 'file' };
 }
+
+export const DATE_EXAMPLES = { date: '2026-01-05', time: '14:30:00', 'date-time': '2026-01-05T14:30:00' };
+export type DateFormat = keyof typeof DATE_EXAMPLES;
+export const isDateFormat = (format?: string): format is DateFormat =>
+  format !== undefined && Object.hasOwn(DATE_EXAMPLES, format);

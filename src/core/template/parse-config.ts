@@ -1,9 +1,9 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { isMap, isNode, isScalar, parseDocument } from 'yaml';
 import { enforceLimit, finding, Refusal, type SourcePlace } from '../findings/finding';
-import { pointerOf, type JsonDocument } from '../json/document';
-import { JsonNumber, valueAt, type Json, type JsonPath } from '../json/value';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../findings/limits';
+import { type JsonDocument, pointerOf } from '../json/document';
+import { type Json, JsonNumber, type JsonPath, valueAt } from '../json/value';
 import { placeAtOffset } from '../text/source-place';
 
 function toJson(value: unknown, depth = 0): Json {

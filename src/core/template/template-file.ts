@@ -1,14 +1,18 @@
-import { enforceLimit, finding, Refusal, type Finding } from '../findings/finding';
-import { baseName, extensionOf, readBytes, type InputFile } from '../intake/input-file';
-import { parseJson, type JsonDocument } from '../json/document';
+import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
+import { enforceLimit, finding, Refusal } from '../findings/finding';
+import { type JsonDocument, parseJson } from '../json/document';
 import { isBlank } from '../text/blank';
-import { decodeText, ENCODINGS, startsWithBytes } from '../text/encoding';
+import { decodeText, type Encoding, startsWithBytes } from '../text/encoding';
 
 export interface TemplateFile extends JsonDocument {
   name: string;
   text: string;
-  findings: Finding[];
+  encoding: Encoding;
+  /** UTF-8's, which Windows editors add. */
+  hasByteOrderMark: boolean;
 }
+
+export const isYamlName = (name: string): boolean => ['yaml', 'yml'].includes(extensionOf(name));
 
 /** Reads JSON, YAML or TOML in any encoding. Throws a Refusal, with line and column, where it does not parse. */
 export async function readTemplateFile(file: InputFile): Promise<TemplateFile> {
@@ -17,18 +21,10 @@ export async function readTemplateFile(file: InputFile): Promise<TemplateFile> {
   const bytes = await readBytes(file.data);
   const { text, encoding } = await decodeText(bytes);
   const extension = extensionOf(name);
-  const isYaml = extension === 'yaml' || extension === 'yml';
+  const isYaml = isYamlName(name);
   if (isBlank(text) && !isYaml) throw new Refusal(finding('file-empty', {}));
 
   const configParsers = isYaml || extension === 'toml' ? await import('./parse-config') : undefined;
   const parse = (isYaml ? configParsers?.parseYaml : configParsers?.parsePyproject) ?? parseJson;
-  // Of the toolkit's three parsers, only YAML's gets past a byte-order mark.
-  const hasFatalMark = !isYaml && startsWithBytes(bytes, [0xef, 0xbb, 0xbf]);
-  const described = hasFatalMark ? 'UTF-8 (BOM)' : ENCODINGS[encoding];
-  const findings =
-    hasFatalMark || encoding !== 'utf-8' ? [finding('template-encoding', { encoding: described }, { file: name })] : [];
-  const document = parse(text, name);
-  for (const { name: key, ...place } of document.repeatedKeys ?? [])
-    findings.push(finding('template-repeated', { name: key }, place));
-  return { ...document, name, text, findings };
+  return { ...parse(text, name), name, text, encoding, hasByteOrderMark: startsWithBytes(bytes, [0xef, 0xbb, 0xbf]) };
 }

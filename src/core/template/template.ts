@@ -1,14 +1,10 @@
-import type { Finding } from '../findings/finding';
-import type { TemplateRole } from '../intake/input-file';
-import { asList, asObject, asText, valueAt, type JsonObject } from '../json/value';
+import type { TemplateRole } from '../files/input-file';
+import { asList, asObject, asText, type JsonObject, valueAt } from '../json/value';
 import { deriveBaseInvoice, hasSection } from './base-invoice';
-import { checkMetadataDef } from './check-metadata-def';
-import { checkInvoiceSchema } from './check-schema';
-import { checkConfig, configOf, type Config } from './config';
-import { BASIC_FIELDS, SAMPLE_FIELDS, type Field } from './field';
+import { type Config, configOf } from './config';
+import { BASIC_FIELDS, type Field, SAMPLE_FIELDS } from './field';
 import { ATTRIBUTE_LISTS } from './keys';
 import { attributeField, metadataFields, schemaAttributes, sectionFields } from './read-fields';
-import { ShapeChecker } from './shape-checker';
 import type { TemplateFile } from './template-file';
 
 export type TemplateFiles = Partial<Record<TemplateRole, TemplateFile>>;
@@ -24,28 +20,6 @@ export interface Template {
   hasSample: boolean;
   /** By mapping key, in the order of RDE's form. */
   fields: Map<string, Field>;
-  findings: Finding[];
-}
-
-/** Problems of the base invoice that no row can cure. Its values are checked as part of each tile. */
-function checkBaseShape(invoice: TemplateFile, schema?: TemplateFile): Finding[] {
-  const root = new ShapeChecker(invoice);
-  if (!root.require('object')) return root.findings;
-  root.at('basic').require('object');
-  const allowed = ['datasetId', 'basic', ...asList(valueAt(schema?.value, 'required'))];
-  for (const section of root.children()) {
-    if (schema && section.exists && !allowed.includes(section.name))
-      section.report('base-extra-section', { section: section.name });
-  }
-  for (const name of ['custom', 'sample']) {
-    if (root.at(name).value === null && allowed.includes(name))
-      root.at(name).report('base-section-missing', { section: name });
-    else root.at(name).allow('object');
-  }
-  for (const list of ATTRIBUTE_LISTS.map((name) => root.at('sample', name))) {
-    if (list.allow('array')) for (const entry of list.children()) entry.require('object');
-  }
-  return root.findings;
 }
 
 function sampleFields({ schema, invoice }: TemplateFiles): Field[] {
@@ -85,12 +59,5 @@ export function buildTemplate(files: TemplateFiles): Template {
     hasCustom: hasSection(schema?.value, 'custom'),
     hasSample,
     fields: new Map(fields.map((field) => [field.key, field])),
-    findings: [
-      ...[schema, invoice, metadataDef, config].flatMap((file) => file?.findings ?? []),
-      ...(schema ? checkInvoiceSchema(schema) : []),
-      ...(invoice ? checkBaseShape(invoice, schema) : []),
-      ...(metadataDef ? checkMetadataDef(metadataDef) : []),
-      ...(config ? checkConfig(config) : []),
-    ],
   };
 }

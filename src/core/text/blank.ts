@@ -6,14 +6,6 @@ export function isBlank(text: string): boolean {
   return !(first > 0x20 && first < 0x7f) && !NOT_WHITESPACE.test(text);
 }
 
-/** pandas reads exactly these cells as missing, in every table format. */
-const MISSING_VALUE_WORDS = new Set(
-  '#N/A|#N/A N/A|#NA|-1.#IND|-1.#QNAN|-NaN|-nan|1.#IND|1.#QNAN|<NA>|N/A|NA|NULL|NaN|None|n/a|nan|null'.split('|'),
-);
-
-export const isMissingValueWord = (text: string): boolean =>
-  text.length <= '#N/A N/A'.length && MISSING_VALUE_WORDS.has(text);
-
 export const EXCEL_ERROR = /^#(N\/A|REF!|DIV\/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|GETTING_DATA)$/;
 
 // eslint-disable-next-line no-control-regex -- finding them is the point

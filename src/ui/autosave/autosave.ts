@@ -1,13 +1,13 @@
 import { create } from 'zustand';
-import { baseName } from '../../core/intake/input-file';
+import { baseName } from '../../core/files/input-file';
 import { applyEdit, type Draft } from '../../core/table/edit';
-import type { Table } from '../../core/table/table';
 import { confirm } from '../shared/confirm';
 import { toast } from '../shared/toast';
-import { EMPTY_BATCH, useBatch, type BatchState, type Step } from '../store/batch';
+import { type BatchState, EMPTY_BATCH, type Step, useBatch } from '../store/batch';
 import { callWorker } from '../store/bridge';
 import { load, newId } from '../store/loading';
 import { text } from '../store/settings';
+import { parseSavedTable } from './migrations';
 import { claimBatch, forgetBatch, FORMAT_VERSION, saveBatch, type SavedFiles } from './saved-batch';
 
 const MOST_KEPT_BYTES = 100_000_000;
@@ -107,7 +107,7 @@ export function restoreBatch(id: string): Promise<void> {
       toast(text('savedBatchGone'));
       return;
     }
-    let draft: Draft = { table: saved.table && (JSON.parse(await saved.table.text()) as Table) };
+    let draft: Draft = { table: saved.table && parseSavedTable(await saved.table.text()) };
     const done = saved.edits.map((edit): Step => {
       const applied = applyEdit(draft, edit);
       draft = applied.draft;

@@ -4,7 +4,7 @@ import type { Edit } from '../../core/table/edit';
 import type { FileStub } from '../store/batch';
 
 // The stored format, described in docs/architecture.md. A change to it, or to Table or Edit, needs a new version and a migration.
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 const KEPT_UNEDITED = 3;
 
 /** Small, and rewritten on every edit. */
@@ -76,7 +76,7 @@ export function saveBatch(batch: SavedBatch, files: SavedFiles | undefined, must
     if (mustExist && (await read<SavedBatch>(store, BATCHES + batch.id))?.owner !== batch.owner) return false;
     if (!mustExist) {
       const unedited = (await allBatches(store)).filter(
-        ({ edits, crateDetails, version }) => version === FORMAT_VERSION && edits.length === 0 && !crateDetails,
+        ({ edits, crateDetails, version }) => version <= FORMAT_VERSION && edits.length === 0 && !crateDetails,
       );
       for (const { id } of unedited.slice(KEPT_UNEDITED - 1)) remove(store, id);
     }

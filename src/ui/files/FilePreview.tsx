@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback } from 'react';
-import type { FileView } from '../../core/file-views';
+import type { FileView } from '../../core/views/file-views';
 import { messageOf } from '../../i18n/findings';
 import { jumpTo } from '../grid/navigation';
 import type { Api } from '../store/connection';

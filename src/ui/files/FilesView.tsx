@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import type { FileView } from '../../core/file-views';
 import { listSome } from '../../core/findings/finding';
+import type { FileView } from '../../core/views/file-views';
 import { formatSize, printable } from '../../i18n/format';
 import { pickFiles, pickFolder } from '../intake/pick';
 import { SearchBox } from '../shared/SearchBox';

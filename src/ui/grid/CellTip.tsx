@@ -1,8 +1,8 @@
 import { Eraser, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toneOf, type Finding } from '../../core/findings/finding';
-import type { RowView } from '../../core/preview';
+import { type Finding, toneOf } from '../../core/findings/finding';
 import { cellText, originalText, type Row } from '../../core/table/table';
+import type { RowView } from '../../core/views/preview';
 import { messageOf } from '../../i18n/findings';
 import { Anchored } from '../shared/Anchored';
 import { SeverityIcon } from '../shared/SeverityIcon';

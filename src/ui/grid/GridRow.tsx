@@ -1,8 +1,8 @@
 import { Eraser } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { worstTone } from '../../core/findings/finding';
-import type { RowView } from '../../core/preview';
 import { cellText, type Row } from '../../core/table/table';
+import type { RowView } from '../../core/views/preview';
 import { printable } from '../../i18n/format';
 import { useFind } from '../editor/find';
 import { SeverityIcon } from '../shared/SeverityIcon';

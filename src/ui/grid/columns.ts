@@ -1,9 +1,9 @@
 import type { Finding } from '../../core/findings/finding';
-import type { Overview } from '../../core/preview';
 import { cellText, type Column, type Table } from '../../core/table/table';
 import type { Field } from '../../core/template/field';
+import type { Overview } from '../../core/views/preview';
 import type { Language } from '../../i18n/format';
-import { useBatch, type BatchState } from '../store/batch';
+import { type BatchState, useBatch } from '../store/batch';
 
 /** A column of the table or, with no slot, a sample field that new samples lose and the table does not mention. */
 export interface GridColumn {

@@ -1,6 +1,6 @@
 import { File } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
-import type { TileView } from '../../core/preview';
+import type { TileView } from '../../core/views/preview';
 import { formatSize } from '../../i18n/format';
 import { indexIn, useGrid } from '../grid/grid-state';
 import { TabBar, TabPanel } from '../shared/Tabs';

@@ -1,7 +1,7 @@
 import { Plus, RefreshCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { baseName, isSideRole, type Role } from '../../core/files/input-file';
 import { listSome } from '../../core/findings/finding';
-import { baseName, isSideRole, type Role } from '../../core/intake/input-file';
 import { ENCODINGS, isEncoding } from '../../core/text/encoding';
 import { formatSize, word } from '../../i18n/format';
 import type { TextName } from '../../i18n/ui';

@@ -1,4 +1,4 @@
-import { isDiscarded } from '../../core/archive/entry-name';
+import { isClutter } from '../../core/files/clutter';
 import { CRATE_FILE } from '../../core/intake/crate-signs';
 import type { DroppedFile } from '../store/loading';
 
@@ -15,7 +15,7 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
 
 /** Clutter like `.git` is left out, except in a crate, which may describe it. */
 async function filesUnder(entry: FileSystemEntry, isInCrate = false): Promise<DroppedFile[]> {
-  if (!isInCrate && isDiscarded(entry.name)) return [];
+  if (!isInCrate && isClutter(entry.name)) return [];
   if (entry.isDirectory) {
     const entries = await entriesOf(entry as FileSystemDirectoryEntry);
     const isCrate = isInCrate || entries.some(({ name }) => name === CRATE_FILE);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Overview } from '../../core/preview';
+import type { Overview } from '../../core/views/preview';
 import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useSettings, useText } from '../store/settings';

@@ -1,10 +1,10 @@
 import { Download, FileArchive, FileSpreadsheet, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { countProblems, verdictOf } from '../../core/checks/verdict';
+import { countProblems, verdictOf } from '../../core/batch/verdict';
 import { isRepaired } from '../../core/findings/finding';
 import type { UploadPlan } from '../../core/output/upload-files';
-import type { Overview } from '../../core/preview';
 import { isTableFormat, TABLE_FORMATS, type TableFormat, uploadName } from '../../core/table/table';
+import type { Overview } from '../../core/views/preview';
 import { messageOf, placeOf } from '../../i18n/findings';
 import { verdictText } from '../../i18n/verdict';
 import { Dialog } from '../shared/Dialog';

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { NO_DETAILS } from '../../core/crate/details';
+import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
-import { stemOf } from '../../core/intake/input-file';
 import type { Output, Written } from '../../worker/write-output';
 import { saveFile } from '../shared/save-file';
 import { toast } from '../shared/toast';

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
-import type { Group } from '../../core/checks/summary';
+import type { Group } from '../../core/batch/summary';
 import { toneOf } from '../../core/findings/finding';
 import { titleOf } from '../../i18n/findings';
 import { SeverityIcon } from '../shared/SeverityIcon';

@@ -1,11 +1,10 @@
 import { ChevronDown, ChevronUp, CircleCheck, FileDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { Group } from '../../core/checks/summary';
-import { toneOf, TONES, type Tone } from '../../core/findings/finding';
+import { type ReactNode, useState } from 'react';
+import type { Group } from '../../core/batch/summary';
+import { type Tone, toneOf, TONES } from '../../core/findings/finding';
 import { CommandButton } from '../editor/Toolbar';
 import { setView, useView } from '../editor/view';
 import { downloadReport } from '../output/download';
-
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useBatch } from '../store/batch';
 import { useText } from '../store/settings';

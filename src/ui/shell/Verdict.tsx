@@ -1,6 +1,6 @@
 import { CircleCheck, CircleDashed, CircleX, LoaderCircle, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { verdictOf } from '../../core/checks/verdict';
+import { verdictOf } from '../../core/batch/verdict';
 import { crateVerdictText, verdictText } from '../../i18n/verdict';
 import { isTableEdited, useBatch } from '../store/batch';
 import { useCrateCheck } from '../store/crate-check';

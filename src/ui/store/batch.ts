@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { CrateDetails } from '../../core/crate/details';
+import type { BatchFile, InputFile } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
-import type { BatchFile, InputFile } from '../../core/intake/input-file';
-import type { Overview, RowView } from '../../core/preview';
 import type { Draft, Edit } from '../../core/table/edit';
 import type { Table } from '../../core/table/table';
+import type { Overview, RowView } from '../../core/views/preview';
 
 export type PageInput = InputFile & { data: Blob };
 export type PageFile = BatchFile & PageInput;

@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import { PATTERN_PATIENCE_MS } from '../../core/checks/pattern-guard';
+import { PATTERN_PATIENCE_MS } from '../../core/batch/pattern-guard';
 import type { WorkerApi } from '../../worker/api';
 import type { Signal } from '../../worker/signals';
 import { startWorker } from './start-worker';

@@ -1,5 +1,5 @@
-import type { RowView } from '../../core/preview';
 import { applyEdit, type Edit } from '../../core/table/edit';
+import type { RowView } from '../../core/views/preview';
 import { type BatchState, type Step, useBatch } from './batch';
 import { rebuildCount, tellWorker } from './bridge';
 

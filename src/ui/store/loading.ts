@@ -1,8 +1,8 @@
+import { baseName, type InputFile } from '../../core/files/input-file';
 import { type Finding, findingOfFailure } from '../../core/findings/finding';
-import { baseName, type InputFile } from '../../core/intake/input-file';
+import { LIMITS } from '../../core/findings/limits';
 import type { DropOptions } from '../../core/intake/intake';
 import { identityOf, mergeFiles } from '../../core/intake/merge-files';
-import { LIMITS } from '../../core/limits';
 import type { TableDesign } from '../../core/mapping/new-table';
 import type { ReadOptions } from '../../core/table/table';
 import { parseTableJson, type TableJson } from '../../core/table/table-json';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { DialectName } from '../../core/mapping/dialect';
+import type { DialectName } from '../../core/toolkit/dialect';
 import { fill, isLanguage, type Language, type Params } from '../../i18n/format';
-import { UI, type TextName } from '../../i18n/ui';
+import { type TextName, UI } from '../../i18n/ui';
 
 interface Settings {
   language: Language;

@@ -1,7 +1,7 @@
 import { Download, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { BaseInvoiceView } from '../../core/preview';
 import type { Field } from '../../core/template/field';
+import type { BaseInvoiceView } from '../../core/views/preview';
 import { choicesOf } from '../editor/use-suggestions';
 import { FieldName } from '../shared/FieldName';
 import { FormField } from '../shared/FormField';

@@ -1,24 +1,19 @@
-import type { Archive } from './archive/archive';
-import { FileIndex } from './archive/file-index';
-import type { BatchParts } from './checks/check-batch';
-import { compileInvoiceRules, type InvoiceRules } from './checks/check-invoice';
-import { checkSideFiles } from './checks/check-side-files';
-import { Ledger } from './checks/ledger';
-import { type PatternGuard, Patterns } from './checks/pattern-guard';
-import { rowFindings, summarise, type Summary } from './checks/summary';
-import { causeId, type Finding } from './findings/finding';
-import type { BatchFile } from './intake/input-file';
-import { withBaseTexts } from './mapping/base-texts';
-import { compilePlan, type Plan } from './mapping/plan';
-import { applyEdit, type Draft, type Edit } from './table/edit';
-import type { Table } from './table/table';
-import { buildTemplate, type Template, type TemplateFiles } from './template/template';
-
-export interface BatchInputs {
-  files: BatchFile[];
-  archives: Archive[];
-  templateFiles: TemplateFiles;
-}
+import type { Archive } from '../archive/archive';
+import { causeId, type Finding } from '../findings/finding';
+import type { BatchInputs } from '../intake/intake';
+import { withBaseTexts } from '../mapping/base-texts';
+import { compilePlan, type Plan } from '../mapping/plan';
+import { applyEdit, type Draft, type Edit } from '../table/edit';
+import type { Table } from '../table/table';
+import { buildTemplate, type Template } from '../template/template';
+import { FileIndex } from '../toolkit/file-index';
+import { judgeTemplate } from '../toolkit/template/judge-template';
+import type { BatchParts } from './check-batch';
+import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
+import { checkSideFiles } from './check-side-files';
+import { Ledger } from './ledger';
+import { type PatternGuard, Patterns } from './pattern-guard';
+import { rowFindings, summarise, type Summary } from './summary';
 
 /** The ways for a caller to keep an eye on a check, which runs without a break. */
 export interface Watch {
@@ -31,6 +26,7 @@ export class Batch implements BatchParts {
   readonly archives: Archive[];
   readonly rules: InvoiceRules;
   readonly patterns: Patterns;
+  readonly templateFindings: Finding[];
   readonly sideFindings: Finding[];
   plan: Plan;
   ledger: Ledger;
@@ -46,7 +42,8 @@ export class Batch implements BatchParts {
     this.patterns = new Patterns(watch.guard);
     this.archives = inputs.archives;
     this.template = buildTemplate(inputs.templateFiles);
-    this.rules = compileInvoiceRules(this.template, this.patterns);
+    this.templateFindings = judgeTemplate(inputs.templateFiles);
+    this.rules = compileInvoiceRules(this.template, this.templateFindings, this.patterns);
     this.sideFindings = checkSideFiles(this.template, this.patterns);
     this.plan = this.compile(this.archives.length > 0 ? new FileIndex(this.archives) : undefined);
     this.ledger = new Ledger(this.plan, this.rules);

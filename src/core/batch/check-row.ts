@@ -1,11 +1,12 @@
 import { cellFixes, finding } from '../findings/finding';
 import { asText, valueAt } from '../json/value';
-import { DIALECTS } from '../mapping/dialect';
 import { MAGIC_VARIABLE } from '../mapping/magic';
 import { type Plan, readRow } from '../mapping/plan';
 import { buildTile, toolkitMisnames } from '../mapping/tile';
 import type { Row } from '../table/table';
-import { isBlank, isMissingValueWord } from '../text/blank';
+import { isBlank } from '../text/blank';
+import { DIALECTS } from '../toolkit/dialect';
+import { isMissingValueWord } from '../toolkit/missing-values';
 import { checkInvoice, type InvoiceRules } from './check-invoice';
 import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';

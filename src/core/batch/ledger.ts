@@ -1,10 +1,10 @@
 import type { ArchiveFile } from '../archive/archive';
 import { causeId, finding, type Finding } from '../findings/finding';
 import { asText, valueAt } from '../json/value';
-import { columnOf, readingOf, type Plan } from '../mapping/plan';
+import { columnOf, type Plan, readingOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
 import type { TileFile } from '../mapping/tile';
-import { skipReason, type Row } from '../table/table';
+import { type Row, skipReason } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { checkRow } from './check-row';
 

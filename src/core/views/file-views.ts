@@ -1,6 +1,6 @@
-import type { ArchiveFile } from './archive/archive';
-import type { Batch } from './batch';
-import { fold } from './text/similar';
+import type { ArchiveFile } from '../archive/archive';
+import type { Batch } from '../batch/batch';
+import { fold } from '../text/similar';
 
 const MOST_COMPLETIONS = 8;
 const MOST_ROWS_NAMED = 200;

@@ -1,8 +1,8 @@
-import type { Finding } from '../findings/finding';
-import type { JsonDocument } from '../json/document';
-import { asText, isTruthy, JsonNumber } from '../json/value';
-import { FIELD_TYPES, URI } from './field';
-import { hasType, ShapeChecker } from './shape-checker';
+import type { Finding } from '../../findings/finding';
+import type { JsonDocument } from '../../json/document';
+import { asText, isTruthy, JsonNumber } from '../../json/value';
+import { FIELD_TYPES, URI } from '../../template/field';
+import { hasType, ShapeChecker } from '../../template/shape-checker';
 
 /** The toolkit reads a definition only when a cell uses it, and then fails on these. */
 function checkUsable(definition: ShapeChecker): void {

@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv';
-import { cellFixes, finding, listSome, type Finding } from '../findings/finding';
-import { displayText, valueAt, type Json, type JsonPath } from '../json/value';
+import { cellFixes, finding, type Finding, listSome } from '../findings/finding';
+import { displayText, type Json, type JsonPath, valueAt } from '../json/value';
 import { isAttributeList, keyOfEntry } from '../template/keys';
 import { nearest } from '../text/similar';
 import { INSTRUMENT_ID_PATTERN, USER_ID_PATTERN } from './validator';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { dataFolder } from '../../e2e/support/files';
-import { exported, invoiceIn, openBatch, openFiles } from '../../e2e/support/product';
-import { verdictOf } from './checks/verdict';
+import { dataFolder } from '../../../e2e/support/files';
+import { exported, invoiceIn, openBatch, openFiles } from '../../../e2e/support/product';
+import { verdictOf } from './verdict';
 
 const places = (findings) =>
   findings.map(({ code, file, row, column }) => [code, file, row, column].filter(Boolean).join(' '));

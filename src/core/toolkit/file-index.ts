@@ -1,6 +1,6 @@
-import { baseName } from '../intake/input-file';
+import type { Archive, ArchiveFile } from '../archive/archive';
+import { baseName } from '../files/input-file';
 import { fold, nearest } from '../text/similar';
-import type { Archive, ArchiveFile } from './archive';
 
 /** The toolkit unpacks here, and matches a cell against the end of the whole path. */
 const UNPACK_FOLDER = 'data/temp/';
@@ -8,6 +8,13 @@ const MOST_MATCHES = 50;
 const NEIGHBOURS = 60;
 /** Longer than any name in a ZIP, and short enough for a call's arguments. */
 const LONGEST_TAIL = 70_000;
+
+/** Names that the toolkit takes for its own files in the folder where it unpacks. */
+export const RESERVED =
+  /^invoice_org\.json$|^fsmarttable_.*_\d{4,}\.csv$|(^|\/)inputdata\/(.*\/)?smarttable_[^/]*\.(xlsx|csv|tsv)$/i;
+
+/** The path as the toolkit compares it. */
+export const toolkitPath = (text: string): string => text.replaceAll('\\', '/').replace(/^\/+|(?<!\/)\/+$/g, '');
 
 function reversed(text: string): string {
   const codes = new Array<number>(Math.min(text.length, LONGEST_TAIL));
@@ -102,7 +109,7 @@ export class FileIndex {
 
   isDiscarded(path: string): boolean {
     this.discarded ??= new TailIndex(
-      this.archives.flatMap(({ discarded }) => discarded.map((file) => file.path)),
+      this.archives.flatMap(({ clutter }) => clutter.map((file) => file.path)),
       (inner) => `/${inner}`,
     );
     return this.discarded.endingWith(`/${path}`).length > 0;

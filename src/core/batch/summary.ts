@@ -1,7 +1,7 @@
+import type { Role } from '../files/input-file';
 import type { Severity } from '../findings/catalogue';
-import { causeId, isError, isRepaired, severityOf, toneBit, toneOf, type Finding } from '../findings/finding';
-import type { Role } from '../intake/input-file';
-import { checkBatch, missingRoles, type BatchParts } from './check-batch';
+import { causeId, type Finding, isError, isRepaired, severityOf, toneBit, toneOf } from '../findings/finding';
+import { type BatchParts, checkBatch, missingRoles } from './check-batch';
 import type { Cause } from './ledger';
 
 /** Findings with one cause. A problem that belongs to no row is a group of one. */

@@ -1,9 +1,9 @@
-import type { Finding } from '../findings/finding';
-import type { JsonDocument } from '../json/document';
-import { asList, asText } from '../json/value';
+import type { Finding } from '../../findings/finding';
+import type { JsonDocument } from '../../json/document';
+import { asList, asText } from '../../json/value';
+import { ATTRIBUTE_LISTS } from '../../template/keys';
+import { ShapeChecker } from '../../template/shape-checker';
 import { checkField } from './check-field';
-import { ATTRIBUTE_LISTS } from './keys';
-import { ShapeChecker } from './shape-checker';
 
 function requireNames(list: ShapeChecker, allowed: string[]): void {
   if (list.require('array')) for (const item of list.children()) item.requireOneOf(...allowed);

@@ -1,10 +1,12 @@
 import type { Archive, ArchiveFile } from '../archive/archive';
 import { verificationFindings } from '../archive/verify';
+import type { Role } from '../files/input-file';
 import { advisory, finding, type Finding, isError, listSome } from '../findings/finding';
-import type { Role } from '../intake/input-file';
 import type { Plan } from '../mapping/plan';
 import { tableTileInvoice } from '../mapping/tile';
 import { cellText, type Table } from '../table/table';
+import { judgeArchive } from '../toolkit/judge-archive';
+import { judgeTable } from '../toolkit/judge-table';
 import type { InvoiceRules } from './check-invoice';
 import type { Ledger } from './ledger';
 import { Patterns } from './pattern-guard';
@@ -16,6 +18,7 @@ export interface BatchParts {
   rules: InvoiceRules;
   ledger: Ledger;
   patterns: Patterns;
+  templateFindings: Finding[];
   /** Problems of the template's files that play no part in an upload. */
   sideFindings: Finding[];
 }
@@ -55,7 +58,7 @@ function checkTable({ table, plan, ledger }: BatchParts): Finding[] {
   if (!table) return [];
   const hasKeys = plan.columns.some(({ key }) => /^(basic|custom|sample|meta)\/|^inputdata/.test(key));
   const findings = [
-    ...table.origin.findings,
+    ...judgeTable(table),
     ...(hasKeys ? plan.columns.flatMap((column) => column.findings) : [finding('no-keys', {})]),
   ];
   if (ledger.records.every(({ skip }) => skip)) findings.push(finding('no-rows', {}));
@@ -74,9 +77,7 @@ function checkUnusedFiles({ table, plan: { index }, ledger: { fileUses }, archiv
 
 function checkLooseFiles({ archives, ledger }: BatchParts): Finding[] {
   const isUsedAndLoose = (file: ArchiveFile): boolean => !file.packing && ledger.fileUses.has(file);
-  return archives
-    .filter(({ uploadable, files }) => !uploadable && files.some(isUsedAndLoose))
-    .map(({ name }) => finding('files-loose', { name }));
+  return archives.filter(({ files }) => files.some(isUsedAndLoose)).map(({ name }) => finding('files-loose', { name }));
 }
 
 /** The table's own tile is validated like any other, and no row fills it in. */
@@ -112,7 +113,7 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
   return [
     ...checkMissing(missing),
     // A template with no sample section is sound. It only cannot take a SmartTable.
-    ...parts.plan.template.findings.map((item) =>
+    ...parts.templateFindings.map((item) =>
       !parts.table && item.code === 'template-no-sample' ? advisory(item) : item,
     ),
     ...parts.rules.findings,
@@ -121,7 +122,7 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
     ...ofBase,
     ...checkTable(parts),
     ...checkTableTile(parts),
-    ...parts.archives.flatMap(({ findings }) => findings),
+    ...parts.archives.flatMap(judgeArchive),
     ...parts.archives.flatMap(verificationFindings),
     ...checkLooseFiles(parts),
     ...checkUnusedFiles(parts),

@@ -33,8 +33,8 @@ export function compileSchema(
   }
 }
 
-export function compileInvoiceRules(template: Template, patterns: Patterns): InvoiceRules {
-  const { validate, findings } = compileSchema(template.files.schema, template.findings, patterns);
+export function compileInvoiceRules(template: Template, known: Finding[], patterns: Patterns): InvoiceRules {
+  const { validate, findings } = compileSchema(template.files.schema, known, patterns);
   const violations = (invoice: JsonObject): Violation[] => {
     const plain = toPlain(invoice);
     return violationsOf([...validateStandard(plain), ...validate(plain)], invoice);

@@ -1,5 +1,5 @@
-import type { Dialect } from '../mapping/dialect';
 import type { Config } from '../template/config';
+import type { Dialect } from './dialect';
 
 export const TILE_FOLDERS =
   'invoice raw nonshared_raw meta structured main_image other_image thumbnail attachment invoice_patch logs temp'.split(

@@ -1,9 +1,8 @@
-import type { Batch } from './batch';
-import { rowFindings, type Summary } from './checks/summary';
-import { type Finding, finding } from './findings/finding';
-import { writeJson } from './json/value';
-import { type DialectName, DIALECTS } from './mapping/dialect';
-import { isFilled, readRow } from './mapping/plan';
+import type { Batch } from '../batch/batch';
+import { rowFindings, type Summary } from '../batch/summary';
+import { type Finding, finding } from '../findings/finding';
+import { writeJson } from '../json/value';
+import { isFilled, readRow } from '../mapping/plan';
 import {
   clearableValues,
   fieldText,
@@ -11,12 +10,13 @@ import {
   metadataTileFields,
   type TileField,
   valuesByKey,
-} from './mapping/provenance';
-import type { SampleKind } from './mapping/sample';
-import { buildTile, metadataOf } from './mapping/tile';
-import { layoutOf } from './output/layout';
-import type { Field } from './template/field';
-import { sectionFields } from './template/read-fields';
+} from '../mapping/provenance';
+import type { SampleKind } from '../mapping/sample';
+import { buildTile, metadataOf } from '../mapping/tile';
+import type { Field } from '../template/field';
+import { sectionFields } from '../template/read-fields';
+import { type DialectName, DIALECTS } from '../toolkit/dialect';
+import { layoutOf } from '../toolkit/layout';
 
 // What the page gets to see of a batch. All of it is plain data that crosses the worker bridge.
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { dataFolder } from '../../../e2e/support/files';
-import { openFiles } from '../../../e2e/support/product';
-import { makeTemplate } from '../../../e2e/support/template';
-import { severityOf } from '../findings/finding';
+import { dataFolder } from '../../../../e2e/support/files';
+import { openFiles } from '../../../../e2e/support/product';
+import { makeTemplate } from '../../../../e2e/support/template';
+import { severityOf } from '../../findings/finding';
 
 const label = { ja: 'あ', en: 'a' };
 const json = (value) => JSON.stringify(value, null, 2);

@@ -1,10 +1,11 @@
+import { SIDE_ROLES, type TemplateRole } from '../files/input-file';
 import { advisory, type Finding, finding, severityOf } from '../findings/finding';
-import { SIDE_ROLES, type TemplateRole } from '../intake/input-file';
 import { asList, toPlain, valueAt } from '../json/value';
-import { checkFieldSection } from '../template/check-schema';
 import { ShapeChecker } from '../template/shape-checker';
 import type { Template } from '../template/template';
 import type { TemplateFile } from '../template/template-file';
+import { checkFieldSection } from '../toolkit/template/check-schema';
+import { judgeTemplateFile } from '../toolkit/template/judge-template';
 import { compileSchema } from './check-invoice';
 import { checkMetadataFile } from './check-metadata';
 import { Patterns } from './pattern-guard';
@@ -51,7 +52,9 @@ export function checkSideFiles(template: Template, patterns: Patterns): Finding[
     finding('not-checked', { role }, { file }),
   ];
   return [
-    ...SIDE_ROLES.flatMap((role) => template.files[role]?.findings.map(advisory) ?? []),
+    ...SIDE_ROLES.flatMap((role) => template.files[role] ?? [])
+      .flatMap(judgeTemplateFile)
+      .map(advisory),
     ...ofSchema,
     ...(catalog
       ? catalogSchema

@@ -1,0 +1,34 @@
+import { listSome } from '../findings/finding';
+
+/** How many rows, and the first few of their numbers. */
+export type SomeRows = { count: number; rows: string };
+
+export const someRows = (numbers: number[]): SomeRows | undefined =>
+  numbers.length > 0 ? { count: numbers.length, rows: listSome(numbers) } : undefined;
+
+/** What a reader saw in a table's file, beyond its cells. Whether any of it matters is for `toolkit/` to judge. */
+export interface TableFacts {
+  /** Some of the text, where its bytes fit other encodings too. */
+  guessedFrom?: string;
+  /** It is UTF-8 but for some bytes. */
+  hasStrayBytes?: boolean;
+  /** The separator's name, where it is not the one that the extension stands for. */
+  otherSeparator?: string;
+  hasPaddedSeparators?: boolean;
+  hasOddLineEnds?: boolean;
+  hasTextAfterQuote?: boolean;
+  /** Lines with more fields than the key row. */
+  longRows?: SomeRows;
+  /** A workbook of another kind than its .xlsx says. */
+  isOtherWorkbook?: boolean;
+  /** Values that readers of workbooks disagree on. */
+  hasDisputedValues?: boolean;
+  hiddenRows?: SomeRows;
+  mergedRanges?: string;
+  /** The other sheets that have mapping keys. */
+  otherSheets?: string;
+  /** The row of the keys, where that is not the second. */
+  keyRow?: number;
+  /** Rows that have fields or cells, all of them empty. */
+  emptyRows?: SomeRows;
+}

@@ -1,0 +1,49 @@
+import { extensionOf } from '../files/input-file';
+import { type Finding, finding } from '../findings/finding';
+import { NAME_PREFIX, type Table, type TableOrigin, uploadName } from '../table/table';
+import { ENCODINGS } from '../text/encoding';
+
+type Judged = (Finding | false | undefined)[];
+
+/** The toolkit reads a text table as UTF-8, with the separator that its extension stands for. */
+function judgeText({ encoding, facts }: TableOrigin): Judged {
+  const { guessedFrom: sample, otherSeparator: separator, longRows } = facts;
+  const named = { encoding: ENCODINGS[encoding ?? 'utf-8'] };
+  return [
+    encoding && encoding !== 'utf-8' && finding('table-encoding', named),
+    sample !== undefined && finding('encoding-guessed', { ...named, sample }),
+    separator !== undefined && finding('table-separator', { separator }),
+    facts.hasPaddedSeparators && finding('table-padding', {}),
+    facts.hasTextAfterQuote && finding('table-quotes', {}),
+    facts.hasOddLineEnds && finding('table-line-ends', {}),
+    longRows && finding('extra-delimiters', longRows),
+    facts.hasStrayBytes && finding('table-bytes', {}),
+  ];
+}
+
+/** The toolkit reads a workbook's first sheet, hidden rows and all. */
+function judgeWorkbook({ sheet = '', sheets, facts }: TableOrigin): Judged {
+  const { hiddenRows, mergedRanges: ranges, otherSheets } = facts;
+  return [
+    hiddenRows && finding('hidden-rows', hiddenRows),
+    ranges !== undefined && finding('merged-cells', { ranges }),
+    otherSheets !== undefined && finding('other-sheets', { sheet, sheets: otherSheets }),
+    sheets && sheet !== sheets[0] && finding('table-sheet', { sheet }),
+    facts.hasDisputedValues && finding('workbook-values', {}),
+  ];
+}
+
+/** The toolkit knows a table by its name, takes row 2 for the keys, and makes a tile even of an empty row. */
+function judgeLayout({ name, format, facts }: TableOrigin): Judged {
+  const { keyRow: row, emptyRows } = facts;
+  return [
+    (extensionOf(name) !== format || facts.isOtherWorkbook) && finding('table-format', {}),
+    !name.startsWith(NAME_PREFIX) && finding('table-name', { name: uploadName(name, format) }),
+    row !== undefined && finding('header-position', { row }),
+    emptyRows && finding('empty-rows', emptyRows),
+  ];
+}
+
+export function judgeTable({ origin }: Table): Finding[] {
+  return [judgeText, judgeWorkbook, judgeLayout].flatMap((judge) => judge(origin)).flatMap((item) => item || []);
+}
