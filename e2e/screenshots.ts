@@ -1,4 +1,4 @@
-// Takes the pictures of docs/ afresh: npm run screenshots [-- FOLDER [WIDTH [dark]]]. With a folder, it saves every screen there.
+// Takes the pictures of docs/ afresh: npm run screenshots [-- FOLDER [WIDTHxHEIGHT [dark]]]. With a folder, it saves every screen there.
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/find-browser.js';
 import { App } from './support/page';
@@ -7,7 +7,8 @@ import { serveApp } from './support/server';
 
 const IN_DOCS = ['welcome', 'workspace', 'cell-menu', 'column', 'upload'];
 const IN_ENGLISH_DOCS = ['crate-form', 'crate-check'];
-const [folder, width = '1366', colorScheme = 'light'] = process.argv.slice(2);
+const [folder, size = '1366x768', colorScheme = 'light'] = process.argv.slice(2);
+const [width, height] = size.split('x').map(Number);
 const server = await serveApp();
 const browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs: ['--hide-scrollbars'] });
 try {
@@ -15,7 +16,7 @@ try {
     const page = await browser.newPage({
       baseURL: server.url,
       colorScheme,
-      viewport: { width: Number(width), height: 768 },
+      viewport: { width, height },
     });
     await tour(new App(page), language, async (screen) => {
       await page.waitForTimeout(400);

@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { runToolkit } from '../conformance/toolkit';
+import { TODAY } from '../conformance/environments';
+import { runInFolders } from '../conformance/toolkit';
 
 // Node's own figure for the peak includes that of the process which started it.
 const REPORT_MEMORY =
@@ -24,8 +25,10 @@ export function toolkitSeconds(folder) {
   const copy = resolve('.cache/bench/toolkit');
   rmSync(copy, { recursive: true, force: true });
   cpSync(folder, join(copy, 'data'), { recursive: true });
+  // With no folder, it only installs what it needs.
+  runInFolders(TODAY, []);
   const start = performance.now();
-  runToolkit([copy]);
+  runInFolders(TODAY, [copy]);
   const seconds = (performance.now() - start) / 1000;
   if (!existsSync(join(copy, 'succeeded'))) throw new Error('The toolkit failed on the batch');
   rmSync(copy, { recursive: true });

@@ -4,12 +4,12 @@ import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installToolkit } from '../conformance/toolkit';
 import { serveApp } from '../support/server';
 import { benchBatch, writeLargeZip } from './batch';
 import { firstLoadKilobytes, timeBrowser } from './browser';
 import { timeCommand, toolkitSeconds, verifiedEntries } from './command';
 import { floorSeconds } from './floor';
+import { median } from './median';
 const { values } = parseArgs({
   options: { rows: { type: 'string', default: '1000,10000,100000' }, skip: { type: 'string', default: '' } },
 });
@@ -20,8 +20,10 @@ const OUT = '.cache/bench/out.zip';
 async function medians(runs, measure) {
   const results = [];
   for (let run = 0; run < runs; run++) results.push(await measure());
-  const median = (name) => results.map((result) => result[name]).sort((a, b) => a - b)[runs >> 1];
-  return Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(name)]));
+
+  return Object.fromEntries(
+    Object.keys(results[0]).map((name) => [name, median(results.map((result) => result[name]))]),
+  );
 }
 
 function show(title, figures) {
@@ -46,7 +48,6 @@ try {
       benchBatch(rows, { hasErrors: true }),
     ];
     if (rows <= MOST_TOOLKIT_ROWS && !values.skip.includes('toolkit')) {
-      installToolkit();
       show(`${rows} rows, rdetoolkit`, { seconds: toolkitSeconds(csv.folder) });
     }
     show(`${rows} rows, floor`, await medians(runs, () => ({ seconds: floorSeconds(csv.folder) })));
