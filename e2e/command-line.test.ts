@@ -5,6 +5,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { idIn } from '../src/core/crate/graph';
 import { CRATE_FILE } from '../src/core/intake/crate-signs';
+import { plainForm } from './conformance/cases/releases';
 import { workspace } from './support/command';
 import { CRATE_BATCH, detailsFor } from './support/crate';
 import { csvOf, dataFolder, encode, withLabels, zipOf } from './support/files';
@@ -15,11 +16,15 @@ const batchWith = (cycle, more) =>
   workspace(dataFolder({ rows: [KEYS, ['一', cycle, 'a.txt'], ['二', '2', 'a.txt']], zip: ['a.txt'], ...more }));
 
 test('check exits 0 when ready, and 1 with findings as JSON', () => {
-  expect(batchWith('1').run('check data')).toMatchObject({ status: 0, stdout: 'Ready to upload (2 rows)\n' });
-  const { status, stdout } = batchWith('x').run('check data --json');
+  expect(batchWith('1').run('check data --toolkit 1.7.1')).toMatchObject({
+    status: 0,
+    stdout: 'Ready to upload (2 rows): Checked for rdetoolkit 1.7.1\n',
+  });
+  const { status, stdout } = batchWith('x').run('check data --json --toolkit 1.7.1');
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toEqual({
     rows: 2,
+    toolkit: { release: '1.7.1', holdsFrom: null },
     findings: [
       {
         code: 'not-an-integer',
@@ -80,7 +85,7 @@ test('export writes nothing with errors, unless told which rows to write', () =>
 test('clean writes upload files that are ready, and give the same tiles', () => {
   const table = encode(csvOf(withLabels([KEYS, ['一', '１.０', './A.txt']]), { delimiter: ';' }), 'cp932');
   const { run, path } = workspace(dataFolder({ name: 'runs.csv', table, zip: ['a.txt'] }));
-  expect(run('clean data --out up').status).toBe(0);
+  expect(run('clean data --out up --toolkit 1.7.1').status).toBe(0);
   expect(readdirSync(path('up'))).toEqual(['data.zip', 'smarttable_runs.csv']);
   expect(readFileSync(path('up/smarttable_runs.csv'), 'utf8')).toBe(`\ufeff列1,列2,列3\r\n${KEYS}\r\n一,1,a.txt\r\n`);
   expect(readFileSync(path('up/data.zip'))).toEqual(readFileSync(path('data/inputdata/data.zip')));
@@ -174,7 +179,7 @@ test('a pattern that never finishes is given up, with its place', () => {
       tweak: ({ fields }) => (fields.note.pattern = '^(a+)+$'),
     }),
   );
-  expect(JSON.parse(run('check data --json').stdout).findings).toMatchObject([
+  expect(JSON.parse(run('check data --json --toolkit 1.7.1').stdout).findings).toMatchObject([
     { code: 'template-pattern-endless', source: { path: '/properties/custom/properties/note/pattern' } },
   ]);
 });
@@ -199,4 +204,21 @@ test('a reader that stops early changes neither the work nor the exit code', asy
     expect((await once(command, 'exit'))[0]).toBe(status);
   }
   expect(existsSync(path('o.zip'))).toBe(true);
+});
+
+test('--toolkit outranks a requirements.txt, and the JSON says from which release the batch holds', () => {
+  const rows = [
+    ['basic/dataName', 'custom/annealed'],
+    ['a', 'FALSE'],
+  ];
+  const { run, path } = workspace(dataFolder({ rows, tweak: plainForm() }));
+  const checked = (args) => {
+    const { status, stdout } = run(`check data --json${args}`);
+    return { status, ...JSON.parse(stdout).toolkit };
+  };
+  expect(checked('')).toEqual({ status: 0, release: null, holdsFrom: '1.4.3' });
+  writeFileSync(path('requirements.txt'), 'rdetoolkit==1.4.2\n');
+  expect(checked(' requirements.txt')).toEqual({ status: 1, release: '1.4.2', holdsFrom: '1.4.3' });
+  expect(checked(' requirements.txt --toolkit 1.5.0')).toEqual({ status: 0, release: '1.5.0', holdsFrom: '1.4.3' });
+  expect(run('check data --toolkit latest').status).toBe(2);
 });

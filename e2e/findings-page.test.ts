@@ -1,6 +1,7 @@
 // docs/findings.md is generated here. After a change to the catalogue, run: npx vitest run findings-page --update
 import { expect, test } from 'vitest';
 import { CATALOGUE } from '../src/core/findings/catalogue';
+import { QUIRKS } from '../src/core/toolkit/quirks';
 import { WORDINGS } from '../src/i18n/findings';
 import { PLACEHOLDER } from '../src/i18n/format';
 
@@ -42,10 +43,14 @@ test('docs/findings.md lists the catalogue', async () => {
       .map(lineOf);
     return [`## ${title}`, '', meaning, '', '| Code | Title | Message |', '|---|---|---|', ...lines].join('\n');
   });
+  const excused = Object.values(QUIRKS).flatMap(({ to, letsThrough }) =>
+    letsThrough ? `| Up to ${to} | ${letsThrough.map((code) => `\`${code}\``).join(', ')} |` : [],
+  );
+  sections[1] += `\n\nOlder releases may let these through as well.\n\n| Releases | Codes |\n|---|---|\n${excused.join('\n')}`;
   const page = [
     '# Finding codes',
     'Generated from the catalogue by `npx vitest run findings-page --update`. Codes are stable.',
-    'A finding counts as a warning, whatever its section here, where it breaks a published rule in a place that the toolkit does not read: see [templates.md](templates.md).',
+    'A finding counts as a warning, whatever its section here, where it breaks a published rule in a place that the toolkit does not read: see [templates.md](templates.md). So does one that only an older release would meet, while the template’s is unknown: see [releases.md](releases.md).',
     ...sections,
   ];
   await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../docs/findings.md');

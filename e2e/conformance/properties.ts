@@ -1,73 +1,111 @@
-// The promise, as three properties of one batch.
+// The promise, as properties of one batch. Each says what the toolkit must make of some files, in one environment.
 import { CATALOGUE } from '../../src/core/findings/catalogue';
-import { isError, isRepaired, severityOf } from '../../src/core/findings/finding';
+import { blocksUpload, isError, isRepaired } from '../../src/core/findings/finding';
+import { QUIRKS } from '../../src/core/toolkit/quirks';
+import { isBefore } from '../../src/core/toolkit/releases';
 import { dataFolder } from '../support/files';
 import { exported, openFiles, withUploadFiles } from '../support/product';
-import { tilesDigest } from './digest';
+import { meaningDigest, outcomeOf } from './digest';
+import { hasQuirk } from './environments';
 
-const blocks = (item) => isError(item) || severityOf(item) === 'upload';
 const codesOf = (findings) => [...new Set(findings.map(({ code }) => code))].sort();
-const previewOf = async (batch) => tilesDigest(await exported(batch, { dialect: 'rdetoolkit' }));
+const tilesOf = (batch) => exported(batch, { dialect: 'rdetoolkit' });
+const meaningIn = (outcome) => outcome.split(':')[1];
 
-/** What the product says of a batch, and the data/ folders on which the toolkit must be run to test that. */
-export async function predict(description) {
+/** `holds` gets the toolkit's outcome for each of `runs`. */
+const claim = (name, runs, holds) => ({ name, runs, holds });
+
+function noFalseRed(environment, dropped, forced, errors) {
+  const excused = Object.entries(QUIRKS).flatMap(([quirk, { letsThrough = [] }]) =>
+    hasQuirk(environment, quirk) ? letsThrough : [],
+  );
+  const unlisted = errors.filter((code) => !CATALOGUE[code].toolkitGuesses && !excused.includes(code));
+  const runs = [dropped, forced].filter(Boolean);
+  return unlisted.length > 0
+    ? [claim(`no false red (${unlisted})`, runs, (outcomes) => outcomes.includes('failed'))]
+    : [];
+}
+
+const opened = new WeakMap();
+
+/** What the product says of a batch while its release is unknown, which is the same for every environment. */
+async function whenUnknown(description) {
+  if (opened.has(description)) return opened.get(description);
   const dropped = dataFolder(description);
-  const { batch, findings } = await openFiles(dropped);
-  const blocking = findings.filter(blocks);
-  const prediction = {
+  const { batch, drop, findings } = await openFiles(dropped);
+  const reach = drop.findings.some(isError) ? {} : batch.summary.reach;
+  opened.set(description, {
     dropped,
-    codes: codesOf(findings),
-    errors: codesOf(findings.filter(isError)),
-    isGreen: blocking.length === 0,
-  };
+    reach,
+    meant: batch.table && findings.filter(blocksUpload).every(isRepaired) && meaningDigest(await tilesOf(batch)),
+    upload: reach.uploadHoldsFrom && (await withUploadFiles(dropped, batch, description.uploadFormat)),
+    dropsFeatures: findings.some(({ code }) => code === 'features-dropped'),
+  });
+  return opened.get(description);
+}
+
+/** Some older releases add the feature lines that the newest drops, and that the default preview shows. */
+const keepsMoreFeatures = (environment) =>
+  hasQuirk(environment, 'blankKeepsValue') || hasQuirk(environment, 'addsFeaturesOneByOne');
+
+/** The three properties, with the environment's release known. */
+export async function claimsWhenKnown(description, environment) {
+  const { dropped, meant, dropsFeatures } = await whenUnknown(description);
+  const { batch, findings } = await openFiles(dropped, environment);
+  const blocking = findings.filter(blocksUpload);
   if (!blocking.every(isRepaired)) {
+    const errors = codesOf(findings.filter(isError));
     // A misnamed or misread table can hide its cells from the toolkit, so its errors are also tried with those faults cured.
-    const hidesCells = batch.table && prediction.errors.length > 0 && blocking.some(isRepaired);
+    const hidesCells = batch.table && errors.length > 0 && blocking.some(isRepaired);
+    const forced = hidesCells ? await withUploadFiles(dropped, batch, batch.table.origin.format) : undefined;
     return {
-      ...prediction,
-      forced: hidesCells ? await withUploadFiles(dropped, batch, batch.table.origin.format) : undefined,
+      verdict: errors.length > 0 ? 'error' : 'needs the user',
+      claims: noFalseRed(environment, dropped, forced, errors),
     };
   }
 
   const upload = await withUploadFiles(dropped, batch, description.uploadFormat);
-  const again = await openFiles(upload);
+  const again = await openFiles(upload, environment);
+  const problems = codesOf(again.findings.filter(blocksUpload));
+  const [preview, uploadPreview] = [outcomeOf(await tilesOf(batch)), outcomeOf(await tilesOf(again.batch))];
+
+  // The table's own tile holds the table's file, which cleaning changes.
+  const isSame = batch.plan.template.config.saveTableFile
+    ? meaningIn(preview) === meaningIn(uploadPreview)
+    : preview === uploadPreview;
+
+  const claims = [
+    claim('the upload files work', [upload], ([outcome]) => outcome === uploadPreview),
+    claim('the upload files keep the previewed tiles', [], () => isSame),
+    claim(`the upload files are ready (${problems})`, [], () => problems.length === 0),
+    claim(
+      'the preview means the same on every release',
+      [],
+      () => !meant || meaningIn(preview) === meant || (dropsFeatures && keepsMoreFeatures(environment)),
+    ),
+  ];
+  if (blocking.length > 0) return { verdict: 'ready with the upload files', claims };
   return {
-    ...prediction,
-    upload,
-    preview: await previewOf(batch),
-    uploadPreview: await previewOf(again.batch),
-    uploadProblems: codesOf(again.findings.filter(blocks)),
-    // The table's own tile holds the table's file, which cleaning changes.
-    savesTable: batch.plan.template.config.saveTableFile,
-    rowsPreview: await rowTiles(batch),
-    uploadRowsPreview: await rowTiles(again.batch),
+    verdict: 'ready as dropped',
+    claims: [...claims, claim('no false green', [dropped], ([outcome]) => outcome === preview)],
   };
 }
 
-async function rowTiles(batch) {
-  return tilesDigest(
-    Object.fromEntries(Object.entries(await exported(batch)).filter(([path]) => path.startsWith('data/divided/'))),
-  );
+/** With the release unknown, the verdict names the releases for which it holds. */
+export async function claimsWhenUnknown(description, environment) {
+  const { dropped, upload, reach, meant, dropsFeatures } = await whenUnknown(description);
+  const { holdsFrom, uploadHoldsFrom } = reach;
+  const reaches = (from) => from !== undefined && !isBefore(environment.release, from);
+  if (!reaches(uploadHoldsFrom)) return [];
+  const isMeant = ([outcome]) =>
+    dropsFeatures && keepsMoreFeatures(environment) ? meaningIn(outcome) !== undefined : meaningIn(outcome) === meant;
+  return [
+    claim(`the upload files hold from ${uploadHoldsFrom}`, [upload], isMeant),
+    ...(reaches(holdsFrom) ? [claim(`it holds from ${holdsFrom}`, [dropped], isMeant)] : []),
+  ];
 }
 
-/** The ways in which the promise is broken. `outcomeOf` gives the toolkit's outcome for a data/ folder. */
-export function breaches(prediction, outcomeOf) {
-  const { dropped, upload, forced, isGreen, errors, preview, uploadPreview, uploadProblems, savesTable } = prediction;
-  const outcome = outcomeOf(dropped);
-  const unlisted = errors.filter((code) => !CATALOGUE[code].toolkitGuesses);
-  const keepsTiles = savesTable ? prediction.rowsPreview === prediction.uploadRowsPreview : preview === uploadPreview;
-  return [
-    isGreen &&
-      outcome !== preview &&
-      `false green: the toolkit ${outcome === 'failed' ? 'failed' : 'made other tiles'}`,
-    upload &&
-      outcomeOf(upload) !== uploadPreview &&
-      `upload files: the toolkit ${outcomeOf(upload) === 'failed' ? 'failed' : 'made other tiles'}`,
-    upload && !keepsTiles && 'upload files: their tiles are not the previewed ones',
-    upload && uploadProblems.length > 0 && `upload files: not ready (${uploadProblems})`,
-    outcome !== 'failed' &&
-      unlisted.length > 0 &&
-      (!forced || outcomeOf(forced) !== 'failed') &&
-      `false red: ${unlisted}`,
-  ].filter(Boolean);
+export async function claimsOf(description, environment) {
+  const { verdict, claims } = await claimsWhenKnown(description, environment);
+  return { verdict, claims: [...claims, ...(await claimsWhenUnknown(description, environment))] };
 }

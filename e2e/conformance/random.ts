@@ -4,6 +4,7 @@ import { CATALOGUE } from '../../src/core/findings/catalogue';
 import { csvOf, encode, withLabels, workbookOf } from '../support/files';
 import { GENERAL_1, GENERAL_2, SAMPLE_ID, SPECIFIC } from '../support/template';
 import { CELL_TEXTS } from './cases/cells';
+import { plainForm } from './cases/releases';
 
 /** 0 is clean, 1 also what the upload files repair, 2 anything. */
 function levelOf(codes) {
@@ -153,6 +154,7 @@ function batchOf(level) {
         ),
         quotes: fc.boolean(),
       }),
+      hasPlainForm: fc.boolean(),
       nameEncoding: unless([undefined, 'cp932'], 'utf8'),
       uploadFormat: oneOf(undefined, 'csv', 'tsv', 'xlsx'),
       config: fc.record({
@@ -160,15 +162,17 @@ function batchOf(level) {
           save_raw: flag,
           save_nonshared_raw: flag,
           magic_variable: flag,
+          feature_description: oneOf(undefined, undefined, undefined, false),
           extended_mode: oneOf(undefined, 'MultiDataTile'),
         }),
         smarttable: fc.record({ save_table_file: oneOf(false, false, true) }),
       }),
     })
-    .map(({ rows, saving, nameEncoding, uploadFormat, config }) => ({
+    .map(({ rows, saving, hasPlainForm, nameEncoding, uploadFormat, config }) => ({
       ...save(rows, saving),
       zip: ZIP.map((path) => ({ path, encoding: nameEncoding })),
       uploadFormat,
+      tweak: hasPlainForm ? plainForm() : undefined,
       config: JSON.stringify(config),
     }));
 }

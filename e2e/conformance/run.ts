@@ -1,75 +1,77 @@
-// The live comparison: npm run conformance [-- --record] [-- --random N] [-- --seed N]
+// The live comparison: npm run conformance [-- --all] [--seed N] [--only TEXT] [--record] [--reuse]
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { writeFolder } from '../support/files';
-import { CASES, recordedBatches } from './cases';
-import { digestOf } from './digest';
-import { breaches, predict } from './properties';
-import { randomBatches } from './random';
-import { installToolkit, outcomeIn, runToolkit, venvTool } from './toolkit';
+import { digestOf, outcomeOf } from './digest';
+import { ENVIRONMENTS } from './environments';
+import { breaches, checksOf, sampleMatrix, wholeMatrix } from './matrix';
+import { Outcomes } from './outcomes';
+import { pythonTool, runToolkit } from './toolkit';
 
 const { values } = parseArgs({
   options: {
-    record: { type: 'boolean' },
-    random: { type: 'string', default: '1000' },
+    all: { type: 'boolean' },
     seed: { type: 'string', default: '1' },
+    only: { type: 'string', default: '' },
+    record: { type: 'boolean' },
+    reuse: { type: 'boolean' },
   },
 });
-const WORK = resolve('.cache/conformance');
+const HERE = import.meta.dirname;
+const CACHE = '.cache/outcomes.txt';
 
-installToolkit();
-const python = join(import.meta.dirname, 'run_toolkit.py');
-for (const [tool, ...args] of [
-  ['ruff', 'check'],
-  ['ruff', 'format', '--check'],
-  ['mypy', '--strict', '--follow-imports=silent'],
-]) {
-  execFileSync(venvTool(tool), [...args, python], { stdio: 'inherit' });
+function lintPython() {
+  const scripts = readdirSync(HERE).flatMap((name) => (name.endsWith('.py') ? join(HERE, name) : []));
+  for (const [tool, ...args] of [
+    ['ruff', 'check', '--quiet'],
+    ['ruff', 'format', '--check', '--quiet'],
+    ['mypy', '--strict', '--follow-imports=silent'],
+  ])
+    execFileSync(pythonTool('new', tool), [...args, ...scripts], { stdio: 'inherit' });
 }
 
-const batches = values.record
-  ? recordedBatches()
-  : [...CASES, ...randomBatches(Number(values.random), Number(values.seed))];
-const foldersOf = ({ dropped, upload, forced }) => [dropped, upload, forced].filter(Boolean);
-const predictions = [];
-const folders = new Map();
-rmSync(WORK, { recursive: true, force: true });
-for (const batch of batches) {
-  const prediction = await predict(batch);
-  predictions.push(prediction);
-  for (const files of foldersOf(prediction)) {
-    const folder = join(WORK, digestOf(files));
-    if (!folders.has(digestOf(files))) writeFolder(join(folder, 'data'), files);
-    folders.set(digestOf(files), folder);
+const known = values.reuse ? Outcomes.load(CACHE) : new Outcomes();
+const used = new Outcomes();
+
+function runMissing(checks) {
+  for (const environment of ENVIRONMENTS) {
+    const folders = checks.flatMap(({ runs }) =>
+      runs.flatMap(([where, files]) => (where === environment ? [[digestOf(files), files]] : [])),
+    );
+    const missing = [...new Map(folders)].filter(([digest]) => !known.get(environment, digest));
+    const outcomes = runToolkit(
+      environment,
+      missing.map(([, files]) => files),
+      outcomeOf,
+    );
+    missing.forEach(([digest], at) => known.set(environment, digest, outcomes[at]));
+    for (const [digest] of folders) used.set(environment, digest, known.get(environment, digest));
   }
 }
-runToolkit([...folders.values()]);
-const outcomes = Object.fromEntries([...folders].sort().map(([digest, folder]) => [digest, outcomeIn(folder)]));
-const outcomeOf = (files) => outcomes[digestOf(files)];
 
-let failed = 0;
-predictions.forEach((prediction, at) => {
-  const found = breaches(prediction, outcomeOf);
-  const where = foldersOf(prediction).map((files) => folders.get(digestOf(files)));
-  if (found.length > 0 && ++failed)
-    console.log(`${batches[at].title}: ${found.join('; ')} [${prediction.codes}]\n  ${where.join(' ')}`);
-});
-
-const count = (holds) => predictions.filter(holds).length;
-console.table({
-  'green as dropped': count(({ isGreen }) => isGreen),
-  'green with the upload files only': count(({ isGreen, upload }) => upload && !isGreen),
-  'refused by the toolkit, with no error': count(({ errors, upload }) => !upload && errors.length === 0),
-  'error, and the toolkit fails': count(({ errors, dropped }) => errors.length > 0 && outcomeOf(dropped) === 'failed'),
-  'error, and the toolkit guesses': count(
-    ({ errors, dropped }) => errors.length > 0 && outcomeOf(dropped) !== 'failed',
-  ),
-});
-console.log(
-  `${CASES.length} cases and ${batches.length - CASES.length} random batches, in ${folders.size} runs of the toolkit`,
+if (!values.only) lintPython();
+const matrix = (values.all ? wholeMatrix : sampleMatrix)(Number(values.seed)).filter(({ environment, batch }) =>
+  `${batch.title} on ${environment.name}:`.includes(values.only),
 );
-console.log(`conformance: ${batches.length - failed} passed, ${failed} failed`);
-if (values.record) writeFileSync(join(import.meta.dirname, 'recorded.json'), `${JSON.stringify(outcomes, null, 1)}\n`);
+const verdicts = {};
+let failed = 0;
+for (const environment of ENVIRONMENTS) {
+  const results = [];
+  for (const entry of matrix.filter((each) => each.environment === environment)) results.push(await checksOf(entry));
+  runMissing(results.flatMap(({ checks }) => checks));
+  if (values.reuse) known.save(CACHE);
+  for (const { verdict, checks } of results) {
+    const counts = (verdicts[environment.name] ??= {});
+    counts[verdict] = (counts[verdict] ?? 0) + 1;
+    const found = breaches(checks, (where, files) => known.get(where, digestOf(files)));
+    for (const title of found) console.log(`Broken: ${title}`);
+    if (found.length > 0) failed++;
+  }
+}
+
+console.table(verdicts, ['ready as dropped', 'ready with the upload files', 'needs the user', 'error']);
+console.log(`${[...used.byFolder.values()].reduce((sum, { size }) => sum + size, 0)} runs of the toolkit`);
+console.log(`conformance: ${matrix.length - failed} passed, ${failed} failed`);
+if (values.record) used.save(join(HERE, 'recorded.txt'));
 process.exitCode = failed > 0 ? 1 : 0;

@@ -1,37 +1,74 @@
-// Installs rdetoolkit into an ignored virtual environment, and runs it.
+// Installs rdetoolkit's releases into an ignored folder, and runs them.
+
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
-import { tilesDigest } from './digest';
+import { writeFolder } from '../support/files';
 
 const HERE = import.meta.dirname;
-const VENV = resolve('.venv');
-export const venvTool = (name) => join(VENV, 'bin', name);
+const VENVS = resolve('.venv');
+const PIP = ['install', '--quiet', '--disable-pip-version-check'];
 
-export function installToolkit() {
-  const [requirements, installed] = [join(HERE, 'requirements.txt'), join(VENV, 'requirements.txt')];
-  if (existsSync(installed) && readFileSync(installed).equals(readFileSync(requirements))) return;
-  execFileSync('python3', ['-m', 'venv', VENV], { stdio: 'inherit' });
-  execFileSync(venvTool('pip'), ['install', '--quiet', '--disable-pip-version-check', '-r', requirements], {
-    stdio: 'inherit',
-  });
-  writeFileSync(installed, readFileSync(requirements));
+/** A program of the virtual environment with the `old` or the `new` libraries, which is made if need be. */
+export function pythonTool(libraries, name) {
+  const venv = join(VENVS, libraries);
+  const [wanted, installed] = [join(HERE, `libraries/${libraries}.txt`), join(venv, 'requirements.txt')];
+  if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
+    execFileSync('python3', ['-m', 'venv', '--clear', venv], { stdio: 'inherit' });
+    execFileSync(join(venv, 'bin/pip'), [...PIP, '-r', wanted], { stdio: 'inherit' });
+    writeFileSync(installed, readFileSync(wanted));
+  }
+  return join(venv, 'bin', name);
 }
 
-/** Each folder holds RDE's data/ folder. */
-export function runToolkit(folders) {
-  execFileSync(venvTool('python'), [join(HERE, 'run_toolkit.py')], {
+function releaseFolder(release) {
+  const folder = join(VENVS, 'releases', release);
+  if (!existsSync(folder)) {
+    const args = [...PIP, '--no-deps', '--upgrade', '--target', `${folder}.partial`, `rdetoolkit==${release}`];
+    execFileSync(pythonTool('old', 'pip'), args, { stdio: 'inherit' });
+    renameSync(`${folder}.partial`, folder);
+  }
+  return folder;
+}
+
+/** What the toolkit left in the folder, by path, or nothing where it failed. */
+function filesIn(folder) {
+  if (!existsSync(join(folder, 'succeeded'))) return undefined;
+  const entries = readdirSync(join(folder, 'data'), { recursive: true, withFileTypes: true });
+  const paths = entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name));
+  return Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path)]));
+}
+
+/** Each folder holds RDE's data/ folder, and gets a file `succeeded` where the toolkit gets through. */
+export function runInFolders({ release, libraries }, folders) {
+  execFileSync(pythonTool(libraries, 'python'), [join(HERE, 'run_toolkit.py'), release], {
     input: folders.join('\n'),
     stdio: ['pipe', 'inherit', 'inherit'],
+    env: { ...process.env, PYTHONPATH: releaseFolder(release) },
   });
 }
 
-/** `failed`, or a digest of the tiles that the toolkit left in the folder. */
-export function outcomeIn(folder) {
-  if (!existsSync(join(folder, 'succeeded'))) return 'failed';
-  const files = readdirSync(join(folder, 'data'), { recursive: true, withFileTypes: true }).filter((entry) =>
-    entry.isFile(),
-  );
-  const paths = files.map(({ parentPath, name }) => join(parentPath, name));
-  return tilesDigest(Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path)])));
+/** Runs one release on each of `batches`, which are the files of RDE's data/ folder. Gives `take` of what it leaves. */
+export function runToolkit(environment, batches, take = (files) => files) {
+  if (batches.length === 0) return [];
+  const work = mkdtempSync(join(tmpdir(), 'conformance-'));
+  const folders = batches.map((files, at) => {
+    mkdirSync(join(work, String(at)));
+    writeFolder(join(work, String(at), 'data'), files);
+    return join(work, String(at));
+  });
+  runInFolders(environment, folders);
+  const results = folders.map((folder) => take(filesIn(folder)));
+  rmSync(work, { recursive: true });
+  return results;
 }

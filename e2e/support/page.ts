@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 import { unzipSync } from 'fflate';
+import { NEWEST } from '../../src/core/toolkit/releases';
 import { dataFolder } from './files';
 
 export class App {
@@ -33,8 +34,9 @@ export class App {
     await this.page.locator('input[type=file]').first().setInputFiles(picked);
   }
 
-  async load(description) {
-    await this.pick(dataFolder(description));
+  /** The template names the newest release, unless `isPinned` is false. */
+  async load({ isPinned = true, ...description }) {
+    await this.pick({ ...(isPinned && { 'requirements.txt': `rdetoolkit==${NEWEST}` }), ...dataFolder(description) });
     await expect(this.page.getByRole('list', { name: 'Loaded files' })).toBeVisible();
     await expect(this.verdict).not.toContainText('Checking');
   }

@@ -9,14 +9,16 @@ import { dataFolder } from './files';
 export const inputsOf = (files) =>
   Object.entries(files).map(([path, bytes]) => ({ id: path, path, data: new Blob([bytes]) }));
 
-export async function openFiles(files, options) {
+/** `pins` stands for a requirements.txt beside the files. */
+export async function openFiles(files, { pins, ...options } = {}) {
   const intake = new Intake();
   const drop = await intake.read(inputsOf(files), options);
-  const batch = new Batch(await intake.inputsOf(drop.accepted), { table: drop.table });
-  return { batch, drop, findings: [...drop.findings, ...batch.findings()] };
+  const batch = new Batch({ pins, ...(await intake.inputsOf(drop.accepted)) }, { table: drop.table });
+  const all = [...drop.findings, ...batch.findings()];
+  return { batch, drop, findings: all.filter(({ older }) => !older), olderWarnings: all.filter(({ older }) => older) };
 }
 
-export const openBatch = (description) => openFiles(dataFolder(description));
+export const openBatch = (description, options) => openFiles(dataFolder(description), options);
 
 export async function collect(write) {
   const chunks = [];
@@ -39,7 +41,7 @@ export async function withUploadFiles(files, batch, format) {
   const folder = Object.fromEntries(Object.entries(files).filter(([path]) => !path.startsWith('inputdata/')));
   folder[`inputdata/${table.name}`] = Buffer.from(table.bytes);
   for (const [at, { name }] of planUpload(batch).zips.entries()) {
-    folder[`inputdata/${name}`] = await collect((sink) => writeUploadZip(batch.archives[at], sink));
+    folder[`inputdata/${name}`] = await collect((sink) => writeUploadZip(batch, batch.archives[at], sink));
   }
   return folder;
 }

@@ -52,7 +52,7 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   }
   const parts = await intake.inputsOf(drop.accepted);
   for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
-  const batch = new Batch(parts, { table: drop.table }, { guard: timedGuard() });
+  const batch = new Batch(parts, { table: drop.table, release: options.release }, { guard: timedGuard() });
   const packager = options.includesCrate ? await packagerOf(batch, drop) : undefined;
   const ofDetails = packager?.check().map((item) => ({ ...item, file: drop.accepted.find(isDetails)?.path })) ?? [];
   function* findings(): Generator<Finding> {
@@ -60,10 +60,15 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
     yield* ofDetails;
     yield* batch.findings();
   }
-  await printFindings(batch.summary.tiles, findings(), options);
-  const { headline, detail } = verdictText(verdictOf(batch.summary, false), batch.summary, options.language);
+  await printFindings(batch.summary.tiles, findings(), options, batch.summary.reach);
+  const { headline, detail, reach, advice } = verdictText(
+    verdictOf(batch.summary, false),
+    batch.summary,
+    options.language,
+  );
   const hasBadDetails = ofDetails.some(isError);
-  if (!options.json && !hasBadDetails) console.log(detail ? `${headline} (${detail})` : headline);
+  const verdict = detail ? `${headline} (${detail})` : headline;
+  if (!options.json && !hasBadDetails) console.log([verdict, reach && `: ${reach}`, advice && `\n${advice}`].join(''));
   return { batch, inputs, manifest: packager, hasBadDetails };
 }
 
@@ -120,7 +125,7 @@ export function clean(options: Options): Promise<ExitCode> {
     const table = uploadTable(batch, { format: options.format ?? format, validOnly });
     const zipOutputs = batch.archives.map((archive, at): Output => [
       join(out, zips[at]?.name ?? ''),
-      (sink) => writeUploadZip(archive, sink),
+      (sink) => writeUploadZip(batch, archive, sink),
     ]);
     return [...zipOutputs, [join(out, table.name), (sink) => sink(table.bytes)]];
   });

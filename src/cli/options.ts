@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
 import { type ReadOptions, TABLE_FORMATS, type TableFormat } from '../core/table/table';
 import { type Encoding, ENCODINGS } from '../core/text/encoding';
-import { type DialectName, DIALECTS } from '../core/toolkit/dialect';
+import { DIALECT_NAMES, type DialectName } from '../core/toolkit/dialect';
+import { isVersion, NEWEST, OLDEST } from '../core/toolkit/releases';
 import { type Language, LANGUAGES } from '../i18n/format';
 import { CommandError, reasonOf } from './terminal';
 
@@ -15,6 +16,7 @@ const FLAGS = {
   format: { type: 'string' },
   encoding: { type: 'string' },
   sheet: { type: 'string' },
+  toolkit: { type: 'string' },
   'no-data': { type: 'boolean' },
   'valid-only': { type: 'boolean' },
   force: { type: 'boolean' },
@@ -23,7 +25,7 @@ const FLAGS = {
 } as const;
 
 type Flag = keyof typeof FLAGS;
-const READING: Flag[] = ['json', 'encoding', 'sheet'];
+const READING: Flag[] = ['json', 'encoding', 'sheet', 'toolkit'];
 const WRITING: Flag[] = [...READING, 'out', 'valid-only', 'force'];
 const COMMANDS = {
   serve: ['port'],
@@ -45,6 +47,7 @@ export interface Options {
   dialect: DialectName;
   format?: TableFormat;
   reading: ReadOptions;
+  release?: string;
   includeFiles: boolean;
   validOnly: boolean;
   force: boolean;
@@ -88,6 +91,12 @@ export function parseOptions(args: string[]): Options {
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65535)) {
     throw new CommandError('badValue', { name: 'port', value: values.port, allowed: '0-65535' });
   }
+  if (values.toolkit !== undefined && !isVersion(values.toolkit))
+    throw new CommandError('badValue', {
+      name: 'toolkit',
+      value: values.toolkit,
+      allowed: `X.Y.Z (${OLDEST} … ${NEWEST})`,
+    });
   return {
     command: values.help ? 'help' : command,
     paths,
@@ -95,12 +104,13 @@ export function parseOptions(args: string[]): Options {
     port: values.port === undefined ? undefined : Number(values.port),
     json: values.json ?? false,
     out: values.out ?? '',
-    dialect: oneOf('dialect', values.dialect, Object.keys(DIALECTS) as DialectName[]) ?? 'documented',
+    dialect: oneOf('dialect', values.dialect, DIALECT_NAMES) ?? 'documented',
     format: oneOf('format', values.format, TABLE_FORMATS),
     reading: {
       encoding: oneOf('encoding', values.encoding, Object.keys(ENCODINGS) as Encoding[]),
       sheet: values.sheet,
     },
+    release: values.toolkit,
     includeFiles: !values['no-data'],
     validOnly: values['valid-only'] ?? false,
     force: values.force ?? false,

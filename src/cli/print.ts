@@ -1,3 +1,4 @@
+import type { Reach } from '../core/batch/other-releases';
 import { type Finding, isRepaired, severityOf } from '../core/findings/finding';
 import { locatedMessageOf, messageOf, placeOf } from '../i18n/findings';
 import { type Language, printable, word } from '../i18n/format';
@@ -23,8 +24,10 @@ function* jsonParts(
   findings: Iterable<Finding>,
   language: Language,
   isOfCrate: boolean,
+  { version, holdsFrom }: Partial<Reach>,
 ): Generator<string> {
-  yield `{"rows": ${rows}, "findings": [`;
+  const toolkit = JSON.stringify({ release: version ?? null, holdsFrom: holdsFrom ?? null });
+  yield `{"rows": ${rows}, ${isOfCrate ? '' : `"toolkit": ${toolkit}, `}"findings": [`;
   let separator = '\n  ';
   for (const item of findings) {
     const { code, file = null, row = null, column = null, entity = null, property = null, source } = item;
@@ -62,7 +65,8 @@ function* textParts(findings: Iterable<Finding>, language: Language): Generator<
 export function printFindings(
   rows: number,
   findings: Iterable<Finding>,
-  { json, language, command }: Pick<Options, 'json' | 'language'> & Partial<Options>,
+  { json, language, command, release }: Pick<Options, 'json' | 'language'> & Partial<Options>,
+  reach: Partial<Reach> = { version: release },
 ): Promise<void> {
-  return write(json ? jsonParts(rows, findings, language, command === 'crate') : textParts(findings, language));
+  return write(json ? jsonParts(rows, findings, language, command === 'crate', reach) : textParts(findings, language));
 }

@@ -91,7 +91,9 @@ test('names that climb out of the ZIP reach no output', async () => {
     zip: ['a.txt', '../up.txt', '/etc/root.txt', 'C:\\drive.txt', 'x/..\\..\\back.txt'],
   });
   expect(findings).toMatchObject([{ code: 'zip-entry-unusable', params: { count: 4 } }]);
-  expect(Object.keys(unzipSync(await collect((sink) => writeUploadZip(batch.archives[0], sink))))).toEqual(['a.txt']);
+  expect(Object.keys(unzipSync(await collect((sink) => writeUploadZip(batch, batch.archives[0], sink))))).toEqual([
+    'a.txt',
+  ]);
 });
 
 test('past 65,535 entries and tile 9999, the output is one whole ZIP', async () => {

@@ -12,6 +12,7 @@ A PATH is a file or a folder. With errors, export and clean write nothing unless
   --valid-only      leave out the rows with errors
   --force           write every row as it is
 Other options:
+  --toolkit X.Y.Z   the rdetoolkit release that the template runs
   --encoding NAME   the table's encoding, such as shift_jis
   --sheet NAME      the workbook's sheet
   --lang en|ja      the language of messages`,
@@ -27,6 +28,7 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
   --valid-only      エラーのある行を除きます
   --force           すべての行をそのまま書き出します
 その他のオプション:
+  --toolkit X.Y.Z   テンプレートが使う rdetoolkit のバージョン
   --encoding NAME   テーブルの文字コード（shift_jis など）
   --sheet NAME      ブックのシート
   --lang en|ja      メッセージの言語`,

@@ -1,5 +1,7 @@
+import type { Reach } from '../core/batch/other-releases';
 import type { Summary } from '../core/batch/summary';
 import { countProblems, type Verdict } from '../core/batch/verdict';
+import { NEWEST, OLDEST } from '../core/toolkit/releases';
 import { fill, type Language, type Phrase, word } from './format';
 
 const VERDICTS: Record<Verdict, Phrase> = {
@@ -11,12 +13,44 @@ const VERDICTS: Record<Verdict, Phrase> = {
 
 const DETAILS = {
   error: { en: '{count|error|errors}', ja: 'エラー {count}' },
-  blocking: { en: '{count} that RDE refuses', ja: 'RDEが受け付けないもの {count}' },
+  blocking: { en: '{count} that RDE would get wrong', ja: 'RDEで正しく登録されないもの {count}' },
   repaired: { en: '{count} repaired for you', ja: '自動修復 {count}' },
   warning: { en: '{count|warning|warnings}', ja: '警告 {count}' },
   rows: { en: '{count|row|rows}', ja: '{count}行' },
   missing: { en: 'missing {files}', ja: '不足: {files}' },
 };
+
+const REACH = {
+  known: { en: 'Checked for rdetoolkit {version}', ja: 'rdetoolkit {version} 用に確認' },
+  every: { en: 'Holds for every supported release', ja: '対応するすべてのバージョンで有効' },
+  from: { en: 'Holds for rdetoolkit {version} or later', ja: 'rdetoolkit {version} 以降で有効' },
+  newest: { en: 'Holds for rdetoolkit {version} only', ja: 'rdetoolkit {version} でのみ有効' },
+  uploadEvery: {
+    en: 'The upload files are safer: they hold for every supported release.',
+    ja: 'アップロード用ファイルのほうが安全です。対応するすべてのバージョンで有効です。',
+  },
+  uploadFrom: {
+    en: 'The upload files are safer: they hold for rdetoolkit {version} or later.',
+    ja: 'アップロード用ファイルのほうが安全です。rdetoolkit {version} 以降で有効です。',
+  },
+};
+
+/** For which releases the verdict holds. */
+function reachText(verdict: Verdict, { version, holdsFrom, uploadHoldsFrom }: Reach, language: Language): string {
+  if (verdict === 'partlyChecked') return '';
+  if (version !== undefined) return fill(REACH.known[language], { version }, language);
+  const from = verdict === 'ready' ? holdsFrom : uploadHoldsFrom;
+  if (from === undefined) return '';
+  const phrase = from === OLDEST ? REACH.every : from === NEWEST ? REACH.newest : REACH.from;
+  return fill(phrase[language], { version: from }, language);
+}
+
+/** Recommends the upload files, where the user's own would do but these reach further back. */
+function adviceText(verdict: Verdict, { version, holdsFrom, uploadHoldsFrom }: Reach, language: Language): string {
+  if (verdict !== 'ready' || version !== undefined || !uploadHoldsFrom || uploadHoldsFrom === holdsFrom) return '';
+  const phrase = uploadHoldsFrom === OLDEST ? REACH.uploadEvery : REACH.uploadFrom;
+  return fill(phrase[language], { version: uploadHoldsFrom }, language);
+}
 
 const CRATE = {
   valid: { en: 'Valid crate', ja: '有効なクレートです' },
@@ -46,7 +80,7 @@ export function verdictText(
   verdict: Verdict,
   summary: Summary,
   language: Language,
-): { headline: string; detail: string } {
+): Record<'headline' | 'detail' | 'reach' | 'advice', string> {
   const { counts, repaired, tiles, missing } = summary;
   const problems = countProblems(summary);
   const counted = (name: keyof typeof DETAILS, count: number): string =>
@@ -62,6 +96,8 @@ export function verdictText(
   ];
   return {
     headline: fill(VERDICTS[verdict][language], { count: problems }, language),
+    reach: reachText(verdict, summary.reach, language),
+    advice: adviceText(verdict, summary.reach, language),
     detail: details.filter(Boolean).join(' · '),
   };
 }

@@ -71,7 +71,7 @@ export class WorkerApi {
   /** `table` can name one that the worker already has, so that it need not cross the bridge again. */
   async open(
     files: BatchFile[],
-    { table, baseTexts }: Omit<Draft, 'table'> & { table?: Table | 'dropped' | 'current' },
+    { table, ...draft }: Omit<Draft, 'table'> & { table?: Table | 'dropped' | 'current' },
     visibleRows: number[],
   ): Promise<Checked> {
     const chosen = table === 'dropped' ? this.droppedTable : table === 'current' ? this.current?.table : table;
@@ -81,7 +81,7 @@ export class WorkerApi {
     this.droppedTable = this.current = undefined;
     this.current = new Batch(
       inputs,
-      { table: chosen, baseTexts },
+      { ...draft, table: chosen },
       { guard: this.guard, onProgress: (fraction) => this.tell({ signal: 'progress', fraction }) },
     );
     return { overview: this.overview(), rowViews: this.rows(visibleRows) };

@@ -41,7 +41,7 @@ async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Prom
       return sink(newWorkbook(output.design, batch.plan));
     case 'uploadZip': {
       const archive = batch.archives[output.index];
-      return archive && writeUploadZip(archive, sink, job);
+      return archive && writeUploadZip(batch, archive, sink, job);
     }
     case 'report':
       for (const part of await reportIn(output.language)) await sink(new TextEncoder().encode(part));

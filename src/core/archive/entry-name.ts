@@ -8,6 +8,8 @@ export interface EntryName {
   path: string;
   isFolder: boolean;
   spelling: NameSpelling;
+  /** What a reader that knows only the ZIP standard takes it for, where that is something else. */
+  asCp437?: string;
   /** It has backslashes between its folders, or accents split off its letters. */
   isRespelt: boolean;
   /** It stays inside its folder, and a Linux disk can hold its name. */
@@ -18,6 +20,9 @@ const LONGEST_NAME_BYTES = 255;
 const CP437_HIGH_HALF =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 const utf8 = new TextEncoder();
+
+/** Whether one name of a path is more than a Linux disk can hold. */
+export const isTooLong = (name: string): boolean => name.length > 80 && utf8.encode(name).length > LONGEST_NAME_BYTES;
 
 const decodeCp437 = (raw: Uint8Array): string =>
   Array.from(raw, (byte) => CP437_HIGH_HALF[byte - 0x80] ?? String.fromCharCode(byte)).join('');
@@ -40,13 +45,13 @@ export function readEntryName(entry: DirectoryEntry): EntryName {
   const { name, spelling } = decodeName(entry);
   const meant = compose(name).replaceAll('\\', '/');
   const parts = meant.split('/').filter((part) => part !== '' && part !== '.');
-  const isUnsafe = (part: string): boolean =>
-    part === '..' || /\p{Cc}/u.test(part) || (part.length > 80 && utf8.encode(part).length > LONGEST_NAME_BYTES);
+  const isUnsafe = (part: string): boolean => part === '..' || /\p{Cc}/u.test(part) || isTooLong(part);
   const isUsable = !/^(\/|[a-z]:\/)/i.test(meant) && !parts.some(isUnsafe);
   return {
     path: isUsable ? parts.join('/') : meant,
     isFolder: meant.endsWith('/') || parts.length === 0,
     spelling,
+    asCp437: spelling === 'plain' ? undefined : decodeCp437(entry.rawName),
     isRespelt: meant !== name,
     isUsable,
   };

@@ -1,5 +1,5 @@
 import type { Archive } from '../archive/archive';
-import { causeId, type Finding } from '../findings/finding';
+import { causeId, type Finding, finding } from '../findings/finding';
 import type { BatchInputs } from '../intake/intake';
 import { withBaseTexts } from '../mapping/base-texts';
 import { compilePlan, type Plan } from '../mapping/plan';
@@ -8,12 +8,14 @@ import type { Table } from '../table/table';
 import { buildTemplate, type Template } from '../template/template';
 import { FileIndex } from '../toolkit/file-index';
 import { judgeTemplate } from '../toolkit/template/judge-template';
+import { judgeVersion, Toolkit } from '../toolkit/toolkit';
 import type { BatchParts } from './check-batch';
 import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
 import { checkSideFiles } from './check-side-files';
-import { Ledger } from './ledger';
+import { type Cause, Ledger } from './ledger';
+import { asOlderWarnings, olderGroupId } from './other-releases';
 import { type PatternGuard, Patterns } from './pattern-guard';
-import { rowFindings, summarise, type Summary } from './summary';
+import { placedFindings, rowFindings, summarise, type Summary } from './summary';
 
 /** The ways for a caller to keep an eye on a check, which runs without a break. */
 export interface Watch {
@@ -54,6 +56,13 @@ export class Batch implements BatchParts {
     return (this.summarised ??= summarise(this));
   }
 
+  get versionFindings(): Finding[] {
+    const { pins } = this.inputs;
+    const place = this.draft.release === undefined ? { file: pins?.file } : {};
+    const isOpen = pins && this.plan.toolkit.version === undefined;
+    return isOpen ? [finding('release-not-pinned', {}, place)] : judgeVersion(this.plan.toolkit, place);
+  }
+
   get table(): Table | undefined {
     return this.draft.table;
   }
@@ -61,7 +70,8 @@ export class Batch implements BatchParts {
   apply(edit: Edit): void {
     const before = this.draft;
     this.draft = applyEdit(before, edit).draft;
-    if (this.table?.columns !== before.table?.columns || this.draft.baseTexts !== before.baseTexts) {
+    const { table, baseTexts, release } = this.draft;
+    if (table?.columns !== before.table?.columns || baseTexts !== before.baseTexts || release !== before.release) {
       this.plan = this.compile(this.plan.index);
       this.ledger = new Ledger(this.plan, this.rules);
     }
@@ -70,9 +80,12 @@ export class Batch implements BatchParts {
 
   /** The findings of one group, from the top of the table down. */
   *findingsOf(groupId: string): Generator<Finding> {
+    const isOfGroup = ({ id, olderQuirk }: Cause): boolean => groupId === (olderQuirk ? olderGroupId(olderQuirk) : id);
     for (const [index, record] of this.ledger.records.entries()) {
-      if (!this.ledger.causesOf(record).some(({ id }) => id === groupId)) continue;
-      yield* rowFindings(this, index).filter((item) => causeId(item) === groupId);
+      const causes = [...this.ledger.causesOf(record), ...this.ledger.shapeCausesOf(record)].filter(isOfGroup);
+      if (causes.length === 0) continue;
+      const findings = placedFindings(this, index).filter((item) => causes.some(({ id }) => id === causeId(item)));
+      yield* causes[0]?.olderQuirk ? asOlderWarnings(findings, this.plan.toolkit) : findings;
     }
   }
 
@@ -83,7 +96,9 @@ export class Batch implements BatchParts {
   }
 
   private compile(index?: FileIndex): Plan {
-    return compilePlan(this.table?.columns ?? [], withBaseTexts(this.template, this.draft.baseTexts), index);
+    const { pins } = this.inputs;
+    const toolkit = new Toolkit(this.draft.release ?? pins?.rdetoolkit, pins?.chardet);
+    return compilePlan(this.table?.columns ?? [], withBaseTexts(this.template, this.draft.baseTexts), toolkit, index);
   }
 
   private recheck(): void {

@@ -5,9 +5,12 @@ import { advisory, finding, type Finding, isError, listSome } from '../findings/
 import type { Plan } from '../mapping/plan';
 import { tableTileInvoice } from '../mapping/tile';
 import { cellText, type Table } from '../table/table';
+import { DATA_NAME } from '../template/field';
 import { judgeArchive } from '../toolkit/judge-archive';
 import { judgeTable } from '../toolkit/judge-table';
+import { withQuirk } from '../toolkit/quirks';
 import type { InvoiceRules } from './check-invoice';
+import { checkDisk } from './check-platform';
 import type { Ledger } from './ledger';
 import { Patterns } from './pattern-guard';
 
@@ -19,6 +22,8 @@ export interface BatchParts {
   ledger: Ledger;
   patterns: Patterns;
   templateFindings: Finding[];
+  /** What there is to say of the template's release itself. */
+  versionFindings: Finding[];
   /** Problems of the template's files that play no part in an upload. */
   sideFindings: Finding[];
 }
@@ -80,16 +85,32 @@ function checkLooseFiles({ archives, ledger }: BatchParts): Finding[] {
   return archives.filter(({ files }) => files.some(isUsedAndLoose)).map(({ name }) => finding('files-loose', { name }));
 }
 
-/** The table's own tile is validated like any other, and no row fills it in. */
-function checkTableTile({ table, plan: { template }, rules }: BatchParts): Finding[] {
-  const { config, files } = template;
-  if (!table || !files.invoice || !config.saveTableFile || !config.keepsBaseInvoice) return [];
-  const violations = rules
-    .violations(tableTileInvoice(template.base, table.origin.name))
-    .filter(({ problem }) => isError(problem));
-  return violations
-    .slice(0, 1)
-    .map(({ key, path }) => finding('table-tile-invalid', { key }, files.invoice?.placeOf(path)));
+/** The table's own tile is validated like any other. Where it is made from the base invoice, no row fills it in. */
+function checkTableTile({ table, plan, rules }: BatchParts): Finding[] {
+  const { base, config, files } = plan.template;
+  if (!table || !config.saveTableFile) return [];
+  const { name } = table.origin;
+  const violation =
+    files.invoice && rules.violations(tableTileInvoice(base, name)).find(({ problem }) => isError(problem));
+  const findings = violation
+    ? [finding('table-tile-invalid', { key: violation.key }, files.invoice?.placeOf(violation.path))]
+    : [];
+  if (config.keepsBaseInvoice) return findings;
+  // That tile is then written over the base invoice, name and all, before any row starts from it.
+  if (!plan.positions.has(DATA_NAME))
+    findings.push(finding('name-from-table', { name }, { file: name, repair: { spellsOut: [DATA_NAME] } }));
+  return findings.map((item) => withQuirk(item, 'tableTileAtRoot'));
+}
+
+const MOST_FOUR_DIGIT_ROWS = 10_000;
+
+/** A row's CSV whose number has a fifth digit is taken for one of its data files. */
+function checkRowCount({ table, ledger }: BatchParts): Finding[] {
+  const isTooLong =
+    ledger.records.length > MOST_FOUR_DIGIT_ROWS &&
+    ledger.records.filter(({ skip }) => !skip).length > MOST_FOUR_DIGIT_ROWS;
+  const problem = finding('too-many-rows', { limit: MOST_FOUR_DIGIT_ROWS }, { file: table?.origin.name });
+  return isTooLong ? [withQuirk(problem, 'knowsRowCsvByName')] : [];
 }
 
 /** With no table, the base invoice is checked by itself. What it lacks, a table can still give. */
@@ -124,6 +145,8 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
     ...checkTableTile(parts),
     ...parts.archives.flatMap(judgeArchive),
     ...parts.archives.flatMap(verificationFindings),
+    ...checkRowCount(parts),
+    ...checkDisk(parts),
     ...checkLooseFiles(parts),
     ...checkUnusedFiles(parts),
   ];

@@ -4,6 +4,7 @@ import { isFilled, readingOf } from '../mapping/plan';
 import { type AttributeList, isAttributeList } from '../template/keys';
 import type { Template } from '../template/template';
 import type { TemplateFile } from '../template/template-file';
+import { withoutQuirk } from '../toolkit/quirks';
 import { Patterns } from './pattern-guard';
 import type { RowReport } from './row-report';
 import { adaptSchema, compileValidator, validateStandard, type Validator } from './validator';
@@ -47,7 +48,7 @@ function reportMisplaced(report: RowReport, list: AttributeList, position: numbe
   const { plan, readings, tile } = report;
   const expected = [...plan.template.fields.keys()].filter((key) => key.startsWith(`sample/${list}.`))[position] ?? '';
   const isRemoved = tile.sample !== 'new' && plan.positions.has(expected) && !isFilled(plan, readings, expected);
-  if (isRemoved) report.onCell(expected, finding('attribute-shift', {}));
+  if (isRemoved) report.onCell(expected, withoutQuirk(finding('attribute-shift', {}), 'blankKeepsValue'));
   else report.shared.push(finding('attribute-order', { list }, plan.template.files.invoice?.placeOf(['sample', list])));
 }
 

@@ -1,36 +1,101 @@
-import { cellFixes, finding } from '../findings/finding';
-import { writeJson } from '../json/value';
-import { readingOf } from '../mapping/plan';
+// In a tile with metadata, the toolkit's description step reads the invoice and the template back, each in an
+// encoding that chardet guesses. It then writes the invoice as it has read it.
+import { cellFixes, type Finding, finding } from '../findings/finding';
+import { type Json, type JsonObject, writeJson } from '../json/value';
 import { fieldText, valuesByKey } from '../mapping/provenance';
+import type { Tile } from '../mapping/tile';
+import { DESCRIPTION } from '../template/field';
+import type { TemplateFiles } from '../template/template';
 import { isAscii } from '../text/encoding';
-import { disarmed } from '../toolkit/misdetection';
-import type { RowReport } from './row-report';
+import { CHECKED_DIALECT } from '../toolkit/dialect';
+import { featureLines, stopsDescriptionStep } from '../toolkit/features';
+import { disarmed, misleadingCharacter, whereAsciiIsMisread } from '../toolkit/misdetection';
+import { type QuirkName, withoutQuirk, withQuirk } from '../toolkit/quirks';
+import { RowReport } from './row-report';
 
-/**
- * In a tile with metadata the toolkit reads its own invoice back, in an encoding that it guesses.
- * If the invoice is all ASCII, text like `Ar +Hydrogen` passes for UTF-7 and comes back as other characters.
- */
-export function checkMisdetection(report: RowReport): void {
-  const { plan, readings, tile } = report;
-  if (!tile.constants || plan.features.breaksToolkit) return;
-  const isSuspect = (text: string): boolean => (text.includes('+') || text.includes('~{')) && disarmed(text) !== text;
-  if (
-    !readings.some(({ value }) => typeof value === 'string' && isSuspect(value)) &&
-    !isSuspect(plan.template.files.invoice?.text ?? '')
-  )
-    return;
+/** The finding, holding only for the releases in which that step gets to its end in this row. */
+function whereStepRuns({ plan, tile }: RowReport, item: Finding): Finding {
+  const quirks: QuirkName[] = [];
+  if (!plan.features.isSwitchedOn) quirks.push('ignoresFeatureSwitch');
+  if (tile.ownDescription === undefined) quirks.push('blankKeepsValue');
+  return withoutQuirk(withQuirk(item, ...quirks), 'dropsMeta');
+}
 
-  const values = valuesByKey(tile.invoice);
-  // The feature lines are added only after that reading.
-  const description = 'basic/description';
-  values.set(
-    description,
-    readingOf(plan, readings, description)?.value ?? valuesByKey(plan.template.base).get(description) ?? null,
-  );
-  if (!isAscii(writeJson(values))) return;
-  for (const [key, value] of values) {
+/** The keys and texts that could mislead a guess, in one string. The feature lines are added only after it. */
+function tellingText({ invoice, ownDescription }: Tile): string {
+  let telling = '';
+  const take = (text: string): void => {
+    if (/[^\0-\x7f]|[+~]/.test(text)) telling += `${text}\n`;
+  };
+  const walk = (value: Json | undefined): void => {
+    if (typeof value === 'string') take(value);
+    else if (Array.isArray(value)) value.forEach(walk);
+    else if (value instanceof Map)
+      value.forEach((part, name) => {
+        take(name);
+        walk(name === 'description' && value === invoice.get('basic') ? ownDescription : part);
+      });
+  };
+  walk(invoice);
+  return telling;
+}
+
+function checkInvoiceText(report: RowReport): void {
+  const { tile } = report;
+  const telling = tellingText(tile);
+  const character = misleadingCharacter(telling);
+  if (character === undefined && (telling === '' || !isAscii(telling))) return;
+  for (const [key, value] of valuesByKey(tile.invoice).set(DESCRIPTION, tile.ownDescription ?? null)) {
     const text = fieldText(key, value);
-    if (isSuspect(text))
-      report.onValue(key, key.split('/'), finding('text-misdetected', { value: text }, cellFixes(disarmed(text))));
+    const problem =
+      character === undefined
+        ? whereAsciiIsMisread(text, () => finding('text-misdetected', { value: text }, cellFixes(disarmed(text))))
+        : (key + text).includes(character) &&
+          withQuirk(finding('text-garbled', { value: text, character }), 'misreadsSparseText');
+    if (problem) report.onValue(key, key.split('/'), whereStepRuns(report, problem));
   }
+}
+
+interface TemplateGuess {
+  problem: Finding;
+  /** Whether the wrong guess can change, or fail on, the given feature lines and metadata. */
+  spoils: (text: string) => boolean;
+}
+
+const guesses = new WeakMap<TemplateFiles, TemplateGuess[]>();
+
+function wrongGuesses({ schema, metadataDef }: TemplateFiles): TemplateGuess[] {
+  return [schema, metadataDef].flatMap((file): TemplateGuess[] => {
+    if (!file) return [];
+    const garbled = (): Finding => finding('features-garbled', { file: file.name });
+    const character = misleadingCharacter(file.text);
+    // A file with an emoji may not decode at all. Of the schema nothing else matters.
+    if (character !== undefined && (character.length > 1 || file === metadataDef))
+      return [
+        {
+          problem: withQuirk(garbled(), 'misreadsSparseText'),
+          spoils: (text) => character.length > 1 || !isAscii(text),
+        },
+      ];
+    const problem = file === metadataDef && isAscii(file.text) && whereAsciiIsMisread(file.text, garbled);
+    return problem ? [{ problem, spoils: (text) => /[+~]/.test(text) }] : [];
+  });
+}
+
+function checkFeatureText(report: RowReport, constants: JsonObject): void {
+  const { template, features } = report.plan;
+  const wrong = guesses.get(template.files) ?? wrongGuesses(template.files);
+  guesses.set(template.files, wrong);
+  const first = wrong.length > 0 && features.lines.find(({ name }) => constants.has(name));
+  if (!first) return;
+  const text = featureLines(constants, features).join('') + writeJson(constants);
+  for (const { problem, spoils } of wrong)
+    if (spoils(text)) report.onCell(`meta/${first.name}`, whereStepRuns(report, problem));
+}
+
+export function checkMisdetection(report: RowReport): void {
+  const { constants } = report.tile;
+  if (!constants || stopsDescriptionStep(constants, report.plan.features, CHECKED_DIALECT)) return;
+  checkInvoiceText(report);
+  checkFeatureText(report, constants);
 }

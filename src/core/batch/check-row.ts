@@ -1,15 +1,17 @@
-import { cellFixes, finding } from '../findings/finding';
-import { asText, valueAt } from '../json/value';
-import { MAGIC_VARIABLE } from '../mapping/magic';
+import { finding } from '../findings/finding';
+import { valueAt } from '../json/value';
 import { type Plan, readRow } from '../mapping/plan';
-import { buildTile, toolkitMisnames } from '../mapping/tile';
+import { buildTile } from '../mapping/tile';
 import type { Row } from '../table/table';
-import { isBlank } from '../text/blank';
-import { DIALECTS } from '../toolkit/dialect';
-import { isMissingValueWord } from '../toolkit/missing-values';
+import { DESCRIPTION } from '../template/field';
+import { CHECKED_DIALECT } from '../toolkit/dialect';
+import { stopsDescriptionStep } from '../toolkit/features';
+import { withoutQuirk } from '../toolkit/quirks';
+import { checkDataName } from './check-data-name';
 import { checkInvoice, type InvoiceRules } from './check-invoice';
 import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';
+import { checkLengths } from './check-platform';
 import { RowReport } from './row-report';
 
 function checkCells({ plan, readings, own, shared }: RowReport): void {
@@ -40,7 +42,10 @@ function checkMetadata(report: RowReport): void {
     const key = `meta/${name}`;
     for (const problem of checkMetadataText(value, plan.template.fields.get(key))) report.onCell(key, problem);
   });
-  if (tile.toolkitDropsFeatures) report.onCell('basic/description', finding('features-dropped', {}));
+  if (!tile.constants || !tile.toolkitDropsFeatures) return;
+  const dropped = finding('features-dropped', {});
+  const isForBlankCell = !stopsDescriptionStep(tile.constants, plan.features, CHECKED_DIALECT);
+  report.onCell(DESCRIPTION, isForBlankCell ? withoutQuirk(dropped, 'blankKeepsValue') : dropped);
 }
 
 /** A tile's files share one folder, so of two with one name only the last survives. */
@@ -52,25 +57,6 @@ function checkFileNames({ plan, tile: { files }, own }: RowReport): void {
       finding('file-name-clash', { name }, { slot, column: plan.columns.find((column) => column.slot === slot)?.key }),
     );
   });
-}
-
-function checkDataName(report: RowReport): void {
-  const { plan, tile } = report;
-  const name = asText(valueAt(tile.invoice, 'basic', 'dataName')) ?? '';
-  const place = ['basic/dataName', ['basic', 'dataName']] as [string, string[]];
-  if (tile.magic?.kind === 'failed')
-    report.onValue(...place, finding('magic-failed', { variable: tile.magic.variable }));
-  else if (toolkitMisnames(tile, plan)) {
-    const fitsInCell = !isBlank(name) && !isMissingValueWord(name) && !MAGIC_VARIABLE.test(name);
-    report.onCell(
-      place[0],
-      fitsInCell
-        ? finding('magic-misread', { meant: name }, cellFixes(name))
-        : finding('magic-failed', { variable: name }),
-    );
-  } else if (tile.magic?.kind !== 'expanded' && MAGIC_VARIABLE.test(name)) {
-    report.onValue(...place, finding('magic-unexpanded', { value: name }));
-  }
 }
 
 function checkSampleName(report: RowReport): void {
@@ -99,12 +85,13 @@ const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
   checkFileNames,
   checkDataName,
   checkSampleName,
+  checkLengths,
 ];
 
 /** Checks the tile that the toolkit would make, since that is the one which RDE validates. */
 export function checkRow(plan: Plan, rules: InvoiceRules, row: Row): RowReport {
   const readings = readRow(plan, row);
-  const report = new RowReport(plan, readings, buildTile(plan, readings, DIALECTS.rdetoolkit));
+  const report = new RowReport(plan, readings, buildTile(plan, readings, CHECKED_DIALECT));
   for (const check of ROW_CHECKS) check(report, rules);
   return report;
 }

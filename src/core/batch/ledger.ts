@@ -7,12 +7,19 @@ import type { TileFile } from '../mapping/tile';
 import { type Row, skipReason } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { checkRow } from './check-row';
+import { olderQuirkOf } from './other-releases';
+import type { RowShape } from './shapes/row-shape';
+import { Shapes } from './shapes/shapes';
 
 /** Findings with one code in one column, or one problem that rows share. */
 export interface Cause {
   id: string;
   example: Finding;
   isShared: boolean;
+  /** It holds for the template's toolkit, and not only for another release. */
+  isLive: boolean;
+  /** The quirk under whose warning it is listed, while the template's release is unknown. */
+  olderQuirk?: string;
 }
 
 /** How many rows use one name. */
@@ -29,6 +36,7 @@ export interface RowRecord {
   dataName?: Tally;
   sampleName?: Tally;
   files: TileFile[];
+  shape?: RowShape;
 }
 
 const PROGRESS_ROWS = 2000;
@@ -41,6 +49,10 @@ export class Ledger {
   readonly fileUses = new Map<ArchiveFile, number>();
   private rows: Row[] = [];
   private ownSamples = 0;
+  private first?: RowRecord;
+  private readonly shapes: Shapes;
+  /** By shape. The first row, which differs from others of its shape, is kept under its record. */
+  private readonly shapeCauses = new Map<RowShape | RowRecord, Cause[]>();
   private readonly causes = new Map<string, Cause>();
   private readonly dataNames = new Map<string, Tally>();
   private readonly sampleNames = new Map<string, Tally>();
@@ -50,6 +62,7 @@ export class Ledger {
     private readonly plan: Plan,
     private readonly rules: InvoiceRules,
   ) {
+    this.shapes = new Shapes(plan);
     const on = (key: string, item: Finding): Cause =>
       this.causeOf({ ...item, slot: columnOf(plan, key)?.slot, column: key }, false);
     this.across = {
@@ -80,6 +93,20 @@ export class Ledger {
     this.records.slice(start, oldEnd).forEach((record, offset) => kept.has(start + offset) || this.count(record, -1));
     this.records = this.records.slice(0, start).concat(changed, this.records.slice(oldEnd));
     this.rows = rows;
+    this.settleShapes();
+  }
+
+  /** The causes of the row's shape, which are all a release's doing. */
+  shapeCausesOf(record: RowRecord): Cause[] {
+    const { shape } = record;
+    if (!shape) return [];
+    const isFirst = record === this.first;
+    let causes = this.shapeCauses.get(isFirst ? record : shape);
+    if (!causes) {
+      causes = this.shapes.findings(shape, isFirst).map((item) => this.causeOf(item, false));
+      this.shapeCauses.set(isFirst ? record : shape, causes);
+    }
+    return causes;
   }
 
   /** The row's causes, with those that depend on other rows. */
@@ -97,7 +124,7 @@ export class Ledger {
     return more.length > 0 ? [...causes, ...more] : causes;
   }
 
-  /** The findings of the row's own cells, without file and row. */
+  /** The findings of the row's own cells on any release, without file and row. */
   findingsAt(index: number): Finding[] {
     const [row, record] = [this.rows[index], this.records[index]];
     if (!row || !record) return [];
@@ -111,12 +138,22 @@ export class Ledger {
           ? { ...cause.example, params: { value: tally.name } }
           : cause.example;
       });
-    return [...own, ...across];
+    return [...own, ...(record.shape ? this.shapes.findings(record.shape, record === this.first) : []), ...across];
+  }
+
+  private settleShapes(): void {
+    const at = this.records.findIndex(({ shape }) => shape);
+    this.first = this.records[at];
+    const [row, shape] = [this.rows[at], this.first?.shape];
+    if (this.shapes.settle(row && shape && { row, shape })) this.shapeCauses.clear();
   }
 
   private causeOf(example: Finding, isShared: boolean): Cause {
     const id = causeId(example, isShared);
-    const cause = this.causes.get(id) ?? { id, example, isShared };
+    const known = this.causes.get(id);
+    if (known) return known;
+    const { toolkit } = this.plan;
+    const cause = { id, example, isShared, isLive: toolkit.meets(example), olderQuirk: olderQuirkOf(example, toolkit) };
     this.causes.set(id, cause);
     return cause;
   }
@@ -132,7 +169,8 @@ export class Ledger {
         files: [],
       };
 
-    const { own, shared, tile, readings } = checkRow(plan, this.rules, row);
+    const report = checkRow(plan, this.rules, row);
+    const { own, shared, tile, readings } = report;
     const tally = (tallies: Map<string, Tally>, name?: string): Tally | undefined => {
       if (name && !tallies.has(name)) tallies.set(name, { name, count: 0 });
       return name ? tallies.get(name) : undefined;
@@ -146,11 +184,13 @@ export class Ledger {
       sampleName:
         tile.sample === 'new' ? tally(this.sampleNames, readingOf(plan, readings, 'sample/names')?.text) : undefined,
       files: tile.files,
+      shape: this.shapes.of(report),
     };
   }
 
   private count(record: RowRecord, step: 1 | -1): RowRecord {
     for (const tally of [record.dataName, record.sampleName]) if (tally) tally.count += step;
+    if (record.shape) this.shapes.count(record.shape, step);
     if (record.sample === 'new' || record.sample === 'linked') this.ownSamples += step;
     for (const { source: file } of record.files) {
       if (!file) continue;

@@ -1,17 +1,20 @@
 import type { Role } from '../files/input-file';
 import type { Severity } from '../findings/catalogue';
-import { causeId, type Finding, isError, isRepaired, severityOf, toneBit, toneOf } from '../findings/finding';
+import {
+  causeId,
+  type Finding,
+  isError,
+  isRepaired,
+  type Repair,
+  severityOf,
+  toneBit,
+  toneOf,
+} from '../findings/finding';
 import { type BatchParts, checkBatch, missingRoles } from './check-batch';
-import type { Cause } from './ledger';
-
-/** Findings with one cause. A problem that belongs to no row is a group of one. */
-export interface Group {
-  id: string;
-  count: number;
-  /** Its first finding. */
-  first: Finding;
-  isPerRow: boolean;
-}
+import type { Group } from './group';
+import { Ledger } from './ledger';
+import { type Kind, olderGroups, type Reach, reachOf, repairsFor } from './other-releases';
+import { type RowTallies, type Tally, tallyRows } from './tally-rows';
 
 export interface Summary {
   tiles: number;
@@ -29,78 +32,104 @@ export interface Summary {
   /** Per row: 1 where it makes a tile that no error touches. */
   isValid: Uint8Array;
   hasNewSamples: boolean;
+  reach: Reach;
+  repairs: Required<Repair>;
 }
 
-const ERROR_BIT = toneBit('error');
 const bitOf = (item: Finding): number => toneBit(toneOf(item));
 
-/** The row's findings with their file and row number. */
-export function rowFindings({ table, ledger }: BatchParts, index: number): Finding[] {
+/** The row's findings on any release, with their file and row number. */
+export function placedFindings({ table, ledger }: BatchParts, index: number): Finding[] {
   return table
     ? ledger.findingsAt(index).map((item) => ({ ...item, file: table.origin.name, row: table.firstRow + index }))
     : [];
 }
 
-export function summarise(parts: BatchParts): Summary {
-  const { ledger, plan, table } = parts;
-  const { length } = ledger.records;
-  const [marks, isValid, tileNumbers] = [new Uint8Array(length), new Uint8Array(length), new Uint32Array(length)];
-  const missing = missingRoles(parts);
-  const general = checkBatch(parts, missing);
-  const spoilsEveryTile = general.some(isError);
+/** The row's findings for the template's toolkit. */
+export const rowFindings = (parts: BatchParts, index: number): Finding[] =>
+  placedFindings(parts, index).filter((item) => parts.plan.toolkit.meets(item));
 
-  const tallies = new Map<Cause, { count: number; firstIndex: number; mark: number }>();
-  let [tiles, validTiles, hasNewSamples] = [0, 0, false];
-  ledger.records.forEach((record, index) => {
-    let [tones, hasError] = [0, spoilsEveryTile];
-    for (const cause of ledger.causesOf(record)) {
-      let tally = tallies.get(cause);
-      if (!tally) tallies.set(cause, (tally = { count: 0, firstIndex: index, mark: bitOf(cause.example) }));
-      tally.count++;
-      hasError ||= tally.mark === ERROR_BIT;
-      if (!cause.isShared) tones |= tally.mark;
-    }
-    marks[index] = tones;
-    hasNewSamples ||= record.sample === 'new';
-    if (record.skip) return;
-    tileNumbers[index] = ++tiles;
-    if (!hasError) [isValid[index], validTiles] = [1, validTiles + 1];
-  });
-
-  const shared = [...tallies.keys()].filter(({ isShared }) => isShared).map(({ example }) => example);
+/** The problems that rows share, and what is said of a column that no row has yet run into. */
+function sharedFindings({ plan, table }: BatchParts, { byCause }: RowTallies): Finding[] {
+  const shared = [...byCause.keys()].filter(({ isShared }) => isShared).map(({ example }) => example);
   const idle = plan.columns.flatMap(({ whenFilled, whenEmpty }) =>
     whenFilled && whenEmpty && !shared.includes(whenFilled) ? whenEmpty : [],
   );
-  const single = [...general, ...[...shared, ...idle].map((item) => ({ file: table?.origin.name, ...item }))];
-  const groups: Group[] = single.map((first, at) => ({ id: `${at} ${first.code}`, count: 1, first, isPerRow: false }));
-  const firstRows = new Map<number, Finding[]>();
-  for (const [{ id, isShared }, { count, firstIndex }] of tallies) {
-    if (isShared) continue;
-    if (!firstRows.has(firstIndex)) firstRows.set(firstIndex, rowFindings(parts, firstIndex));
-    const first = firstRows.get(firstIndex)?.find((item) => causeId(item) === id);
-    if (first) groups.push({ id, count, first, isPerRow: true });
-  }
-  groups.sort((a, b) => bitOf(a.first) - bitOf(b.first));
+  return [...shared, ...idle].map((item) => ({ file: table?.origin.name, ...item }));
+}
 
+function rowKinds(parts: BatchParts, { byCause }: RowTallies): (Required<Kind> & Tally)[] {
+  const firstRows = new Map<number, Finding[]>();
+  const own = [...byCause].filter(([{ isShared }]) => !isShared).sort(([, a], [, b]) => a.firstIndex - b.firstIndex);
+  return own.map(([{ id, example }, tally]) => {
+    const firstOf = (): Finding | undefined => {
+      const findings = firstRows.get(tally.firstIndex) ?? placedFindings(parts, tally.firstIndex);
+      firstRows.set(tally.firstIndex, findings);
+      return findings.find((item) => causeId(item) === id);
+    };
+    return { ...tally, example, firstOf };
+  });
+}
+
+function countsOf(groups: Group[]): Pick<Summary, 'counts' | 'repaired'> {
   const total = (counts: (item: Finding) => boolean): number =>
     groups.reduce((sum, { first, count }) => sum + (counts(first) ? count : 0), 0);
-  const ofSeverity = (severity: Severity): number => total((item) => severityOf(item) === severity);
-  const counts = {
-    error: ofSeverity('error'),
-    upload: ofSeverity('upload'),
-    warning: ofSeverity('warning'),
-    note: ofSeverity('note'),
-  };
+  const of = (severity: Severity): number => total((item) => severityOf(item) === severity);
   return {
-    tiles,
-    validTiles,
-    counts,
+    counts: { error: of('error'), upload: of('upload'), warning: of('warning'), note: of('note') },
     repaired: total(isRepaired),
+  };
+}
+
+function numberTiles(
+  { records }: Ledger,
+  isSpoilt: (index: number) => boolean,
+): Pick<Summary, 'tiles' | 'validTiles' | 'tileNumbers' | 'isValid'> {
+  const [isValid, tileNumbers] = [new Uint8Array(records.length), new Uint32Array(records.length)];
+  let [tiles, validTiles] = [0, 0];
+  records.forEach(({ skip }, index) => {
+    if (skip) return;
+    tileNumbers[index] = ++tiles;
+    if (isSpoilt(index)) return;
+    isValid[index] = 1;
+    validTiles++;
+  });
+  return { tiles, validTiles, tileNumbers, isValid };
+}
+
+export function summarise(parts: BatchParts): Summary {
+  const { ledger, versionFindings } = parts;
+  const { toolkit } = parts.plan;
+  const missing = missingRoles(parts);
+  const general = checkBatch(parts, missing);
+  const tallies = tallyRows(ledger);
+  const single = [...general, ...sharedFindings(parts, tallies)];
+  const ofRows = rowKinds(parts, tallies);
+  const kinds: Kind[] = [...single.map((example) => ({ example })), ...ofRows];
+  const examples = kinds.map(({ example }) => example);
+
+  const groups: Group[] = [...versionFindings, ...single.filter((item) => toolkit.meets(item))].map((first, at) => ({
+    id: `${at} ${first.code}`,
+    count: 1,
+    first,
+    isPerRow: false,
+  }));
+  for (const { mark, count, firstOf } of ofRows) {
+    const first = mark === 0 ? undefined : firstOf();
+    if (first) groups.push({ id: causeId(first), count, first, isPerRow: true });
+  }
+  groups.push(...olderGroups(kinds, tallies.cellsByQuirk, toolkit));
+  groups.sort((a, b) => bitOf(a.first) - bitOf(b.first));
+
+  const spoilsEveryTile = general.some((item) => isError(item) && toolkit.meets(item));
+  return {
+    ...numberTiles(ledger, (index) => spoilsEveryTile || tallies.hasError[index] === 1),
+    ...countsOf(groups),
     missing,
     groups,
-    marks,
-    tileNumbers,
-    isValid,
-    hasNewSamples,
+    marks: tallies.marks,
+    hasNewSamples: ledger.records.some(({ sample }) => sample === 'new'),
+    reach: reachOf(examples, toolkit, missing.length === 0),
+    repairs: repairsFor(examples, toolkit),
   };
 }

@@ -17,7 +17,7 @@ export const SIDE_ROLES = ['catalogSchema', 'catalog', 'metadata'] as const;
 export type TemplateRole = 'schema' | 'invoice' | 'metadataDef' | 'config' | (typeof SIDE_ROLES)[number];
 export const isSideRole = (role?: string): boolean => SIDE_ROLES.some((side) => side === role);
 /** `data` is a data file that is in no ZIP yet. */
-export type Role = 'table' | 'zip' | 'data' | 'crateDetails' | TemplateRole;
+export type Role = 'table' | 'zip' | 'data' | 'crateDetails' | 'requirements' | TemplateRole;
 
 /** A file and what it was taken for. */
 export interface BatchFile extends InputFile {

@@ -36,15 +36,43 @@ export interface Place {
   property?: string;
 }
 
+/** What the upload files do about a finding, beyond respelling its cell. */
+export interface Repair {
+  /** The mapping keys whose values are written out in every row, in a new column if need be. */
+  spellsOut?: string[];
+  /** The mapping keys whose columns are left out. */
+  drops?: string[];
+  /** The ZIPs are written again, with their names in UTF-8. */
+  repacks?: boolean;
+}
+
+export function joinRepairs(repairs: Repair[]): Required<Repair> {
+  return {
+    spellsOut: [...new Set(repairs.flatMap(({ spellsOut = [] }) => spellsOut))],
+    drops: [...new Set(repairs.flatMap(({ drops = [] }) => drops))],
+    repacks: repairs.some(({ repacks }) => repacks),
+  };
+}
+
 export interface Finding extends Place {
   code: Code;
   params: Record<string, string | number>;
   fixes?: Fix[];
   /** It breaks the published rules in a place that the toolkit does not read, so it counts as a warning. */
   isAdvisory?: boolean;
+  /** It holds only where the toolkit has all of `quirks`, and none of `unless`. */
+  quirks?: string[];
+  unless?: string[];
+  /** It stands for `count` findings that these releases would give, while the template's own is unknown. */
+  older?: { from: string; to: string; count: number };
+  repair?: Repair;
 }
 
-export function finding<C extends Code>(code: C, params: ParamsOf<C>, rest?: Place & { fixes?: Fix[] }): Finding {
+export function finding<C extends Code>(
+  code: C,
+  params: ParamsOf<C>,
+  rest?: Place & Pick<Finding, 'fixes' | 'repair'>,
+): Finding {
   return { code, params, ...rest };
 }
 
@@ -63,7 +91,8 @@ export const ofSeverity = (findings: Finding[], severity: Severity): Finding[] =
   findings.filter((item) => severityOf(item) === severity);
 
 export const isError = (item: Finding): boolean => severityOf(item) === 'error';
-export const isRepaired = ({ code }: Pick<Finding, 'code'>): boolean => CATALOGUE[code].repaired;
+export const isRepaired = ({ code, isAdvisory }: Finding): boolean => CATALOGUE[code].repaired && !isAdvisory;
+export const blocksUpload = (item: Finding): boolean => isError(item) || severityOf(item) === 'upload';
 
 /** Severities as users meet them, worst first: a repaired `upload` finding needs no action, so it stands apart. */
 export const TONES = ['error', 'upload', 'repaired', 'warning', 'note'] as const;
@@ -74,8 +103,9 @@ export const worstTone = (findings: Finding[]): Tone | undefined =>
   TONES.find((tone) => findings.some((item) => toneOf(item) === tone));
 
 /** Equal for findings with one code in one column. Those with a fix stand apart, so that one click can mend them all. */
-export function causeId({ code, slot, column, fixes }: Finding, isShared = false): string {
-  return `${isShared ? 'shared' : 'cell'} ${code} ${slot ?? column ?? ''} ${fixes?.length ? 'fixable' : ''}`;
+export function causeId({ code, slot, column, fixes, quirks, unless, repair }: Finding, isShared = false): string {
+  const id = `${isShared ? 'shared' : 'cell'} ${code} ${slot ?? column ?? ''} ${fixes?.length ? 'fixable' : ''}`;
+  return (quirks ?? unless) ? id + JSON.stringify([quirks, unless, repair]) : id;
 }
 
 /** Thrown when a file cannot be used at all. */

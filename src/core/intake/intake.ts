@@ -6,6 +6,7 @@ import { baseName, type BatchFile, type InputFile, isSideRole } from '../files/i
 import { advisory, finding, type Finding, findingOfFailure, findingsOfFailure, Refusal } from '../findings/finding';
 import { readTable } from '../table/read-table';
 import type { ReadOptions, Table } from '../table/table';
+import { type Pins, readPins } from '../template/pins';
 import type { TemplateFiles } from '../template/template';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
 import { roleByName } from './recognise';
@@ -15,6 +16,7 @@ export interface BatchInputs {
   files: BatchFile[];
   archives: Archive[];
   templateFiles: TemplateFiles;
+  pins?: Pins;
 }
 
 export interface DropOptions extends ReadOptions {
@@ -66,6 +68,7 @@ export class Intake {
     const table = (file: InputFile): Promise<Table> => remembered(tables, file, () => readTable(file, options));
     const { chosen, findings } = await sortDrop(files, options.hasTable ?? false, {
       document: (file) => this.document(file),
+      pins: readPins,
       hasKeys: async (file) => (await table(file)).columns.some(({ key }) => key !== ''),
     });
 
@@ -75,7 +78,8 @@ export class Intake {
         if (file.data.size === 0 && file.role !== 'config' && file.role !== 'data')
           throw new Refusal(finding('file-empty', {}));
         if (file.role === 'table') drop.table = await table(file);
-        else if (file.role !== 'data') await (file.role === 'zip' ? this.archive(file) : this.document(file));
+        else if (file.role === 'zip') await this.archive(file);
+        else if (file.role !== 'data' && file.role !== 'requirements') await this.document(file);
         drop.accepted.push(file);
       } catch (failure) {
         findings.push(...findingsOfFailure(failure, baseName(file.path)));
@@ -91,6 +95,7 @@ export class Intake {
     for (const file of files) {
       if (file.role === 'zip')
         inputs.archives.push(await this.archive(file).catch((failure: unknown) => lostArchive(file, failure)));
+      else if (file.role === 'requirements') inputs.pins = await readPins(file);
       else if (file.role !== 'table' && file.role !== 'data' && file.role !== 'crateDetails')
         inputs.templateFiles[file.role] = await this.document(file);
     }

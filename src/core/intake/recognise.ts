@@ -1,7 +1,9 @@
 import { baseName, extensionOf, type InputFile, readBytes, type Role } from '../files/input-file';
 import { isCompoundFile, isZip } from '../files/signatures';
+import { LIMITS } from '../findings/limits';
 import { asObject, type Json, valueAt } from '../json/value';
 import { sniffSeparator } from '../table/read-delimited';
+import type { Pins } from '../template/pins';
 import type { TemplateFile } from '../template/template-file';
 import { decodeAs, decodeText } from '../text/encoding';
 import { DETAILS_FORMAT } from './crate-signs';
@@ -66,6 +68,14 @@ export const roleByName = (name: string): Role | undefined =>
 export interface Readers {
   document: (file: InputFile) => Promise<TemplateFile>;
   hasKeys: (file: InputFile) => Promise<boolean>;
+  pins: (file: InputFile) => Promise<Pins>;
+}
+
+/** Whether the file is a list of the template's packages. A pyproject.toml can be its config as well. */
+export async function namesToolkit({ path, data }: InputFile): Promise<boolean> {
+  const isNamed = /^(requirements.*\.txt|pyproject.*\.toml)$/i.test(baseName(path)) && !path.includes('inputdata/');
+  if (!isNamed || data.size > LIMITS.templateBytes) return false;
+  return /(?<!tool\.)\brdetoolkit\b/i.test((await decodeText(await readBytes(data))).text);
 }
 
 export async function recognise(file: InputFile, readers: Readers): Promise<Recognised | undefined> {
@@ -105,7 +115,9 @@ export async function recognise(file: InputFile, readers: Readers): Promise<Reco
     start.length < file.data.size ? start.subarray(0, start.lastIndexOf(0x0a) & ~3) : start,
   );
   if (extension === 'toml')
-    return text.includes('rdetoolkit') || name === 'pyproject.toml' ? byName('config') : undefined;
+    return /\btool\.rdetoolkit|^\[tool\]/m.test(text) || (name === 'pyproject.toml' && !text.includes('rdetoolkit'))
+      ? byName('config')
+      : undefined;
   if (extension === 'yaml' || extension === 'yml')
     return byName(/^(system|smarttable):/m.test(text) ? 'config' : namedRole);
   if (extension === 'json' || /^\s*\{\s*"/.test(text)) {

@@ -1,7 +1,8 @@
 import { isClutter } from '../files/clutter';
 import { baseName, type BatchFile, type InputFile, isSideRole, type Role } from '../files/input-file';
 import { finding, type Finding, findingsOfFailure } from '../findings/finding';
-import { PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
+import type { Pins } from '../template/pins';
+import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
 
 type Candidate = BatchFile & { rank: number };
 
@@ -13,6 +14,10 @@ const MOST_WORKBOOKS_OPENED = 4;
 
 const topFolder = ({ path }: Pick<InputFile, 'path'>): string => path.slice(0, path.indexOf('/') + 1);
 const isSpreadsheet = ({ role, rank }: Candidate): boolean => role === 'table' && rank === PLAIN_TABLE_RANK;
+
+/** RDE builds a template's container from its requirements.txt, but a file that pins a release says more than one that does not. */
+const rankOfPins = ({ file, rdetoolkit }: Pins): number =>
+  1 + (rdetoolkit ? 2 : 0) + Number(file === 'requirements.txt');
 
 /** A spreadsheet with keys is the table. One without is the table only if nothing else could be, and else is data. */
 async function settleSpreadsheets(candidates: Candidate[], hasTable: boolean, readers: Readers): Promise<InputFile[]> {
@@ -73,8 +78,10 @@ export async function sortDrop(
     try {
       const isData = !mayBeSideFile && isSideRole(roleByName(baseName(file.path)));
       const ranked = isData ? undefined : await recognise(file, readers);
+      const pins = (await namesToolkit(file)) ? await readers.pins(file) : undefined;
+      if (pins) candidates.push({ ...file, role: 'requirements', rank: rankOfPins(pins) });
       if (ranked && (mayBeSideFile || !isSideRole(ranked.role))) candidates.push({ ...file, ...ranked });
-      else unknown.push(file);
+      else if (!pins) unknown.push(file);
     } catch (failure) {
       findings.push(...findingsOfFailure(failure, baseName(file.path)));
     }

@@ -47,6 +47,10 @@ export function isTruthy(value: Json | undefined): boolean {
   return Array.isArray(value) ? value.length > 0 : Boolean(value);
 }
 
+/** Whether it says nothing. RDE shows null, empty text and an empty list alike. */
+export const isNothing = (value: Json | undefined): boolean =>
+  value === undefined || value === null || value === '' || (Array.isArray(value) && value.length === 0);
+
 export const asObject = (value: Json | undefined): JsonObject | undefined => (value instanceof Map ? value : undefined);
 export const asList = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
 export const asText = (value: Json | undefined): string | undefined => (typeof value === 'string' ? value : undefined);

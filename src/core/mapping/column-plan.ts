@@ -1,7 +1,7 @@
 import { finding, type Finding, type Fix } from '../findings/finding';
 import type { Column } from '../table/table';
 import { type Field, fileField } from '../template/field';
-import { ATTRIBUTE_LISTS, type Target, targetOf } from '../template/keys';
+import { ATTRIBUTE_LISTS, SAMPLE_ID_ALIAS, type Target, targetOf } from '../template/keys';
 import { attributeField } from '../template/read-fields';
 import type { Template } from '../template/template';
 import { attributeLabel } from '../template/terms';
@@ -115,7 +115,7 @@ function planColumn(
   if (!template.hasSample && key.startsWith('sample/'))
     return unmapped(finding('key-without-sample', { key }, { ...place, fixes: [remove] }));
 
-  const field = template.fields.get(key);
+  const field = template.fields.get(key === SAMPLE_ID_ALIAS ? 'sample/sampleId' : key);
   if (field?.isVariable) return unusable(finding('key-variable', { key }, { ...place, fixes: [remove] }));
   if (field && isUnsupported(field)) {
     return {

@@ -1,6 +1,8 @@
-import { asList, pythonText, valueAt, type JsonObject } from '../json/value';
+import { asList, type JsonObject, pythonText, valueAt } from '../json/value';
 
 export const MAGIC_VARIABLE = /\$\{([^{}]+)\}/;
+
+export const FILENAME = '${filename}';
 
 export interface MagicSources {
   fileName?: string;

@@ -17,7 +17,7 @@ test.each([
   const { batch } = await openBatch({ zip: ZIP });
   const table = newTable({ keys: [], grouping, language: 'en' }, batch.plan);
   expect(table.rows.map(({ cells }) => cells.join(' '))).toEqual(lines);
-  expect([...new Batch(batch.inputs, { table }).findings()]).toEqual([]);
+  expect([...new Batch(batch.inputs, { table }).findings()].filter(({ older }) => !older)).toEqual([]);
 });
 
 test('a new workbook has display names, keys, constants and defaults, and is ready as it is', async () => {

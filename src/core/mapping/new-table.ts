@@ -3,7 +3,7 @@ import { baseName, stemOf } from '../files/input-file';
 import { enforceLimit } from '../findings/finding';
 import { type Table, trimCells } from '../table/table';
 import { writeTable } from '../table/write-table';
-import { BASIC_FIELDS, fileField, type Label } from '../template/field';
+import { BASIC_FIELDS, DATA_NAME, fileField, type Label } from '../template/field';
 import type { Plan } from './plan';
 import { spellingOf } from './read-path';
 
@@ -18,7 +18,6 @@ export interface TableDesign {
 }
 
 export const NEW_TABLE_NAME = 'smarttable_new.xlsx';
-const DATA_NAME = 'basic/dataName';
 const EMPTY_ROWS = 10;
 
 const collator = new Intl.Collator('ja', { numeric: true });

@@ -2,6 +2,7 @@ import { cellText, type Column, noteOf, type Row } from '../table/table';
 import type { Template } from '../template/template';
 import { featureRule, type FeatureRule } from '../toolkit/features';
 import type { FileIndex } from '../toolkit/file-index';
+import { Toolkit } from '../toolkit/toolkit';
 import { type ColumnPlan, planColumns } from './column-plan';
 import { withNote } from './read-cell';
 import type { Reading } from './reading';
@@ -9,6 +10,7 @@ import type { Reading } from './reading';
 /** The key row and the template, compiled once. */
 export interface Plan {
   template: Template;
+  toolkit: Toolkit;
   index?: FileIndex;
   columns: ColumnPlan[];
   /** For each key that fills a field, its place in `columns`. */
@@ -16,10 +18,10 @@ export interface Plan {
   features: FeatureRule;
 }
 
-export function compilePlan(tableColumns: Column[], template: Template, index?: FileIndex): Plan {
+export function compilePlan(tableColumns: Column[], template: Template, toolkit: Toolkit, index?: FileIndex): Plan {
   const columns = planColumns(tableColumns, template, index);
   const positions = new Map(columns.flatMap(({ key, field }, at) => (field ? [[key, at] as const] : [])));
-  return { template, index, columns, positions, features: featureRule(template) };
+  return { template, toolkit, index, columns, positions, features: featureRule(template) };
 }
 
 /** One reading for each of the plan's columns. */

@@ -6,10 +6,11 @@ import { EXCEL_ERROR, isBlank, withoutControlCharacters } from '../text/blank';
 import { fold, respelled, tidy } from '../text/similar';
 import type { FileIndex } from '../toolkit/file-index';
 import { isMissingValueWord } from '../toolkit/missing-values';
+import { withoutQuirk, withQuirk } from '../toolkit/quirks';
 import { readDate } from './read-date';
 import { readNumber } from './read-number';
 import { readPath } from './read-path';
-import { invalid, type Reading, respelt, withFinding } from './reading';
+import { invalid, misspelling, type Reading, respelt, withFinding } from './reading';
 
 export type CellReader = (text: string) => Reading;
 
@@ -24,9 +25,12 @@ function readBoolean(text: string): Reading {
   const value = TRUE_WORDS.test(word);
   if (!value && !FALSE_WORDS.test(word))
     return invalid(text, finding('not-a-boolean', { value: text }, cellFixes('true', 'false')));
-  return /^\p{White_Space}*(true|false)\p{White_Space}*$/u.test(text.toLowerCase())
-    ? { value, text }
-    : respelt(text, value);
+  if (/^\p{White_Space}*(true|false)\p{White_Space}*$/u.test(text.toLowerCase())) return { value, text };
+  return {
+    value,
+    text: String(value),
+    findings: [withoutQuirk(misspelling(text, String(value)), 'readsAnyTextAsTrue')],
+  };
 }
 
 function readList(text: string): Reading {
@@ -75,12 +79,22 @@ function casterFor(field: Field, index?: FileIndex): CellReader {
   return readText;
 }
 
+function readSpaces(text: string, isPath: boolean): Reading {
+  if (isPath)
+    return { text: '', findings: [withoutQuirk(finding('path-blank', {}, cellFixes('')), 'skipsMissingFiles')] };
+  return {
+    text,
+    portableText: '',
+    findings: [withQuirk(finding('spaces-as-value', {}, cellFixes('')), 'keepsSpaces')],
+  };
+}
+
 function readWith(cast: CellReader | undefined, written: string, isPath: boolean): Reading {
   const text = withoutControlCharacters(written);
   if (text !== written)
     return withFinding(readWith(cast, text, isPath), finding('control-characters', {}, cellFixes(text)));
-  if (isPath && text !== '' && isBlank(text)) return { text: '', findings: [finding('path-blank', {}, cellFixes(''))] };
-  if (isBlank(text) || !cast) return { text };
+  if (text === '' || !cast) return { text };
+  if (isBlank(text)) return readSpaces(text, isPath);
   if (text.startsWith('#') && EXCEL_ERROR.test(text))
     return invalid(text, finding('excel-error', { value: text }, cellFixes('')));
   if (isMissingValueWord(text)) return { text, findings: [finding('read-as-blank', { value: text }, cellFixes(''))] };

@@ -1,9 +1,10 @@
-import { cellFixes, finding } from '../findings/finding';
+import { cellFixes, finding, type Finding } from '../findings/finding';
 import { JsonNumber } from '../json/value';
 import type { Field } from '../template/field';
 import { tidy } from '../text/similar';
-import { plainNumber, toolkitNumber } from '../toolkit/casting';
-import { invalid, type Reading, respelt } from './reading';
+import { leadingNumber, plainNumber, wholeNumber } from '../toolkit/casting';
+import { withoutQuirk, withQuirk } from '../toolkit/quirks';
+import { invalid, misspelling, type Reading } from './reading';
 
 const SI_EXPONENTS: Record<string, number> = {
   T: 12,
@@ -69,11 +70,26 @@ function converted(number: JsonNumber, from: string, to: string): JsonNumber | u
   return undefined;
 }
 
+/** `newer` and `older` are what a toolkit makes of the text without and with `takesLeadingNumber`. */
+function readingOfMeant(text: string, value: JsonNumber, newer?: JsonNumber, older?: JsonNumber): Reading {
+  const problems = (registered?: JsonNumber): Finding[] =>
+    registered?.text === value.text ? [] : [misspelling(text, value.text, registered?.text)];
+  const findings =
+    newer?.text === older?.text
+      ? problems(newer)
+      : [
+          ...problems(newer).map((item) => withoutQuirk(item, 'takesLeadingNumber')),
+          ...problems(older).map((item) => withQuirk(item, 'takesLeadingNumber')),
+        ];
+  if (findings.length === 0) return { value, text };
+  return { value, text: newer?.text === value.text ? text : value.text, portableText: value.text, findings };
+}
+
 export function readNumber(text: string, field: Field): Reading {
   const plain = plainNumber(text);
   if (plain && fitType(plain, field) === plain) return { value: plain, text };
 
-  const registered = toolkitNumber(text, field);
+  const registered = field.key.startsWith('meta/') ? leadingNumber(text, field) : wholeNumber(text, field);
   const { readings = [], rest = '' } = splitNumber(text) ?? {};
   const fixesOf = (numbers: (JsonNumber | undefined)[]): ReturnType<typeof cellFixes> =>
     cellFixes(...numbers.map((number) => number && fitType(number, field)?.text));
@@ -87,7 +103,7 @@ export function readNumber(text: string, field: Field): Reading {
   }
 
   const meant = first && hasOwnUnit ? fitType(first, field) : undefined;
-  if (meant) return meant.text === registered?.text ? { value: meant, text } : respelt(text, meant, registered?.text);
+  if (meant) return readingOfMeant(text, meant, registered, leadingNumber(text, field));
 
   const inOwnUnit =
     first && readings.length === 1 ? converted(first, unitKey(rest), unitKey(field.unit ?? '')) : undefined;

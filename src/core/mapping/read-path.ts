@@ -2,6 +2,7 @@ import type { ArchiveFile } from '../archive/archive';
 import { compose } from '../archive/entry-name';
 import { cellFixes, finding, listSome } from '../findings/finding';
 import { type FileIndex, RESERVED, toolkitPath } from '../toolkit/file-index';
+import { judgeAttachment } from '../toolkit/judge-archive';
 import { isMissingValueWord } from '../toolkit/missing-values';
 import { invalid, type Reading } from './reading';
 
@@ -63,10 +64,11 @@ export function readPath(text: string, index: FileIndex): Reading {
     const fixes = candidates.length > 1 ? candidates.slice(0, 3).map((each) => spellingOf(each, index)) : [];
     return invalid(text, finding('file-ambiguous', { value: text, paths }, cellFixes(...fixes)));
   }
-  if (isSettled) return { value: text, text, file };
+  const ofRelease = judgeAttachment(meant, file, index);
+  if (isSettled) return { value: text, text, file, findings: ofRelease.length > 0 ? ofRelease : undefined };
   const other = reached.find((each) => each !== file);
   const problem = other
     ? finding('path-tail-clash', { value: text, other: other.path, meant }, cellFixes(meant))
     : finding('path-spelling', { value: text, meant }, cellFixes(meant));
-  return { value: meant, text: meant, file, findings: [problem] };
+  return { value: meant, text: meant, file, findings: [problem, ...ofRelease] };
 }

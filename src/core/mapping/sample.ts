@@ -1,4 +1,4 @@
-import { asList, asObject, type Json, type JsonObject, objectAt, valueAt } from '../json/value';
+import { asList, asObject, isNothing, type Json, type JsonObject, objectAt, valueAt } from '../json/value';
 import { ATTRIBUTE_LISTS, type AttributeId } from '../template/keys';
 import type { Dialect } from '../toolkit/dialect';
 import { isFilled, type Plan } from './plan';
@@ -20,18 +20,27 @@ export function sampleKind(plan: Plan, readings: Reading[]): SampleKind | undefi
 
 export function clearSample(invoice: JsonObject, dialect: Dialect): void {
   const sample = objectAt(invoice, 'sample');
-  for (const name of CLEARED_NAMES) sample.set(name, name === 'sampleId' ? dialect.newSampleId : null);
-  for (const list of ATTRIBUTE_LISTS) for (const entry of asList(sample.get(list))) asObject(entry)?.set('value', null);
+  // A release that clears nothing leaves the empty fields as they are.
+  const clear = (holder: JsonObject | undefined, name: string, cleared: Json): void => {
+    if (!dialect.follows('keepsFormSample') || !isNothing(holder?.get(name))) holder?.set(name, cleared);
+  };
+  for (const name of CLEARED_NAMES) clear(sample, name, name === 'sampleId' ? dialect.newSampleId : null);
+  for (const list of ATTRIBUTE_LISTS)
+    for (const entry of asList(sample.get(list))) clear(asObject(entry), 'value', null);
 }
 
-/** Sets an attribute's value, appending its entry if need be. With no value, removes the entry. */
-export function setAttribute(
-  sample: JsonObject,
-  { list, classId, termId }: AttributeId,
-  value: Json | undefined,
-): void {
-  const isIt = (entry: Json): boolean =>
+const isEntryOf =
+  ({ classId, termId }: AttributeId) =>
+  (entry: Json): boolean =>
     valueAt(entry, 'termId') === termId && (classId === undefined || valueAt(entry, 'classId') === classId);
+
+export const attributeEntry = (sample: Json | undefined, id: AttributeId): JsonObject | undefined =>
+  asObject(asList(valueAt(sample, id.list)).find(isEntryOf(id)));
+
+/** Sets an attribute's value, appending its entry if need be. With no value, removes the entry. */
+export function setAttribute(sample: JsonObject, id: AttributeId, value: Json | undefined): void {
+  const { list, classId, termId } = id;
+  const isIt = isEntryOf(id);
   const entries = asList(sample.get(list));
   const entry = asObject(entries.find(isIt));
   if (value === undefined)

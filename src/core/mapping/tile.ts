@@ -1,6 +1,16 @@
 import type { ArchiveFile } from '../archive/archive';
 import { baseName } from '../files/input-file';
-import { asText, cloneObject, type Json, jsonObject, type JsonObject, objectAt } from '../json/value';
+import {
+  asObject,
+  asText,
+  cloneObject,
+  isNothing,
+  type Json,
+  jsonObject,
+  type JsonObject,
+  objectAt,
+} from '../json/value';
+import type { Target } from '../template/keys';
 import type { Dialect } from '../toolkit/dialect';
 import { appendFeatures } from '../toolkit/features';
 import { toolkitPath } from '../toolkit/file-index';
@@ -8,7 +18,14 @@ import type { ColumnPlan } from './column-plan';
 import { expandMagic, type Expansion, MAGIC_VARIABLE } from './magic';
 import { isFilled, type Plan } from './plan';
 import type { Reading } from './reading';
-import { clearSample, isClearedForNewSample, sampleKind, type SampleKind, setAttribute } from './sample';
+import {
+  attributeEntry,
+  clearSample,
+  isClearedForNewSample,
+  sampleKind,
+  type SampleKind,
+  setAttribute,
+} from './sample';
 
 export interface TileFile {
   slot: number;
@@ -25,19 +42,33 @@ export interface Tile {
   sample?: SampleKind;
   /** How the magic variables in the data name fared, if it has any and they are switched on. */
   magic?: Expansion;
+  /** The description before any feature lines. */
+  ownDescription?: Json;
   toolkitDropsFeatures?: boolean;
 }
 
 export const metadataOf = ({ constants }: Tile): JsonObject | undefined =>
   constants && jsonObject({ constant: constants, variable: [] });
 
+/** For a release in which a blank cell removes nothing: the field stays, but with no value. */
+function emptyInPlace(invoice: JsonObject, target: Target): void {
+  const empty = (holder: JsonObject | undefined, name: string): void => {
+    if (!isNothing(holder?.get(name))) holder?.set(name, null);
+  };
+  if (target.kind === 'attribute') empty(attributeEntry(invoice.get('sample'), target), 'value');
+  else if ('name' in target) empty(asObject(invoice.get(target.kind)), target.name);
+}
+
 function applyCell(
   tile: Tile,
   { slot, key, target, field }: ColumnPlan,
   { value, text, file }: Reading,
   plan: Plan,
+  dialect: Dialect,
 ): void {
-  if (value === undefined && tile.sample === 'new' && isClearedForNewSample(key)) return;
+  if (value === undefined && dialect.follows('blankKeepsValue')) return emptyInPlace(tile.invoice, target);
+  const staysCleared = tile.sample === 'new' && !dialect.follows('keepsFormSample');
+  if (value === undefined && staysCleared && isClearedForNewSample(key)) return;
   switch (target.kind) {
     case 'basic':
     case 'custom':
@@ -64,14 +95,14 @@ function applyCell(
 }
 
 /** A copy of the base invoice with the row applied to it, column by column, in the toolkit's order of steps. */
-export function buildTile(plan: Plan, readings: Reading[], dialect: Dialect): Tile {
-  const { base, config } = plan.template;
+export function buildTile(plan: Plan, readings: Reading[], dialect: Dialect, base = plan.template.base): Tile {
+  const { config } = plan.template;
   const tile: Tile = { invoice: cloneObject(base), files: [], sample: sampleKind(plan, readings) };
   const { invoice } = tile;
   if (tile.sample === 'new') clearSample(invoice, dialect);
   plan.columns.forEach((column, at) => {
     const reading = readings[at];
-    if (reading) applyCell(tile, column, reading, plan);
+    if (reading) applyCell(tile, column, reading, plan, dialect);
   });
 
   const basic = objectAt(invoice, 'basic');
@@ -85,19 +116,9 @@ export function buildTile(plan: Plan, readings: Reading[], dialect: Dialect): Ti
     tile.magic = expandMagic(dataName, { fileName: tile.files[0]?.name, invoice, constants: tile.constants });
     if (tile.magic.kind === 'expanded') basic.set('dataName', tile.magic.name);
   }
+  tile.ownDescription = basic.get('description');
   if (tile.constants) tile.toolkitDropsFeatures = appendFeatures(basic, tile.constants, plan.features, dialect);
   return tile;
-}
-
-/**
- * Whether the toolkit would give the tile another name than the preview. It expands nothing in a row without files,
- * and reads `${invoice:…}` from the base invoice or the last row's, not from the row's own.
- */
-export function toolkitMisnames({ magic, files }: Tile, plan: Plan): boolean {
-  if (magic?.kind !== 'expanded') return false;
-  const variesByRow = (key: string): boolean =>
-    plan.positions.has(key) || key === 'basic/dataName' || key === 'basic/description';
-  return files.length === 0 || magic.invoiceKeys.some(variesByRow);
 }
 
 /** The tile that `save_table_file` gives the table itself, made from `source` as the toolkit makes it. */

@@ -3,15 +3,15 @@ import type { Batch } from '../batch/batch';
 import { readBytes, stemOf } from '../files/input-file';
 import { CRATE_FILE } from '../intake/crate-signs';
 import { asText, type JsonObject, valueAt, writeJson } from '../json/value';
-import { readRow } from '../mapping/plan';
 import type { Reading } from '../mapping/reading';
-import { buildTile, metadataOf, tableTileInvoice } from '../mapping/tile';
+import { metadataOf, tableTileInvoice } from '../mapping/tile';
 import { uploadName } from '../table/table';
-import { type DialectName, DIALECTS } from '../toolkit/dialect';
+import type { DialectName } from '../toolkit/dialect';
 import { fourDigits, layoutOf, ROOT, TILE_FOLDERS } from '../toolkit/layout';
 import { isMissingValueWord } from '../toolkit/missing-values';
 import { chosenRows, type Job, throttled } from './job';
 import type { Manifest } from './manifest';
+import { tileMaker } from './tile-maker';
 import { uploadTable } from './upload-files';
 import { type Sink, ZipWriter } from './zip-writer';
 
@@ -51,10 +51,10 @@ async function tableFileOf(
 
 /** Writes the folders that RDE's toolkit would make of the batch, as a ZIP. */
 export async function writeDivided(batch: Batch, options: ExportOptions, sink: Sink, job: Job = {}): Promise<void> {
-  const { plan, table, summary } = batch;
+  const { table, summary } = batch;
   if (!table) throw new Error('There is no table to export');
+  const { dialect, plan, make } = tileMaker(batch, options.dialect);
   const { base, config } = plan.template;
-  const dialect = DIALECTS[options.dialect];
   const layout = layoutOf(dialect, config, summary.tiles);
   const tableName = uploadName(table.origin.name, table.origin.format);
   const rows = chosenRows(batch, options.validOnly);
@@ -93,8 +93,7 @@ export async function writeDivided(batch: Batch, options: ExportOptions, sink: S
   const keyLine = csvLine(plan.columns.map(({ key }, at) => key || `Unnamed: ${at}`));
   let rootInvoice = base;
   for (const { row, number } of rows) {
-    const readings = readRow(plan, row);
-    const tile = buildTile(plan, readings, dialect);
+    const { readings, tile } = make(row, number);
     const folder = layout.folderOf(number);
     const files = new Map(tile.files.flatMap(({ name, source }) => (source ? [[name, source] as const] : [])));
     await writeTile(folder, number, { invoice: tile.invoice, metadata: metadataOf(tile), files });
@@ -110,7 +109,7 @@ export async function writeDivided(batch: Batch, options: ExportOptions, sink: S
       invoice,
       files: new Map([[tableName, await tableFileOf(batch, options)]]),
     });
-  } else if (!dialect.lastRowAtRoot) zip.addFile(`${ROOT}/invoice/invoice.json`, writeJson(base));
+  } else if (!dialect.rowAtRoot) zip.addFile(`${ROOT}/invoice/invoice.json`, writeJson(base));
   if (options.report) await zip.addParts('findings.csv', options.report);
   if (options.manifest) {
     for (const folder of options.manifest.extraFolders) zip.addFolder(folder.slice(0, -1));

@@ -1,43 +1,21 @@
 import { type Archive, packedSize } from '../archive/archive';
 import type { Batch } from '../batch/batch';
-import { extensionOf, readBytes } from '../files/input-file';
-import { asText, valueAt } from '../json/value';
-import { readRow } from '../mapping/plan';
-import { buildTile, toolkitMisnames } from '../mapping/tile';
-import { type Row, type TableFormat, uploadName } from '../table/table';
+import { extensionOf, readBytes, stemOf } from '../files/input-file';
+import type { Plan } from '../mapping/plan';
+import { type TableFormat, uploadName } from '../table/table';
 import { runsAsFormula, writeTable } from '../table/write-table';
-import { withoutControlCharacters } from '../text/blank';
-import { DIALECTS } from '../toolkit/dialect';
 import { needsRepacking } from '../toolkit/judge-archive';
 import { chosenRows, type Job, throttled } from './job';
+import { uploadTableOf } from './upload-table';
 import { type Sink, ZipWriter } from './zip-writer';
 
-const DATA_NAME = 'basic/dataName';
 const COPY_BYTES = 1 << 22;
 
-/** The table in the spelling that the toolkit reads as previewed: display names, keys, then one line per tile. */
+/** Display names, keys, then one line per tile. */
 function canonicalRows(batch: Batch, validOnly: boolean): string[][] {
-  const { plan, table, summary } = batch;
-  const labels = (table?.columns ?? []).map(({ label }) => label);
-  const keys = plan.columns.map(({ key }) => key);
-  const spellsOutNames = summary.groups.some(({ first }) => first.code === 'magic-misread');
-  const namePosition = plan.positions.get(DATA_NAME) ?? keys.length;
-  if (spellsOutNames) [labels[namePosition], keys[namePosition]] = [labels[namePosition] ?? DATA_NAME, DATA_NAME];
-
-  const cellsOf = (row: Row): string[] => {
-    const readings = readRow(plan, row);
-    const cells = readings.map(({ text }) => text);
-    const tile = spellsOutNames ? buildTile(plan, readings, DIALECTS.rdetoolkit) : undefined;
-    if (tile && (toolkitMisnames(tile, plan) || !plan.positions.has(DATA_NAME))) {
-      cells[namePosition] = asText(valueAt(tile.invoice, 'basic', 'dataName')) ?? '';
-    }
-    return cells;
-  };
-  return [
-    labels.map(withoutControlCharacters),
-    keys.map(withoutControlCharacters),
-    ...chosenRows(batch, validOnly).map(({ row }) => cellsOf(row)),
-  ];
+  const { columns, cellsOf } = uploadTableOf(batch);
+  const lines = chosenRows(batch, validOnly).map(({ row }) => cellsOf(row));
+  return [columns.map(({ label }) => label), columns.map(({ key }) => key), ...lines];
 }
 
 export interface UploadPlan {
@@ -48,7 +26,13 @@ export interface UploadPlan {
   zips: { name: string; isNew: boolean; bytes: number }[];
 }
 
-const zipName = ({ name }: Archive): string => (extensionOf(name) === 'zip' ? name : `${name}.zip`);
+function zipName({ name }: Archive, { toolkit }: Plan): string {
+  if (extensionOf(name) !== 'zip') return `${name}.zip`;
+  return toolkit.mayHave('needsLowerCaseZip') ? `${stemOf(name)}.zip` : name;
+}
+
+const isRepacked = (archive: Archive, { summary }: Batch): boolean =>
+  needsRepacking(archive) || (summary.repairs.repacks && archive.oddNames.length > 0);
 
 export function planUpload(batch: Batch): UploadPlan {
   let formulaCell: string | undefined;
@@ -57,9 +41,9 @@ export function planUpload(batch: Batch): UploadPlan {
     format: formulaCell === undefined ? (batch.table?.origin.format ?? 'xlsx') : 'xlsx',
     formulaCell,
     zips: batch.archives.map((archive) => ({
-      name: zipName(archive),
+      name: zipName(archive, batch.plan),
       bytes: packedSize(archive.files),
-      isNew: needsRepacking(archive) || zipName(archive) !== archive.name,
+      isNew: isRepacked(archive, batch) || zipName(archive, batch.plan) !== archive.name,
     })),
   };
 }
@@ -76,9 +60,9 @@ export function uploadTable(
 }
 
 /** The ZIP byte for byte or, where it has to be made, its usable files under their right names. */
-export async function writeUploadZip(archive: Archive, sink: Sink, job: Job = {}): Promise<void> {
+export async function writeUploadZip(batch: Batch, archive: Archive, sink: Sink, job: Job = {}): Promise<void> {
   const { files } = archive;
-  const uploadable = needsRepacking(archive) ? undefined : archive.data;
+  const uploadable = isRepacked(archive, batch) ? undefined : archive.data;
   const report = throttled(job);
   const total = uploadable?.size ?? packedSize(files) + 1;
   let written = 0;

@@ -1,10 +1,12 @@
-import { cellText, trimCells, type Column, type Row, type Table } from './table';
+import { cellText, type Column, type Row, type Table, trimCells } from './table';
 
 /** Everything that the user can change. */
 export interface Draft {
   table?: Table;
   /** Text typed over the base invoice's values. */
   baseTexts?: BaseTexts;
+  /** The template's release, where the user has named it. It outranks what the template's files say. */
+  release?: string;
 }
 
 export type BaseTexts = [key: string, text: string][];
@@ -16,7 +18,7 @@ type TableChange =
   | { kind: 'rows'; at: number; remove: number; insert: Row[] }
   | { kind: 'columns'; columns: Column[] };
 
-export type Change = TableChange | { kind: 'base'; texts?: BaseTexts };
+export type Change = TableChange | { kind: 'base'; texts?: BaseTexts } | { kind: 'release'; release?: string };
 
 /** One step of the undo history. */
 export type Edit = Change[];
@@ -70,6 +72,9 @@ export function applyEdit(start: Draft, edit: Edit): { draft: Draft; undo: Edit 
     if (change.kind === 'base') {
       undo.push({ kind: 'base', texts: draft.baseTexts });
       draft = { ...draft, baseTexts: change.texts };
+    } else if (change.kind === 'release') {
+      undo.push({ kind: 'release', release: draft.release });
+      draft = { ...draft, release: change.release };
     } else if (draft.table) {
       const [table, inverse] = changeTable(draft.table, change);
       draft = { ...draft, table };

@@ -5,6 +5,9 @@ export interface Label {
   en: string;
 }
 
+export const DATA_NAME = 'basic/dataName';
+export const DESCRIPTION = 'basic/description';
+
 export const FIELD_TYPES = ['boolean', 'integer', 'number', 'string'];
 export const URI = /^[a-z][a-z\d+.-]*:\S+$/i;
 export const BOUNDS = ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum'] as const;
@@ -29,6 +32,7 @@ export interface Field {
   examples?: string[];
   placeholder?: Label;
   textareaRows?: number;
+  hasOptions?: boolean;
   /** Metadata that repeats per measurement, which a table cannot fill. */
   isVariable?: boolean;
   /** Metadata that is also appended to the description. */

@@ -1,4 +1,4 @@
-import { asText, valueAt, type Json } from '../json/value';
+import { asText, type Json, valueAt } from '../json/value';
 
 export const ATTRIBUTE_LISTS = ['generalAttributes', 'specificAttributes'] as const;
 export type AttributeList = (typeof ATTRIBUTE_LISTS)[number];
@@ -18,7 +18,14 @@ export type Target =
   | { kind: 'malformed' }
   | { kind: 'none' };
 
+/**
+ * A second key for the sample's ID, since the toolkit deletes the prefix twice. It spares a new sample's blank
+ * `sample/sampleId` cell but not this one, which is the only way to take that ID out.
+ */
+export const SAMPLE_ID_ALIAS = 'sample/sample/sampleId';
+
 export function targetOf(key: string): Target {
+  if (key === SAMPLE_ID_ALIAS) return { kind: 'sample', name: 'sampleId' };
   if (key.startsWith('inputdata')) return { kind: 'file' };
   const [, kind, name = ''] = /^(basic|custom|sample|meta)\/(.*)$/s.exec(key) ?? [];
   if (kind !== 'basic' && kind !== 'custom' && kind !== 'sample' && kind !== 'meta') return { kind: 'none' };

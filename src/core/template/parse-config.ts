@@ -3,7 +3,7 @@ import { isMap, isNode, isScalar, parseDocument } from 'yaml';
 import { enforceLimit, finding, Refusal, type SourcePlace } from '../findings/finding';
 import { LIMITS } from '../findings/limits';
 import { type JsonDocument, pointerOf } from '../json/document';
-import { type Json, JsonNumber, type JsonPath, valueAt } from '../json/value';
+import { asList, asObject, displayText, type Json, JsonNumber, type JsonPath, valueAt } from '../json/value';
 import { placeAtOffset } from '../text/source-place';
 
 function toJson(value: unknown, depth = 0): Json {
@@ -55,20 +55,33 @@ export function parseYaml(text: string, file: string): JsonDocument {
   return documentOf(toJson(plain), text, file, offsetOf);
 }
 
-/** The `[tool.rdetoolkit]` table of a pyproject.toml. */
-export function parsePyproject(text: string, file: string): JsonDocument {
+function tomlValue(text: string): Json {
   try {
-    const settings = valueAt(toJson(parseToml(text)), 'tool', 'rdetoolkit') ?? null;
-    // The parser keeps no positions, so each name of the path is searched for after the one before.
-    const offsetOf = (path: JsonPath): number =>
-      ['rdetoolkit', ...path].reduce<number>((from, step) => Math.max(from, text.indexOf(String(step), from)), 0);
-    return documentOf(settings, text, file, offsetOf);
+    return toJson(parseToml(text));
   } catch (failure) {
     if (!(failure instanceof TomlError)) throw failure;
-    const lineStart = text
-      .split('\n')
-      .slice(0, failure.line - 1)
-      .reduce((length, line) => length + line.length + 1, 0);
+    const linesAbove = text.split('\n').slice(0, failure.line - 1);
+    const lineStart = linesAbove.reduce((length, line) => length + line.length + 1, 0);
     throw syntaxRefusal(failure.message, placeAtOffset(text, lineStart + failure.column - 1));
   }
+}
+
+/** The `[tool.rdetoolkit]` table of a pyproject.toml. */
+export function parsePyproject(text: string, file: string): JsonDocument {
+  const settings = valueAt(tomlValue(text), 'tool', 'rdetoolkit') ?? null;
+  // The parser keeps no positions, so each name of the path is searched for after the one before.
+  const offsetOf = (path: JsonPath): number =>
+    ['rdetoolkit', ...path].reduce<number>((from, step) => Math.max(from, text.indexOf(String(step), from)), 0);
+  return documentOf(settings, text, file, offsetOf);
+}
+
+/** A pyproject.toml's dependencies, as lines of a requirements.txt. */
+export function pyprojectRequirements(text: string): string[] {
+  const project = tomlValue(text);
+  const standard = asList(valueAt(project, 'project', 'dependencies')).map(displayText);
+  const poetry = [...(asObject(valueAt(project, 'tool', 'poetry', 'dependencies')) ?? [])].map(([name, wanted]) => {
+    // For Poetry a bare version is an exact one.
+    return name + displayText(valueAt(wanted, 'version') ?? wanted).replace(/^(?=\d)/, '==');
+  });
+  return [...standard, ...poetry];
 }

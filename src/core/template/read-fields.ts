@@ -1,6 +1,6 @@
-import { asList, asObject, asText, displayText, isTruthy, valueAt, type Json } from '../json/value';
-import { BOUNDS, LENGTHS, type Field, type Label } from './field';
-import { ATTRIBUTE_LISTS, attributeKey, type AttributeId } from './keys';
+import { asList, asObject, asText, displayText, isTruthy, type Json, valueAt } from '../json/value';
+import { BOUNDS, type Field, type Label, LENGTHS } from './field';
+import { ATTRIBUTE_LISTS, type AttributeId, attributeKey } from './keys';
 import { attributeLabel } from './terms';
 
 const optionalText = (value: Json | undefined): string | undefined =>
@@ -37,6 +37,7 @@ export function sectionFields(schema: Json | undefined, section: string): Field[
       description: text('description'),
       examples: optionalTexts(valueAt(definition, 'examples')),
       placeholder: labelOf(valueAt(definition, 'options', 'placeholder'), ''),
+      hasOptions: valueAt(definition, 'options') instanceof Map,
       textareaRows: isTextarea ? Number(text('options', 'rows')) || 3 : undefined,
     };
   });

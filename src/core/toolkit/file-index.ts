@@ -68,6 +68,8 @@ export class FileIndex {
   private folded?: TailIndex<ArchiveFile>;
   private folders?: TailIndex<string>;
   private discarded?: TailIndex<string>;
+  private inCp437?: TailIndex<{ path: string; asCp437?: string }>;
+  private readonly shiftJisNames: Map<string, string | undefined>;
   private byStem?: Map<string, ArchiveFile>;
 
   constructor(private readonly archives: Archive[]) {
@@ -78,6 +80,8 @@ export class FileIndex {
       this.byPath.set(file.path, file);
     }
     this.files = [...this.byPath.values()];
+    const inShiftJis = archives.flatMap(({ oddNames }) => oddNames).filter(({ spelling }) => spelling === 'shiftJis');
+    this.shiftJisNames = new Map(inShiftJis.map(({ path, asCp437 }) => [path, asCp437]));
     this.exact = new TailIndex(this.files, ({ path }) => UNPACK_FOLDER + path);
   }
 
@@ -88,6 +92,19 @@ export class FileIndex {
   /** The toolkit attaches whichever of these it meets first. */
   endingWith(text: string): ArchiveFile[] {
     return this.exact.endingWith(text);
+  }
+
+  /** Whether `text` still finds `file` alone, under its own name, once the ZIP's Shift_JIS names are read as code page 437. */
+  survivesCp437(text: string, file: ArchiveFile): boolean {
+    if (this.shiftJisNames.size === 0) return true;
+    this.inCp437 ??= new TailIndex(
+      this.files.map(({ path }) => ({ path, asCp437: this.shiftJisNames.get(path) })),
+      ({ path, asCp437 }) => UNPACK_FOLDER + (asCp437 ?? path),
+    );
+    const [found, ...others] = this.inCp437.endingWith(text);
+    return (
+      others.length === 0 && found?.path === file.path && baseName(found.asCp437 ?? found.path) === baseName(file.path)
+    );
   }
 
   /** Files whose last whole segments are `path`. */

@@ -1,7 +1,9 @@
-import { type Archive, DEFLATED, STORED } from '../archive/archive';
-import type { EntryName } from '../archive/entry-name';
+import { type Archive, type ArchiveFile, DEFLATED, STORED } from '../archive/archive';
+import { type EntryName, isTooLong } from '../archive/entry-name';
 import { extensionOf } from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
+import { FileIndex, toolkitPath } from './file-index';
+import { withoutQuirk, withQuirk } from './quirks';
 
 /** Stored, deflate, bzip2 and LZMA. Windows uses Deflate64 for large files, which Python cannot unpack. */
 const METHODS_OF_PYTHON = [STORED, DEFLATED, 12, 14];
@@ -14,6 +16,20 @@ const summarise = (paths: string[]): { count: number; path: string } => ({
 /** Without the ZIP's UTF-8 flag the toolkit assumes Shift_JIS, which is right for Windows and wrong for macOS. */
 const isMisread = ({ spelling, isRespelt }: EntryName): boolean => isRespelt || spelling !== 'shiftJis';
 
+const legacyName = (path: string): Finding =>
+  withQuirk(finding('zip-name-legacy', { path }, { repair: { repacks: true } }), 'readsZipNamesAsCp437');
+
+/** What keeps some releases from attaching `file`, which the cell's `text` names. */
+export function judgeAttachment(text: string, file: ArchiveFile, index: FileIndex): Finding[] {
+  const { path } = file;
+  const findings: Finding[] = [];
+  if (!index.survivesCp437(toolkitPath(text), file)) findings.push(legacyName(path));
+  if (path.includes('..')) findings.push(withQuirk(finding('file-two-dots', { path }), 'skipsNamesWithTwoDots'));
+  if (/(^|\/)fsmarttable_[^/]*_\d{4}\.[cC][sS][vV]$/.test(path))
+    findings.push(withQuirk(finding('file-like-row-csv', { path }), 'knowsRowCsvByName'));
+  return findings;
+}
+
 /** Whether the upload needs a new ZIP in place of this one. */
 export const needsRepacking = ({ data, oddNames, unusable }: Archive): boolean =>
   !data || oddNames.some(isMisread) || unusable.length > 0;
@@ -25,9 +41,17 @@ export function judgeArchive({ name, files, clutter, oddNames, unusable }: Archi
     .filter(({ packing }) => packing && !METHODS_OF_PYTHON.includes(packing.method))
     .map(({ path }) => path);
   const findings: Finding[] = [];
-  if (misread.length > 0) findings.push(finding('zip-entry-names', summarise(misread), place));
+  if (misread.length > 0) {
+    const item = finding('zip-entry-names', summarise(misread), place);
+    const isStandard = oddNames.every(({ spelling, isRespelt }) => spelling === 'cp437' && !isRespelt);
+    findings.push(isStandard ? withoutQuirk(item, 'readsZipNamesAsCp437') : item);
+  }
+  // Read as code page 437, a Shift_JIS name grows up to threefold, and one that is too long stops the unpacking.
+  const overgrown = oddNames.find(({ asCp437 }) => asCp437?.split('/').some(isTooLong));
+  if (overgrown) findings.push({ ...legacyName(overgrown.path), ...place });
   if (unusable.length > 0) findings.push(finding('zip-entry-unusable', summarise(unusable), place));
   if (extensionOf(name) !== 'zip') findings.push(finding('zip-name', {}, place));
+  else if (!name.endsWith('.zip')) findings.push(withQuirk(finding('zip-name-case', {}, place), 'needsLowerCaseZip'));
   if (foreign.length > 0) findings.push(finding('zip-method', { path: listSome(foreign, 3) }, place));
   return findings;
 }

@@ -18,15 +18,17 @@ export interface Layout {
   rawFolders: string[];
 }
 
-function rawFoldersOf({ defaultRawFolder }: Dialect, { saveRaw, saveNonsharedRaw }: Config): string[] {
+export function rawFoldersOf({ defaultRawFolder }: Dialect, { saveRaw, saveNonsharedRaw }: Config): string[] {
   if (saveRaw === undefined && saveNonsharedRaw === undefined) return [defaultRawFolder];
   return [...(saveRaw ? ['raw'] : []), ...(saveNonsharedRaw === false ? [] : ['nonshared_raw'])];
 }
 
 export function layoutOf(dialect: Dialect, config: Config, tiles: number): Layout {
   const rawFolders = rawFoldersOf(dialect, config);
-  if (!dialect.lastRowAtRoot)
-    return { folderOf: dividedFolder, tableFolder: config.saveTableFile ? ROOT : undefined, rawFolders };
+  if (config.saveTableFile && dialect.tableAtRoot) return { folderOf: dividedFolder, tableFolder: ROOT, rawFolders };
+  if (!dialect.rowAtRoot) return { folderOf: dividedFolder, rawFolders };
+  if (dialect.rowAtRoot === 'first')
+    return { folderOf: (number) => (number === 1 ? ROOT : dividedFolder(number - 1)), rawFolders };
   // RDE registers data/ last, so this order keeps the table's: the table's own tile, then the rows from the top.
   const shift = config.saveTableFile ? 1 : 0;
   return {

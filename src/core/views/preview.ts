@@ -12,10 +12,11 @@ import {
   valuesByKey,
 } from '../mapping/provenance';
 import type { SampleKind } from '../mapping/sample';
-import { buildTile, metadataOf } from '../mapping/tile';
+import { metadataOf } from '../mapping/tile';
+import { tileMaker } from '../output/tile-maker';
 import type { Field } from '../template/field';
 import { sectionFields } from '../template/read-fields';
-import { type DialectName, DIALECTS } from '../toolkit/dialect';
+import type { DialectName } from '../toolkit/dialect';
 import { layoutOf } from '../toolkit/layout';
 
 // What the page gets to see of a batch. All of it is plain data that crosses the worker bridge.
@@ -32,6 +33,8 @@ export interface Overview extends Summary {
   catalogFields: Field[];
   /** By mapping key, the base invoice's values that a new sample loses. */
   clearable: Map<string, string>;
+  /** The release that the template's own files pin. */
+  pinned?: string;
 }
 
 export interface RowView {
@@ -75,13 +78,14 @@ export function baseInvoiceView({ plan: { template }, rules }: Batch): BaseInvoi
   };
 }
 
-export function overviewOf({ summary, plan }: Batch): Overview {
+export function overviewOf({ summary, plan, inputs }: Batch): Overview {
   return {
     ...summary,
     columns: plan.columns.map(({ slot, key, field }) => ({ slot, key, field })),
     fields: [...plan.template.fields.values()],
     catalogFields: sectionFields(plan.template.files.catalogSchema?.value, 'catalog'),
     clearable: clearableValues(plan.template),
+    pinned: inputs.pins?.rdetoolkit,
   };
 }
 
@@ -99,23 +103,25 @@ export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> 
   );
 }
 
-export function tileView(
-  { plan, table, summary }: Batch,
-  index: number,
-  dialectName: DialectName,
-): TileView | undefined {
+export function tileView(batch: Batch, index: number, dialectName: DialectName): TileView | undefined {
+  const { table, summary } = batch;
   const [row, number] = [table?.rows[index], summary.tileNumbers[index]];
   if (!row || !number) return undefined;
-  const dialect = DIALECTS[dialectName];
-  const readings = readRow(plan, row);
-  const tile = buildTile(plan, readings, dialect);
+  const { plan } = batch;
+  const { dialect, make } = tileMaker(batch, dialectName);
+  const { tile } = make(row, number);
   const metadata = metadataOf(tile);
   const layout = layoutOf(dialect, plan.template.config, summary.tiles);
   return {
     folder: layout.folderOf(number),
-    invoice: { fields: invoiceFields(plan, readings, tile), json: writeJson(tile.invoice) },
+    invoice: { fields: invoiceFields(batch.plan, readRow(batch.plan, row), tile), json: writeJson(tile.invoice) },
     metadata: metadata && { fields: metadataTileFields(plan, tile), json: writeJson(metadata) },
-    files: tile.files.map(({ slot, name, source }) => ({ slot, name, path: source?.path, size: source?.size })),
+    files: (batch.ledger.records[index]?.files ?? []).map(({ slot, name, source }) => ({
+      slot,
+      name,
+      path: source?.path,
+      size: source?.size,
+    })),
     rawFolders: layout.rawFolders,
   };
 }

@@ -90,20 +90,23 @@ export const FILE_WORDINGS = {
     ja: ['未確認の項目あり', 'すべてを確認するには、{role:word} を追加してください。'],
   },
   'zip-missing': {
-    en: ['No data ZIP', 'The table names data files, but there is no ZIP. RDE would stop without one. Add the ZIP.'],
+    en: [
+      'No data ZIP',
+      'The table names data files, but there is no ZIP. RDE would stop, or register the rows without them. Add the ZIP.',
+    ],
     ja: [
       'データZIPがありません',
-      'テーブルに入力ファイルの指定がありますが、ZIPがありません。このままではRDEの処理が止まります。ZIPを追加してください。',
+      'テーブルに入力ファイルの指定がありますが、ZIPがありません。RDEはエラーになるか、ファイルなしで登録します。ZIPを追加してください。',
     ],
   },
   'metadata-def-missing': {
     en: [
       'No metadata definitions',
-      'The meta/ columns are skipped, because there is no metadata-def.json. Add the template’s; if it has none, RDE would stop on these columns.',
+      'The meta/ columns are skipped, because there is no metadata-def.json. Add the template’s; if it has none, RDE would stop on these columns or drop them.',
     ],
     ja: [
       'メタデータ定義がありません',
-      'metadata-def.json がないため、meta/ 列は読み飛ばします。テンプレートのものを追加してください。テンプレートにない場合、RDEの処理はこの列で止まります。',
+      'metadata-def.json がないため、meta/ 列は読み飛ばします。テンプレートのものを追加してください。テンプレートにない場合、RDEはこの列でエラーになるか、値を登録しません。',
     ],
   },
   'output-failed': {

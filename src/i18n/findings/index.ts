@@ -1,10 +1,12 @@
 import type { Code } from '../../core/findings/catalogue';
 import type { Finding } from '../../core/findings/finding';
+import { OLDEST } from '../../core/toolkit/releases';
 import { fill, type Language, printable } from '../format';
 import { CELL_WORDINGS } from './cells';
 import { CRATE_WORDINGS } from './crate';
 import { DATA_FILE_WORDINGS } from './data-files';
 import { FILE_WORDINGS } from './files';
+import { RELEASE_WORDINGS } from './releases';
 import { TABLE_WORDINGS } from './table';
 import { TEMPLATE_WORDINGS } from './template';
 import type { Wording } from './wording';
@@ -15,6 +17,7 @@ export const WORDINGS: Record<Code, Wording> = {
   ...CELL_WORDINGS,
   ...DATA_FILE_WORDINGS,
   ...TEMPLATE_WORDINGS,
+  ...RELEASE_WORDINGS,
   ...CRATE_WORDINGS,
 };
 
@@ -24,8 +27,25 @@ const PLACES = {
 };
 
 export const titleOf = ({ code }: Pick<Finding, 'code'>, language: Language): string => WORDINGS[code][language][0];
-export const messageOf = ({ code, params }: Finding, language: Language): string =>
-  fill(WORDINGS[code][language][1], params, language);
+
+const OLDER = {
+  upTo: { en: 'If the template runs rdetoolkit {to} or older: ', ja: 'テンプレートの rdetoolkit が {to} 以前の場合：' },
+  only: { en: 'If the template runs rdetoolkit {to}: ', ja: 'テンプレートの rdetoolkit が {to} の場合：' },
+  between: {
+    en: 'If the template runs rdetoolkit {from} to {to}: ',
+    ja: 'テンプレートの rdetoolkit が {from}〜{to} の場合：',
+  },
+  more: { en: ' ({count|more cell is|more cells are} like it.)', ja: '（ほか{count}セル）' },
+};
+
+export function messageOf({ code, params, older }: Finding, language: Language): string {
+  const message = fill(WORDINGS[code][language][1], params, language);
+  if (!older) return message;
+  const { from, to, count } = older;
+  const range = from === to ? OLDER.only : from === OLDEST ? OLDER.upTo : OLDER.between;
+  const more = count > 1 ? fill(OLDER.more[language], { count: count - 1 }, language) : '';
+  return fill(range[language], { from, to }, language) + message + more;
+}
 
 /** Where in its file a finding is: a row, or a line and a JSON path. */
 export function positionOf({ row, source }: Finding, language: Language): string {

@@ -1,14 +1,15 @@
-import { FILES } from './files';
-import { FIELDS } from './fields';
-import { EDITOR } from './editor';
 import { AUTOSAVE } from './autosave';
-import { OUTPUT } from './output';
-import { INSPECTOR } from './inspector';
-import { PROBLEMS } from './problems';
-import { GRID } from './grid';
-import { TEMPLATE } from './template';
 import { CRATE } from './crate';
+import { EDITOR } from './editor';
+import { FIELDS } from './fields';
+import { FILES } from './files';
+import { GRID } from './grid';
+import { INSPECTOR } from './inspector';
+import { OUTPUT } from './output';
+import { PROBLEMS } from './problems';
+import { RELEASE } from './release';
 import { SHELL } from './shell';
+import { TEMPLATE } from './template';
 
 /** Every string of the page, apart from findings. */
 export const UI = {
@@ -22,6 +23,7 @@ export const UI = {
   ...GRID,
   ...TEMPLATE,
   ...CRATE,
+  ...RELEASE,
   ...SHELL,
 };
 export type TextName = keyof typeof UI;

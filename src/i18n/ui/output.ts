@@ -17,10 +17,10 @@ export const OUTPUT = {
     en: 'One folder per row, from data/divided/0001/.',
     ja: '1行ごとに data/divided/0001/ から順にフォルダーを作ります。',
   },
-  dialectToolkit: { en: 'As rdetoolkit 1.7.1 writes it', ja: 'rdetoolkit 1.7.1 と同じ' },
+  dialectToolkit: { en: 'As rdetoolkit {version} writes it', ja: 'rdetoolkit {version} と同じ' },
   dialectToolkitHint: {
-    en: 'Byte for byte what RDE’s toolkit makes. The last row goes into data/ itself.',
-    ja: 'RDEの構造化処理とバイト単位で同じ内容です。最後の行は data/ 直下に入ります。',
+    en: 'Byte for byte what RDE’s toolkit makes. One tile goes into data/ itself.',
+    ja: 'RDEの構造化処理とバイト単位で同じ内容です。1件は data/ 直下に入ります。',
   },
   contents: { en: 'Contents', ja: '含めるもの' },
   includeFiles: { en: 'Include the data files', ja: 'データファイルを含める' },

@@ -2,7 +2,7 @@ export const PROBLEMS = {
   problems: { en: 'Problems', ja: '問題' },
   noProblems: { en: 'Nothing to mend', ja: '直すところはありません' },
   error: { en: 'Error', ja: 'エラー' },
-  upload: { en: 'RDE refuses', ja: 'RDEが拒否' },
+  upload: { en: 'Goes wrong in RDE', ja: 'RDEで正しく登録されない' },
   repaired: { en: 'Repaired for you', ja: '自動修復' },
   warning: { en: 'Warning', ja: '警告' },
   note: { en: 'Note', ja: '参考' },
@@ -11,8 +11,8 @@ export const PROBLEMS = {
     ja: '規則に反しているか、推測しないと読めません',
   },
   uploadHint: {
-    en: 'Valid by the documentation, but the upload would fail',
-    ja: '仕様上は正しくても、アップロードは失敗します',
+    en: 'Valid by the documentation, but RDE would fail or register something else',
+    ja: '仕様上は正しくても、RDEでエラーになるか、別の内容が登録されます',
   },
   repairedHint: {
     en: 'RDE would fail on it or misread it as dropped; the upload files cure it',

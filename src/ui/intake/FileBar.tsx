@@ -1,4 +1,4 @@
-import { Plus, RefreshCw, X } from 'lucide-react';
+import { CircleHelp, Plus, RefreshCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { baseName, isSideRole, type Role } from '../../core/files/input-file';
 import { listSome } from '../../core/findings/finding';
@@ -8,7 +8,9 @@ import type { TextName } from '../../i18n/ui';
 import { IconButton } from '../shared/IconButton';
 import { type PageFile, useBatch } from '../store/batch';
 import { removeFiles, rereadTable } from '../store/loading';
+import { showReleaseHelp } from '../store/release-help';
 import { useLanguage, useText } from '../store/settings';
+import { ReleasePicker } from '../template/ReleasePicker';
 import { pickFiles } from './pick';
 
 const ROLE_NAMES: Record<Role, TextName> = {
@@ -20,6 +22,7 @@ const ROLE_NAMES: Record<Role, TextName> = {
   invoice: 'roleInvoice',
   metadataDef: 'roleMetadataDef',
   config: 'roleConfig',
+  requirements: 'release',
   catalogSchema: 'roleCatalogSchema',
   catalog: 'roleCatalog',
   metadata: 'roleMetadata',
@@ -113,6 +116,26 @@ function FileChip({ file }: { file: PageFile }): ReactNode {
   );
 }
 
+function ReleaseChip({ file }: { file?: PageFile }): ReactNode {
+  const t = useText();
+  return (
+    <li className="chip">
+      <span className="chip-text">
+        <small>{t('release')}</small>
+        <ReleasePicker className="release-picker" />
+      </span>
+      <IconButton icon={CircleHelp} label={t('releaseHelp')} onClick={() => showReleaseHelp(true)} />
+      {file && (
+        <IconButton
+          icon={X}
+          label={t('removeFile', { name: baseName(file.path) })}
+          onClick={() => void removeFiles([file])}
+        />
+      )}
+    </li>
+  );
+}
+
 export function FileBar(): ReactNode {
   const t = useText();
   const language = useLanguage();
@@ -122,6 +145,7 @@ export function FileBar(): ReactNode {
   const missing = useBatch((state) => state.overview?.missing);
   const chipsOf = (role: Role): ReactNode => {
     const loaded = files.filter((file) => file.role === role);
+    if (role === 'requirements') return <ReleaseChip key={role} file={loaded[0]} />;
     if (loaded.length === 0 && (role === 'data' || role === 'crateDetails' || isSideRole(role))) return null;
     if (role === 'data')
       return (

@@ -11,7 +11,7 @@ const DIALECT_CHOICES = [
   ['rdetoolkit', 'dialectToolkit', 'dialectToolkitHint'],
 ] as const;
 
-export function InvoicesDialog({ overview: { counts, tiles, validTiles } }: { overview: Overview }): ReactNode {
+export function InvoicesDialog({ overview: { counts, tiles, validTiles, reach } }: { overview: Overview }): ReactNode {
   const t = useText();
   const { dialect, includeFiles } = useSettings();
   const actions =
@@ -53,7 +53,7 @@ export function InvoicesDialog({ overview: { counts, tiles, validTiles } }: { ov
               onChange={() => useSettings.setState({ dialect: name })}
             />
             <span>
-              {t(label)}
+              {t(label, { version: reach.release })}
               <small>{t(hint)}</small>
             </span>
           </label>

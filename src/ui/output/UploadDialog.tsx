@@ -1,7 +1,7 @@
 import { Download, FileArchive, FileSpreadsheet, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { countProblems, verdictOf } from '../../core/batch/verdict';
-import { isRepaired } from '../../core/findings/finding';
+import { CATALOGUE } from '../../core/findings/catalogue';
 import type { UploadPlan } from '../../core/output/upload-files';
 import { isTableFormat, TABLE_FORMATS, type TableFormat, uploadName } from '../../core/table/table';
 import type { Overview } from '../../core/views/preview';
@@ -49,7 +49,7 @@ function UploadFile({ icon: Icon, name, note, onDownload, children }: FileProps)
 function Repairs({ groups }: Pick<Overview, 'groups'>): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const repairs = groups.filter(({ first }) => isRepaired(first));
+  const repairs = groups.filter(({ first }) => CATALOGUE[first.code].repaired);
   if (repairs.length === 0) return null;
   return (
     <section className="stack">
@@ -83,6 +83,8 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
   const name = uploadName(origin?.name ?? '', format);
   const verdict = verdictOf(overview, isEdited);
   const { tiles, validTiles } = overview;
+  const { headline, detail, advice } = verdictText(verdict, overview, language);
+  const tableNote = verdict !== 'ready' ? 'tableCleaned' : advice ? 'tableSafer' : 'tableUnchanged';
 
   return (
     <Dialog title={t('uploadFiles')} onClose={closeOutputDialog} isWide>
@@ -95,7 +97,13 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
       {verdict === 'partlyChecked' && (
         <p className="callout warning">
           <SeverityIcon tone="warning" />
-          {Object.values(verdictText(verdict, overview, language)).join(': ')}
+          {headline} ({detail})
+        </p>
+      )}
+      {advice && (
+        <p className="callout note">
+          <SeverityIcon tone="note" />
+          {advice}
         </p>
       )}
       <p>{t('uploadIntro')}</p>
@@ -104,7 +112,7 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
           <UploadFile
             icon={FileSpreadsheet}
             name={name}
-            note={t(verdict === 'ready' ? 'tableUnchanged' : 'tableCleaned')}
+            note={t(tableNote)}
             onDownload={() => download(name, { kind: 'uploadTable', format, validOnly: isValidOnly })}
           >
             <select

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
-import type { Group } from '../../core/batch/summary';
-import { toneOf } from '../../core/findings/finding';
+import type { Group } from '../../core/batch/group';
+import { type Finding, toneOf } from '../../core/findings/finding';
 import { titleOf } from '../../i18n/findings';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import type { Api } from '../store/connection';
@@ -12,15 +12,17 @@ import { applyFixToAll, fixAllLabel } from './fixes';
 
 const PAGE = 50;
 
-function OtherFindings({ group: { id, count } }: { group: Group }): ReactNode {
+function OtherFindings({ id, count, shown }: { id: string; count: number; shown: Finding }): ReactNode {
   const t = useText();
   const [most, setMost] = useState(PAGE);
   const findings = useWorkerQuery(useCallback((api: Api) => api.findingsOf(id, most), [id, most]));
   return (
     <>
-      {findings?.slice(1).map((item, at) => (
-        <FindingLine key={at} item={item} />
-      ))}
+      {findings
+        ?.filter(({ row, column }) => row !== shown.row || column !== shown.column)
+        .map((item, at) => (
+          <FindingLine key={at} item={item} />
+        ))}
       {count > most && (
         <button className="button small quiet" onClick={() => setMost(most + 4 * PAGE)}>
           {t('showMore', { count: count - most })}
@@ -34,7 +36,8 @@ export function ProblemGroup({ group }: { group: Group }): ReactNode {
   const t = useText();
   const language = useLanguage();
   const [isOpen, setOpen] = useState(false);
-  const { first, count } = group;
+  const { id, first } = group;
+  const count = first.older?.count ?? group.count;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <li className={`problem ${toneOf(first)}`}>
@@ -62,7 +65,7 @@ export function ProblemGroup({ group }: { group: Group }): ReactNode {
               </button>
             ))}
         </FindingLine>
-        {isOpen && count > 1 && <OtherFindings group={group} />}
+        {isOpen && count > 1 && <OtherFindings id={id} count={count} shown={first} />}
       </div>
     </li>
   );

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp, CircleCheck, FileDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Group } from '../../core/batch/summary';
+import type { Group } from '../../core/batch/group';
 import { type Tone, toneOf, TONES } from '../../core/findings/finding';
 import { CommandButton } from '../editor/Toolbar';
 import { setView, useView } from '../editor/view';

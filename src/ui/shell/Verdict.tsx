@@ -4,6 +4,7 @@ import { verdictOf } from '../../core/batch/verdict';
 import { crateVerdictText, verdictText } from '../../i18n/verdict';
 import { isTableEdited, useBatch } from '../store/batch';
 import { useCrateCheck } from '../store/crate-check';
+import { showReleaseHelp } from '../store/release-help';
 import { useLanguage, useText } from '../store/settings';
 
 const LOOKS = {
@@ -14,7 +15,16 @@ const LOOKS = {
   partlyChecked: { tone: 'warning', Icon: CircleDashed },
 };
 
-function Words({ look, headline, detail }: { look: keyof typeof LOOKS; headline: string; detail?: string }): ReactNode {
+interface WordsProps {
+  look: keyof typeof LOOKS;
+  headline: string;
+  detail?: string;
+  reach?: string;
+  advice?: string;
+}
+
+function Words({ look, headline, detail, reach, advice }: WordsProps): ReactNode {
+  const t = useText();
   const { tone, Icon } = LOOKS[look];
   return (
     <>
@@ -22,8 +32,17 @@ function Words({ look, headline, detail }: { look: keyof typeof LOOKS; headline:
         <Icon className={look === 'checking' ? 'spinning' : undefined} aria-hidden />
         {headline}
       </strong>{' '}
-      <span className="muted clip" title={detail}>
-        {detail}
+      <span className="verdict-lines">
+        {reach && (
+          <button className="link clip" title={t('releaseHelp')} onClick={() => showReleaseHelp(true)}>
+            {reach}
+          </button>
+        )}
+        {reach && ' '}
+        <span className="muted clip" title={[advice, detail].join(' ').trim()}>
+          {advice && `${t('saferFiles')} · `}
+          {detail}
+        </span>
       </span>
     </>
   );

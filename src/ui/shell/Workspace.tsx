@@ -13,11 +13,13 @@ import { OutputDialogs } from '../output/OutputDialogs';
 import { Problems } from '../problems/Problems';
 import { TabBar, TabPanel } from '../shared/Tabs';
 import { useBatch } from '../store/batch';
+import { useReleaseHelp } from '../store/release-help';
 import { useLanguage } from '../store/settings';
 import { showView, useTab, VIEWS } from '../store/tabs';
 import { InvoiceForm } from '../template/InvoiceForm';
 import { MapColumnsDialog } from '../template/MapColumnsDialog';
 import { NewTableDialog } from '../template/NewTableDialog';
+import { ReleaseDialog } from '../template/ReleaseDialog';
 import { TemplateView } from '../template/TemplateView';
 
 const DetailsForm = lazy(async () => ({ default: (await import('../crate/DetailsForm')).DetailsForm }));
@@ -38,6 +40,7 @@ export function Workspace(): ReactNode {
   // The panes are laid out one after another, so that no one task is long.
   const isGridDrawn = useDeferredValue(true, false);
   const tableDialog = useOverlays((state) => state.tableDialog);
+  const showsReleaseHelp = useReleaseHelp((state) => state.isOpen);
   useEffect(() => {
     addEventListener('keydown', handleGlobalKey);
     return () => {
@@ -70,6 +73,7 @@ export function Workspace(): ReactNode {
       </div>
       <OutputDialogs />
       <ShortcutsSheet />
+      {showsReleaseHelp && <ReleaseDialog />}
       {tableDialog === 'newTable' && <NewTableDialog />}
       {tableDialog === 'mapColumns' && <MapColumnsDialog />}
     </I18nProvider>

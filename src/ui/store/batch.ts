@@ -56,7 +56,7 @@ export const EMPTY_BATCH: BatchState = {
 export const useBatch = create<BatchState>(() => EMPTY_BATCH);
 export const currentTable = (): Table | undefined => useBatch.getState().draft.table;
 
-export const changesTable = ({ edit }: Step): boolean => edit.some(({ kind }) => kind !== 'base');
+export const changesTable = ({ edit }: Step): boolean => edit.some(({ kind }) => kind !== 'base' && kind !== 'release');
 
 /** Whether the table differs from the file that was dropped, or was made here and has no file. */
 export const isTableEdited = ({ done, draft, files }: BatchState): boolean =>

@@ -5,6 +5,7 @@ import { limitsText, typeText } from '../columns/FieldFacts';
 import { addFieldColumn } from '../columns/column-edits';
 import { FieldName } from '../shared/FieldName';
 import { SearchBox } from '../shared/SearchBox';
+import { copyText } from '../shared/copy-text';
 import { bySection, sectionOf } from '../shared/sections';
 import { toast } from '../shared/toast';
 import { useBatch } from '../store/batch';
@@ -23,12 +24,7 @@ const HEADINGS = [
 ] as const;
 
 async function copyKey(key: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(key);
-    toast(text('copied', { key }));
-  } catch {
-    toast(text('notCopied'));
-  }
+  toast((await copyText(key)) ? text('copied', { key }) : text('notCopied'));
 }
 
 function Coverage({ field }: { field: Field }): ReactNode {

@@ -1,8 +1,9 @@
-import type { Finding } from '../../findings/finding';
+import { type Finding, isError } from '../../findings/finding';
 import type { JsonDocument } from '../../json/document';
 import { displayText } from '../../json/value';
 import { asFlag } from '../../template/config';
 import { ShapeChecker } from '../../template/shape-checker';
+import { type QuirkName, withoutQuirk } from '../quirks';
 
 type SettingType = 'boolean' | 'integer' | 'array' | string[];
 
@@ -49,6 +50,18 @@ function checkPlacement(parent: ShapeChecker): void {
   }
 }
 
+/** A release does not check the settings that came after it. */
+const LATER_SETTINGS: [pointer: string, ignoredBy: QuirkName][] = [
+  ['/traceback', 'ignoresTraceback'],
+  ['/system/save_invoice_to_structured', 'ignoresStructuredCopy'],
+  ['/system/feature_description', 'ignoresFeatureSwitch'],
+];
+
+function whereItIsRead(item: Finding): Finding {
+  const quirk = LATER_SETTINGS.find(([pointer]) => item.source?.path?.startsWith(pointer))?.[1];
+  return quirk && isError(item) ? withoutQuirk(item, quirk) : item;
+}
+
 export function checkConfig(document: JsonDocument): Finding[] {
   const root = new ShapeChecker(document);
   if (!root.allow('object')) return root.findings;
@@ -62,5 +75,5 @@ export function checkConfig(document: JsonDocument): Finding[] {
     section.lenient.reportMisspelt(Object.keys(settings));
     checkPlacement(section);
   }
-  return root.findings;
+  return root.findings.map(whereItIsRead);
 }

@@ -1,8 +1,9 @@
-import type { Finding } from '../../findings/finding';
+import { type Finding, finding } from '../../findings/finding';
 import type { JsonDocument } from '../../json/document';
 import { asList, asText } from '../../json/value';
 import { ATTRIBUTE_LISTS } from '../../template/keys';
 import { ShapeChecker } from '../../template/shape-checker';
+import { withQuirk } from '../quirks';
 import { checkField } from './check-field';
 
 function requireNames(list: ShapeChecker, allowed: string[]): void {
@@ -72,6 +73,7 @@ export function checkInvoiceSchema(document: JsonDocument): Finding[] {
       (isRequired ? root.at('required') : section).report('template-section', { section: name });
   }
   root.at('properties').lenient.reportMisspelt(['custom', 'sample']);
-  if (!root.at('properties', 'sample').exists) root.at('properties').report('template-no-sample', {});
-  return root.findings;
+  if (root.at('properties', 'sample').exists) return root.findings;
+  const noSample = finding('template-no-sample', {}, document.placeOf(['properties']));
+  return [...root.findings, withQuirk(noSample, 'addsSampleSection')];
 }

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { baseName } from '../../core/files/input-file';
+import { NEWEST, RELEASES } from '../../core/toolkit/releases';
+import { useBatch } from '../store/batch';
+import { commitEdit } from '../store/editing';
+import { useText } from '../store/settings';
+
+/** One version stands for each range of releases that is not supported. */
+const [NEWER, UNTRUSTED, TOO_OLD] = [NEWEST.replace(/\d+$/, (patch) => String(Number(patch) + 1)), '1.3.3', '1.2.0'];
+
+export function ReleasePicker({ className }: { className?: string }): ReactNode {
+  const t = useText();
+  const chosen = useBatch((state) => state.draft.release);
+  const version = useBatch((state) => state.overview?.pinned);
+  const file = useBatch((state) => state.files.find(({ role }) => role === 'requirements'));
+  return (
+    <select
+      className={className}
+      aria-label={t('release')}
+      value={chosen ?? ''}
+      onChange={({ target }) => commitEdit([{ kind: 'release', release: target.value || undefined }])}
+    >
+      <option value="">
+        {version && file ? t('releaseFromFile', { version, file: baseName(file.path) }) : t('releaseUnknown')}
+      </option>
+      <option value={NEWER}>{t('releaseNewer', { version: NEWEST })}</option>
+      {RELEASES.toReversed().map((release) => (
+        <option key={release}>{release}</option>
+      ))}
+      <option value={UNTRUSTED}>{t('releaseUntrusted')}</option>
+      <option value={TOO_OLD}>{t('releaseTooOld')}</option>
+    </select>
+  );
+}
