@@ -1,5 +1,5 @@
 import type { AmbiguousReading } from '../findings/finding';
-import { serialText } from '../table/workbook-cell';
+import { serialText } from '../table/workbook/cell-text';
 
 interface Day {
   /** `YYYY-MM-DD`, with a time after it if it came from a serial number. */

@@ -1,5 +1,5 @@
 import { cellFixes, finding, type Fix } from '../findings/finding';
-import { serialText } from '../table/workbook-cell';
+import { serialText } from '../table/workbook/cell-text';
 import { DATE_EXAMPLES, type DateFormat } from '../template/field';
 import { fold } from '../text/similar';
 import { type DayReadings, parseDay } from './parse-day';

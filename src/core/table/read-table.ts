@@ -76,7 +76,7 @@ export async function readTable(file: InputFile, options: ReadOptions = {}): Pro
   const extension = extensionOf(file.path);
   const sheet =
     isZip(bytes) || isCompoundFile(bytes)
-      ? await (await import('./read-workbook')).readWorkbook(file, bytes, options.sheet)
+      ? await (await import('./workbook/read-workbook')).readWorkbook(file, bytes, options.sheet)
       : await readDelimited(bytes, extension, options.encoding);
   const isWorkbookName = ['xlsx', 'xls', 'xlsm', 'ods'].includes(extension);
   if (isWorkbookName && !sheet.origin.sheet && bytes.length > 0 && findKeyRow(sheet.rows).keys === 0) {

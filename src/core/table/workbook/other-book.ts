@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
-import { readArchive } from '../archive/archive';
-import { readStart } from '../archive/entry-reader';
-import type { InputFile } from '../files/input-file';
-import { enforceLimit } from '../findings/finding';
-import { decodeAs } from '../text/encoding';
+import { readArchive } from '../../archive/archive';
+import { readStart } from '../../archive/entry-reader';
+import type { InputFile } from '../../files/input-file';
+import { enforceLimit } from '../../findings/finding';
+import { decodeAs } from '../../text/encoding';
 
 export interface WorkbookPackage {
   /** What SheetJS is to read. */

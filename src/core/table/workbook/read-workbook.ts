@@ -1,13 +1,13 @@
 import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from 'xlsx';
-import { extensionOf, type InputFile } from '../files/input-file';
-import { isCompoundFile, isZip } from '../files/signatures';
-import { enforceLimit, finding, listSome, Refusal } from '../findings/finding';
-import { decodeAs } from '../text/encoding';
-import { findKeyRow, type Sheet } from './sheet';
-import { type CellNote, type Row, trimCells } from './table';
-import { someRows, type TableFacts } from './table-facts';
-import { formatOf, storedText } from './workbook-cell';
-import { unpackWorkbook, type WorkbookPackage } from './workbook-package';
+import { extensionOf, type InputFile } from '../../files/input-file';
+import { isCompoundFile, isZip } from '../../files/signatures';
+import { enforceLimit, finding, listSome, Refusal } from '../../findings/finding';
+import { decodeAs } from '../../text/encoding';
+import { findKeyRow, type Sheet } from '../sheet';
+import { type CellNote, type Row, trimCells } from '../table';
+import { someRows, type TableFacts } from '../table-facts';
+import { formatOf, storedText } from './cell-text';
+import { unpackWorkbook, type WorkbookPackage } from './other-book';
 
 async function open(
   source: InputFile,

@@ -1,5 +1,5 @@
 import type { CellObject } from 'xlsx';
-import { pythonFloat } from '../json/value';
+import { pythonFloat } from '../../json/value';
 
 const DAY_MS = 86_400_000;
 const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
