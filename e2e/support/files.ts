@@ -9,7 +9,14 @@ import { makeTemplate } from './template';
 
 export const encode = (text, encoding = 'utf8', addBOM = false) => iconv.encode(text, encoding, { addBOM });
 
-/** Entries are paths, or `{ path, content, encoding, flags, method }`. An `encoding` writes the name without the UTF-8 flag. */
+function unicodeField(name, path) {
+  const field = Buffer.concat([Buffer.from('up\0\0\x01\0\0\0\0'), Buffer.from(path)]);
+  field.writeUInt16LE(field.length - 4, 2);
+  field.writeUInt32LE(crc32(name), 5);
+  return field;
+}
+
+/** Entries are paths, or `{ path, content, encoding, flags, method, unicodePath }`. An `encoding` writes the name without the UTF-8 flag. */
 export function zipOf(entries) {
   const [locals, central] = [[], []];
   let offset = 0;
@@ -20,19 +27,22 @@ export function zipOf(entries) {
       encoding,
       flags = 0,
       method = 0,
+      unicodePath,
     } = typeof entry === 'string' ? { path: entry } : entry;
     const [name, data] = [encode(path, encoding), Buffer.from(content)];
-    const packed = method === 8 ? deflateRawSync(data) : data;
+    const extra = unicodePath ? unicodeField(name, unicodePath) : Buffer.alloc(0);
+    // Short Deflate data is valid Deflate64 too.
+    const packed = method === 8 || method === 9 ? deflateRawSync(data) : data;
     const common = Buffer.alloc(26);
     [20, flags | (encoding ? 0 : 0x800), method, 0, 0x5c21].forEach((value, at) => common.writeUInt16LE(value, 2 * at));
-    [crc32(data), packed.length, data.length, name.length].forEach((value, at) =>
+    [crc32(data), packed.length, data.length, name.length + extra.length * 0x10000].forEach((value, at) =>
       common.writeUInt32LE(value, 10 + 4 * at),
     );
     const tail = Buffer.alloc(14);
     tail.writeUInt32LE(offset, 10);
-    locals.push(Buffer.from('PK\x03\x04'), common, name, packed);
-    central.push(Buffer.from('PK\x01\x02\x14\x00'), common, tail, name);
-    offset += 30 + name.length + packed.length;
+    locals.push(Buffer.from('PK\x03\x04'), common, name, extra, packed);
+    central.push(Buffer.from('PK\x01\x02\x14\x00'), common, tail, name, extra);
+    offset += 30 + name.length + extra.length + packed.length;
   }
   const directory = Buffer.concat(central);
   const end = Buffer.concat([Buffer.from('PK\x05\x06'), Buffer.alloc(18)]);

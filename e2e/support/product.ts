@@ -13,7 +13,7 @@ export const inputsOf = (files) =>
 export async function openFiles(files, { pins, ...options } = {}) {
   const intake = new Intake();
   const drop = await intake.read(inputsOf(files), options);
-  const batch = new Batch({ pins, ...(await intake.inputsOf(drop.accepted)) }, { table: drop.table });
+  const batch = new Batch({ pins, ...(await intake.inputsOf(drop.accepted, drop.table)) }, { table: drop.table });
   const all = [...drop.findings, ...batch.findings()];
   return { batch, drop, findings: all.filter(({ older }) => !older), olderWarnings: all.filter(({ older }) => older) };
 }

@@ -50,7 +50,10 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
     if (drop.findings.some(isError)) return undefined;
     throw new CommandError('nothingUsable');
   }
-  const parts = await intake.inputsOf(drop.accepted);
+  const parts = await intake.inputsOf(
+    drop.accepted.map((file) => ({ ...file, nameEncoding: options.zipEncoding })),
+    drop.table,
+  );
   for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
   const batch = new Batch(parts, { table: drop.table, release: options.release }, { guard: timedGuard() });
   const packager = options.includesCrate ? await packagerOf(batch, drop) : undefined;
@@ -118,8 +121,10 @@ export function exportDivided(options: Options): Promise<ExitCode> {
 export function clean(options: Options): Promise<ExitCode> {
   const { out, validOnly, language } = options;
   return checkAndWrite(options, ({ batch }) => {
-    const { format, formulaCell, zips } = planUpload(batch);
-    if (!options.format && formulaCell !== undefined && format !== batch.table?.origin.format) {
+    const { format, formulaCell, unfitCell, zips } = planUpload(batch);
+    if (unfitCell && (options.format ?? batch.table?.origin.format) === 'xlsx')
+      console.error(say('unfitCell', language, unfitCell));
+    if (!options.format && !unfitCell && formulaCell !== undefined && format !== batch.table?.origin.format) {
       console.error(say('formulaCell', language, { value: formulaCell }));
     }
     const table = uploadTable(batch, { format: options.format ?? format, validOnly });

@@ -29,7 +29,8 @@ export async function filesAt(paths: string[], { keepsClutter = false } = {}): P
   const collect = async (location: string, path: string, parents: string[]): Promise<void> => {
     const id = await realpath(location);
     const status = await stat(id);
-    if (status.isFile() && !found.has(location)) found.set(location, { id, path, data: fileData(id, status.size) });
+    if (status.isFile() && !found.has(location))
+      found.set(location, { id, path, data: fileData(id, status.size), modified: status.mtimeMs });
     if (!status.isDirectory() || parents.includes(id)) return;
     for (const name of (await readdir(id)).sort()) {
       // A link that leads nowhere is no file.

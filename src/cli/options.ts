@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { NAME_ENCODINGS, type NameEncoding } from '../core/archive/name-encoding';
 import { type ReadOptions, TABLE_FORMATS, type TableFormat } from '../core/table/table';
 import { type Encoding, ENCODINGS } from '../core/text/encoding';
 import { DIALECT_NAMES, type DialectName } from '../core/toolkit/dialect';
@@ -17,6 +18,7 @@ const FLAGS = {
   encoding: { type: 'string' },
   sheet: { type: 'string' },
   toolkit: { type: 'string' },
+  'zip-encoding': { type: 'string' },
   'no-data': { type: 'boolean' },
   'valid-only': { type: 'boolean' },
   force: { type: 'boolean' },
@@ -25,7 +27,7 @@ const FLAGS = {
 } as const;
 
 type Flag = keyof typeof FLAGS;
-const READING: Flag[] = ['json', 'encoding', 'sheet', 'toolkit'];
+const READING: Flag[] = ['json', 'encoding', 'sheet', 'toolkit', 'zip-encoding'];
 const WRITING: Flag[] = [...READING, 'out', 'valid-only', 'force'];
 const COMMANDS = {
   serve: ['port'],
@@ -48,6 +50,7 @@ export interface Options {
   format?: TableFormat;
   reading: ReadOptions;
   release?: string;
+  zipEncoding?: NameEncoding;
   includeFiles: boolean;
   validOnly: boolean;
   force: boolean;
@@ -111,6 +114,7 @@ export function parseOptions(args: string[]): Options {
       sheet: values.sheet,
     },
     release: values.toolkit,
+    zipEncoding: oneOf('zip-encoding', values['zip-encoding'], Object.keys(NAME_ENCODINGS) as NameEncoding[]),
     includeFiles: !values['no-data'],
     validOnly: values['valid-only'] ?? false,
     force: values.force ?? false,

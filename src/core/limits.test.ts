@@ -35,7 +35,7 @@ test.each([
   ['cells', () => ({ table: `a\nbasic/dataName\n${','.repeat(LIMITS.cells + 1)}` })],
   ['cellLength', () => ({ rows: [ROWS[0], ['a'.repeat(LIMITS.cellLength + 1), '']] })],
   ['workbookBytes', () => ({ name: 'smarttable_t.xlsx', table: claiming(LIMITS.workbookBytes, zipSync(WORKBOOK)) })],
-  ['workbookCells', () => withSheet((xml) => xml.replace('<c ', `${'<c/>'.repeat(LIMITS.workbookCells)}<c `))],
+
   ['templateBytes', () => config(`#${'a'.repeat(LIMITS.templateBytes)}`)],
   ['depth', () => ({ files: { 'invoice/invoice.json': '['.repeat(100_000) } })],
   ['depth', () => config(`system: ${'['.repeat(100)}${']'.repeat(100)}`)],
@@ -77,7 +77,8 @@ test.each(['', 'x:'])(
         xml
           .replace('ref="A1:B3"', 'ref="A1:XFD1048576"')
           .replace('</sheetData>', `${empty}</sheetData>${link}`)
-          .replace(/<\/?(?=\w)/g, `$&${prefix}`),
+          .replace(/<\/?(?=\w)/g, `$&${prefix}`)
+          .replace('xmlns=', prefix ? 'xmlns:x=' : '$&'),
       ),
       zip: ['a.txt'],
     });

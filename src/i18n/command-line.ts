@@ -14,6 +14,7 @@ A PATH is a file or a folder. With errors, export and clean write nothing unless
 Other options:
   --toolkit X.Y.Z   the rdetoolkit release that the template runs
   --encoding NAME   the table's encoding, such as shift_jis
+  --zip-encoding NAME  the encoding of the names in the ZIPs, such as gb18030
   --sheet NAME      the workbook's sheet
   --lang en|ja      the language of messages`,
     ja: `使い方:
@@ -30,6 +31,7 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
 その他のオプション:
   --toolkit X.Y.Z   テンプレートが使う rdetoolkit のバージョン
   --encoding NAME   テーブルの文字コード（shift_jis など）
+  --zip-encoding NAME  ZIP内のファイル名の文字コード（gb18030 など）
   --sheet NAME      ブックのシート
   --lang en|ja      メッセージの言語`,
   },
@@ -80,4 +82,8 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
     ja: 'SmartTable Preflight: {url} （Ctrl+C で終了）',
   },
   cannotServe: { en: 'Cannot serve on port {port}: {reason}', ja: 'ポート {port} で配信できません: {reason}' },
+  unfitCell: {
+    en: 'The cell “{value}” {obstacle:word}, so the table is written as text and not as xlsx.',
+    ja: 'セル「{value}」は{obstacle:word}ため、xlsx ではなくテキスト形式で書き出します。',
+  },
 };

@@ -74,7 +74,6 @@ export const WORDS = {
   cellLength: { en: 'characters in a cell', ja: '1セルの文字数' },
   tableBytes: { en: 'bytes in a table file', ja: 'テーブルファイルのバイト数' },
   workbookBytes: { en: 'bytes in an unpacked workbook', ja: 'ブックの展開後のバイト数' },
-  workbookCells: { en: 'cells in a workbook', ja: 'ブックのセル数' },
   templateBytes: { en: 'bytes in a JSON, YAML or TOML file', ja: 'JSON・YAML・TOMLファイルのバイト数' },
   crateBytes: { en: 'bytes in a crate’s metadata file', ja: 'クレートのメタデータファイルのバイト数' },
   zipEntries: { en: 'entries in a ZIP', ja: 'ZIP内の項目数' },
@@ -104,5 +103,25 @@ export const WORDS = {
   jsonUnexpected: {
     en: 'This does not belong here. Names and text need plain double quotes (").',
     ja: 'ここには書けない文字です。名前と文字列は半角の二重引用符（"）で囲みます。',
+  },
+
+  // Why xlsx cannot hold a cell
+  tooLongForXlsx: { en: 'has more than Excel’s 32,767 characters', ja: 'Excelの上限（32,767文字）を超えている' },
+  escapesForXlsx: { en: 'would be read one way by Excel and another by RDE', ja: 'ExcelとRDEで違う文字に読まれる' },
+
+  // What PyYAML refuses
+  yamlTab: { en: 'There is a tab here. Use spaces.', ja: 'ここにタブがあります。半角スペースにしてください。' },
+  yamlCharacter: {
+    en: 'There is an invisible control character here. Delete it.',
+    ja: 'ここに見えない制御文字があります。削除してください。',
+  },
+  yamlValue: { en: 'Put this value in double quotes.', ja: 'この値を二重引用符で囲んでください。' },
+  yamlKey: {
+    en: 'A name must be short, plain text. Put it in double quotes.',
+    ja: '項目名は短い文字列にして、二重引用符で囲んでください。',
+  },
+  yamlFeature: {
+    en: 'Write this without tags, directives or unusual anchors.',
+    ja: 'タグ、ディレクティブ、特殊なアンカーを使わずに書いてください。',
   },
 };

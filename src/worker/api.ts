@@ -76,7 +76,7 @@ export class WorkerApi {
   ): Promise<Checked> {
     const chosen = table === 'dropped' ? this.droppedTable : table === 'current' ? this.current?.table : table;
     if (table === 'dropped' && !chosen) throw new Error('The table was lost before it was opened');
-    const inputs = await this.intake.inputsOf(files);
+    const inputs = await this.intake.inputsOf(files, chosen);
     this.background.stop();
     this.droppedTable = this.current = undefined;
     this.current = new Batch(

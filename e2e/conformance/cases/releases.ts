@@ -154,7 +154,7 @@ const CASES_BY_QUIRK = {
       'zip-name-legacy files-unused',
       { ...attaching('a.txt'), zip: ['a.txt', { path: '測定結果'.repeat(21), encoding: 'cp932' }] },
     ],
-    ['', attaching({ path: 'é.txt', encoding: 'cp437' }, 'é.txt')],
+    ['zip-encoding', attaching({ path: 'é.txt', encoding: 'cp437' }, 'é.txt')],
   ],
   skipsNamesWithTwoDots: [['file-two-dots', attaching('a..b.txt'), attaching('a.b.txt')]],
   needsLowerCaseZip: [

@@ -66,6 +66,38 @@ export const TABLE_CASES = [
   ['a bare quote inside a cell', '', text(`${HEAD}5" wafer,1,"x"\n`)],
   ['an unclosed quote', 'quote-unclosed not-checked', text(`${HEAD}a,1,"x\nb,2,y\n`)],
   ['a quote that swallows a row', 'quote-unclosed not-checked', text(`${HEAD}a,1,"x\nb,2,"y\n`)],
+  ['two ditto marks', 'cell-holds-rows', text(`a,b,c\nbasic/dataName,custom/note,custom/cycle\na,",1\nb,",2\n`)],
+  ['text written as a formula', 'text-as-formula', text(`${HEAD}="007",1,x\n`)],
+  [
+    'dates whose column settles their order',
+    'date-order-settled',
+    {
+      rows: [
+        [KEYS[0], 'custom/day'],
+        ['a', '15.01.2026'],
+        ['b', '04.03.2026'],
+      ],
+    },
+  ],
+  [
+    'dates whose column has both orders',
+    'date-ambiguous',
+    {
+      rows: [
+        [KEYS[0], 'custom/day'],
+        ['a', '15/01/2026'],
+        ['b', '01/15/2026'],
+        ['c', '04/03/2026'],
+      ],
+    },
+  ],
+  ['a name too long for the row CSVs', 'table-name', { name: `smarttable_${'測'.repeat(79)}.csv`, rows: ROWS }],
+  ['a backup beside the table', 'files-unused', { rows: ROWS, files: { 'inputdata/backup.csv': csvOf(ALL) } }],
+  [
+    'a blank table among the template’s files',
+    'file-unrecognised',
+    { rows: ROWS, files: { 'tasksupport/smarttable_blank.csv': HEAD } },
+  ],
   ['a title above the header', 'header-position', text(`My runs\n\n${csvOf(ALL)}`)],
   ['blank lines above the header', 'header-position', text(`\n\n${csvOf(ALL)}`)],
   ['no display row', 'header-position', text(csvOf(ROWS))],

@@ -225,5 +225,55 @@ export const TEMPLATE_CASES = [
   ['an unknown mode', 'template-value', configured('system:\n  extended_mode: multidatatile\n')],
   ['a setting of the wrong type', 'template-type', configured('system:\n  save_raw: sometimes\n')],
   ['an empty system section', 'template-type', configured('system:\n')],
+  ...[
+    'a: 1\t# note',
+    'a: 1\t',
+    'a:\t1',
+    'a: =',
+    'a: 2026-13-45',
+    'on: 1',
+    'a: [b?c]',
+    'a: &x 1\nb: &x 2',
+    'a: "\x7f"',
+  ].map((yaml) => [`the YAML ${JSON.stringify(yaml)}`, 'config-unusual', configured(`${yaml}\n`)]),
+  ['tabs where YAML takes them', '', configured('a: "\t" # \t\nb: &x {c: 2026-01-05}\nd:\n  <<: *x\n  1: y\n')],
+  ['a limit past 64 bits', 'template-limit-huge', field('ratio', { maximum: 1e22 })],
+  [
+    'keywords of other drafts',
+    '',
+    tweaked(({ schema, fields }) => {
+      schema.properties.custom.dependencies = { ratio: ['lot'] };
+      fields.ratio.nullable = 'yes';
+    }),
+  ],
+  [
+    'a stray byte in the invoice',
+    'template-bytes',
+    replacing(
+      'invoice/invoice.json',
+      Buffer.from(JSON.stringify({ ...makeTemplate().invoice, datasetId: '実験の記録です!' })).map((byte) =>
+        byte === 33 ? 0xff : byte,
+      ),
+    ),
+  ],
+  [
+    'an invoice in Windows-1251',
+    'template-encoding template-encoding-guessed',
+    replacing(
+      'invoice/invoice.json',
+      encode(JSON.stringify({ ...makeTemplate().invoice, datasetId: 'Образец плёнки' }), 'win1251'),
+    ),
+  ],
+  [
+    'definitions under another name',
+    'file-misplaced metadata-def-missing',
+    {
+      rows: ROWS,
+      files: {
+        'tasksupport/metadata-def.json': null,
+        'tasksupport/metadata_def.json': JSON.stringify(makeTemplate().metadataDef),
+      },
+    },
+  ],
   ['broken YAML', 'config-syntax', configured('system:\n  save_raw: [\n')],
 ];

@@ -1,19 +1,10 @@
 import { isClutter } from '../files/clutter';
-import { baseName, type FileData, type InputFile } from '../files/input-file';
+import { baseName, type FileData, foldersAbove, type InputFile } from '../files/input-file';
 import { finding, type Finding, Refusal } from '../findings/finding';
 import { readCentralDirectory } from './central-directory';
 import { type EntryName, readEntryName } from './entry-name';
-
-export const STORED = 0;
-export const DEFLATED = 8;
-
-/** Where a file's compressed bytes are in its ZIP. */
-export interface Packing {
-  headerOffset: number;
-  size: number;
-  method: number;
-  crc: number;
-}
+import type { NameEncoding } from './name-encoding';
+import type { Packing } from './zip-records';
 
 export interface ArchiveFile {
   /** As it was meant: decoded, composed, and with `/` between folders. */
@@ -30,10 +21,14 @@ export interface ArchiveFile {
 export interface Archive {
   name: string;
   files: ArchiveFile[];
+  /** Those that have an entry of their own. */
+  folders: string[];
   /** Backups and system files. */
   clutter: ArchiveFile[];
   /** The names of files and folders that are not written plainly. */
   oddNames: EntryName[];
+  /** The bytes of every name that is not plain, usable or not. */
+  rawNames: Uint8Array[];
   /** Entries that cannot be unpacked, and are not among `files`. */
   unusable: string[];
   /** The ZIP itself. Loose files have none. */
@@ -42,43 +37,55 @@ export interface Archive {
   damage?: Finding;
 }
 
-export const emptyArchive = (name: string): Archive => ({ name, files: [], clutter: [], oddNames: [], unusable: [] });
+export const emptyArchive = (name: string): Archive => ({
+  name,
+  files: [],
+  folders: [],
+  clutter: [],
+  oddNames: [],
+  rawNames: [],
+  unusable: [],
+});
 
 export const packedSize = (files: ArchiveFile[]): number =>
   files.reduce((sum, { packing, size }) => sum + (packing?.size ?? size), 0);
 
-/** A file cannot be unpacked where another entry needs a folder. */
-function blockingPaths(files: ArchiveFile[], folderEntries: string[]): Set<string> {
-  const folders = new Set(folderEntries);
-  for (const path of [...folderEntries, ...files.map((file) => file.path)]) {
-    for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) folders.add(path.slice(0, end));
-  }
-  return new Set(files.map(({ path }) => path).filter((path) => folders.has(path)));
+/** The archives without the files that cannot be unpacked because an entry of any of them needs a folder there. */
+export function withoutClashes(archives: Archive[]): Archive[] {
+  const folders = new Set(archives.flatMap((archive) => archive.folders));
+  for (const path of [...folders]) for (const folder of foldersAbove(path)) folders.add(folder);
+  for (const { files } of archives)
+    for (const { path } of files) for (const folder of foldersAbove(path)) folders.add(folder);
+  return archives.map((archive) => {
+    const blocked = archive.files.filter(({ path }) => folders.has(path)).map(({ path }) => path);
+    if (blocked.length === 0) return archive;
+    return {
+      ...archive,
+      files: archive.files.filter(({ path }) => !folders.has(path)),
+      unusable: [...archive.unusable, ...blocked],
+    };
+  });
 }
 
 /** Reads the ZIP's index and none of its files. Throws a Refusal for a damaged or encrypted ZIP. */
-export async function readArchive(source: InputFile): Promise<Archive> {
+export async function readArchive(source: InputFile, nameEncoding?: NameEncoding): Promise<Archive> {
   const archive = { ...emptyArchive(baseName(source.path)), data: source.data };
-  const folders: string[] = [];
+
   for (const entry of await readCentralDirectory(source.data)) {
-    const { headerOffset, size, method, crc, unpackedSize, modified } = entry;
+    const { headerOffset, size, method, methodFlags, crc, unpackedSize, modified } = entry;
     if (entry.isEncrypted) throw new Refusal(finding('zip-encrypted', {}));
-    const name = readEntryName(entry);
+    const name = readEntryName(entry, nameEncoding);
     const { path } = name;
-    const packing = { headerOffset, size, method, crc };
+    const packing = { headerOffset, size, method, methodFlags, crc };
     const file = { path, size: unpackedSize, modified, source, packing, isVerified: false };
+    if (name.raw) archive.rawNames.push(name.raw);
     if (!name.isUsable) archive.unusable.push(path);
     else if (isClutter(path)) archive.clutter.push(file);
     else {
       if (name.spelling !== 'plain' || name.isRespelt) archive.oddNames.push(name);
-      if (name.isFolder) folders.push(path);
+      if (name.isFolder) archive.folders.push(path);
       else archive.files.push(file);
     }
   }
-  const blocking = blockingPaths(archive.files, folders);
-  return {
-    ...archive,
-    files: archive.files.filter(({ path }) => !blocking.has(path)),
-    unusable: [...archive.unusable, ...blocking],
-  };
+  return archive;
 }

@@ -1,7 +1,8 @@
 // Read here because zip.js takes 30 µs and a few kilobytes for each entry, which is most of a large batch's intake.
+import { createCRC32, type IHasher } from 'hash-wasm';
 import { type FileData, readBytes } from '../files/input-file';
 import { enforceLimit, finding, Refusal } from '../findings/finding';
-import type { Packing } from './archive';
+import { END, END64, LOCATOR, OVERFLOW, type Packing, RECORD, RECORD_BYTES } from './zip-records';
 
 export interface DirectoryEntry extends Packing {
   rawName: Uint8Array;
@@ -13,11 +14,9 @@ export interface DirectoryEntry extends Packing {
   modified: number;
 }
 
-const [END, END64, LOCATOR, RECORD] = [0x06054b50, 0x06064b50, 0x07064b50, 0x02014b50];
-const [END_BYTES, END64_BYTES, LOCATOR_BYTES, RECORD_BYTES] = [22, 56, 20, 46];
+const [END_BYTES, END64_BYTES, LOCATOR_BYTES] = [22, 56, 20];
 const [ZIP64_FIELD, UNICODE_NAME_FIELD] = [0x0001, 0x7075];
 const LONGEST_COMMENT = 0xffff;
-const OVERFLOW = 0xffffffff;
 
 const damaged = (): Refusal => new Refusal(finding('zip-damaged', {}));
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -55,12 +54,18 @@ function dosTime(stamp: number): number {
   ).getTime();
 }
 
-function readExtraFields(entry: DirectoryEntry, bytes: Uint8Array): void {
+function readExtraFields(entry: DirectoryEntry, bytes: Uint8Array, crc: IHasher): void {
   const view = viewOf(bytes);
   for (let at = 0; at + 4 <= bytes.length; at += 4 + view.getUint16(at + 2, true)) {
     const [id, end] = [view.getUint16(at, true), at + 4 + view.getUint16(at + 2, true)];
     if (end > bytes.length) throw damaged();
-    if (id === UNICODE_NAME_FIELD) entry.unicodeName = bytes.subarray(at + 9, end);
+    // A tool that renames an entry leaves the field behind, and its checksum of the other name shows that.
+    if (
+      id === UNICODE_NAME_FIELD &&
+      at + 9 < end &&
+      view.getUint32(at + 5, true) === parseInt(crc.init().update(entry.rawName).digest(), 16)
+    )
+      entry.unicodeName = bytes.subarray(at + 9, end);
     const overflowed =
       id === ZIP64_FIELD
         ? (['unpackedSize', 'size', 'headerOffset'] as const).filter((name) => entry[name] === OVERFLOW)
@@ -70,7 +75,7 @@ function readExtraFields(entry: DirectoryEntry, bytes: Uint8Array): void {
   }
 }
 
-function* entriesIn(bytes: Uint8Array, shift: number, dataEnd: number): Generator<DirectoryEntry> {
+function* entriesIn(bytes: Uint8Array, shift: number, dataEnd: number, crc: IHasher): Generator<DirectoryEntry> {
   const view = viewOf(bytes);
   const [short, long] = [
     (at: number): number => view.getUint16(at, true),
@@ -86,13 +91,14 @@ function* entriesIn(bytes: Uint8Array, shift: number, dataEnd: number): Generato
       isUtf8: (short(at + 8) & 0x800) !== 0,
       isEncrypted: (short(at + 8) & 1) !== 0,
       method: short(at + 10),
+      methodFlags: (short(at + 8) >> 1) & 3,
       modified: dosTime(long(at + 12)),
       crc: long(at + 16),
       size: long(at + 20),
       unpackedSize: long(at + 24),
       headerOffset: long(at + 42),
     };
-    if (extraEnd > nameEnd) readExtraFields(entry, bytes.subarray(nameEnd, extraEnd));
+    if (extraEnd > nameEnd) readExtraFields(entry, bytes.subarray(nameEnd, extraEnd), crc);
     entry.headerOffset += shift;
     if (extraEnd > bytes.length || entry.headerOffset + entry.size > dataEnd) throw damaged();
     yield entry;
@@ -103,5 +109,5 @@ function* entriesIn(bytes: Uint8Array, shift: number, dataEnd: number): Generato
 /** A ZIP's index, without reading any of its files. Throws a Refusal, also while it is iterated, where that is damaged. */
 export async function readCentralDirectory(data: FileData): Promise<Iterable<DirectoryEntry>> {
   const { start, size, shift } = await locate(data);
-  return entriesIn(await readBytes(data, start, start + size), shift, start);
+  return entriesIn(await readBytes(data, start, start + size), shift, start, await createCRC32());
 }

@@ -1,15 +1,16 @@
-import { decodeAs, decodeStrictly, isAscii } from '../text/encoding';
+import { decodeStrictly, isAscii } from '../text/encoding';
 import type { DirectoryEntry } from './central-directory';
+import { decodeName, isNameEncoding, type NameEncoding } from './name-encoding';
 
-/** How a name is written in its ZIP. `plain` is ASCII, or UTF-8 that is marked as such. */
-export type NameSpelling = 'plain' | 'unmarkedUtf8' | 'unicodeField' | 'shiftJis' | 'cp437' | 'brokenUtf8';
+/** How a name is written in its ZIP. `plain` is ASCII, or UTF-8 that is marked as such. An encoding is unmarked. */
+export type NameSpelling = 'plain' | 'unicodeField' | 'brokenUtf8' | NameEncoding;
 
 export interface EntryName {
   path: string;
   isFolder: boolean;
   spelling: NameSpelling;
-  /** What a reader that knows only the ZIP standard takes it for, where that is something else. */
-  asCp437?: string;
+  /** Its bytes, where they are not plain. */
+  raw?: Uint8Array;
   /** It has backslashes between its folders, or accents split off its letters. */
   isRespelt: boolean;
   /** It stays inside its folder, and a Linux disk can hold its name. */
@@ -17,42 +18,55 @@ export interface EntryName {
 }
 
 const LONGEST_NAME_BYTES = 255;
-const CP437_HIGH_HALF =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+/** Linux takes 4,095 bytes, and the toolkit's own folders come first. */
+const LONGEST_PATH_BYTES = 3900;
+const USUAL_ENCODINGS: NameEncoding[] = ['utf-8', 'shift_jis', 'cp437'];
 const utf8 = new TextEncoder();
 
-/** Whether one name of a path is more than a Linux disk can hold. */
-export const isTooLong = (name: string): boolean => name.length > 80 && utf8.encode(name).length > LONGEST_NAME_BYTES;
+const exceeds = (text: string, bytes: number): boolean => text.length * 3 > bytes && utf8.encode(text).length > bytes;
 
-const decodeCp437 = (raw: Uint8Array): string =>
-  Array.from(raw, (byte) => CP437_HIGH_HALF[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+/** Whether the path, or one name in it, is more than a Linux disk can hold. */
+export const isTooLong = (path: string): boolean =>
+  exceeds(path, LONGEST_NAME_BYTES) &&
+  (exceeds(path, LONGEST_PATH_BYTES) || path.split('/').some((name) => exceeds(name, LONGEST_NAME_BYTES)));
 
-function decodeName({ rawName: raw, isUtf8, unicodeName }: DirectoryEntry): { name: string; spelling: NameSpelling } {
-  const asUtf8 = decodeStrictly(raw, 'utf-8');
-  if (asUtf8 !== undefined)
-    return { name: asUtf8, spelling: isUtf8 || asUtf8.length === raw.length ? 'plain' : 'unmarkedUtf8' };
-  if (unicodeName) return { name: decodeAs(unicodeName, 'utf-8'), spelling: 'unicodeField' };
-  const asShiftJis = decodeStrictly(raw, 'shift_jis');
-  const legacy = asShiftJis === undefined ? 'cp437' : 'shiftJis';
-  return { name: asShiftJis ?? decodeCp437(raw), spelling: isUtf8 ? 'brokenUtf8' : legacy };
+function decodeEntry(
+  { rawName, isUtf8, unicodeName }: DirectoryEntry,
+  chosen?: NameEncoding,
+): { name: string; spelling: NameSpelling } {
+  const asUtf8 = decodeStrictly(rawName, 'utf-8');
+  const inField = unicodeName && decodeStrictly(unicodeName, 'utf-8');
+  if (isUtf8 && asUtf8 !== undefined) return { name: asUtf8, spelling: 'plain' };
+  if (asUtf8?.length === rawName.length && (inField ?? asUtf8) === asUtf8) return { name: asUtf8, spelling: 'plain' };
+  if (inField) return { name: inField, spelling: 'unicodeField' };
+  const encodings = chosen ? [chosen, ...USUAL_ENCODINGS] : USUAL_ENCODINGS;
+  const encoding = encodings.find((each) => decodeName(rawName, each) !== undefined) ?? 'cp437';
+  return { name: decodeName(rawName, encoding) ?? '', spelling: isUtf8 ? 'brokenUtf8' : encoding };
 }
 
 /** Joins the accents that macOS splits off. Plain NFC would also replace the variant kanji of personal names. */
 export const compose = (text: string): string =>
   isAscii(text) ? text : text.replace(/\P{M}\p{M}+|[\u1100-\u11ff]+/gu, (split) => split.normalize('NFC'));
 
-export function readEntryName(entry: DirectoryEntry): EntryName {
-  const { name, spelling } = decodeName(entry);
+/** `encoding` is tried first, for a name whose own is not marked. */
+export function readEntryName(entry: DirectoryEntry, encoding?: NameEncoding): EntryName {
+  const { name, spelling } = decodeEntry(entry, encoding);
   const meant = compose(name).replaceAll('\\', '/');
   const parts = meant.split('/').filter((part) => part !== '' && part !== '.');
-  const isUnsafe = (part: string): boolean => part === '..' || /\p{Cc}/u.test(part) || isTooLong(part);
-  const isUsable = !/^(\/|[a-z]:\/)/i.test(meant) && !parts.some(isUnsafe);
+  const isUsable = !/^(\/|[a-z]:\/)|\p{Cc}/iu.test(meant) && !parts.includes('..') && !isTooLong(meant);
   return {
     path: isUsable ? parts.join('/') : meant,
     isFolder: meant.endsWith('/') || parts.length === 0,
     spelling,
-    asCp437: spelling === 'plain' ? undefined : decodeCp437(entry.rawName),
+    raw: spelling === 'plain' ? undefined : entry.rawName,
     isRespelt: meant !== name,
     isUsable,
   };
 }
+
+/** What a reader that knows only the ZIP standard takes the name for, where that is something else. */
+export const asCp437 = ({ raw }: EntryName): string | undefined => raw && decodeName(raw, 'cp437');
+
+/** The encoding in which a ZIP's unmarked names were read, if it has any. */
+export const nameEncodingOf = (names: EntryName[]): NameEncoding | undefined =>
+  names.map(({ spelling }) => spelling).find(isNameEncoding);

@@ -2,7 +2,8 @@ import { Inflate, inflateSync } from 'fflate';
 import { createCRC32, type IHasher } from 'hash-wasm';
 import { baseName, type FileData, readBytes } from '../files/input-file';
 import { finding, Refusal } from '../findings/finding';
-import { type ArchiveFile, DEFLATED, STORED } from './archive';
+import type { ArchiveFile } from './archive';
+import { DEFLATE64, DEFLATED, type Packing, STORED } from './zip-records';
 
 const RUN_BYTES = 1 << 21;
 const LOCAL_HEADER_BYTES = 30;
@@ -12,7 +13,9 @@ const INFLATE_BITE = 1 << 16;
 const SMALL_FILE = 1 << 20;
 
 export const canUnpack = ({ packing }: ArchiveFile): boolean =>
-  !packing || packing.method === STORED || packing.method === DEFLATED;
+  !packing || packing.method === STORED || packing.method === DEFLATED || packing.method === DEFLATE64;
+
+export const isDeflate64 = ({ packing }: ArchiveFile): boolean => packing?.method === DEFLATE64;
 
 const damaged = (file: ArchiveFile): Refusal =>
   new Refusal(finding('zip-entry-damaged', { path: file.path }, { file: baseName(file.source.path) }));
@@ -35,7 +38,7 @@ function unpackerOf(
 }
 
 export interface EntryListeners {
-  /** Gets the bytes as they are in the ZIP. Reading waits for it. */
+  /** Gets the bytes as they are in the ZIP or, from Deflate64, unpacked. Reading waits for it. */
   onPacked?: (chunk: Uint8Array<ArrayBuffer>) => Promise<void> | undefined;
   onUnpacked?: (chunk: Uint8Array) => void;
 }
@@ -81,33 +84,41 @@ export class EntryReader {
     return packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
   }
 
-  /** Returns the file's CRC, or throws a Refusal once it turns out to be damaged. It is unpacked only where that is still needed, and possible. */
-  async read(file: ArchiveFile, { onPacked, onUnpacked }: EntryListeners = {}): Promise<number> {
-    const {
-      source: { data },
-      packing,
-    } = file;
+  private async *packedChunks(file: ArchiveFile): AsyncGenerator<[chunk: Uint8Array<ArrayBuffer>, isLast: boolean]> {
+    const { data } = file.source;
     const start = await this.dataStart(file);
-    const packedSize = packing?.size ?? file.size;
-    let size = 0;
-    const unpacks = canUnpack(file) && (onUnpacked !== undefined || !file.isVerified);
-    this.crc.init();
-    const unpack = unpackerOf(file, (chunk) => {
-      if ((size += chunk.length) > file.size) throw damaged(file);
-      this.crc.update(chunk);
-      onUnpacked?.(chunk);
-    });
+    const packedSize = file.packing?.size ?? file.size;
     for (let at = 0; at < packedSize; at += RUN_BYTES) {
       const length = Math.min(RUN_BYTES, packedSize - at);
       const chunk = this.cached(data, start + at, length) ?? (await this.load(data, start + at, length));
+      if (chunk.length < length) throw damaged(file);
+      yield [chunk, at + length === packedSize];
+    }
+  }
+
+  /** Returns the file's CRC, or throws a Refusal once it turns out to be damaged. It is unpacked only where that is still needed, and possible. */
+  async read(file: ArchiveFile, { onPacked, onUnpacked }: EntryListeners = {}): Promise<number> {
+    const { packing } = file;
+    const unpacks = canUnpack(file) && (onUnpacked !== undefined || !file.isVerified || isDeflate64(file));
+    let size = 0;
+    this.crc.init();
+    const unpack = unpackerOf(file, (chunk) => {
+      size += chunk.length;
+      if (size > file.size) throw damaged(file);
+      this.crc.update(chunk);
+      onUnpacked?.(chunk);
+    });
+    const take = async (chunk: Uint8Array<ArrayBuffer>, isLast: boolean): Promise<void> => {
       try {
-        if (chunk.length < length) throw damaged(file);
-        if (unpacks) unpack(chunk, at + length === packedSize);
-      } catch {
-        throw damaged(file);
+        if (unpacks) unpack(chunk, isLast);
+      } catch (failure) {
+        throw failure instanceof Refusal ? failure : damaged(file);
       }
       await onPacked?.(chunk);
-    }
+    };
+    if (packing && isDeflate64(file)) await readDeflate64(file, packing, (chunk) => take(chunk, false));
+    else for await (const [chunk, isLast] of this.packedChunks(file)) await take(chunk, isLast);
+
     if (packing && !unpacks) return packing.crc;
     const crc = parseInt(this.crc.digest(), 16);
     if (size !== file.size || (packing && crc !== packing.crc >>> 0)) throw damaged(file);
@@ -116,25 +127,47 @@ export class EntryReader {
   }
 }
 
-/** The first `length` bytes of a file. No more of it is unpacked than those need. */
-export async function readStart(file: ArchiveFile, length: number): Promise<Uint8Array<ArrayBuffer>> {
+/** A failure of `onChunk` is passed on as it is. Any other means that the entry is damaged. */
+async function readDeflate64(
+  file: ArchiveFile,
+  { headerOffset }: Packing,
+  onChunk: (chunk: Uint8Array<ArrayBuffer>) => Promise<void>,
+): Promise<void> {
+  const { inflate64 } = await import('./deflate64');
+  let taking = Promise.resolve();
+  await inflate64(file.source.data, headerOffset, (chunk) => (taking = onChunk(chunk))).catch(async () => {
+    await taking;
+    throw damaged(file);
+  });
+}
+
+/** Hands the file's unpacked bytes to `take`, until that answers true. Answers whether it got to the file's end. */
+export async function readUntil(file: ArchiveFile, take: (chunk: Uint8Array) => boolean): Promise<boolean> {
   if (!canUnpack(file))
     throw new Refusal(finding('zip-entry-unreadable', { path: file.path }, { file: baseName(file.source.path) }));
-  const start = new Uint8Array(Math.min(length, file.size));
-  const enough = new Error('enough');
-  let filled = 0;
+  const state = { hasEnough: false };
+  const onUnpacked = (chunk: Uint8Array): void => {
+    for (let at = 0; at < chunk.length; at += INFLATE_BITE) {
+      state.hasEnough = take(chunk.subarray(at, at + INFLATE_BITE));
+      if (state.hasEnough) throw new Error('enough');
+    }
+  };
   const reader = await EntryReader.create();
-  await reader
-    .read(file, {
-      onUnpacked: (chunk) => {
-        const part = chunk.subarray(0, start.length - filled);
-        start.set(part, filled);
-        filled += part.length;
-      },
-      onPacked: () => (filled === start.length && filled < file.size ? Promise.reject(enough) : undefined),
-    })
-    .catch((failure: unknown) => {
-      if (failure !== enough) throw failure;
-    });
+  await reader.read(file, { onUnpacked }).catch((failure: unknown) => {
+    if (!state.hasEnough) throw failure;
+  });
+  return !state.hasEnough;
+}
+
+/** The first `length` bytes of a file. No more of it is unpacked than those need. */
+export async function readStart(file: ArchiveFile, length: number): Promise<Uint8Array<ArrayBuffer>> {
+  const start = new Uint8Array(Math.min(length, file.size));
+  let filled = 0;
+  await readUntil(file, (chunk) => {
+    const part = chunk.subarray(0, start.length - filled);
+    start.set(part, filled);
+    filled += part.length;
+    return filled === start.length && filled < file.size;
+  });
   return start;
 }

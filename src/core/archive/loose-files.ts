@@ -1,6 +1,6 @@
 import type { InputFile } from '../files/input-file';
 import { type Archive, emptyArchive } from './archive';
-import { compose } from './entry-name';
+import { compose, isTooLong } from './entry-name';
 
 const BUILT_NAME = 'inputdata';
 
@@ -15,10 +15,14 @@ export function looseArchive(inputs: InputFile[], zips: Archive[]): Archive[] {
         .replaceAll('\\', '_')
         .replace(/^(.*\/)?inputdata\//, ''),
       size: source.data.size,
+      modified: source.modified,
       source,
     }))
     .filter(({ path }) => !isZipped(path));
   let name = `${BUILT_NAME}.zip`;
   for (let copy = 2; zips.some((zip) => zip.name.toLowerCase() === name); copy++) name = `${BUILT_NAME}${copy}.zip`;
-  return files.length > 0 ? [{ ...emptyArchive(name), files }] : [];
+  const unusable = files.map(({ path }) => path).filter(isTooLong);
+  return files.length > 0
+    ? [{ ...emptyArchive(name), files: files.filter(({ path }) => !isTooLong(path)), unusable }]
+    : [];
 }

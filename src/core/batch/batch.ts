@@ -2,7 +2,7 @@ import type { Archive } from '../archive/archive';
 import { causeId, type Finding, finding } from '../findings/finding';
 import type { BatchInputs } from '../intake/intake';
 import { withBaseTexts } from '../mapping/base-texts';
-import { compilePlan, type Plan } from '../mapping/plan';
+import { changesDayOrder, compilePlan, type Plan } from '../mapping/plan';
 import { applyEdit, type Draft, type Edit } from '../table/edit';
 import type { Table } from '../table/table';
 import { buildTemplate, type Template } from '../template/template';
@@ -71,7 +71,9 @@ export class Batch implements BatchParts {
     const before = this.draft;
     this.draft = applyEdit(before, edit).draft;
     const { table, baseTexts, release } = this.draft;
-    if (table?.columns !== before.table?.columns || baseTexts !== before.baseTexts || release !== before.release) {
+    const changesPlan =
+      table?.columns !== before.table?.columns || baseTexts !== before.baseTexts || release !== before.release;
+    if (changesPlan || changesDayOrder(this.plan, edit, table?.rows ?? [])) {
       this.plan = this.compile(this.plan.index);
       this.ledger = new Ledger(this.plan, this.rules);
     }
@@ -98,7 +100,12 @@ export class Batch implements BatchParts {
   private compile(index?: FileIndex): Plan {
     const { pins } = this.inputs;
     const toolkit = new Toolkit(this.draft.release ?? pins?.rdetoolkit, pins?.chardet);
-    return compilePlan(this.table?.columns ?? [], withBaseTexts(this.template, this.draft.baseTexts), toolkit, index);
+    return compilePlan(
+      this.table ?? { columns: [], rows: [] },
+      withBaseTexts(this.template, this.draft.baseTexts),
+      toolkit,
+      index,
+    );
   }
 
   private recheck(): void {

@@ -48,13 +48,20 @@ function checkMetadata(report: RowReport): void {
   report.onCell(DESCRIPTION, isForBlankCell ? withoutQuirk(dropped, 'blankKeepsValue') : dropped);
 }
 
-/** A tile's files share one folder, so of two with one name only the last survives. */
+/** A tile's files share one folder, so of two with one name only the last survives. On Windows, so it is in any letter case. */
 function checkFileNames({ plan, tile: { files }, own }: RowReport): void {
   files.forEach(({ slot, name, source }, at) => {
-    if (!source || !files.slice(0, at).some((other) => other.name === name && other.source && other.source !== source))
-      return;
+    const alike = files
+      .slice(0, at)
+      .filter((other) => other.source && other.source !== source && other.name.toLowerCase() === name.toLowerCase());
+    const [other] = alike;
+    if (!source || !other) return;
+    const place = { slot, column: plan.columns.find((column) => column.slot === slot)?.key };
+    const isSame = alike.some((each) => each.name === name);
     own.push(
-      finding('file-name-clash', { name }, { slot, column: plan.columns.find((column) => column.slot === slot)?.key }),
+      isSame
+        ? finding('file-name-clash', { name }, place)
+        : finding('file-case-clash', { name, other: other.name }, place),
     );
   });
 }

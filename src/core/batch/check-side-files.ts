@@ -20,7 +20,7 @@ function checkCatalogSchema(schema: TemplateFile): Finding[] {
   }
   // The toolkit never reads a catalog, so the limits of its own schema model do not apply.
   return root.findings.flatMap((item) => {
-    if (item.code === 'template-fraction' || item.code === 'template-const') return [];
+    if (['template-fraction', 'template-limit-huge', 'template-const'].includes(item.code)) return [];
     const isOptional = item.code === 'template-missing' && item.params.name === 'required';
     return isOptional || severityOf(item) === 'upload' ? advisory(item) : item;
   });

@@ -56,6 +56,11 @@ const FORMATS = {
   markdown: true as const,
 };
 
+/** Keywords of other drafts, which ajv acts on and the toolkit's validator does not. */
+const IGNORED_KEYWORDS = ['id', 'dependencies', '$recursiveRef', '$recursiveAnchor'];
+/** The same, but ajv cannot be told to forget them. */
+const STRIPPED_KEYWORDS = ['nullable', '$async'];
+
 export function compileValidator(schema: AnySchemaObject, patterns = new Patterns()): Validator {
   const regExp = Object.assign((pattern: string) => patterns.compile(pattern), { code: 'pythonPattern' });
   const ajv = new Ajv2020({
@@ -69,7 +74,8 @@ export function compileValidator(schema: AnySchemaObject, patterns = new Pattern
     formats: FORMATS,
     code: { regExp, optimize: false },
   });
-  const validate = ajv.removeKeyword('id').compile(schema);
+  for (const keyword of IGNORED_KEYWORDS) ajv.removeKeyword(keyword);
+  const validate = ajv.compile(schema);
   return (plain) => (validate(plain) ? [] : (validate.errors ?? []));
 }
 
@@ -86,7 +92,7 @@ function dropBrokenKeywords(field: JsonObject): void {
   keepIf('pattern', (value) => typeof value === 'string' && isUsablePattern(value));
   keepIf('enum', Array.isArray);
   // Field-level `required: true` is a common slip. It means nothing on a scalar.
-  field.delete('required');
+  for (const keyword of ['required', ...STRIPPED_KEYWORDS]) field.delete(keyword);
   const choices = field.get('enum');
   if (Array.isArray(choices) && choices.length === 0 && field.delete('enum')) field.set('not', new Map());
 }
@@ -94,8 +100,9 @@ function dropBrokenKeywords(field: JsonObject): void {
 /** RDE's schemas say draft 2020-12 but give `items` as a list, which that draft calls `prefixItems`. */
 export function adaptSchema(schema: JsonObject): AnySchemaObject {
   const adapted = cloneObject(schema);
-  for (const keyword of ['$schema', '$id']) adapted.delete(keyword);
+  for (const keyword of ['$schema', '$id', ...STRIPPED_KEYWORDS]) adapted.delete(keyword);
   for (const section of asObject(adapted.get('properties'))?.values() ?? []) {
+    for (const keyword of STRIPPED_KEYWORDS) asObject(section)?.delete(keyword);
     for (const [name, definition] of asObject(valueAt(section, 'properties')) ?? []) {
       const field = asObject(definition);
       const items = field?.get('items');

@@ -1,6 +1,7 @@
 import { packedSize } from '../archive/archive';
 import { compose } from '../archive/entry-name';
-import { type Finding, finding, toneBit, toneOf, ofSeverity } from '../findings/finding';
+import { foldersAbove } from '../files/input-file';
+import { type Finding, finding, ofSeverity, toneBit, toneOf } from '../findings/finding';
 import { type Job, throttled } from '../output/job';
 import { fileChecker } from './check-files';
 import { checkDocument, entityChecker, reporterFor } from './check-graph';
@@ -28,8 +29,7 @@ export async function checkCrate(
   let done = 0;
   const advance = (amount: number): Promise<void> | undefined => report(Math.min(1, (done += amount) / total));
   const filled = new Set(['']);
-  for (const path of files?.keys() ?? [])
-    for (const { index } of path.matchAll(/\//g)) filled.add(path.slice(0, index + 1));
+  for (const path of files?.keys() ?? []) for (const folder of foldersAbove(path)) filled.add(`${folder}/`);
   const checkFile = files && (await fileChecker(files, advance));
 
   for (const entity of entities) {

@@ -39,6 +39,8 @@ export async function fileChecker(
   return async ({ id, properties: { contentSize = '', sha256 } }, report) => {
     const path = compose(pathOfId(id));
     const file = files.get(path) ?? files.get(id);
+    // `wf.cwl#main` is a part of a file, whose size and hash are not the whole file's.
+    if (!file && files.has(compose(pathOfId(id.replace(/[#?].*/s, ''))))) return;
     if (!file) {
       report('@id', 'crate-file-missing', {});
       return;

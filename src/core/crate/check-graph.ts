@@ -13,6 +13,7 @@ import {
   isLocal,
   isProperties,
   listOf,
+  plainId,
   ROOT_ID,
   textsOf,
   valueText,
@@ -84,9 +85,10 @@ const checkPlainEntity: Rule = ({ id: own, types, properties }, report, graph) =
 };
 
 function partsOfRoot(graph: Graph): Set<string> {
-  const parts = new Set(graph.root ? [graph.root.id] : []);
+  const parts = new Set(graph.root ? [plainId(graph.root.id)] : []);
   for (const id of parts)
-    for (const { properties } of graph.withId(id)) for (const part of idsIn(properties.hasPart)) parts.add(part);
+    for (const { properties } of graph.withId(id))
+      for (const part of idsIn(properties.hasPart)) parts.add(plainId(part));
   return parts;
 }
 
@@ -108,7 +110,8 @@ export function entityChecker(graph: Graph, schemas: Schemas): (entity: Entity) 
     if (entity === graph.descriptor) checkDescriptor(entity, report, graph);
     if (entity === graph.root) checkRoot(entity, report, graph);
     const isData = isLocal(entity, 'File') || isLocal(entity, 'Dataset');
-    if (isData && graph.root && !parts.has(id)) report('@id', 'crate-unlinked', {});
+    if (isData && graph.root && !parts.has(plainId(id)) && !parts.has(plainId(id.replace(/#.*/s, ''))))
+      report('@id', 'crate-unlinked', {});
 
     if (definition) checkEntity(entity, definition, report, graph);
     else if (schema && types.length > 0)

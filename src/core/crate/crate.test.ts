@@ -385,3 +385,36 @@ test.each([
   const entries = details.entries.map((entry, at) => ({ ...entry, tiles: tiles[at] }));
   await expect(packaged({ ...details, entries })).rejects.toMatchObject({ finding: { code, property: 'tiles' } });
 });
+
+test('the spellings of one path are one entity, and a fragment is a part of its file', async () => {
+  const crateOf = (...entities) => ({
+    'crate/a.txt': 'a',
+    'crate/wf.cwl': 'workflow',
+    [`crate/${CRATE_FILE}`]: JSON.stringify({
+      '@context': CRATE_CONTEXT,
+      '@graph': [
+        {
+          '@id': CRATE_FILE,
+          '@type': 'CreativeWork',
+          about: idOf('./'),
+          conformsTo: idOf('https://w3id.org/ro/crate/1.1'),
+        },
+        {
+          '@id': './',
+          '@type': 'Dataset',
+          name: 'n',
+          description: 'd',
+          license: 'l',
+          datePublished: '2026-01-05',
+          hasPart: [idOf('./a.txt'), idOf('wf.cwl#main')],
+        },
+        ...entities.map((id) => ({ '@id': id, '@type': 'File' })),
+      ],
+    }),
+  });
+  expect(await problemsIn(crateOf('a.txt', 'wf.cwl#main'))).toEqual([]);
+  expect(await problemsIn(crateOf('a.txt', './a.txt', 'wf.cwl#main'))).toEqual(['./a.txt @id duplicate']);
+  expect(await problemsIn(crateOf('a.txt', 'wf.cwl#main', 'gone.cwl#main'))).toContain(
+    'gone.cwl#main @id file-missing',
+  );
+});

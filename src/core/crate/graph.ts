@@ -46,12 +46,24 @@ export const idOfPath = (path: string): string =>
   path.replace(/[^\w\-./~!$&'()*+,;=@\u00a0-\uffff]|\s/g, encodeURIComponent);
 
 export function pathOfId(id: string): string {
-  const path = id.replace(/^\.\//, '');
+  const steps: string[] = [];
+  for (const step of id.split('/')) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '.') steps.push(step);
+  }
+  const path = steps.join('/');
   try {
     return decodeURIComponent(path);
   } catch {
     return path;
   }
+}
+
+/** Equal for the spellings of one `@id`, like `./a b.txt` and `a%20b.txt`. */
+export function plainId(id: string): string {
+  if (hasScheme(id) || id.startsWith('#') || !/%|(^|\/)\.\.?(\/|$)/.test(id)) return id;
+  const [, path = '', fragment = ''] = /^([^#]*)(.*)$/s.exec(id) ?? [];
+  return (pathOfId(path).replaceAll('#', '%23') || ROOT_ID) + fragment;
 }
 
 /** A context is only ever read as a name. It is never fetched. */
@@ -83,7 +95,7 @@ export class Graph {
     const file = (index: Map<string, Entity[]>, key: string, entity: Entity): unknown =>
       index.get(key)?.push(entity) ?? index.set(key, [entity]);
     for (const entity of this.entities) {
-      file(this.byId, entity.id, entity);
+      file(this.byId, plainId(entity.id), entity);
       if (entity.schema) for (const type of entity.types) file(this.byKind, `${entity.schema} ${type}`, entity);
     }
     this.descriptor = this.withId(CRATE_FILE)[0] ?? this.withId(`${CRATE_FILE}ld`)[0];
@@ -91,7 +103,7 @@ export class Graph {
   }
 
   withId(id: string): Entity[] {
-    return this.byId.get(id) ?? [];
+    return this.byId.get(plainId(id)) ?? [];
   }
 
   /** The entities of a type in the same schema as `entity`. */

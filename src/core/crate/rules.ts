@@ -1,7 +1,7 @@
 import { listSome } from '../findings/finding';
 import type { Reporter, Rule } from './definition';
 import { bytesOfSize, isIsoDate, momentOf } from './formats';
-import { type Entity, hasScheme, idIn, idsIn, pathOfId, type Properties, textsOf, valueText } from './graph';
+import { type Entity, hasScheme, idIn, idsIn, pathOfId, plainId, type Properties, textsOf, valueText } from './graph';
 
 const OVER_100_GB = 100 * 1024 ** 3;
 const PACKAGE_FOLDERS = new Map([
@@ -45,12 +45,13 @@ export const contactMatchesId: Rule = ({ id, properties }, report) => {
 
 export const listsEveryEntry: Rule = (plan, report, graph) => {
   const listed = idsIn(plan.properties.hasPart);
+  const plainIds = listed.map(plainId);
   const omitted = graph
     .siblings(plan, 'DMP')
     .map(({ id }) => id)
-    .filter((id) => !listed.includes(id));
+    .filter((id) => !plainIds.includes(plainId(id)));
   if (omitted.length > 0) report('hasPart', 'crate-dmp-unlisted', { ids: listSome(omitted) });
-  if (new Set(listed).size < listed.length) report('hasPart', 'crate-duplicate', {});
+  if (new Set(plainIds).size < listed.length) report('hasPart', 'crate-duplicate', {});
 };
 
 export const numberMatchesId: Rule = ({ id, properties: { dataNumber } }, report) => {

@@ -10,6 +10,8 @@ export interface InputFile {
   /** The name, after any dropped folders. */
   path: string;
   data: FileData;
+  /** When it was last changed, in milliseconds. */
+  modified?: number;
 }
 
 /** Files of a template that play no part in an upload. */
@@ -22,6 +24,8 @@ export type Role = 'table' | 'zip' | 'data' | 'crateDetails' | 'requirements' | 
 /** A file and what it was taken for. */
 export interface BatchFile extends InputFile {
   role: Role;
+  /** For a ZIP: the encoding that the user chose for its names. */
+  nameEncoding?: string;
 }
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
@@ -34,3 +38,23 @@ export const extensionOf = (path: string): string =>
 export async function readBytes(data: FileData, start = 0, end = data.size): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await data.slice(start, Math.min(end, data.size)).arrayBuffer());
 }
+
+export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** `a` and `a/b`, for `a/b/c`. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) folders.push(path.slice(0, end));
+  return folders;
+}
+
+export const isUnfitForWindows = (name: string): boolean =>
+  /[<>:"|?*]|[. ]$|^(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\.|$)/i.test(name);

@@ -7,6 +7,7 @@ export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousa
 /** A one-click cure. It applies at the place of its finding. */
 export type Fix =
   | { kind: 'setCell'; text: string; reading?: AmbiguousReading }
+  | { kind: 'splitRow'; rows: string[][] }
   | { kind: 'setKey'; key: string }
   | { kind: 'addColumn'; key: string }
   | { kind: 'removeColumn' };

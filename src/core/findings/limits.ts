@@ -8,7 +8,7 @@ export const LIMITS = {
   cellLength: 100_000,
   tableBytes: 200 * MB,
   workbookBytes: 400 * MB,
-  workbookCells: 4_000_000,
+
   templateBytes: 10 * MB,
   crateBytes: 400 * MB,
   zipEntries: 1_000_000,

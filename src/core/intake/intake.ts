@@ -1,5 +1,6 @@
-import { type Archive, emptyArchive, readArchive } from '../archive/archive';
+import { type Archive, emptyArchive, readArchive, withoutClashes } from '../archive/archive';
 import { looseArchive } from '../archive/loose-files';
+import { isNameEncoding, type NameEncoding } from '../archive/name-encoding';
 import { isQuickToVerify, verify } from '../archive/verify';
 import { isClutter } from '../files/clutter';
 import { baseName, type BatchFile, type InputFile, isSideRole } from '../files/input-file';
@@ -9,6 +10,7 @@ import type { ReadOptions, Table } from '../table/table';
 import { type Pins, readPins } from '../template/pins';
 import type { TemplateFiles } from '../template/template';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
+import { betterNameEncoding } from './choose-name-encoding';
 import { roleByName } from './recognise';
 import { sortDrop } from './sort-drop';
 
@@ -34,11 +36,7 @@ export interface Drop {
   findings: Finding[];
 }
 
-async function remembered<Value>(
-  cache: Map<string, Value>,
-  { id }: InputFile,
-  read: () => Promise<Value>,
-): Promise<Value> {
+async function remembered<Value>(cache: Map<string, Value>, id: string, read: () => Promise<Value>): Promise<Value> {
   const value = cache.get(id) ?? (await read());
   cache.set(id, value);
   return value;
@@ -65,7 +63,7 @@ export class Intake {
         findings: [],
       };
     const tables = new Map<string, Table>();
-    const table = (file: InputFile): Promise<Table> => remembered(tables, file, () => readTable(file, options));
+    const table = (file: InputFile): Promise<Table> => remembered(tables, file.id, () => readTable(file, options));
     const { chosen, findings } = await sortDrop(files, options.hasTable ?? false, {
       document: (file) => this.document(file),
       pins: readPins,
@@ -90,30 +88,39 @@ export class Intake {
   }
 
   /** The read form of a batch's files. Whatever is no longer among them is forgotten. */
-  async inputsOf(files: BatchFile[]): Promise<BatchInputs> {
+  async inputsOf(files: BatchFile[], table?: Table): Promise<BatchInputs> {
     const inputs: BatchInputs = { files, archives: [], templateFiles: {} };
     for (const file of files) {
       if (file.role === 'zip')
-        inputs.archives.push(await this.archive(file).catch((failure: unknown) => lostArchive(file, failure)));
+        inputs.archives.push(
+          await this.archiveFor(file, table).catch((failure: unknown) => lostArchive(file, failure)),
+        );
       else if (file.role === 'requirements') inputs.pins = await readPins(file);
       else if (file.role !== 'table' && file.role !== 'data' && file.role !== 'crateDetails')
         inputs.templateFiles[file.role] = await this.document(file);
     }
-    inputs.archives.push(
-      ...looseArchive(
-        files.filter(({ role }) => role === 'data'),
-        inputs.archives,
-      ),
+    const loose = looseArchive(
+      files.filter(({ role }) => role === 'data'),
+      inputs.archives,
     );
+    inputs.archives = withoutClashes([...inputs.archives, ...loose]);
     const ids = new Set(files.map(({ id }) => id));
     for (const cache of [this.archives, this.documents])
-      for (const id of cache.keys()) if (!ids.has(id)) cache.delete(id);
+      for (const key of cache.keys()) if (!ids.has(key.split('\0')[0] ?? '')) cache.delete(key);
     return inputs;
   }
 
-  private archive(file: InputFile): Promise<Archive> {
-    return remembered(this.archives, file, async () => {
-      const archive = await readArchive(file);
+  /** With its names in the encoding that the user chose, or else that the table's paths call for. */
+  private async archiveFor(file: BatchFile, table?: Table): Promise<Archive> {
+    if (isNameEncoding(file.nameEncoding)) return this.archive(file, file.nameEncoding);
+    const archive = await this.archive(file);
+    const better = table && betterNameEncoding(archive, table);
+    return better ? this.archive(file, better) : archive;
+  }
+
+  private archive(file: InputFile, nameEncoding?: NameEncoding): Promise<Archive> {
+    return remembered(this.archives, `${file.id}\0${nameEncoding ?? ''}`, async () => {
+      const archive = await readArchive(file, nameEncoding);
       if (isQuickToVerify(archive)) await verify(archive);
       if (archive.damage) throw new Refusal(archive.damage);
       return archive;
@@ -121,6 +128,6 @@ export class Intake {
   }
 
   private document(file: InputFile): Promise<TemplateFile> {
-    return remembered(this.documents, file, () => readTemplateFile(file));
+    return remembered(this.documents, file.id, () => readTemplateFile(file));
   }
 }

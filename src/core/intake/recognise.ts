@@ -19,6 +19,10 @@ export const PLAIN_TABLE_RANK = 0;
 const SNIFF_BYTES = 1 << 16;
 const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 
+/** An instrument's YAML can have a `system` too, but none of the toolkit's settings. */
+const CONFIG_SIGN =
+  /\b(extended_mode|magic_variable|feature_description|save_(\w*raw|thumbnail_image|table_file|invoice_to_structured))"?\s*:/;
+
 const TELLING_EXTENSIONS = [...WORKBOOK_EXTENSIONS, 'csv', 'tsv', 'txt', 'zip', 'json', 'yaml', 'yml', 'toml'];
 
 /** RDE's own names, best first. */
@@ -118,8 +122,7 @@ export async function recognise(file: InputFile, readers: Readers): Promise<Reco
     return /\btool\.rdetoolkit|^\[tool\]/m.test(text) || (name === 'pyproject.toml' && !text.includes('rdetoolkit'))
       ? byName('config')
       : undefined;
-  if (extension === 'yaml' || extension === 'yml')
-    return byName(/^(system|smarttable):/m.test(text) ? 'config' : namedRole);
+  if (extension === 'yaml' || extension === 'yml') return byName(CONFIG_SIGN.test(text) ? 'config' : namedRole);
   if (extension === 'json' || /^\s*\{\s*"/.test(text)) {
     const mustParse = namedRole !== undefined || (extension === 'json' && !isInFolder);
     const document = await (mustParse ? readers.document(file) : readers.document(file).catch(() => undefined));

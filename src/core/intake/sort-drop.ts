@@ -2,6 +2,7 @@ import { isClutter } from '../files/clutter';
 import { baseName, type BatchFile, type InputFile, isSideRole, type Role } from '../files/input-file';
 import { finding, type Finding, findingsOfFailure } from '../findings/finding';
 import type { Pins } from '../template/pins';
+import { placements } from './place';
 import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
 
 type Candidate = BatchFile & { rank: number };
@@ -54,7 +55,7 @@ async function bestOfEachRole(candidates: Candidate[], findings: Finding[], read
       }
     }
   }
-  return chosen.map(({ id, path, data, role }) => ({ id, path, data, role }));
+  return chosen.map(({ id, path, data, modified, role }) => ({ id, path, data, modified, role }));
 }
 
 /** Gives each dropped file its role, and says of the rest why they have none. */
@@ -68,6 +69,8 @@ export async function sortDrop(
   const unknown: InputFile[] = [];
   const templateFolders = new Set(files.filter(({ path }) => TEMPLATE_NAME.test(path)).map(topFolder));
   const hasOnlySideFiles = !hasTable && files.every(({ path }) => isSideRole(roleByName(baseName(path))));
+  const placementOf = placements(files.map(({ path }) => path));
+  const misplaced: (Candidate & { needed: string })[] = [];
   const isDataFolder = files.some(({ path }) => /(^|\/)data\/(tasksupport|inputdata)\//.test(path));
   for (const file of files.filter(({ path }) => !isClutter(path) && !(isDataFolder && TOOLKIT_OUTPUT.test(path)))) {
     // Instruments write files like metadata.json too, so in a folder those names count only beside a template.
@@ -77,10 +80,20 @@ export async function sortDrop(
       (templateFolders.has(topFolder(file)) && file.path.split('/').length <= 3 && !file.path.includes('inputdata/'));
     try {
       const isData = !mayBeSideFile && isSideRole(roleByName(baseName(file.path)));
-      const ranked = isData ? undefined : await recognise(file, readers);
+      // A broken file is nobody's concern where nothing reads it.
+      const named = roleByName(baseName(file.path));
+      const isRead = named === undefined || placementOf(file.path, named).kind === 'kept';
+      const ranked = isData ? undefined : isRead ? await recognise(file, readers) : { role: named, rank: 0 };
+      const placement = ranked && placementOf(file.path, ranked.role);
+      if (ranked && placement?.kind === 'misplaced') {
+        misplaced.push({ ...file, ...ranked, needed: placement.needed });
+        if (placement.isData) unknown.push(file);
+        continue;
+      }
       const pins = (await namesToolkit(file)) ? await readers.pins(file) : undefined;
       if (pins) candidates.push({ ...file, role: 'requirements', rank: rankOfPins(pins) });
-      if (ranked && (mayBeSideFile || !isSideRole(ranked.role))) candidates.push({ ...file, ...ranked });
+      if (ranked && placement?.kind === 'kept' && (mayBeSideFile || !isSideRole(ranked.role)))
+        candidates.push({ ...file, ...ranked });
       else if (!pins) unknown.push(file);
     } catch (failure) {
       findings.push(...findingsOfFailure(failure, baseName(file.path)));
@@ -90,15 +103,23 @@ export async function sortDrop(
   const recognised = candidates.filter((each) => !isSpreadsheet(each));
   const chosen = await bestOfEachRole(recognised, findings, readers);
 
+  for (const { path, role, needed } of misplaced) {
+    const used = chosen.find((file) => file.role === role);
+    if (!used) findings.push(finding('file-misplaced', { needed }, { file: path }));
+    else if (!path.includes('inputdata/'))
+      findings.push(finding('file-superseded', { used: used.path }, { file: path }));
+  }
+
   // A template's folder also holds its program and notes, which are no data.
   const holds = (folder: string, wanted: Role): boolean =>
     folder !== '' && recognised.some((file) => file.role === wanted && topFolder(file) === folder);
-  for (const { id, path, data } of others) {
+  for (const { id, path, data, modified } of others) {
     const folder = topFolder({ path });
     const isTemplatePart =
-      /(^|\/)(tasksupport|invoice)\//.test(path) || (holds(folder, 'schema') && !holds(folder, 'table'));
+      /(^|\/)(tasksupport|invoice)\//.test(path) ||
+      (holds(folder, 'schema') && !holds(folder, 'table') && !path.includes('inputdata/'));
     if (isTemplatePart) findings.push(finding('file-unrecognised', {}, { file: path }));
-    else chosen.push({ id, path, data, role: 'data' });
+    else chosen.push({ id, path, data, modified, role: 'data' });
   }
   return { chosen, findings };
 }

@@ -10,6 +10,8 @@ export interface JsonDocument {
   placeOf: (path: JsonPath) => Place;
   /** Keys that their object has already had. */
   repeatedKeys?: (Place & { name: string })[];
+  /** Places that only a forgiving parser gets past, each with the name of its trouble. */
+  oddities?: (Place & { problem: string })[];
 }
 
 export function pointerOf(path: JsonPath): string {

@@ -9,6 +9,7 @@ import { isBlank } from '../text/blank';
 import { fold, nearest, respelled, tidy } from '../text/similar';
 import { isUnsupported } from '../toolkit/casting';
 import type { FileIndex } from '../toolkit/file-index';
+import type { DayOrder } from './day-order';
 import { cellReader, type CellReader } from './read-cell';
 
 /** What a column does, worked out once for all its rows. */
@@ -53,6 +54,7 @@ function suggestKey(written: string, fields: Iterable<Field>): string | undefine
 interface Context {
   template: Template;
   index?: FileIndex;
+  dayOrders?: Map<number, DayOrder | undefined>;
   /** The template's fields that no column fills. */
   unused: Field[];
 }
@@ -82,7 +84,7 @@ function planColumn(
     key,
     target,
     field,
-    read: cellReader(field, index),
+    read: cellReader(field, { index, dayOrder: context.dayOrders?.get(slot) }),
     findings: [...findings, ...more],
   });
   const unmapped = (...more: Finding[]): ColumnPlan => ({
@@ -142,11 +144,12 @@ function planColumn(
   return target.kind === 'custom' && !template.hasCustom ? unmapped(undeclared) : unusable(undeclared);
 }
 
-export function planColumns(columns: Column[], template: Template, index?: FileIndex): ColumnPlan[] {
+export function planColumns(columns: Column[], setting: Omit<Context, 'unused'>): ColumnPlan[] {
+  const { template } = setting;
   const keys = columns.map(({ key }) => meantKey(key, template.fields));
   const unused = [...template.fields.values()].filter(({ key }) => !keys.includes(key));
   return columns.map((column, at) => {
     const key = keys[at] ?? '';
-    return planColumn(column, key, at + 1, keys.indexOf(key) < at, { template, index, unused });
+    return planColumn(column, key, at + 1, keys.indexOf(key) < at, { ...setting, unused });
   });
 }

@@ -1,9 +1,11 @@
-import { cellText, type Column, noteOf, type Row } from '../table/table';
+import type { Change, Edit } from '../table/edit';
+import { cellText, noteOf, type Row, type Table } from '../table/table';
 import type { Template } from '../template/template';
 import { featureRule, type FeatureRule } from '../toolkit/features';
 import type { FileIndex } from '../toolkit/file-index';
 import { Toolkit } from '../toolkit/toolkit';
 import { type ColumnPlan, planColumns } from './column-plan';
+import { type DayOrder, dayOrdersOf } from './day-order';
 import { withNote } from './read-cell';
 import type { Reading } from './reading';
 
@@ -16,12 +18,29 @@ export interface Plan {
   /** For each key that fills a field, its place in `columns`. */
   positions: Map<string, number>;
   features: FeatureRule;
+  /** What each date column's cells say of the order of day and month, by slot. */
+  dayOrders: Map<number, DayOrder | undefined>;
 }
 
-export function compilePlan(tableColumns: Column[], template: Template, toolkit: Toolkit, index?: FileIndex): Plan {
-  const columns = planColumns(tableColumns, template, index);
+export function compilePlan(
+  table: Pick<Table, 'columns' | 'rows'>,
+  template: Template,
+  toolkit: Toolkit,
+  index?: FileIndex,
+): Plan {
+  const dayOrders = dayOrdersOf(table.rows, planColumns(table.columns, { template }));
+  const columns = planColumns(table.columns, { template, index, dayOrders });
   const positions = new Map(columns.flatMap(({ key, field }, at) => (field ? [[key, at] as const] : [])));
-  return { template, toolkit, index, columns, positions, features: featureRule(template) };
+  return { template, toolkit, index, columns, positions, dayOrders, features: featureRule(template) };
+}
+
+/** Whether the edit, which made `rows`, has changed what a date column says of its order. */
+export function changesDayOrder({ dayOrders, columns }: Plan, edit: Edit, rows: Row[]): boolean {
+  const touchesDates = (change: Change): boolean =>
+    change.kind === 'rows' || (change.kind === 'cells' && change.cells.some(([, slot]) => dayOrders.has(slot)));
+  return (
+    edit.some(touchesDates) && [...dayOrdersOf(rows, columns)].some(([slot, order]) => dayOrders.get(slot) !== order)
+  );
 }
 
 /** One reading for each of the plan's columns. */

@@ -7,12 +7,19 @@ import { fold, respelled, tidy } from '../text/similar';
 import type { FileIndex } from '../toolkit/file-index';
 import { isMissingValueWord } from '../toolkit/missing-values';
 import { withoutQuirk, withQuirk } from '../toolkit/quirks';
+import type { DayOrder } from './day-order';
 import { readDate } from './read-date';
 import { readNumber } from './read-number';
 import { readPath } from './read-path';
 import { invalid, misspelling, type Reading, respelt, withFinding } from './reading';
 
 export type CellReader = (text: string) => Reading;
+
+/** What a cell's meaning depends on, beyond its text and its field. */
+export interface ColumnSetting {
+  index?: FileIndex;
+  dayOrder?: DayOrder;
+}
 
 const TRUE_WORDS = /^(true|t|yes|y|on|1(\.0)?|はい|真|有り?|あり|[○〇◯✓✔])$/;
 const FALSE_WORDS = /^(false|f|no|n|off|0(\.0)?|いいえ|偽|無し?|なし|[×✕✗])$/;
@@ -64,13 +71,13 @@ function readText(text: string): Reading {
   return { value: text, text, findings: [finding('text-padded', { value: text }, cellFixes(trimmed))] };
 }
 
-function casterFor(field: Field, index?: FileIndex): CellReader {
+function casterFor(field: Field, { index, dayOrder }: ColumnSetting): CellReader {
   const { key, type, format, choices } = field;
   if (type === 'file') return index ? (text) => readPath(text, index) : (text) => ({ value: text, text });
   if (type === 'integer' || type === 'number') return (text) => readNumber(text, field);
   if (type === 'boolean') return readBoolean;
   if (type === 'array') return readList;
-  if (isDateFormat(format)) return (text) => readDate(text, format);
+  if (isDateFormat(format)) return (text) => readDate(text, format, dayOrder);
   if (choices) return (text) => readChoice(text, choices);
   if (key === 'sample/sampleId') return readSampleId;
   if (ID_KEYS.includes(key))
@@ -98,12 +105,14 @@ function readWith(cast: CellReader | undefined, written: string, isPath: boolean
   if (text.startsWith('#') && EXCEL_ERROR.test(text))
     return invalid(text, finding('excel-error', { value: text }, cellFixes('')));
   if (isMissingValueWord(text)) return { text, findings: [finding('read-as-blank', { value: text }, cellFixes(''))] };
-  return cast(text);
+  const inner = text.startsWith('=') ? /^="((?:[^"]|"")*)"$/.exec(text)?.[1]?.replaceAll('""', '"') : undefined;
+  if (inner === undefined) return cast(text);
+  return withFinding(cast(text), finding('text-as-formula', { value: text, meant: inner }, cellFixes(inner)));
 }
 
 /** A reader for one column; without a field, its cells go nowhere. Columns repeat themselves, so readings are remembered. */
-export function cellReader(field: Field | undefined, index?: FileIndex): CellReader {
-  const cast = field && casterFor(field, index);
+export function cellReader(field: Field | undefined, setting: ColumnSetting = {}): CellReader {
+  const cast = field && casterFor(field, setting);
   const known = new Map<string, Reading>();
   let hits = 0;
   return (text) => {
@@ -121,6 +130,11 @@ export function cellReader(field: Field | undefined, index?: FileIndex): CellRea
 export function withNote(reading: Reading, note: CellNote, field: Field | undefined): Reading {
   const { text: value } = reading;
   if (note.kind === 'undecodable') return invalid(value, finding('cell-undecodable', { value }));
+  if (note.kind === 'holdsRows')
+    return withFinding(
+      reading,
+      finding('cell-holds-rows', { count: note.rows.length }, { fixes: [{ kind: 'splitRow', rows: note.rows }] }),
+    );
   if (!field)
     return note.kind === 'beyondKeys' ? invalid(value, finding('cell-beyond-keys', { value }, cellFixes(''))) : reading;
   if (note.kind === 'formula') return invalid(value, finding('formula-unsaved', { value }, cellFixes('')));

@@ -2,6 +2,7 @@ import { cellFixes, finding, type Fix } from '../findings/finding';
 import { serialText } from '../table/workbook/cell-text';
 import { DATE_EXAMPLES, type DateFormat } from '../template/field';
 import { fold } from '../text/similar';
+import { DAY_AND_MONTH, type DayOrder } from './day-order';
 import { type DayReadings, parseDay } from './parse-day';
 import { invalid, type Reading, respelt } from './reading';
 
@@ -61,7 +62,7 @@ function spell(format: DateFormat, day: string, { time, tail }: Clock): string {
 }
 
 /** The toolkit hands these cells to dateutil, which guesses at nearly anything. Only forms with one meaning pass here. */
-export function readDate(text: string, format: DateFormat): Reading {
+export function readDate(text: string, format: DateFormat, order?: DayOrder): Reading {
   const plain = fold(text.slice(0, 100))
     .replace(/[−‐‑‒–—ー]/g, '-')
     .replace(WEEKDAY, '');
@@ -78,6 +79,15 @@ export function readDate(text: string, format: DateFormat): Reading {
       text,
       finding('date-unreadable', { value: text, example: DATE_EXAMPLES[format] }, cellFixes(fromSerial)),
     );
+  }
+  const settled = order && DAY_AND_MONTH.test(text) && days.length > 1 && days.find(({ reading }) => reading === order);
+  if (settled) {
+    const meant = spell(format, settled.iso, clock);
+    return {
+      value: meant,
+      text: meant,
+      findings: [finding('date-order-settled', { value: text, meant }, cellFixes(meant))],
+    };
   }
   if (certainty === 'guess') {
     const fixes = days.map(({ iso, reading }): Fix => ({ kind: 'setCell', text: spell(format, iso, clock), reading }));

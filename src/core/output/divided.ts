@@ -21,6 +21,8 @@ export interface ExportOptions {
   validOnly: boolean;
   /** The table has not been edited, so its file can stand for it. */
   isTableAsDropped: boolean;
+  /** The name under which the cleaned table is uploaded, where that is not the usual one. */
+  cleanedName?: string;
   /** The findings report to put beside `data/`. */
   report?: Iterable<string>;
   manifest?: Manifest;
@@ -40,13 +42,14 @@ interface TileContents {
   files: Map<string, ArchiveFile | Uint8Array<ArrayBuffer>>;
 }
 
-async function tableFileOf(
-  batch: Batch,
-  { isTableAsDropped, validOnly }: ExportOptions,
-): Promise<Uint8Array<ArrayBuffer>> {
+const isUploadedAsDropped = ({ summary }: Batch, { isTableAsDropped }: ExportOptions): boolean =>
+  isTableAsDropped && summary.repaired === 0;
+
+async function tableFileOf(batch: Batch, options: ExportOptions): Promise<Uint8Array<ArrayBuffer>> {
   const dropped = batch.inputs.files.find(({ role }) => role === 'table');
-  const isUploadedAsDropped = dropped && isTableAsDropped && batch.summary.repaired === 0;
-  return isUploadedAsDropped ? readBytes(dropped.data) : uploadTable(batch, { validOnly }).bytes;
+  return dropped && isUploadedAsDropped(batch, options)
+    ? readBytes(dropped.data)
+    : uploadTable(batch, { validOnly: options.validOnly }).bytes;
 }
 
 /** Writes the folders that RDE's toolkit would make of the batch, as a ZIP. */
@@ -56,7 +59,8 @@ export async function writeDivided(batch: Batch, options: ExportOptions, sink: S
   const { dialect, plan, make } = tileMaker(batch, options.dialect);
   const { base, config } = plan.template;
   const layout = layoutOf(dialect, config, summary.tiles);
-  const tableName = uploadName(table.origin.name, table.origin.format);
+  const usualName = uploadName(table.origin.name, table.origin.format);
+  const tableName = isUploadedAsDropped(batch, options) ? usualName : (options.cleanedName ?? usualName);
   const rows = chosenRows(batch, options.validOnly);
   const report = throttled(job);
   let done = 0;

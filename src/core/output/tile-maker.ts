@@ -24,7 +24,7 @@ function sourceOf(batch: Batch, name: DialectName): { plan: Plan; read: (row: Ro
   if (name === 'documented' || toolkit.version === undefined || !changesColumns)
     return { plan: batch.plan, read: (row) => readRow(batch.plan, row) };
   const { columns, cellsOf } = uploadTableOf(batch);
-  const plan = compilePlan(columns, template, toolkit, index);
+  const plan = compilePlan({ columns, rows: [] }, template, toolkit, index);
   return { plan, read: (row) => readRow(plan, { cells: cellsOf(row) }) };
 }
 

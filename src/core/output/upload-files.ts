@@ -4,6 +4,7 @@ import { extensionOf, readBytes, stemOf } from '../files/input-file';
 import type { Plan } from '../mapping/plan';
 import { type TableFormat, uploadName } from '../table/table';
 import { runsAsFormula, writeTable } from '../table/write-table';
+import { xlsxObstacle } from '../table/write-xlsx';
 import { needsRepacking } from '../toolkit/judge-archive';
 import { chosenRows, type Job, throttled } from './job';
 import { uploadTableOf } from './upload-table';
@@ -22,6 +23,8 @@ export interface UploadPlan {
   format: TableFormat;
   /** A cell that Excel would run if the table were opened as CSV or TSV. */
   formulaCell?: string;
+  /** A cell that xlsx cannot hold, and why. */
+  unfitCell?: { value: string; obstacle: NonNullable<ReturnType<typeof xlsxObstacle>> };
   /** `isNew`: the user's own file will not do. */
   zips: { name: string; isNew: boolean; bytes: number }[];
 }
@@ -34,12 +37,24 @@ function zipName({ name }: Archive, { toolkit }: Plan): string {
 const isRepacked = (archive: Archive, { summary }: Batch): boolean =>
   needsRepacking(archive) || (summary.repairs.repacks && archive.oddNames.length > 0);
 
+const writableFormat = (wanted: TableFormat, unfitCell: UploadPlan['unfitCell']): TableFormat =>
+  wanted === 'xlsx' && unfitCell ? 'csv' : wanted;
+
 export function planUpload(batch: Batch): UploadPlan {
   let formulaCell: string | undefined;
-  canonicalRows(batch, false).some((cells) => (formulaCell = cells.find(runsAsFormula)));
+  let unfitCell: UploadPlan['unfitCell'];
+  for (const cells of canonicalRows(batch, false)) {
+    for (const value of cells) {
+      const obstacle = xlsxObstacle(value);
+      if (obstacle) unfitCell ??= { value, obstacle };
+      if (runsAsFormula(value)) formulaCell ??= value;
+    }
+  }
+  const preferred = formulaCell === undefined ? (batch.table?.origin.format ?? 'xlsx') : 'xlsx';
   return {
-    format: formulaCell === undefined ? (batch.table?.origin.format ?? 'xlsx') : 'xlsx',
+    format: writableFormat(preferred, unfitCell),
     formulaCell,
+    unfitCell,
     zips: batch.archives.map((archive) => ({
       name: zipName(archive, batch.plan),
       bytes: packedSize(archive.files),
@@ -52,7 +67,8 @@ export function uploadTable(
   batch: Batch,
   options: { format?: TableFormat; validOnly: boolean },
 ): { name: string; bytes: Uint8Array<ArrayBuffer> } {
-  const format = options.format ?? planUpload(batch).format;
+  const { format: planned, unfitCell } = planUpload(batch);
+  const format = writableFormat(options.format ?? planned, unfitCell);
   return {
     name: uploadName(batch.table?.origin.name ?? '', format),
     bytes: writeTable(canonicalRows(batch, options.validOnly), format),

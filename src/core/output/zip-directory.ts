@@ -1,7 +1,7 @@
-const RECORD_SIGNATURE = 0x02014b50;
-const RECORD_BYTES = 46;
+import { END, END64, LOCATOR, OVERFLOW, RECORD, RECORD_BYTES } from '../archive/zip-records';
+
 const [VERSION_AT, NAME_LENGTH_AT, EXTRA_LENGTH_AT, OFFSET_AT] = [6, 28, 30, 42];
-const OVERFLOW = 0xffffffff;
+
 const ZIP64_VERSION = 45;
 
 type Field = [bytes: 2 | 4 | 8, value: number];
@@ -24,7 +24,7 @@ export class ZipDirectory {
   add(ending: Uint8Array<ArrayBuffer>, start: number): void {
     const view = new DataView(ending.buffer, ending.byteOffset, ending.length);
     let [at, kept] = [0, 0];
-    for (; view.getUint32(at, true) === RECORD_SIGNATURE; this.entries++) {
+    for (; view.getUint32(at, true) === RECORD; this.entries++) {
       const extraLength = view.getUint16(at + EXTRA_LENGTH_AT, true);
       const end = at + RECORD_BYTES + view.getUint16(at + NAME_LENGTH_AT, true) + extraLength;
       const offset = start + view.getUint32(at + OFFSET_AT, true);
@@ -49,7 +49,7 @@ export class ZipDirectory {
     const size = this.parts.reduce((sum, { length }) => sum + length, 0);
     if (entries >= 0xffff || start + size >= OVERFLOW) {
       yield pack(
-        [4, 0x06064b50],
+        [4, END64],
         [8, 44],
         [2, ZIP64_VERSION],
         [2, ZIP64_VERSION],
@@ -59,9 +59,9 @@ export class ZipDirectory {
         [8, size],
         [8, start],
       );
-      yield pack([4, 0x07064b50], [4, 0], [8, start + size], [4, 1]);
+      yield pack([4, LOCATOR], [4, 0], [8, start + size], [4, 1]);
     }
     const count: Field = [2, Math.min(entries, 0xffff)];
-    yield pack([4, 0x06054b50], [4, 0], count, count, [4, size], [4, Math.min(start, OVERFLOW)], [2, 0]);
+    yield pack([4, END], [4, 0], count, count, [4, size], [4, Math.min(start, OVERFLOW)], [2, 0]);
   }
 }

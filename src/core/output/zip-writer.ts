@@ -1,7 +1,8 @@
-import { Zip, type ZipInputFile } from 'fflate';
+import { Deflate, Zip, type ZipInputFile } from 'fflate';
 import { createCRC32, createSHA256, type IHasher } from 'hash-wasm';
-import { type ArchiveFile, STORED } from '../archive/archive';
-import { canUnpack, EntryReader } from '../archive/entry-reader';
+import type { ArchiveFile } from '../archive/archive';
+import { canUnpack, EntryReader, isDeflate64 } from '../archive/entry-reader';
+import { DEFLATE64, DEFLATED, STORED } from '../archive/zip-records';
 import type { WrittenFile } from './manifest';
 import { ZipDirectory } from './zip-directory';
 
@@ -18,7 +19,48 @@ const [FILE_MODE, FOLDER_MODE] = [0o100644 * 0x10000, 0o40755 * 0x10000 + 0x10];
 const [EARLIEST_TIME, LATEST_TIME] = [Date.UTC(1980, 0, 3), Date.UTC(2099, 0, 1)];
 const utf8 = new TextEncoder();
 
-/** Streams a ZIP. Small files are stored, and files from another ZIP keep their compressed bytes. */
+/** Deflate's last block, with nothing in it. */
+const LAST_BLOCK = Uint8Array.of(3, 0);
+const [BLOCK_HEADER_BYTES, MOST_BLOCK_BYTES] = [5, 0xffff];
+
+const blockHeader = (length: number, isLast: boolean): number[] => [
+  Number(isLast),
+  length,
+  length >> 8,
+  ~length,
+  ~length >> 8,
+];
+
+function writeBlocks(entry: ZipInputFile, bytes: Uint8Array<ArrayBuffer>): void {
+  for (let at = 0; at < bytes.length; at += MOST_BLOCK_BYTES) {
+    const block = bytes.subarray(at, at + MOST_BLOCK_BYTES);
+    entry.ondata?.(null, Uint8Array.from(blockHeader(block.length, false)), false);
+    entry.ondata?.(null, block, false);
+  }
+}
+
+/** How a file's bytes, as `EntryReader` gives them, go into an entry. */
+function copierOf(
+  file: ArchiveFile,
+  entry: ZipInputFile,
+): { write: (bytes: Uint8Array<ArrayBuffer>) => void; end: () => void } {
+  const pass = (bytes: Uint8Array<ArrayBuffer>, isLast = false): void => entry.ondata?.(null, bytes, isLast);
+  if (isDeflate64(file)) {
+    const deflate = new Deflate({ level: 1 }, pass);
+    return { write: (bytes) => deflate.push(bytes), end: () => deflate.push(NOTHING, true) };
+  }
+  if (isPacked(file)) return { write: pass, end: () => pass(NOTHING, true) };
+  return { write: (bytes) => writeBlocks(entry, bytes), end: () => pass(LAST_BLOCK, true) };
+}
+
+const isPacked = ({ packing }: ArchiveFile): boolean =>
+  packing !== undefined && ![STORED, DEFLATE64].includes(packing.method);
+
+/**
+ * Streams a ZIP, in which files from another keep their compressed bytes. fflate gives an entry's size only after
+ * its data, and a streaming reader cannot find the end of a stored entry that way. So what is not compressed goes
+ * into Deflate's own uncompressed blocks.
+ */
 export class ZipWriter {
   /** Filled only where the files are hashed. */
   readonly written: WrittenFile[] = [];
@@ -26,7 +68,8 @@ export class ZipWriter {
   private segment?: { zip: Zip; start: number; entries: number };
   private readonly now = Date.now();
   private readonly full: Uint8Array<ArrayBuffer>[] = [];
-  private readonly scratch = new Uint8Array(1 << 16);
+  private readonly scratch = new Uint8Array(BLOCK_HEADER_BYTES + MOST_BLOCK_BYTES);
+  private readonly scratchBody = this.scratch.subarray(BLOCK_HEADER_BYTES);
   private chunk = new Uint8Array(CHUNK_BYTES);
   private used = 0;
   private position = 0;
@@ -48,13 +91,20 @@ export class ZipWriter {
   }
 
   addFolder(path: string): void {
-    this.begin(`${path}/`, FOLDER_MODE).ondata?.(null, NOTHING, true);
+    this.begin(`${path}/`, FOLDER_MODE).ondata?.(null, LAST_BLOCK, true);
   }
 
   addFile(path: string, content: string | Uint8Array<ArrayBuffer>): void {
     const entry = this.beginStored(path);
-    this.append(entry, content);
-    this.endStored(entry);
+    if (typeof content !== 'string' || content.length * 3 > MOST_BLOCK_BYTES) {
+      this.append(entry, content);
+      return this.endStored(entry, LAST_BLOCK);
+    }
+    // Most files are short texts, which make one block in the scratch space.
+    const { written } = utf8.encodeInto(content, this.scratchBody);
+    this.scratch.set(blockHeader(written, true));
+    this.hash(entry, this.scratchBody.subarray(0, written));
+    this.endStored(entry, this.scratch.subarray(0, BLOCK_HEADER_BYTES + written));
   }
 
   /** For a file too large to hold whole. */
@@ -64,28 +114,26 @@ export class ZipWriter {
       this.append(entry, part);
       await this.drain();
     }
-    this.endStored(entry);
+    this.endStored(entry, LAST_BLOCK);
   }
 
   /** Throws a Refusal, and leaves the ZIP unfinished, if the file is damaged. */
   async copyFile(path: string, file: ArchiveFile): Promise<void> {
     const { size, packing, modified = this.now } = file;
-    const entry = this.begin(
-      path,
-      FILE_MODE,
-      size,
-      packing?.method,
-      modified >= EARLIEST_TIME && modified <= LATEST_TIME ? modified : this.now,
-    );
+    const mtime = modified >= EARLIEST_TIME && modified <= LATEST_TIME ? modified : this.now;
+    const kept = packing &&
+      isPacked(file) && { compression: packing.method, flag: packing.methodFlags as ZipInputFile['flag'] };
+    const entry = this.begin(path, FILE_MODE, { size, mtime, ...kept });
+    const copier = copierOf(file, entry);
     const sha256 = this.sha256?.init();
     entry.crc = await this.reader.read(file, {
       onUnpacked: sha256 && ((bytes) => sha256.update(bytes)),
       onPacked: (bytes) => {
-        entry.ondata?.(null, bytes, false);
+        copier.write(bytes);
         return this.full.length > 0 ? this.drain() : undefined;
       },
     });
-    entry.ondata?.(null, NOTHING, true);
+    copier.end();
     if (sha256) this.written.push({ path, size, sha256: canUnpack(file) ? sha256.digest() : undefined });
   }
 
@@ -109,35 +157,41 @@ export class ZipWriter {
     return this.begin(path, FILE_MODE);
   }
 
-  private append(entry: ZipInputFile, content: string | Uint8Array<ArrayBuffer>): void {
-    const bytes = typeof content === 'string' ? this.encode(content) : content;
+  private hash(entry: ZipInputFile, bytes: Uint8Array): void {
     this.crc.update(bytes);
     this.sha256?.update(bytes);
     entry.size += bytes.length;
-    entry.ondata?.(null, bytes, false);
   }
 
-  private endStored(entry: ZipInputFile): void {
+  private append(entry: ZipInputFile, content: string | Uint8Array<ArrayBuffer>): void {
+    const bytes = typeof content === 'string' ? utf8.encode(content) : content;
+    this.hash(entry, bytes);
+    writeBlocks(entry, bytes);
+  }
+
+  private endStored(entry: ZipInputFile, lastBlock: Uint8Array<ArrayBuffer>): void {
     entry.crc = parseInt(this.crc.digest(), 16);
-    entry.ondata?.(null, NOTHING, true);
+    entry.ondata?.(null, lastBlock, true);
     if (this.sha256) this.written.push({ path: entry.filename, size: entry.size, sha256: this.sha256.digest() });
   }
 
-  /** The bytes last until the next call. */
-  private encode(text: string): Uint8Array<ArrayBuffer> {
-    return text.length * 3 > this.scratch.length
-      ? utf8.encode(text)
-      : this.scratch.subarray(0, utf8.encodeInto(text, this.scratch).written);
-  }
-
-  private begin(filename: string, attrs: number, size = 0, compression = STORED, mtime = this.now): ZipInputFile {
+  private begin(filename: string, attrs: number, own?: Partial<ZipInputFile>): ZipInputFile {
     const { segment } = this;
     if (segment && (segment.entries === SEGMENT_ENTRIES || this.position - segment.start > SEGMENT_BYTES)) {
       segment.zip.end();
       this.segment = undefined;
     }
     this.segment ??= this.newSegment();
-    const entry: ZipInputFile = { filename, attrs, size, compression, mtime, crc: 0, os: UNIX };
+    const entry: ZipInputFile = {
+      filename,
+      attrs,
+      size: 0,
+      compression: DEFLATED,
+      mtime: this.now,
+      crc: 0,
+      os: UNIX,
+      ...own,
+    };
     this.segment.entries++;
     this.segment.zip.add(entry);
     return entry;

@@ -1,6 +1,6 @@
 import type { Finding, Fix } from '../findings/finding';
 import type { CellChange, Edit } from './edit';
-import { cellText, type Column, type Row, type Table } from './table';
+import { cellText, type Column, type Row, type Table, trimCells } from './table';
 
 /** A deleted column's text stays in the rows for undo, so a new column starts past all of it. */
 function freeSlot({ columns, rows }: Table): number {
@@ -34,6 +34,10 @@ function fixedCell(table: Table, { row, slot }: Finding, fix: Fix | undefined): 
 /** `labelOf` gives the display name for a column that the fix adds. */
 export function editOfFix(table: Table, item: Finding, fix: Fix, labelOf: (key: string) => string): Edit {
   if (fix.kind === 'addColumn') return addColumn(table, { key: fix.key, label: labelOf(fix.key) });
+  if (fix.kind === 'splitRow' && item.row !== undefined) {
+    const insert = fix.rows.map((cells) => ({ cells: trimCells([...cells]), original: [] }));
+    return [{ kind: 'rows', at: item.row - table.firstRow, remove: 1, insert }];
+  }
   if (item.slot === undefined) return [];
   if (fix.kind === 'setKey') return changeColumn(table, item.slot, { key: fix.key });
   if (fix.kind === 'removeColumn') return removeColumns(table, [item.slot]);

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
 import { enforceLimit, finding, Refusal } from '../findings/finding';
 import { isBlank } from '../text/blank';
-import { decodeStrictly, decodeText, type Encoding } from '../text/encoding';
+import { decodeStrictly, decodeText, type Encoding, firstNonAscii } from '../text/encoding';
 import { placeAtOffset } from '../text/source-place';
 import { findKeyRow, type Sheet } from './sheet';
-import type { CellNote, Row } from './table';
+import type { Row } from './table';
 import { someRows, type TableFacts } from './table-facts';
 
 const SEPARATORS = { ',': 'comma', '\t': 'tab', ';': 'semicolon', '|': 'bar' } as const;
@@ -61,16 +61,23 @@ function withoutSeparatorPadding(text: string, separator: Separator, facts: Tabl
   return text.replace(quotedOrPadding, '$1');
 }
 
-const firstNonAscii = (text: string): string => /[ -+\--~]{0,10}[^\0-\x7f][^,;\t\r\n]{0,20}/.exec(text)?.[0] ?? '';
-
 function noteCells(
   row: Row,
-  kind: Exclude<CellNote['kind'], 'shown'>,
+  kind: 'beyondKeys' | 'undecodable',
   applies: (text: string, slot: number) => boolean,
 ): void {
   row.cells.forEach((text, slot) => {
     if (applies(text, slot)) row.notes = { ...row.notes, [slot]: { kind } };
   });
+}
+
+/** A lone `"`, as in a ditto mark, opens a cell that the next one closes. What lies between may be whole rows. */
+function noteSwallowedRows(row: Row, separator: Separator, width: number): void {
+  const slot = row.cells.findIndex((text) => text.includes('\n') && text.includes(separator));
+  if (slot < 0) return;
+  const asTyped = row.cells.map((text, at) => (at === slot ? `"${text}"` : text)).join(separator);
+  const rows = asTyped.split('\n').map((line) => line.split(separator));
+  if (rows.every((cells) => cells.length === width)) row.notes = { ...row.notes, [slot]: { kind: 'holdsRows', rows } };
 }
 
 /** Deals with lines that have more or fewer fields than the key row. */
@@ -81,6 +88,7 @@ function squareUp(rows: Row[], separator: Separator, facts: TableFacts): void {
   const tooLong: number[] = [];
   rows.forEach((row, index) => {
     const { cells } = row;
+    if (index > keyRow) noteSwallowedRows(row, separator, width);
     if (index <= keyRow || cells.length === width) return;
     if (cells[0]?.startsWith('# ')) row.cells = [cells.join(separator)];
     else if (cells.length > width) {
@@ -89,6 +97,13 @@ function squareUp(rows: Row[], separator: Separator, facts: TableFacts): void {
     }
   });
   facts.longRows = someRows(tooLong);
+}
+
+/** Whether a line is just `""`, as opposed to a line inside a longer cell that looks so. */
+function holdsQuotedEmptyLine(text: string, separator: Separator): boolean {
+  if (!/^"[ \t]*"$/m.test(text)) return false;
+  const quotedFields = new RegExp(`(?<![^${separator}\\n])"[^"]*(?:""[^"]*)*"`, 'g');
+  return /(^|\n)""(\n|$)/.test(text.replace(quotedFields, (field) => (/^"[ \t]*"$/.test(field) ? '""' : 'text')));
 }
 
 export async function readDelimited(bytes: Uint8Array, extension: string, encoding?: Encoding): Promise<Sheet> {
@@ -112,7 +127,7 @@ export async function readDelimited(bytes: Uint8Array, extension: string, encodi
 
   // pandas skips a line of nothing but spaces; any other empty line becomes a tile.
   const isSkippedLine = rows.map(({ cells }) => cells.length === 1 && /^[ \t]*$/.test(cells[0] ?? ''));
-  const hasQuotedEmptyLine = /^"[ \t]*"$/m.test(normalised);
+  const hasQuotedEmptyLine = holdsQuotedEmptyLine(normalised, separator);
   squareUp(rows, separator, facts);
   if (text.includes('\ufffd') && decodeStrictly(bytes, 'utf-8') === undefined) {
     for (const row of rows) noteCells(row, 'undecodable', (cell) => cell.includes('\ufffd'));

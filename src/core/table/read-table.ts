@@ -1,5 +1,5 @@
 import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
-import { isCompoundFile, isZip } from '../files/signatures';
+import { isCompoundFile, isMarkupTable, isZip } from '../files/signatures';
 import { enforceLimit, finding, Refusal } from '../findings/finding';
 import { isBlank } from '../text/blank';
 import { readDelimited } from './read-delimited';
@@ -75,8 +75,8 @@ export async function readTable(file: InputFile, options: ReadOptions = {}): Pro
   const bytes = await readBytes(file.data);
   const extension = extensionOf(file.path);
   const sheet =
-    isZip(bytes) || isCompoundFile(bytes)
-      ? await (await import('./workbook/read-workbook')).readWorkbook(file, bytes, options.sheet)
+    isZip(bytes) || isCompoundFile(bytes) || isMarkupTable(bytes)
+      ? await (await import('./workbook/read-workbook')).readWorkbook(file, bytes, options)
       : await readDelimited(bytes, extension, options.encoding);
   const isWorkbookName = ['xlsx', 'xls', 'xlsm', 'ods'].includes(extension);
   if (isWorkbookName && !sheet.origin.sheet && bytes.length > 0 && findKeyRow(sheet.rows).keys === 0) {

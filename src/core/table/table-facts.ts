@@ -23,6 +23,8 @@ export interface TableFacts {
   isOtherWorkbook?: boolean;
   /** Values that readers of workbooks disagree on. */
   hasDisputedValues?: boolean;
+  /** The first part of a workbook that is not of a shape known to open in every reader. */
+  oddPart?: string;
   hiddenRows?: SomeRows;
   mergedRanges?: string;
   /** The other sheets that have mapping keys. */

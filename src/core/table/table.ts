@@ -11,7 +11,11 @@ export interface Column {
 }
 
 /** What the file said of a cell beyond its text. It holds until the cell is edited. */
-export type CellNote = { kind: 'shown'; shown: string } | { kind: 'formula' | 'beyondKeys' | 'undecodable' };
+export type CellNote =
+  | { kind: 'shown'; shown: string }
+  /** Two lone quotes have joined these lines into one row. */
+  | { kind: 'holdsRows'; rows: string[][] }
+  | { kind: 'formula' | 'beyondKeys' | 'undecodable' };
 
 export interface Row {
   /** By slot, without trailing empty cells. */
@@ -27,11 +31,22 @@ export const isTableFormat = (name: string): name is TableFormat => TABLE_FORMAT
 
 export const NAME_PREFIX = 'smarttable_';
 
+/** The toolkit names each row's CSV after the table, with nine more characters, and a disk holds 255 bytes of a name. */
+const LONGEST_STEM_BYTES = 240;
+export const isLongTableName = (name: string): boolean =>
+  new TextEncoder().encode(stemOf(name)).length > LONGEST_STEM_BYTES;
+
 /** The name under which RDE takes the file for a SmartTable. */
 export function uploadName(name: string, format: TableFormat): string {
-  if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format) return name;
-  return `${NAME_PREFIX}${stemOf(name).replace(/^smart[ _-]?table[ _-]?/i, '') || 'table'}.${format}`;
+  if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format && !isLongTableName(name)) return name;
+  const characters = Array.from(NAME_PREFIX + (stemOf(name).replace(/^smart[ _-]?table[ _-]?/i, '') || 'table'));
+  while (isLongTableName(`${characters.join('')}.${format}`)) characters.pop();
+  return `${characters.join('')}.${format}`;
 }
+
+/** An upload name that is not the user's own file's, so that saving it beside that file replaces nothing. */
+export const distinctUploadName = (name: string, format: TableFormat): string =>
+  uploadName(`${stemOf(name)}_upload.${format}`, format);
 
 export interface ReadOptions {
   encoding?: Encoding;

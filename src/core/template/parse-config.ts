@@ -5,6 +5,7 @@ import { LIMITS } from '../findings/limits';
 import { type JsonDocument, pointerOf } from '../json/document';
 import { asList, asObject, displayText, type Json, JsonNumber, type JsonPath, valueAt } from '../json/value';
 import { placeAtOffset } from '../text/source-place';
+import { yamlOddities } from './yaml-oddities';
 
 function toJson(value: unknown, depth = 0): Json {
   enforceLimit('depth', depth);
@@ -52,7 +53,12 @@ export function parseYaml(text: string, file: string): JsonDocument {
       isMap(parent) && parent.items.findLast((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key;
     return isNode(key) && key.range ? key.range[0] : offsetOf(path.slice(0, -1));
   };
-  return documentOf(toJson(plain), text, file, offsetOf);
+  const oddities = yamlOddities(text, document).map(({ offset, problem }) => ({
+    file,
+    source: placeAtOffset(text, offset),
+    problem,
+  }));
+  return { ...documentOf(toJson(plain), text, file, offsetOf), oddities };
 }
 
 function tomlValue(text: string): Json {

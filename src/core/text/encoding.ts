@@ -59,14 +59,14 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
-const strictDecoders = new Map<Encoding, InstanceType<typeof TextDecoder>>();
+const strictDecoders = new Map<string, InstanceType<typeof TextDecoder>>();
 
 /** The text, if every byte is valid in the encoding. */
-export function decodeStrictly(bytes: Uint8Array, encoding: 'utf-8' | 'shift_jis'): string | undefined {
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     const decoder = strictDecoders.get(encoding) ?? new TextDecoder(encoding, { fatal: true });
     strictDecoders.set(encoding, decoder);
-    return decoder.decode(bytes);
+    return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     strictDecoders.delete(encoding);
     return undefined;
@@ -145,3 +145,7 @@ export async function decodeText(bytes: Uint8Array, chosen?: Encoding): Promise<
   if (readsAsJapanese(decodeAs(sample, 'shift_jis'), /[ぁ-ヶ]|[一-龠]{2}/g)) return as('shift_jis');
   return as(await guessEncoding(sample), true);
 }
+
+/** Some text around the first character beyond ASCII, by which a reader can tell whether a guess was right. */
+export const firstNonAscii = (text: string): string =>
+  /[ -+\--~]{0,10}[^\0-\x7f][^,;\t\r\n]{0,20}/.exec(text)?.[0] ?? '';

@@ -11,6 +11,16 @@ export function tidy(text: string): string {
 /** Equal for texts that differ only in width, letter case or padding. */
 export const fold = (text: string): string => tidy(text).toLowerCase();
 
+/** Also equal for texts that differ in characters which look alike, such as the wave dash and the full-width tilde. */
+export const foldLookAlikes = (text: string): string =>
+  fold(text)
+    .replace(/[〜∼]/g, '~')
+    .replace(/[−‐‑‒–—―ー]/g, '-')
+    .replace(/[‘’′]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[·・•]/g, '·')
+    .replace(/‖/g, '∥');
+
 /** The one candidate that is `text` in another width, case or padding. */
 export function respelled(text: string, candidates: Iterable<string>): string | undefined {
   const folded = fold(text);

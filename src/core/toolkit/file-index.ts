@@ -1,6 +1,7 @@
 import type { Archive, ArchiveFile } from '../archive/archive';
-import { baseName } from '../files/input-file';
-import { fold, nearest } from '../text/similar';
+import { asCp437 } from '../archive/entry-name';
+import { baseName, foldersAbove } from '../files/input-file';
+import { fold, foldLookAlikes, nearest } from '../text/similar';
 
 /** The toolkit unpacks here, and matches a cell against the end of the whole path. */
 const UNPACK_FOLDER = 'data/temp/';
@@ -68,7 +69,7 @@ export class FileIndex {
   private folded?: TailIndex<ArchiveFile>;
   private folders?: TailIndex<string>;
   private discarded?: TailIndex<string>;
-  private inCp437?: TailIndex<{ path: string; asCp437?: string }>;
+  private inCp437?: TailIndex<{ path: string; misread: string }>;
   private readonly shiftJisNames: Map<string, string | undefined>;
   private byStem?: Map<string, ArchiveFile>;
 
@@ -80,8 +81,8 @@ export class FileIndex {
       this.byPath.set(file.path, file);
     }
     this.files = [...this.byPath.values()];
-    const inShiftJis = archives.flatMap(({ oddNames }) => oddNames).filter(({ spelling }) => spelling === 'shiftJis');
-    this.shiftJisNames = new Map(inShiftJis.map(({ path, asCp437 }) => [path, asCp437]));
+    const inShiftJis = archives.flatMap(({ oddNames }) => oddNames).filter(({ spelling }) => spelling === 'shift_jis');
+    this.shiftJisNames = new Map(inShiftJis.map((name) => [name.path, asCp437(name)]));
     this.exact = new TailIndex(this.files, ({ path }) => UNPACK_FOLDER + path);
   }
 
@@ -98,13 +99,11 @@ export class FileIndex {
   survivesCp437(text: string, file: ArchiveFile): boolean {
     if (this.shiftJisNames.size === 0) return true;
     this.inCp437 ??= new TailIndex(
-      this.files.map(({ path }) => ({ path, asCp437: this.shiftJisNames.get(path) })),
-      ({ path, asCp437 }) => UNPACK_FOLDER + (asCp437 ?? path),
+      this.files.map(({ path }) => ({ path, misread: this.shiftJisNames.get(path) ?? path })),
+      ({ misread }) => UNPACK_FOLDER + misread,
     );
     const [found, ...others] = this.inCp437.endingWith(text);
-    return (
-      others.length === 0 && found?.path === file.path && baseName(found.asCp437 ?? found.path) === baseName(file.path)
-    );
+    return others.length === 0 && found?.path === file.path && baseName(found.misread) === baseName(file.path);
   }
 
   /** Files whose last whole segments are `path`. */
@@ -113,14 +112,15 @@ export class FileIndex {
   }
 
   fittingLoosely(path: string): ArchiveFile[] {
-    this.folded ??= new TailIndex(this.files, (file) => fold(`/${file.path}`));
-    return this.folded.endingWith(fold(`/${path}`));
+    this.folded ??= new TailIndex(this.files, (file) => foldLookAlikes(`/${file.path}`));
+    return this.folded.endingWith(foldLookAlikes(`/${path}`));
   }
 
   isFolder(path: string): boolean {
-    const foldersOf = ({ path: inner }: ArchiveFile): string[] =>
-      [...inner.matchAll(/\//g)].map(({ index }) => inner.slice(0, index));
-    this.folders ??= new TailIndex([...new Set(this.files.flatMap(foldersOf))], (folder) => `/${folder}`);
+    this.folders ??= new TailIndex(
+      [...new Set(this.files.flatMap((file) => foldersAbove(file.path)))],
+      (folder) => `/${folder}`,
+    );
     return this.folders.endingWith(`/${path}`).length > 0;
   }
 

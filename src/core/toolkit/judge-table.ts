@@ -1,6 +1,6 @@
 import { extensionOf } from '../files/input-file';
 import { type Finding, finding } from '../findings/finding';
-import { NAME_PREFIX, type Table, type TableOrigin, uploadName } from '../table/table';
+import { isLongTableName, NAME_PREFIX, type Table, type TableOrigin, uploadName } from '../table/table';
 import { ENCODINGS } from '../text/encoding';
 
 type Judged = (Finding | false | undefined)[];
@@ -29,6 +29,7 @@ function judgeWorkbook({ sheet = '', sheets, facts }: TableOrigin): Judged {
     ranges !== undefined && finding('merged-cells', { ranges }),
     otherSheets !== undefined && finding('other-sheets', { sheet, sheets: otherSheets }),
     sheets && sheet !== sheets[0] && finding('table-sheet', { sheet }),
+    facts.oddPart !== undefined && finding('workbook-shape', { part: facts.oddPart }),
     facts.hasDisputedValues && finding('workbook-values', {}),
   ];
 }
@@ -38,7 +39,8 @@ function judgeLayout({ name, format, facts }: TableOrigin): Judged {
   const { keyRow: row, emptyRows } = facts;
   return [
     (extensionOf(name) !== format || facts.isOtherWorkbook) && finding('table-format', {}),
-    !name.startsWith(NAME_PREFIX) && finding('table-name', { name: uploadName(name, format) }),
+    (!name.startsWith(NAME_PREFIX) || isLongTableName(name)) &&
+      finding('table-name', { name: uploadName(name, format) }),
     row !== undefined && finding('header-position', { row }),
     emptyRows && finding('empty-rows', emptyRows),
   ];

@@ -1,3 +1,5 @@
+import { nameEncodingOf } from '../archive/entry-name';
+import type { NameEncoding } from '../archive/name-encoding';
 import type { Batch } from '../batch/batch';
 import { rowFindings, type Summary } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
@@ -35,6 +37,8 @@ export interface Overview extends Summary {
   clearable: Map<string, string>;
   /** The release that the template's own files pin. */
   pinned?: string;
+  /** By name, for the ZIPs that do not say how their names are written. */
+  nameEncodings: Map<string, NameEncoding | undefined>;
 }
 
 export interface RowView {
@@ -86,6 +90,7 @@ export function overviewOf({ summary, plan, inputs }: Batch): Overview {
     catalogFields: sectionFields(plan.template.files.catalogSchema?.value, 'catalog'),
     clearable: clearableValues(plan.template),
     pinned: inputs.pins?.rdetoolkit,
+    nameEncodings: new Map(inputs.archives.map(({ name, oddNames }) => [name, nameEncodingOf(oddNames)])),
   };
 }
 

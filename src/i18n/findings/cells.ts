@@ -344,4 +344,34 @@ export const CELL_WORDINGS = {
       'ほかの行も「{value}」を新規試料として登録します。同じ試料なら、先に登録して試料IDを指定してください。',
     ],
   },
+  'date-order-settled': {
+    en: [
+      'Order of day and month',
+      '“{value}” is read as {meant}, in the order that the column’s other dates have. The upload file has {meant}.',
+    ],
+    ja: [
+      '月と日の順序',
+      '同じ列のほかの日付に合わせて、「{value}」を {meant} として読みます。アップロード用ファイルでは {meant} にします。',
+    ],
+  },
+  'cell-holds-rows': {
+    en: [
+      'Rows inside a cell',
+      'This cell holds what looks like other rows: a lone quote (") opened it, and the next one closed it. RDE would register {count} rows as one.',
+    ],
+    ja: [
+      'セルの中に別の行',
+      'このセルには、別の行らしい内容が入っています。単独の引用符（"）から次の引用符までが1つのセルになったためで、RDEは{count}行を1件として登録します。',
+    ],
+  },
+  'text-as-formula': {
+    en: [
+      'Text written as a formula',
+      'Excel shows {value} as {meant}, but RDE would register it with the = and the quotes.',
+    ],
+    ja: [
+      '数式の形で書かれた文字列',
+      'Excelでは {value} は {meant} と表示されますが、RDEは = と引用符も含めて登録します。',
+    ],
+  },
 } satisfies Wordings;

@@ -129,12 +129,9 @@ export const DATA_FILE_WORDINGS = {
   'zip-method': {
     en: [
       'Compression method',
-      '“{path}” is compressed by a method that RDE cannot unpack, as Windows does with very large files. Compress it again with Deflate, in a tool such as 7-Zip.',
+      '“{path}” is compressed by a method that RDE cannot unpack. Compress it again with Deflate, in a tool such as 7-Zip.',
     ],
-    ja: [
-      '圧縮方式',
-      '「{path}」の圧縮方式をRDEは展開できません（Windowsで大きなファイルを圧縮すると起こります）。7-Zip などで Deflate を選んで圧縮し直してください。',
-    ],
+    ja: ['圧縮方式', '「{path}」の圧縮方式をRDEは展開できません。7-Zip などで Deflate を選んで圧縮し直してください。'],
   },
   'zip-unverified': {
     en: [
@@ -149,5 +146,45 @@ export const DATA_FILE_WORDINGS = {
   'files-unused': {
     en: ['Unused files', 'No row uses {count|file|files} in the ZIP, so RDE would not register: {paths}'],
     ja: ['使われないファイル', 'どの行にも指定されず、登録されないファイルが{count}件あります: {paths}'],
+  },
+  'zip-deflate64': {
+    en: [
+      'Compression method',
+      '“{path}” is compressed by a method that RDE cannot unpack, as Windows does with very large files. The upload ZIP is compressed in the ordinary way.',
+    ],
+    ja: [
+      '圧縮方式',
+      '「{path}」の圧縮方式をRDEは展開できません（Windowsで大きなファイルを圧縮すると起こります）。アップロード用ZIPでは通常の方式で圧縮し直します。',
+    ],
+  },
+  'zip-encoding': {
+    en: [
+      'Encoding of the names',
+      'The ZIP does not say how its names are written. They are read as {encoding}. If they look garbled, choose another encoding for the ZIP.',
+    ],
+    ja: [
+      'ファイル名の文字コード',
+      'ZIPにファイル名の文字コードの記録がないため、{encoding} として読みます。文字化けしている場合は、ZIPの文字コードを選び直してください。',
+    ],
+  },
+  'file-name-windows': {
+    en: [
+      'Name that Windows refuses',
+      'Windows cannot unpack a file named “{name}”, so it would be missing from a download there. Rename it.',
+    ],
+    ja: [
+      'Windowsで使えない名前',
+      'Windowsでは「{name}」という名前のファイルを展開できず、ダウンロードしても取り出せません。名前を変えてください。',
+    ],
+  },
+  'file-case-clash': {
+    en: [
+      'Names that Windows takes for one',
+      '“{name}” and “{other}” differ only in letter case, so on Windows one would overwrite the other. Rename one.',
+    ],
+    ja: [
+      'Windowsでは同じ名前',
+      '「{name}」と「{other}」は大文字と小文字しか違わず、Windowsでは片方が上書きされます。どちらかの名前を変えてください。',
+    ],
   },
 } satisfies Wordings;

@@ -130,4 +130,14 @@ export const FILE_WORDINGS = {
     ],
     ja: ['読めない圧縮方式', '「{path}」の圧縮方式はここでは読めません。通常のZIPで圧縮し直してください。'],
   },
+  'file-misplaced': {
+    en: [
+      'File that RDE does not read',
+      'Not used: RDE reads this kind of file only as {needed}. Give it that name and place.',
+    ],
+    ja: [
+      'RDEが読まないファイル',
+      'RDEはこの種類のファイルを {needed} としてしか読まないため、使用しません。名前と場所を合わせてください。',
+    ],
+  },
 } satisfies Wordings;

@@ -310,4 +310,14 @@ export const TABLE_WORDINGS = {
       '「{key}」はマッピングキーではありません。この列は、構造化処理用の行ごとのCSVにだけ入ります。',
     ],
   },
+  'workbook-shape': {
+    en: [
+      'Unusual workbook',
+      'The workbook is written in a way that RDE may not open ({part}). The upload file has the same cells in a plain workbook.',
+    ],
+    ja: [
+      '特殊な形式のブック',
+      'このブックには、RDEが開けないおそれのある書き方があります（{part}）。アップロード用ファイルでは、同じ内容を標準的なブックにします。',
+    ],
+  },
 } satisfies Wordings;

@@ -90,11 +90,11 @@ export const TEMPLATE_WORDINGS = {
   'template-encoding': {
     en: [
       'Template file encoding',
-      'The file is in {encoding}. It is read correctly here, but RDE’s toolkit would stop on it or guess. The template’s copy must be UTF-8 without a BOM.',
+      'The file is read here as {encoding}. RDE’s toolkit would stop on it or guess. The template’s copy must be UTF-8 without a BOM.',
     ],
     ja: [
       'テンプレートの文字コード',
-      '文字コードが {encoding} です。ここでは読めますが、RDEの構造化処理は止まるか、推測で読みます。テンプレートのファイルは BOM なしの UTF-8 にしてください。',
+      'ここでは {encoding} として読みますが、RDEはエラーになるか、文字コードを推測します。テンプレートのファイルは BOM なしの UTF-8 にしてください。',
     ],
   },
   'base-section-missing': {
@@ -251,6 +251,43 @@ export const TEMPLATE_WORDINGS = {
     ja: [
       '初期値が制約に反しています',
       '初期値「{value}」は、この項目の選択肢や制約に合いません。どちらかを直してください。',
+    ],
+  },
+  'template-encoding-guessed': {
+    en: [
+      'Encoding is a guess',
+      '{encoding} is only a guess, by which the file holds “{sample}”. If that is garbled, save the file as UTF-8 and add it again.',
+    ],
+    ja: [
+      '文字コードは推測です',
+      '{encoding} は推測で、そう読むと「{sample}」となります。文字化けしている場合は、UTF-8 で保存し直して追加してください。',
+    ],
+  },
+  'template-bytes': {
+    en: [
+      'Damaged character',
+      'The bytes here are not valid {encoding}, so the character is lost, and RDE would stop or garble the file. Type it again, and save as UTF-8.',
+    ],
+    ja: [
+      '壊れた文字',
+      'この位置のバイトは {encoding} として読めず、RDEはエラーになるか文字化けします。文字を入力し直して UTF-8 で保存してください。',
+    ],
+  },
+  'template-limit-huge': {
+    en: [
+      'Limit too large',
+      'RDE’s toolkit would stop on a {keyword} written as {value}. Write it in digits: {digits}.',
+    ],
+    ja: [
+      '大きすぎる上限・下限',
+      '{keyword} が {value} の形で書かれていると、RDEはエラーになります。{digits} のように数字だけで書いてください。',
+    ],
+  },
+  'config-unusual': {
+    en: ['Config that RDE may not read', 'RDE’s stricter YAML reader may stop here. {problem:word}'],
+    ja: [
+      'RDEが読めないおそれのある設定',
+      'RDEのYAMLの読み込みは厳密で、ここでエラーになるおそれがあります。{problem:word}',
     ],
   },
 } satisfies Wordings;

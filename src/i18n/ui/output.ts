@@ -63,4 +63,16 @@ export const OUTPUT = {
   },
   repairs: { en: 'Repairs in these files', ja: '修復した内容' },
   andMoreCells: { en: 'and {count|more cell|more cells}', ja: 'ほか{count}セル' },
+  unfitCell: {
+    en: 'The cell “{value}” {obstacle:word}, so the table is written as text and not as xlsx.',
+    ja: 'セル「{value}」は{obstacle:word}ため、xlsx ではなくテキスト形式で書き出します。',
+  },
+  checkedCopy: {
+    en: 'This is the copy that was checked. Upload it, since your own file may have changed.',
+    ja: '確認したときの内容です。元のファイルは変わっているかもしれないので、こちらをアップロードしてください。',
+  },
+  workbookLeavesOut: {
+    en: 'It has only this sheet’s values, without other sheets, formulas or colours, so keep your own workbook.',
+    ja: 'このシートの値だけが入り、ほかのシート・数式・色は含みません。元のブックは残しておいてください。',
+  },
 };

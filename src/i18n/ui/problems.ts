@@ -43,4 +43,5 @@ export const PROBLEMS = {
   dayFirstAll: { en: 'All day first', ja: 'すべて 日/月' },
   thousandsAll: { en: 'All as thousands', ja: 'すべて桁区切り' },
   decimalAll: { en: 'All as decimals', ja: 'すべて小数点' },
+  fixSplitRow: { en: 'Split into {count} rows', ja: '{count}行に分ける' },
 };

@@ -79,4 +79,13 @@ export const SHELL = {
   readingFiles: { en: 'Reading the files', ja: 'ファイルを読み込み中' },
   checkingRows: { en: 'Checking the rows', ja: '行を確認中' },
   loadCancelled: { en: 'Cancelled. Nothing has changed.', ja: '中止しました。何も変更していません。' },
+  fileChanged: { en: 'A file has changed', ja: 'ファイルが変更されました' },
+  dropNewCopy: { en: 'Drop the new copy to check it', ja: '新しいファイルをドロップしてください' },
+  filesChanged: {
+    en: 'Changed or moved since it was checked: {names}. What you see is the earlier copy.',
+    ja: '確認後に変更または移動されました：{names}。表示しているのは変更前の内容です。',
+  },
+  chooseNewCopy: { en: 'Choose the new copy', ja: '新しいファイルを選ぶ' },
+  keepCheckedCopy: { en: 'Go on with the earlier copy', ja: '変更前の内容で続ける' },
+  nameEncoding: { en: 'Encoding of the names in the ZIP', ja: 'ZIP内のファイル名の文字コード' },
 };

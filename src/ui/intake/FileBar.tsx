@@ -1,5 +1,6 @@
 import { CircleHelp, Plus, RefreshCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isNameEncoding, NAME_ENCODINGS } from '../../core/archive/name-encoding';
 import { baseName, isSideRole, type Role } from '../../core/files/input-file';
 import { listSome } from '../../core/findings/finding';
 import { ENCODINGS, isEncoding } from '../../core/text/encoding';
@@ -7,7 +8,7 @@ import { formatSize, word } from '../../i18n/format';
 import type { TextName } from '../../i18n/ui';
 import { IconButton } from '../shared/IconButton';
 import { type PageFile, useBatch } from '../store/batch';
-import { removeFiles, rereadTable } from '../store/loading';
+import { removeFiles, rereadTable, setNameEncoding } from '../store/loading';
 import { showReleaseHelp } from '../store/release-help';
 import { useLanguage, useText } from '../store/settings';
 import { ReleasePicker } from '../template/ReleasePicker';
@@ -67,6 +68,26 @@ function ReadingChoice({ file }: { file: PageFile }): ReactNode {
   );
 }
 
+function NameEncodingChoice({ file }: { file: PageFile }): ReactNode {
+  const t = useText();
+  const encoding = useBatch((state) => state.overview?.nameEncodings.get(baseName(file.path)));
+  if (!encoding) return null;
+  return (
+    <select
+      aria-label={t('nameEncoding')}
+      title={t('nameEncoding')}
+      value={encoding}
+      onChange={({ target: { value } }) => isNameEncoding(value) && void setNameEncoding(file, value)}
+    >
+      {Object.entries(NAME_ENCODINGS).map(([value, name]) => (
+        <option key={value} value={value}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 /** For what has no one file: the loose data files, or a table that was made here. */
 function PlainChip({ role, name, onRemove }: { role: Role; name: string; onRemove: () => Promise<void> }): ReactNode {
   const t = useText();
@@ -110,6 +131,7 @@ function FileChip({ file }: { file: PageFile }): ReactNode {
         <span className="clip">{name}</span>
       </span>
       {file.role === 'table' && <ReadingChoice file={file} />}
+      {file.role === 'zip' && <NameEncodingChoice file={file} />}
       <IconButton icon={RefreshCw} label={t('replaceFile', { name })} onClick={() => pickFiles({ replacing: file })} />
       <IconButton icon={X} label={t('removeFile', { name })} onClick={() => void removeFiles([file])} />
     </li>

@@ -3,15 +3,16 @@ import type { ReactNode } from 'react';
 import { useBatch } from '../store/batch';
 import { useCrateCheck } from '../store/crate-check';
 import { useText } from '../store/settings';
-import { requestInvoices, useOutput } from './download';
+import { requestInvoices, showUploadDialog, useOutput } from './download';
 import './output.css';
 
 export function OutputButtons(): ReactNode {
   const t = useText();
   const tiles = useBatch((state) => state.overview?.tiles);
   const isLoading = useBatch((state) => state.isLoading);
+  const hasChanged = useBatch((state) => state.changed.length > 0);
   if (useCrateCheck((state) => state.files !== undefined) || tiles === undefined) return null;
-  const disabled = tiles === 0 || isLoading;
+  const disabled = tiles === 0 || isLoading || hasChanged;
   return (
     <>
       <div className="split-button">
@@ -29,7 +30,7 @@ export function OutputButtons(): ReactNode {
           <ChevronDown aria-hidden />
         </button>
       </div>
-      <button className="button primary" disabled={disabled} onClick={() => useOutput.setState({ dialog: 'upload' })}>
+      <button className="button primary" disabled={disabled} onClick={() => void showUploadDialog()}>
         <CloudUpload aria-hidden />
         {t('uploadFiles')}
       </button>

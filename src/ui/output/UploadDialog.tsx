@@ -1,9 +1,10 @@
 import { Download, FileArchive, FileSpreadsheet, type LucideIcon } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { countProblems, verdictOf } from '../../core/batch/verdict';
+import { baseName, type Role } from '../../core/files/input-file';
 import { CATALOGUE } from '../../core/findings/catalogue';
 import type { UploadPlan } from '../../core/output/upload-files';
-import { isTableFormat, TABLE_FORMATS, type TableFormat, uploadName } from '../../core/table/table';
+import { isTableFormat, TABLE_FORMATS, type TableFormat } from '../../core/table/table';
 import type { Overview } from '../../core/views/preview';
 import { messageOf, placeOf } from '../../i18n/findings';
 import { verdictText } from '../../i18n/verdict';
@@ -11,10 +12,11 @@ import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { isTableEdited, useBatch } from '../store/batch';
 import type { Api } from '../store/connection';
+import { isOnDisk } from '../store/originals';
 import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { Progress } from './Progress';
-import { closeOutputDialog, download } from './download';
+import { cleanedName, closeOutputDialog, download } from './download';
 
 const askPlan = (api: Api): Promise<UploadPlan> => api.planUpload();
 
@@ -80,11 +82,25 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
   const [chosenFormat, setFormat] = useState<TableFormat>();
   const [isValidOnly, setValidOnly] = useState(false);
   const format = chosenFormat ?? plan?.format ?? 'xlsx';
-  const name = uploadName(origin?.name ?? '', format);
+  const name = cleanedName(format, isValidOnly);
+  const files = useBatch((state) => state.files);
+  const hasChanged = useBatch((state) => state.changed.length > 0);
+  const isOwnAtHand = (role: Role, own?: string): boolean =>
+    files.some((file) => file.role === role && baseName(file.path) === own && isOnDisk(file));
   const verdict = verdictOf(overview, isEdited);
   const { tiles, validTiles } = overview;
   const { headline, detail, advice } = verdictText(verdict, overview, language);
-  const tableNote = verdict !== 'ready' ? 'tableCleaned' : advice ? 'tableSafer' : 'tableUnchanged';
+  const tableNote =
+    verdict !== 'ready'
+      ? 'tableCleaned'
+      : advice
+        ? 'tableSafer'
+        : isOwnAtHand('table', origin?.name)
+          ? 'tableUnchanged'
+          : 'checkedCopy';
+  useEffect(() => {
+    if (hasChanged) closeOutputDialog();
+  }, [hasChanged]);
 
   return (
     <Dialog title={t('uploadFiles')} onClose={closeOutputDialog} isWide>
@@ -112,7 +128,7 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
           <UploadFile
             icon={FileSpreadsheet}
             name={name}
-            note={t(tableNote)}
+            note={[t(tableNote), origin?.sheet !== undefined && t('workbookLeavesOut')].filter(Boolean).join(' ')}
             onDownload={() => download(name, { kind: 'uploadTable', format, validOnly: isValidOnly })}
           >
             <select
@@ -122,7 +138,9 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
               onChange={({ target }) => isTableFormat(target.value) && setFormat(target.value)}
             >
               {TABLE_FORMATS.map((each) => (
-                <option key={each}>{each}</option>
+                <option key={each} disabled={each === 'xlsx' && plan.unfitCell !== undefined}>
+                  {each}
+                </option>
               ))}
             </select>
           </UploadFile>
@@ -131,8 +149,12 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
               key={index}
               icon={FileArchive}
               name={zipName}
-              note={t(isNew ? 'zipRewritten' : 'zipUnchanged')}
-              onDownload={isNew ? () => download(zipName, { kind: 'uploadZip', index }, bytes) : undefined}
+              note={t(isNew ? 'zipRewritten' : isOwnAtHand('zip', zipName) ? 'zipUnchanged' : 'checkedCopy')}
+              onDownload={
+                isNew || !isOwnAtHand('zip', zipName)
+                  ? () => download(zipName, { kind: 'uploadZip', index }, bytes)
+                  : undefined
+              }
             />
           ))}
         </ul>
@@ -143,6 +165,12 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
           <input type="checkbox" checked={isValidOnly} onChange={({ target }) => setValidOnly(target.checked)} />
           {t('leaveOutInvalid', { count: tiles - validTiles })}
         </label>
+      )}
+      {plan?.unfitCell && (
+        <p className="callout note">
+          <SeverityIcon tone="note" />
+          {t('unfitCell', plan.unfitCell)}
+        </p>
       )}
       {plan?.formulaCell !== undefined && (
         <p className={format === 'xlsx' ? 'callout note' : 'callout warning'}>

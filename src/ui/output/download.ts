@@ -3,11 +3,13 @@ import { create } from 'zustand';
 import { NO_DETAILS } from '../../core/crate/details';
 import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
+import { distinctUploadName, type TableFormat, uploadName } from '../../core/table/table';
 import type { Output, Written } from '../../worker/write-output';
 import { saveFile } from '../shared/save-file';
 import { toast } from '../shared/toast';
-import { isTableEdited, useBatch } from '../store/batch';
+import { currentTable, isTableEdited, useBatch } from '../store/batch';
 import { callWorker, settled } from '../store/bridge';
+import { areFilesUnchanged } from '../store/originals';
 import { text, useSettings } from '../store/settings';
 import { showView } from '../store/tabs';
 import { verifyZips } from '../store/verifying';
@@ -24,6 +26,7 @@ export const closeOutputDialog = (): void => useOutput.setState({ dialog: undefi
 
 /** `bytes` is about how large the output will be, where it can be large. */
 export async function download(name: string, output: Output, bytes = 0): Promise<void> {
+  if (!(await areFilesUnchanged())) return closeOutputDialog();
   const target = useOutput.getState().job ? null : await pickTarget(name, bytes);
   if (target === null) return;
   useOutput.setState({ job: { name, fraction: 0 } });
@@ -54,6 +57,17 @@ export async function download(name: string, output: Output, bytes = 0): Promise
 const tableStem = (): string =>
   stemOf(useBatch.getState().draft.table?.origin.name ?? 'template').replace(/^smarttable_/, '');
 
+export async function showUploadDialog(): Promise<void> {
+  if (await areFilesUnchanged()) useOutput.setState({ dialog: 'upload' });
+}
+
+/** A cleaned workbook lacks the other sheets and the colours, and a table with rows left out lacks those, so neither takes the original's name. */
+export function cleanedName(format: TableFormat, leavesRowsOut: boolean): string {
+  const { name = '', sheet } = currentTable()?.origin ?? {};
+  const usual = uploadName(name, format);
+  return usual === name && (sheet !== undefined || leavesRowsOut) ? distinctUploadName(name, format) : usual;
+}
+
 export async function downloadInvoices(validOnly: boolean): Promise<void> {
   const { dialect, includeFiles, language } = useSettings.getState();
   const isTableAsDropped = !isTableEdited(useBatch.getState());
@@ -74,6 +88,7 @@ export async function downloadInvoices(validOnly: boolean): Promise<void> {
       language,
       validOnly,
       isTableAsDropped,
+      cleanedName: cleanedName(currentTable()?.origin.format ?? 'xlsx', validOnly),
       crateDetails,
     },
     includeFiles ? await callWorker((api) => api.dataBytes()) : 0,

@@ -59,11 +59,13 @@ export function ProblemGroup({ group }: { group: Group }): ReactNode {
       <div>
         <FindingLine item={first}>
           {count > 1 &&
-            first.fixes?.map((fix, at) => (
-              <button key={at} className="button small primary" onClick={() => void applyFixToAll(first, fix)}>
-                {fixAllLabel(first, fix, t)}
-              </button>
-            ))}
+            first.fixes
+              ?.filter(({ kind }) => kind === 'setCell')
+              .map((fix, at) => (
+                <button key={at} className="button small primary" onClick={() => void applyFixToAll(first, fix)}>
+                  {fixAllLabel(first, fix, t)}
+                </button>
+              ))}
         </FindingLine>
         {isOpen && count > 1 && <OtherFindings id={id} count={count} shown={first} />}
       </div>

@@ -12,6 +12,8 @@ export function fixLabel(fix: Fix, t: Translate): string {
   switch (fix.kind) {
     case 'setCell':
       return fix.text === '' ? t('fixClear') : t('fixUse', { value: fix.text });
+    case 'splitRow':
+      return t('fixSplitRow', { count: fix.rows.length });
     case 'setKey':
       return t('fixUse', { value: fix.key });
     case 'addColumn':

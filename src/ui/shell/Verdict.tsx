@@ -54,6 +54,7 @@ function VerdictWords(): ReactNode {
   const overview = useBatch((state) => state.overview);
   const isEdited = useBatch(isTableEdited);
   const isLoading = useBatch((state) => state.isLoading);
+  const hasChanged = useBatch((state) => state.changed.length > 0);
   const { files, report, progress } = useCrateCheck();
   if (isLoading || progress !== undefined) return <Words look="checking" headline={t('checking')} />;
   if (report) {
@@ -63,6 +64,7 @@ function VerdictWords(): ReactNode {
   }
   if (files) return <Words look="partlyChecked" headline={t('notChecked')} />;
   if (!overview) return null;
+  if (hasChanged) return <Words look="partlyChecked" headline={t('fileChanged')} detail={t('dropNewCopy')} />;
   const verdict = verdictOf(overview, isEdited);
   return <Words look={verdict} {...verdictText(verdict, overview, language)} />;
 }

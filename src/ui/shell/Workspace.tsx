@@ -8,6 +8,7 @@ import { useOverlays } from '../editor/overlays';
 import { FilesView } from '../files/FilesView';
 import { TableView } from '../grid/TableView';
 import { Inspector } from '../inspector/Inspector';
+import { ChangedFiles } from '../intake/ChangedFiles';
 import { FileBar } from '../intake/FileBar';
 import { OutputDialogs } from '../output/OutputDialogs';
 import { Problems } from '../problems/Problems';
@@ -51,6 +52,7 @@ export function Workspace(): ReactNode {
   return (
     <I18nProvider locale={useLanguage()}>
       <SaveWarning />
+      <ChangedFiles />
       <div className="batch-bar">
         <FileBar />
         <SaveState />

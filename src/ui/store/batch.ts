@@ -32,6 +32,8 @@ export interface BatchState {
   visibleRows: number[];
   /** Why files of the last drop were not taken, or why an output failed. */
   notices: Finding[];
+  /** The paths of the files that have changed on disk since they were dropped. */
+  changed: string[];
   isLoading: boolean;
   /** Known once the files have been read and their rows are being checked. */
   loadProgress?: number;
@@ -50,6 +52,7 @@ export const EMPTY_BATCH: BatchState = {
   rowViews: new Map(),
   visibleRows: Array.from({ length: 40 }, (_, index) => index),
   notices: [],
+  changed: [],
   isLoading: false,
 };
 

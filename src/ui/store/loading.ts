@@ -1,3 +1,4 @@
+import type { NameEncoding } from '../../core/archive/name-encoding';
 import { baseName, type InputFile } from '../../core/files/input-file';
 import { type Finding, findingOfFailure } from '../../core/findings/finding';
 import { LIMITS } from '../../core/findings/limits';
@@ -20,6 +21,7 @@ import {
 import { callWorker, stopWorker } from './bridge';
 import { WorkerEnded } from './connection';
 import { closeCrate, takeCrate } from './crate-check';
+import { areFilesUnchanged, keepOriginal } from './originals';
 import { text } from './settings';
 import { verifyZips } from './verifying';
 
@@ -45,19 +47,11 @@ const isOfExample = ({ id }: InputFile): boolean => id.startsWith(EXAMPLE_MARK);
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
-/** A dropped file becomes unreadable once Excel saves over it, so tables and template files are copied at once. */
 async function snapshot({ path, file, isExample }: DroppedFile): Promise<PageInput> {
+  const id = (isExample ? EXAMPLE_MARK : '') + newId();
   const isCopied = SNAPSHOT_NAMES.test(path) && file.size <= LIMITS.tableBytes / 4;
-  return {
-    id: (isExample ? EXAMPLE_MARK : '') + newId(),
-    path,
-    data: isCopied
-      ? await file.arrayBuffer().then(
-          (bytes) => new Blob([bytes]),
-          () => file,
-        )
-      : file,
-  };
+  const modified = file instanceof File ? file.lastModified : undefined;
+  return { id, path, modified, data: await keepOriginal(id, file, isCopied) };
 }
 
 let loads: Promise<void> = Promise.resolve();
@@ -72,6 +66,7 @@ export function load(step: () => Promise<void>): Promise<void> {
       // The worker may have got further than the page, so a fresh one starts from what the page has.
       stopWorker();
     });
+    if (useBatch.getState().changed.length > 0) await areFilesUnchanged();
     useBatch.setState({ isLoading: false });
     verifyZips();
   });
@@ -154,6 +149,15 @@ export function addFiles(dropped: DroppedFile[] | Promise<DroppedFile[]>, option
 /** Reads the table's file again, in another encoding or from another sheet. */
 export function rereadTable(file: PageFile, options: ReadOptions): Promise<void> {
   return load(() => take([{ ...file, path: baseName(file.path) }], { ...options, replacing: file }));
+}
+
+export function setNameEncoding(zip: PageFile, nameEncoding: NameEncoding): Promise<void> {
+  return load(() =>
+    open(
+      useBatch.getState().files.map((file) => (file === zip ? { ...file, nameEncoding } : file)),
+      [],
+    ),
+  );
 }
 
 export function startTable(design: TableDesign): Promise<void> {

@@ -1,14 +1,9 @@
 import type { CellObject } from 'xlsx';
 import { pythonFloat } from '../../json/value';
+import { showsDate } from './number-formats';
 
 const DAY_MS = 86_400_000;
 const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
-
-/** openpyxl's test: a date or time letter outside quotes and brackets, in the format's first section. */
-function isDateFormat(format: string): boolean {
-  const bare = (format.split(';')[0] ?? '').replace(/".*?"|\[(?!hh?\]|mm?\]|ss?\])[^\]]*\]/g, '');
-  return /(?<![_\\])[dmhys]/i.test(bare);
-}
 
 function clock(ms: number, hourWidth = 2): string {
   const fraction = ms % 1000 ? `.${pad(ms % 1000, 3)}000` : '';
@@ -36,7 +31,7 @@ function elapsedText(serial: number): string {
 
 function numberText(value: number, format: string, date1904: boolean): string {
   if (!Number.isFinite(value)) return '#NUM!';
-  if (format === 'General' || !isDateFormat(format))
+  if (format === 'General' || !showsDate(format))
     return Number.isInteger(value) ? BigInt(value).toString() : pythonFloat(value);
   if (/^[^;]*\[(hh?|mm?|ss?)\]/i.test(format)) return elapsedText(value);
   return serialText(value, date1904) ?? '#VALUE!';

@@ -1,70 +1,54 @@
+// The workbooks that RDE does not take: xls, xlsb, ods, and web pages under an Excel name. SheetJS reads them whole.
+
+import { decodeHTML } from 'entities/decode';
 import { strToU8, zipSync } from 'fflate';
-import { readArchive } from '../../archive/archive';
+import { read, utils, type WorkBook } from 'xlsx';
+import type { Archive } from '../../archive/archive';
 import { readStart } from '../../archive/entry-reader';
-import type { InputFile } from '../../files/input-file';
-import { enforceLimit } from '../../findings/finding';
 import { decodeAs } from '../../text/encoding';
+import { escapeXml } from '../xlsx-parts';
+import type { Book } from './book';
+import { rowsOf } from './sheetjs-rows';
 
-export interface WorkbookPackage {
-  /** What SheetJS is to read. */
-  bytes: Uint8Array;
-  isXlsx: boolean;
-  /** It holds values that SheetJS and openpyxl read differently. */
-  hasDisputedValues: boolean;
+// cellStyles is what makes SheetJS report hidden rows.
+const OPTIONS = { dense: true, cellNF: true, cellHTML: false, cellStyles: true };
+
+/** SheetJS knows few named characters, and cuts a numbered one to 16 bits, so only those of markup are left to it. */
+function withPlainCharacters(markup: string): string {
+  return markup.replace(/&#?\w+;/g, (reference) => {
+    const character = decodeHTML(reference);
+    return /^[&<>]$/.test(character) ? escapeXml(character) : /^["'\0- ]$/.test(character) ? reference : character;
+  });
 }
 
-/** `_x000D_` escapes, which openpyxl leaves as they are; ISO date cells; and Japanese built-in date formats, which it takes for numbers. */
-const DISPUTED_XML = /_x[0-9A-Fa-f]{4}_|\r(?<!>\r(?=\n\s*(<|$)))|&#(13|xD);| t="d"/;
-const JAPANESE_DATE_STYLE = /<xf [^>]*numFmtId="(2[7-9]|3[0-6]|5[0-8])"/;
-const SHEET = /^xl\/worksheets\/[^/]*\.xml$/;
-const UNREAD = /^xl\/(media|embeddings)\/|^Pictures\//;
-
-/** SheetJS makes an object of every formatted empty cell, and of every cell under a hyperlink. There can be millions. */
-function withoutEmptyCells(xml: string, prefix: string): string {
-  const dataEnd = xml.lastIndexOf(`</${prefix}sheetData>`);
-  const links = /<(\w+:)?hyperlinks[^]*hyperlinks>/;
-  if (dataEnd < 0) return xml.replace(links, '');
-  const startsValue = (at: number): boolean =>
-    /^(v|f|is)[ >/]/.test(xml.slice(at + 1 + prefix.length, at + 4 + prefix.length));
-  let lastValue = dataEnd;
-  while (lastValue > 0 && !startsValue(lastValue)) lastValue = xml.lastIndexOf('<', lastValue - 1);
-  const rowEnd =
-    lastValue > 0 ? xml.indexOf('>', xml.indexOf(`</${prefix}row>`, lastValue)) + 1 : xml.indexOf(`<${prefix}row`);
-  const tail = xml.slice(dataEnd);
-  const isTrimmed = rowEnd > Math.max(0, lastValue) && dataEnd - rowEnd > 1000;
-  return isTrimmed || links.test(tail) ? xml.slice(0, isTrimmed ? rowEnd : dataEnd) + tail.replace(links, '') : xml;
-}
-
-function countCells(xml: string, prefix: string): number {
-  const opening = `<${prefix}c`;
-  let count = 0;
-  for (let at = xml.indexOf(opening); at >= 0; at = xml.indexOf(opening, at + 2)) count++;
-  return count;
-}
-
-/** Unpacks a zipped workbook within the limits, checking each part against its stated size and checksum. */
-export async function unpackWorkbook(source: InputFile): Promise<WorkbookPackage> {
-  const files = (await readArchive(source)).files.filter(({ path }) => !UNREAD.test(path));
-  enforceLimit(
-    'workbookBytes',
-    files.reduce((total, { size }) => total + size, 0),
-  );
-  const parts = new Map<string, Uint8Array>();
-  let [hasDisputedValues, cells] = [false, 0];
-  for (const file of files) {
-    const { path } = file;
-    const bytes = await readStart(file, file.size);
-    const xml = SHEET.test(path) || /^xl\/(styles|sharedStrings)\.xml$/.test(path) ? decodeAs(bytes, 'utf-8') : '';
-    // Some writers put a namespace prefix on every tag.
-    const prefix = /<(\w+:)worksheet/.exec(xml.slice(0, 1000))?.[1] ?? '';
-    const trimmed = SHEET.test(path) ? withoutEmptyCells(xml, prefix) : xml;
-    if (SHEET.test(path)) enforceLimit('workbookCells', (cells += countCells(trimmed, prefix)));
-    hasDisputedValues ||= (path === 'xl/styles.xml' ? JAPANESE_DATE_STYLE : DISPUTED_XML).test(trimmed);
-    parts.set(path, trimmed.length === xml.length ? bytes : strToU8(trimmed));
-  }
-  return {
-    bytes: zipSync(Object.fromEntries(parts), { level: 0 }),
-    isXlsx: parts.has('xl/workbook.xml'),
-    hasDisputedValues,
+function bookOf(book: WorkBook): Book {
+  const date1904 = book.Workbook?.WBProps?.date1904 ?? false;
+  const read: Book['read'] = (name) => {
+    const sheet = book.Sheets[name];
+    // SheetJS leaves out a sheet that it cannot parse.
+    if (!sheet) return Promise.reject(new Error('No such sheet'));
+    return Promise.resolve({
+      rows: rowsOf(sheet, date1904),
+      hiddenRows: (sheet['!rows'] ?? []).flatMap((row, index) => (row.hidden ? index + 1 : [])),
+      merges: (sheet['!merges'] ?? []).map((range) => utils.encode_range(range)),
+      hasDisputedValues: false,
+    });
   };
+  return { isXlsx: false, sheets: book.SheetNames, read };
+}
+
+export const openXls = (bytes: Uint8Array): Book => bookOf(read(bytes, OPTIONS));
+
+/** `raw` keeps a web page's cells as text, where SheetJS would guess at numbers and dates. */
+export const openMarkup = (text: string): Book =>
+  bookOf(read(withPlainCharacters(text), { ...OPTIONS, type: 'string', raw: true }));
+
+/** Unpacks it here, which checks each part against its stated size and checksum. */
+export async function openZipped({ files }: Archive): Promise<Book> {
+  const parts: Record<string, Uint8Array> = {};
+  for (const file of files) {
+    const bytes = await readStart(file, file.size);
+    parts[file.path] = file.path === 'content.xml' ? strToU8(withPlainCharacters(decodeAs(bytes, 'utf-8'))) : bytes;
+  }
+  return bookOf(read(zipSync(parts, { level: 0 }), OPTIONS));
 }

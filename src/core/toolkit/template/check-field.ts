@@ -64,6 +64,9 @@ function checkLimit(limit: ShapeChecker, type: string, suits: boolean): void {
   // The toolkit overlooks a limit of zero.
   else if (!suits) (isTruthy(value) ? limit : limit.lenient).report('template-keyword', { keyword, type });
   else if (!Number.isInteger(value.value)) limit.report('template-fraction', { keyword, value: value.text });
+  // The toolkit's model turns a float into a whole number only within 64 bits.
+  else if (/[.e]/.test(value.text) && Math.abs(value.value) >= 2 ** 63)
+    limit.report('template-limit-huge', { keyword, value: value.text, digits: BigInt(value.value).toString() });
 }
 
 function checkLimits(field: ShapeChecker, type: string): void {

@@ -1,0 +1,60 @@
+// SheetJS misreads many ways of writing a sheet, so it is only ever given one: no prefixes, no references to
+// characters, no runs and no shared strings. It gets a few thousand rows at a time, which also bounds its memory.
+
+import { strToU8, zipSync } from 'fflate';
+import { read } from 'xlsx';
+import type { Row } from '../table';
+import { escapeXml, SHEET_PART, SPREADSHEET_NAMESPACE, STRINGS_PART, STYLES_PART, XLSX_SKELETON } from '../xlsx-parts';
+import { rowsOf } from './sheetjs-rows';
+import type { CellStyle, XlsxPackage } from './xlsx-package';
+
+const FIRST_OWN_FORMAT = 164;
+
+export const textCellXml = (text: string): string => {
+  const escaped = /[&<>_\0-\x1f]|\p{Surrogate}/u.test(text) // eslint-disable-line no-control-regex -- finding them is the point
+    ? escapeXml(
+        text.replace(
+          /_(?=x)|[^\P{Cc}\t\n]|\p{Surrogate}/giu,
+          (found) => `_x${found.charCodeAt(0).toString(16).padStart(4, '0')}_`,
+        ),
+      )
+    : text;
+  return ` t="inlineStr"><is><t xml:space="preserve">${escaped}</t></is></c>`;
+};
+
+function stylesXml(styles: CellStyle[]): string {
+  const formats = [...new Set(styles.flatMap(({ format }) => format ?? []))];
+  const idOf = ({ format, formatId }: CellStyle): number => {
+    if (format !== undefined) return FIRST_OWN_FORMAT + formats.indexOf(format);
+    return formatId < FIRST_OWN_FORMAT ? formatId : 0;
+  };
+  const numFmts = formats.map(
+    (format, at) =>
+      `<numFmt numFmtId="${FIRST_OWN_FORMAT + at}" formatCode="${escapeXml(format).replaceAll('"', '&quot;')}"/>`,
+  );
+  const xfs = styles.map((style) => `<xf numFmtId="${idOf(style)}"/>`);
+  return `<styleSheet ${SPREADSHEET_NAMESPACE}><numFmts>${numFmts.join('')}</numFmts><cellXfs>${xfs.join('')}</cellXfs></styleSheet>`;
+}
+
+/** Gives a function that has SheetJS read some rows' XML, numbered from 1. */
+export function plainReader({ styles, date1904 }: XlsxPackage): (rowsXml: string) => Row[] {
+  const fixed = Object.entries({
+    ...XLSX_SKELETON,
+    [STYLES_PART]: stylesXml(styles),
+    [STRINGS_PART]: `<sst ${SPREADSHEET_NAMESPACE}></sst>`,
+  });
+  const parts = Object.fromEntries(fixed.map(([path, xml]) => [path, strToU8(xml)]));
+  return (rowsXml) => {
+    const sheet = strToU8(`<worksheet ${SPREADSHEET_NAMESPACE}><sheetData>${rowsXml}</sheetData></worksheet>`);
+    const bytes = zipSync({ ...parts, [SHEET_PART]: sheet }, { level: 0 });
+    const book = read(bytes, {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      cellFormula: false,
+      WTF: true,
+    });
+    return rowsOf(Object.values(book.Sheets)[0], date1904);
+  };
+}
