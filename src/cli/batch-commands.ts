@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { unpackedSize, verify } from '../core/archive/verify';
 import { Batch } from '../core/batch/batch';
 import { verdictOf } from '../core/batch/verdict';
 import { NO_DETAILS } from '../core/crate/details';
@@ -7,7 +6,7 @@ import { CratePackager } from '../core/crate/package';
 import { readDetails } from '../core/crate/read-details';
 import type { BatchFile, InputFile } from '../core/files/input-file';
 import { type Finding, isError } from '../core/findings/finding';
-import { type Drop, Intake } from '../core/intake/intake';
+import type { Drop } from '../core/intake/intake';
 import { writeDivided } from '../core/output/divided';
 import type { Manifest } from '../core/output/manifest';
 import { planUpload, uploadTable, writeUploadZip } from '../core/output/upload-files';
@@ -15,14 +14,11 @@ import type { Sink } from '../core/output/zip-writer';
 import { readTemplateFile } from '../core/template/template-file';
 import { findingsReport } from '../i18n/report';
 import { verdictText } from '../i18n/verdict';
-import { filesAt, refuseToOverwrite, writeWhole } from './disk';
+import { refuseToOverwrite, writeWhole } from './disk';
+import { openBatch } from './open-batch';
 import type { Options } from './options';
-import { timedGuard } from './pattern-guard';
-import { printFindings } from './print';
+import { printFindings, printFormGuide } from './print';
 import { CommandError, EXIT, type ExitCode, say } from './terminal';
-
-/** A larger ZIP's files are verified only as they are exported. */
-const MOST_VERIFIED_BYTES = 250_000_000;
 
 interface Checked {
   batch: Batch;
@@ -42,20 +38,9 @@ async function packagerOf(batch: Batch, { accepted }: Drop): Promise<CratePackag
 
 /** Reads and checks the files, and prints what it finds. Gives nothing where a file is unusable. */
 async function checkAndPrint(options: Options): Promise<Checked | undefined> {
-  const inputs = await filesAt(options.paths);
-  const intake = new Intake();
-  const drop = await intake.read(inputs, options.reading);
-  if (drop.findings.some(isError) || drop.accepted.every(({ role }) => role === 'zip' || role === 'data')) {
-    await printFindings(0, drop.findings, options);
-    if (drop.findings.some(isError)) return undefined;
-    throw new CommandError('nothingUsable');
-  }
-  const parts = await intake.inputsOf(
-    drop.accepted.map((file) => ({ ...file, nameEncoding: options.zipEncoding })),
-    drop.table,
-  );
-  for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
-  const batch = new Batch(parts, { table: drop.table, release: options.release }, { guard: timedGuard() });
+  const opened = await openBatch(options);
+  if (!opened) return undefined;
+  const { batch, drop, inputs } = opened;
   const packager = options.includesCrate ? await packagerOf(batch, drop) : undefined;
   const ofDetails = packager?.check().map((item) => ({ ...item, file: drop.accepted.find(isDetails)?.path })) ?? [];
   function* findings(): Generator<Finding> {
@@ -72,6 +57,8 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   const hasBadDetails = ofDetails.some(isError);
   const verdict = detail ? `${headline} (${detail})` : headline;
   if (!options.json && !hasBadDetails) console.log([verdict, reach && `: ${reach}`, advice && `\n${advice}`].join(''));
+  if (!options.json && batch.summary.groups.some(({ first }) => first.code === 'form-assumed'))
+    printFormGuide(batch, options.language);
   return { batch, inputs, manifest: packager, hasBadDetails };
 }
 

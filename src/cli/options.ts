@@ -18,6 +18,7 @@ const FLAGS = {
   encoding: { type: 'string' },
   sheet: { type: 'string' },
   toolkit: { type: 'string' },
+  template: { type: 'string' },
   'zip-encoding': { type: 'string' },
   'no-data': { type: 'boolean' },
   'valid-only': { type: 'boolean' },
@@ -27,7 +28,7 @@ const FLAGS = {
 } as const;
 
 type Flag = keyof typeof FLAGS;
-const READING: Flag[] = ['json', 'encoding', 'sheet', 'toolkit', 'zip-encoding'];
+const READING: Flag[] = ['json', 'encoding', 'sheet', 'toolkit', 'template', 'zip-encoding'];
 const WRITING: Flag[] = [...READING, 'out', 'valid-only', 'force'];
 const COMMANDS = {
   serve: ['port'],
@@ -50,6 +51,7 @@ export interface Options {
   format?: TableFormat;
   reading: ReadOptions;
   release?: string;
+  template?: string;
   zipEncoding?: NameEncoding;
   includeFiles: boolean;
   validOnly: boolean;
@@ -114,6 +116,7 @@ export function parseOptions(args: string[]): Options {
       sheet: values.sheet,
     },
     release: values.toolkit,
+    template: values.template,
     zipEncoding: oneOf('zip-encoding', values['zip-encoding'], Object.keys(NAME_ENCODINGS) as NameEncoding[]),
     includeFiles: !values['no-data'],
     validOnly: values['valid-only'] ?? false,

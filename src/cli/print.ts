@@ -1,6 +1,9 @@
+import { Batch } from '../core/batch/batch';
 import type { Reach } from '../core/batch/other-releases';
 import { type Finding, isRepaired, severityOf } from '../core/findings/finding';
+import { formGuide } from '../core/views/form-guide';
 import { locatedMessageOf, messageOf, placeOf } from '../i18n/findings';
+import { formGuideText } from '../i18n/form-guide';
 import { type Language, printable, word } from '../i18n/format';
 import type { Options } from './options';
 
@@ -69,4 +72,9 @@ export function printFindings(
   reach: Partial<Reach> = { version: release },
 ): Promise<void> {
   return write(json ? jsonParts(rows, findings, language, command === 'crate', reach) : textParts(findings, language));
+}
+
+export function printFormGuide(batch: Batch, language: Language): void {
+  const { title, lines, closing } = formGuideText(formGuide(batch), [...batch.plan.template.fields.values()], language);
+  console.log([`\n${title}`, ...lines.map(({ name, text }) => printable(`${name}: ${text}`)), closing].join('\n  '));
 }

@@ -13,6 +13,7 @@ A PATH is a file or a folder. With errors, export and clean write nothing unless
   --force           write every row as it is
 Other options:
   --toolkit X.Y.Z   the rdetoolkit release that the template runs
+  --template NAME   which template of a repository to use
   --encoding NAME   the table's encoding, such as shift_jis
   --zip-encoding NAME  the encoding of the names in the ZIPs, such as gb18030
   --sheet NAME      the workbook's sheet
@@ -30,6 +31,7 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
   --force           すべての行をそのまま書き出します
 その他のオプション:
   --toolkit X.Y.Z   テンプレートが使う rdetoolkit のバージョン
+  --template NAME   リポジトリー内の使用するテンプレート
   --encoding NAME   テーブルの文字コード（shift_jis など）
   --zip-encoding NAME  ZIP内のファイル名の文字コード（gb18030 など）
   --sheet NAME      ブックのシート
@@ -85,5 +87,9 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
   unfitCell: {
     en: 'The cell “{value}” {obstacle:word}, so the table is written as text and not as xlsx.',
     ja: 'セル「{value}」は{obstacle:word}ため、xlsx ではなくテキスト形式で書き出します。',
+  },
+  needsRepository: {
+    en: '--template chooses among a repository’s templates, and there is no repository among these files.',
+    ja: '--template はリポジトリー内のテンプレートを選ぶオプションですが、リポジトリーが見つかりません。',
   },
 };

@@ -63,7 +63,7 @@ export class WorkerApi {
   }
 
   async read(files: InputFile[], options?: DropOptions): Promise<Omit<Drop, 'table'> & { tableJson?: TableJson }> {
-    const { table, ...drop } = await this.intake.read(files, options);
+    const { table, ...drop } = await this.intake.read(files, options, this.current?.table);
     this.droppedTable = table;
     return { ...drop, tableJson: table && tableJsonOf(table) };
   }

@@ -1,6 +1,6 @@
 import { Inflate, inflateSync } from 'fflate';
 import { createCRC32, type IHasher } from 'hash-wasm';
-import { baseName, type FileData, readBytes } from '../files/input-file';
+import { baseName, type FileData, joinBytes, readBytes } from '../files/input-file';
 import { finding, Refusal } from '../findings/finding';
 import type { ArchiveFile } from './archive';
 import { DEFLATE64, DEFLATED, type Packing, STORED } from './zip-records';
@@ -19,6 +19,9 @@ export const isDeflate64 = ({ packing }: ArchiveFile): boolean => packing?.metho
 
 const damaged = (file: ArchiveFile): Refusal =>
   new Refusal(finding('zip-entry-damaged', { path: file.path }, { file: baseName(file.source.path) }));
+
+const unreadable = (file: ArchiveFile): Refusal =>
+  new Refusal(finding('zip-entry-unreadable', { path: file.path }, { file: baseName(file.source.path) }));
 
 function unpackerOf(
   file: ArchiveFile,
@@ -84,6 +87,14 @@ export class EntryReader {
     return packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
   }
 
+  async readWhole(file: ArchiveFile): Promise<Uint8Array<ArrayBuffer>> {
+    if (!file.packing) return readBytes(file.source.data);
+    if (!canUnpack(file)) throw unreadable(file);
+    const chunks: Uint8Array[] = [];
+    await this.read(file, { onUnpacked: (chunk) => chunks.push(chunk) });
+    return joinBytes(chunks);
+  }
+
   private async *packedChunks(file: ArchiveFile): AsyncGenerator<[chunk: Uint8Array<ArrayBuffer>, isLast: boolean]> {
     const { data } = file.source;
     const start = await this.dataStart(file);
@@ -143,8 +154,7 @@ async function readDeflate64(
 
 /** Hands the file's unpacked bytes to `take`, until that answers true. Answers whether it got to the file's end. */
 export async function readUntil(file: ArchiveFile, take: (chunk: Uint8Array) => boolean): Promise<boolean> {
-  if (!canUnpack(file))
-    throw new Refusal(finding('zip-entry-unreadable', { path: file.path }, { file: baseName(file.source.path) }));
+  if (!canUnpack(file)) throw unreadable(file);
   const state = { hasEnough: false };
   const onUnpacked = (chunk: Uint8Array): void => {
     for (let at = 0; at < chunk.length; at += INFLATE_BITE) {

@@ -1,6 +1,6 @@
 import type { Archive } from '../archive/archive';
 import { causeId, type Finding, finding } from '../findings/finding';
-import type { BatchInputs } from '../intake/intake';
+import type { BatchInputs } from '../intake/inputs';
 import { withBaseTexts } from '../mapping/base-texts';
 import { changesDayOrder, compilePlan, type Plan } from '../mapping/plan';
 import { applyEdit, type Draft, type Edit } from '../table/edit';
@@ -43,7 +43,7 @@ export class Batch implements BatchParts {
   ) {
     this.patterns = new Patterns(watch.guard);
     this.archives = inputs.archives;
-    this.template = buildTemplate(inputs.templateFiles);
+    this.template = buildTemplate(inputs.templateFiles, inputs.sources.download?.ids);
     this.templateFindings = judgeTemplate(inputs.templateFiles);
     this.rules = compileInvoiceRules(this.template, this.templateFindings, this.patterns);
     this.sideFindings = checkSideFiles(this.template, this.patterns);
@@ -94,6 +94,8 @@ export class Batch implements BatchParts {
   /** Every finding: first those of no one row, then row by row. */
   *findings(): Generator<Finding> {
     for (const { first, isPerRow } of this.summary.groups) if (!isPerRow) yield first;
+    // Whoever drops a template's own files may well be its author.
+    if (this.inputs.templateInputs.every(({ from }) => !from)) yield* this.summary.forAuthor;
     for (const [index, mark] of this.summary.marks.entries()) if (mark) yield* rowFindings(this, index);
   }
 

@@ -1,7 +1,9 @@
 import type { Archive, ArchiveFile } from '../archive/archive';
 import { verificationFindings } from '../archive/verify';
 import type { Role } from '../files/input-file';
-import { advisory, finding, type Finding, isError, listSome } from '../findings/finding';
+import type { Code } from '../findings/catalogue';
+import { advisory, blocksUpload, finding, type Finding, isError, listSome } from '../findings/finding';
+import type { BatchInputs } from '../intake/inputs';
 import type { Plan } from '../mapping/plan';
 import { tableTileInvoice } from '../mapping/tile';
 import { cellText, type Table } from '../table/table';
@@ -9,12 +11,14 @@ import { DATA_NAME } from '../template/field';
 import { judgeArchive } from '../toolkit/judge-archive';
 import { judgeTable } from '../toolkit/judge-table';
 import { withQuirk } from '../toolkit/quirks';
+import { checkConversion } from './check-conversion';
 import type { InvoiceRules } from './check-invoice';
 import { checkDisk } from './check-platform';
 import type { Ledger } from './ledger';
 import { Patterns } from './pattern-guard';
 
 export interface BatchParts {
+  inputs: BatchInputs;
   table?: Table;
   archives: Archive[];
   plan: Plan;
@@ -42,7 +46,8 @@ export function missingRoles(parts: BatchParts): Role[] {
     ['table', !parts.table],
     ['zip', parts.archives.length === 0 && usesColumns(parts, 'file')],
     ['schema', !schema],
-    ['invoice', !invoice],
+    // With a schema, RDE's form can be stood in for.
+    ['invoice', !invoice && !schema],
     ['metadataDef', !metadataDef && usesColumns(parts, 'meta')],
   ];
   return missing.flatMap(([role, isMissing]) => (isMissing ? role : []));
@@ -50,13 +55,29 @@ export function missingRoles(parts: BatchParts): Role[] {
 
 /** Once the rest of the template is there, a missing ZIP or metadata-def.json is one that the upload would lack too. */
 function checkMissing(missing: Role[]): Finding[] {
-  const hasTemplate = !missing.includes('schema') && !missing.includes('invoice');
+  const hasTemplate = !missing.includes('schema');
   return missing.map((role) => {
     if (hasTemplate && role === 'zip') return finding('zip-missing', {});
     return hasTemplate && role === 'metadataDef'
       ? finding('metadata-def-missing', {})
       : finding('not-checked', { role });
   });
+}
+
+/** What stands in for the files that a researcher does not have. */
+function checkAssumptions({ table, plan }: BatchParts): Finding[] {
+  const { schema, invoice, config } = plan.template.files;
+  if (!table || !schema || invoice) return [];
+  return [finding('form-assumed', {}), ...(config ? [] : [finding('config-assumed', {})])];
+}
+
+/** These say that a check of ours may not match RDE's, which concerns the researcher too. */
+const OF_THE_CHECK: Code[] = ['template-pattern-differs', 'template-encoding-guessed', 'template-no-sample'];
+
+/** Beside a table, what only the template's author can mend, and what does not affect the upload. */
+export function findingsForAuthor({ table, templateFindings, sideFindings }: BatchParts): Finding[] {
+  const isHarmless = (item: Finding): boolean => !blocksUpload(item) && !OF_THE_CHECK.includes(item.code);
+  return table ? [...templateFindings.filter(isHarmless), ...sideFindings.map(advisory)] : [];
 }
 
 function checkTable({ table, plan, ledger }: BatchParts): Finding[] {
@@ -116,7 +137,7 @@ function checkRowCount({ table, ledger }: BatchParts): Finding[] {
 /** With no table, the base invoice is checked by itself. What it lacks, a table can still give. */
 function checkBaseInvoice({ table, plan: { template }, rules }: BatchParts): Finding[] {
   const { base, files, editedKeys } = template;
-  const edited = editedKeys.length > 0 ? [finding('base-edited', { keys: listSome(editedKeys) })] : [];
+  const edited = files.invoice && editedKeys.length > 0 ? [finding('base-edited', { keys: listSome(editedKeys) })] : [];
   if (table || !files.invoice) return edited;
   const own = rules.violations(base).map(({ key, path, problem }): Finding => {
     const place = { ...files.invoice?.placeOf(path), column: key };
@@ -131,17 +152,21 @@ function checkBaseInvoice({ table, plan: { template }, rules }: BatchParts): Fin
 export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
   // First, because it can make a pattern be given up.
   const ofBase = checkBaseInvoice(parts);
+  const forAuthor = findingsForAuthor(parts);
   return [
     ...checkMissing(missing),
+    ...parts.inputs.findings,
+    ...checkAssumptions(parts),
     // A template with no sample section is sound. It only cannot take a SmartTable.
-    ...parts.templateFindings.map((item) =>
-      !parts.table && item.code === 'template-no-sample' ? advisory(item) : item,
-    ),
+    ...parts.templateFindings
+      .filter((item) => !forAuthor.includes(item))
+      .map((item) => (!parts.table && item.code === 'template-no-sample' ? advisory(item) : item)),
     ...parts.rules.findings,
     ...parts.patterns.findings(parts.plan.template.files),
-    ...(parts.table ? parts.sideFindings.map(advisory) : parts.sideFindings),
+    ...(parts.table ? [] : parts.sideFindings),
     ...ofBase,
     ...checkTable(parts),
+    ...checkConversion(parts),
     ...checkTableTile(parts),
     ...parts.archives.flatMap(judgeArchive),
     ...parts.archives.flatMap(verificationFindings),

@@ -83,7 +83,20 @@ function checkSampleName(report: RowReport): void {
   }
 }
 
+const TOTAL_WORD = /^\s*([合小総累]\s*計|計|平\s*均値?|(grand |sub-?)?totals?|sum|average|mean)\s*[:：]?\s*$/i;
+
+/** A log often ends with a line of totals, which would become a tile. */
+function checkTotalRow({ plan, readings, tile, own }: RowReport): void {
+  const first = readings.findIndex(({ text }) => text !== '');
+  const [value = '', column] = [readings[first]?.text, plan.columns[first]];
+  if (!TOTAL_WORD.test(value) || tile.files.some(({ source }) => source)) return;
+  own.push(
+    finding('row-is-total', { value }, { slot: column?.slot, column: column?.key, fixes: [{ kind: 'removeRow' }] }),
+  );
+}
+
 const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
+  checkTotalRow,
   checkCells,
   checkInvoice,
   checkBaseSections,

@@ -22,7 +22,9 @@ function checkCatalogSchema(schema: TemplateFile): Finding[] {
   return root.findings.flatMap((item) => {
     if (['template-fraction', 'template-limit-huge', 'template-const'].includes(item.code)) return [];
     const isOptional = item.code === 'template-missing' && item.params.name === 'required';
-    return isOptional || severityOf(item) === 'upload' ? advisory(item) : item;
+    // NIMS's own templates give one example where the rules want a list.
+    const isExample = /\/examples(\/\d+)?$/.test(item.source?.path ?? '');
+    return isOptional || isExample || severityOf(item) === 'upload' ? advisory(item) : item;
   });
 }
 

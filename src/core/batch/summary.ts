@@ -10,7 +10,8 @@ import {
   toneBit,
   toneOf,
 } from '../findings/finding';
-import { type BatchParts, checkBatch, missingRoles } from './check-batch';
+import { type BatchParts, checkBatch, findingsForAuthor, missingRoles } from './check-batch';
+import { checkConversionFor } from './check-conversion';
 import type { Group } from './group';
 import { Ledger } from './ledger';
 import { type Kind, olderGroups, type Reach, reachOf, repairsFor } from './other-releases';
@@ -25,6 +26,7 @@ export interface Summary {
   missing: Role[];
   /** Worst first, and within a severity from the top of the table down. */
   groups: Group[];
+  forAuthor: Finding[];
   /** Per row: the tones of its own findings, as bits. */
   marks: Uint8Array;
   /** Per row: its tile's number from 1, or 0 where it makes none. */
@@ -119,6 +121,8 @@ export function summarise(parts: BatchParts): Summary {
     if (first) groups.push({ id: causeId(first), count, first, isPerRow: true });
   }
   groups.push(...olderGroups(kinds, tallies.cellsByQuirk, toolkit));
+  for (const first of checkConversionFor(parts, groups))
+    groups.push({ id: first.code, count: 1, first, isPerRow: false });
   groups.sort((a, b) => bitOf(a.first) - bitOf(b.first));
 
   const spoilsEveryTile = general.some((item) => isError(item) && toolkit.meets(item));
@@ -127,6 +131,7 @@ export function summarise(parts: BatchParts): Summary {
     ...countsOf(groups),
     missing,
     groups,
+    forAuthor: findingsForAuthor(parts).filter((item) => toolkit.meets(item)),
     marks: tallies.marks,
     hasNewSamples: ledger.records.some(({ sample }) => sample === 'new'),
     reach: reachOf(examples, toolkit, missing.length === 0),

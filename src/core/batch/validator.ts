@@ -5,11 +5,11 @@ import { BOUNDS, FIELD_TYPES, LENGTHS, URI } from '../template/field';
 import { ATTRIBUTE_LISTS } from '../template/keys';
 import { isUsablePattern } from '../template/python-pattern';
 import { hasType } from '../template/shape-checker';
+import { isUuid, USER_ID_PATTERN } from '../text/named';
 import { Patterns } from './pattern-guard';
 
 export type Validator = (plain: unknown) => ErrorObject[];
 
-export const USER_ID_PATTERN = '^[0-9a-zA-Z]{56}$';
 const SAMPLE_ID_PATTERN = '^$|^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$';
 export const INSTRUMENT_ID_PATTERN = '^$|^[0-9a-zA-Z]{8}(-[0-9a-zA-Z]{4}){3}-[0-9a-zA-Z]{12}$';
 
@@ -52,7 +52,7 @@ const FORMATS = {
   // RDE's times carry no zone, and Python takes one-digit parts.
   time: /^([01]?\d|2[0-3]):[0-5]?\d:[0-5]?\d$/,
   uri: URI,
-  uuid: /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
+  uuid: isUuid,
   markdown: true as const,
 };
 

@@ -2,8 +2,9 @@ import type { ErrorObject } from 'ajv';
 import { cellFixes, finding, type Finding, listSome } from '../findings/finding';
 import { displayText, type Json, type JsonPath, valueAt } from '../json/value';
 import { isAttributeList, keyOfEntry } from '../template/keys';
+import { USER_ID_PATTERN } from '../text/named';
 import { nearest } from '../text/similar';
-import { INSTRUMENT_ID_PATTERN, USER_ID_PATTERN } from './validator';
+import { INSTRUMENT_ID_PATTERN } from './validator';
 
 /** One of ajv's errors, in the product's terms. */
 export interface Violation {

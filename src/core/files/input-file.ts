@@ -18,14 +18,25 @@ export interface InputFile {
 export const SIDE_ROLES = ['catalogSchema', 'catalog', 'metadata'] as const;
 export type TemplateRole = 'schema' | 'invoice' | 'metadataDef' | 'config' | (typeof SIDE_ROLES)[number];
 export const isSideRole = (role?: string): boolean => SIDE_ROLES.some((side) => side === role);
+/** What stands in for a template's files: its repository, or a download from RDE. The earlier outranks the later. */
+export const SOURCE_ROLES = ['repository', 'download'] as const;
+export type SourceRole = (typeof SOURCE_ROLES)[number];
+export const isSourceRole = (role?: string): role is SourceRole => SOURCE_ROLES.some((source) => source === role);
+
 /** `data` is a data file that is in no ZIP yet. */
-export type Role = 'table' | 'zip' | 'data' | 'crateDetails' | 'requirements' | TemplateRole;
+export type Role = 'table' | 'zip' | 'data' | 'crateDetails' | 'requirements' | TemplateRole | SourceRole;
 
 /** A file and what it was taken for. */
 export interface BatchFile extends InputFile {
   role: Role;
   /** For a ZIP: the encoding that the user chose for its names. */
   nameEncoding?: string;
+  /** For a repository: the name of the template that the user chose. */
+  template?: string;
+  /** For a ZIP that can be data or a source: the other of the two. A source's `data` is only what is kept of it. */
+  otherwise?: { role: Role; data: FileData };
+  /** The user has said what it is. */
+  isRoleChosen?: boolean;
 }
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
@@ -58,3 +69,8 @@ export function foldersAbove(path: string): string[] {
 
 export const isUnfitForWindows = (name: string): boolean =>
   /[<>:"|?*]|[. ]$|^(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\.|$)/i.test(name);
+
+/** With its closing slash. */
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+export const topFolder = ({ path }: Pick<InputFile, 'path'>): string => path.slice(0, path.indexOf('/') + 1);

@@ -53,6 +53,25 @@ export const CATALOGUE = {
   'zip-missing': upload(),
   'metadata-def-missing': upload(),
 
+  'table-not-recognised': warning('names'),
+
+  // Downloads, repositories and RDE's form
+  'download-incomplete': error('path'),
+  'no-template-inside': error(),
+  'template-unknown': error('name', 'names'),
+  'templates-several': warning('used', 'names'),
+  'download-other-template': warning('name', 'keys'),
+  'form-assumed': note(),
+  'config-assumed': note(),
+
+  // ExcelInvoice workbooks
+  'excel-invoice-header': error('sheet'),
+  'excel-invoice': repaired(),
+  'excel-invoice-term': upload('key'),
+  'excel-invoice-attribute': warning('key'),
+  'excel-invoice-form-kept': warning('key', 'value'),
+  'excel-invoice-better': warning('version'),
+
   // The table as a whole
   'no-keys': guessed(),
   'no-rows': guessed(),
@@ -134,6 +153,8 @@ export const CATALOGUE = {
   'magic-unexpanded': warning('value'),
   'features-dropped': warning(),
   'required-from-form': warning('key'),
+  'value-stands-out': warning('value', 'kind'),
+  'row-is-total': warning('value'),
 
   // Samples
   'sample-id-invalid': error('value'),

@@ -10,7 +10,7 @@ export type Fix =
   | { kind: 'splitRow'; rows: string[][] }
   | { kind: 'setKey'; key: string }
   | { kind: 'addColumn'; key: string }
-  | { kind: 'removeColumn' };
+  | { kind: 'removeColumn' | 'removeRow' | 'fillMerged' };
 
 /** A place in a text file. `line` and `column` count from 1. */
 export interface SourcePlace {

@@ -1,12 +1,23 @@
-import { baseName, type BatchFile } from '../files/input-file';
+import { baseName, type BatchFile, type Role, SIDE_ROLES } from '../files/input-file';
 
-/** Files with the same identity replace each other. There is one per role, but ZIPs and data files add up. */
+const OF_REPOSITORY: Role[] = ['schema', 'metadataDef', 'config', 'requirements', ...SIDE_ROLES];
+
+/** Files with the same identity replace each other. There is one per role, but ZIPs, downloads and data files add up. */
 export function identityOf({ role, path }: Pick<BatchFile, 'role' | 'path'>): string {
-  if (role === 'zip') return `zip ${baseName(path)}`;
+  if (role === 'zip' || role === 'download') return `zip ${baseName(path)}`;
   return role === 'data' ? `data ${path}` : role;
 }
 
 export function mergeFiles<File extends BatchFile>(loaded: File[], dropped: File[]): File[] {
   const newer = new Set(dropped.map(identityOf));
-  return [...loaded.filter((older) => !newer.has(identityOf(older))), ...dropped];
+  // Loose template files outrank a repository, which would else have no effect.
+  const bringsTemplate = dropped.some(({ role }) => role === 'repository');
+  const givesWay = (older: File): boolean =>
+    newer.has(identityOf(older)) || (bringsTemplate && OF_REPOSITORY.includes(older.role));
+  return [...loaded.filter((older) => !givesWay(older)), ...dropped];
+}
+
+/** A ZIP that can be data or a source, as the other of the two. */
+export function swapRole<File extends BatchFile>(file: File): File {
+  return { ...file, ...file.otherwise, otherwise: { role: file.role, data: file.data } };
 }

@@ -17,7 +17,7 @@ export interface Recognised {
 /** A spreadsheet or text file that shows no sign of being a SmartTable. */
 export const PLAIN_TABLE_RANK = 0;
 const SNIFF_BYTES = 1 << 16;
-const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
+export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 
 /** An instrument's YAML can have a `system` too, but none of the toolkit's settings. */
 const CONFIG_SIGN =
@@ -75,10 +75,12 @@ export interface Readers {
   pins: (file: InputFile) => Promise<Pins>;
 }
 
+export const isPackageList = (path: string): boolean =>
+  /^(requirements.*\.txt|pyproject.*\.toml)$/i.test(baseName(path)) && !path.includes('inputdata/');
+
 /** Whether the file is a list of the template's packages. A pyproject.toml can be its config as well. */
 export async function namesToolkit({ path, data }: InputFile): Promise<boolean> {
-  const isNamed = /^(requirements.*\.txt|pyproject.*\.toml)$/i.test(baseName(path)) && !path.includes('inputdata/');
-  if (!isNamed || data.size > LIMITS.templateBytes) return false;
+  if (!isPackageList(path) || data.size > LIMITS.templateBytes) return false;
   return /(?<!tool\.)\brdetoolkit\b/i.test((await decodeText(await readBytes(data))).text);
 }
 

@@ -1,9 +1,18 @@
 import { isClutter } from '../files/clutter';
-import { baseName, type BatchFile, type InputFile, isSideRole, type Role } from '../files/input-file';
-import { finding, type Finding, findingsOfFailure } from '../findings/finding';
-import type { Pins } from '../template/pins';
+import {
+  baseName,
+  type BatchFile,
+  extensionOf,
+  type InputFile,
+  isSideRole,
+  type Role,
+  topFolder,
+} from '../files/input-file';
+import { type Finding, finding, findingsOfFailure } from '../findings/finding';
+import { isCopyOf } from '../table/table';
+import { rankOfPins } from '../template/pins';
 import { placements } from './place';
-import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
+import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName, WORKBOOK_EXTENSIONS } from './recognise';
 
 type Candidate = BatchFile & { rank: number };
 
@@ -12,24 +21,42 @@ const TOOLKIT_OUTPUT =
   /^(.*\/)?data\/(divided|temp|raw|nonshared_raw|meta|structured|logs|(main|other)_image|thumbnail)\//;
 const TEMPLATE_NAME = /\/((invoice|catalog)\.schema|metadata-def)\.json$/;
 const MOST_WORKBOOKS_OPENED = 4;
+const MOST_OFFERED = 6;
 
-const topFolder = ({ path }: Pick<InputFile, 'path'>): string => path.slice(0, path.indexOf('/') + 1);
+const isWorkbook = ({ path }: InputFile): boolean => WORKBOOK_EXTENSIONS.includes(extensionOf(path));
+
 const isSpreadsheet = ({ role, rank }: Candidate): boolean => role === 'table' && rank === PLAIN_TABLE_RANK;
 
-/** RDE builds a template's container from its requirements.txt, but a file that pins a release says more than one that does not. */
-const rankOfPins = ({ file, rdetoolkit }: Pins): number =>
-  1 + (rdetoolkit ? 2 : 0) + Number(file === 'requirements.txt');
-
-/** A spreadsheet with keys is the table. One without is the table only if nothing else could be, and else is data. */
-async function settleSpreadsheets(candidates: Candidate[], hasTable: boolean, readers: Readers): Promise<InputFile[]> {
+/** A spreadsheet with keys, or with the loaded table's name, is the table. Another is only if nothing else could be. */
+async function settleSpreadsheets(
+  candidates: Candidate[],
+  tableName: string | undefined,
+  readers: Readers,
+): Promise<InputFile[]> {
   const hasKeyed = (): boolean => candidates.some((each) => each.role === 'table' && !isSpreadsheet(each));
   const spreadsheets = candidates.filter(isSpreadsheet);
-  if (!hasKeyed() && spreadsheets.length <= MOST_WORKBOOKS_OPENED) {
-    for (const each of spreadsheets) if (await readers.hasKeys(each).catch(() => !topFolder(each))) each.rank++;
-  }
-  const [only, ...others] = spreadsheets;
-  if (only && others.length === 0 && !hasKeyed() && !hasTable && !topFolder(only)) only.rank++;
+  const newer = spreadsheets.find(({ path }) => isCopyOf(tableName, path));
+  if (newer && !hasKeyed()) newer.rank++;
+
+  const workbooks = spreadsheets.filter(isWorkbook);
+  const opened = [spreadsheets, workbooks].find(({ length }) => length <= MOST_WORKBOOKS_OPENED) ?? [];
+  if (!hasKeyed())
+    for (const each of opened) if (await readers.hasKeys(each).catch(() => !topFolder(each))) each.rank++;
+
+  const [only, ...others] = spreadsheets.filter((each) => !topFolder(each));
+  if (only && others.length === 0 && !hasKeyed() && tableName === undefined) only.rank++;
   return candidates.filter(isSpreadsheet);
+}
+
+/** Of the spreadsheets that became data, those that the user may have meant as the table. */
+function doubtful(spreadsheets: InputFile[], hasTable: boolean): InputFile[] {
+  const alone = spreadsheets.filter((each) => !topFolder(each));
+  const workbooks = spreadsheets.filter(isWorkbook);
+  const choices = hasTable ? [alone] : [spreadsheets, alone, workbooks];
+  return (
+    choices.find(({ length }) => length > 0 && length <= MOST_OFFERED) ??
+    (hasTable ? [] : [...new Set([...workbooks, ...alone])].slice(0, MOST_OFFERED))
+  );
 }
 
 async function bestOfEachRole(candidates: Candidate[], findings: Finding[], readers: Readers): Promise<BatchFile[]> {
@@ -61,14 +88,14 @@ async function bestOfEachRole(candidates: Candidate[], findings: Finding[], read
 /** Gives each dropped file its role, and says of the rest why they have none. */
 export async function sortDrop(
   files: InputFile[],
-  hasTable: boolean,
+  tableName: string | undefined,
   readers: Readers,
-): Promise<{ chosen: BatchFile[]; findings: Finding[] }> {
+): Promise<{ chosen: BatchFile[]; findings: Finding[]; mayBeTable: InputFile[] }> {
   const findings: Finding[] = [];
   const candidates: Candidate[] = [];
   const unknown: InputFile[] = [];
   const templateFolders = new Set(files.filter(({ path }) => TEMPLATE_NAME.test(path)).map(topFolder));
-  const hasOnlySideFiles = !hasTable && files.every(({ path }) => isSideRole(roleByName(baseName(path))));
+  const hasOnlySideFiles = tableName === undefined && files.every(({ path }) => isSideRole(roleByName(baseName(path))));
   const placementOf = placements(files.map(({ path }) => path));
   const misplaced: (Candidate & { needed: string })[] = [];
   const isDataFolder = files.some(({ path }) => /(^|\/)data\/(tasksupport|inputdata)\//.test(path));
@@ -99,7 +126,7 @@ export async function sortDrop(
       findings.push(...findingsOfFailure(failure, baseName(file.path)));
     }
   }
-  const others = unknown.concat(await settleSpreadsheets(candidates, hasTable, readers));
+  const spreadsheets = await settleSpreadsheets(candidates, tableName, readers);
   const recognised = candidates.filter((each) => !isSpreadsheet(each));
   const chosen = await bestOfEachRole(recognised, findings, readers);
 
@@ -111,15 +138,22 @@ export async function sortDrop(
   }
 
   // A template's folder also holds its program and notes, which are no data.
-  const holds = (folder: string, wanted: Role): boolean =>
-    folder !== '' && recognised.some((file) => file.role === wanted && topFolder(file) === folder);
-  for (const { id, path, data, modified } of others) {
+  const foldersWith = (wanted: Role): Set<string> =>
+    new Set(recognised.filter(({ role }) => role === wanted).map(topFolder));
+  const [withSchema, withTable] = [foldersWith('schema'), foldersWith('table')];
+  const isTemplatePart = ({ path }: InputFile): boolean => {
     const folder = topFolder({ path });
-    const isTemplatePart =
-      /(^|\/)(tasksupport|invoice)\//.test(path) ||
-      (holds(folder, 'schema') && !holds(folder, 'table') && !path.includes('inputdata/'));
-    if (isTemplatePart) findings.push(finding('file-unrecognised', {}, { file: path }));
+    const isInTemplate =
+      folder !== '' && withSchema.has(folder) && !withTable.has(folder) && !path.includes('inputdata/');
+    return isInTemplate || /(^|\/)(tasksupport|invoice)\//.test(path);
+  };
+  for (const file of [...unknown, ...spreadsheets]) {
+    const { id, path, data, modified } = file;
+    if (isTemplatePart(file)) findings.push(finding('file-unrecognised', {}, { file: path }));
     else chosen.push({ id, path, data, modified, role: 'data' });
   }
-  return { chosen, findings };
+  const rivals = recognised.filter(({ role }) => role === 'table');
+  const offered = spreadsheets.filter(({ path }) => !/(^|\/)tasksupport\//.test(path));
+  const mayBeTable = rivals.length === 0 ? doubtful(offered, tableName !== undefined) : rivals.length > 1 ? rivals : [];
+  return { chosen, findings, mayBeTable };
 }

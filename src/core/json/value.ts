@@ -116,3 +116,13 @@ export function writeJson(value: Json, indent = '\n'): string {
   });
   return body ? `{${body}${indent}}` : '{}';
 }
+
+/** What `JSON.parse` gave, as Json. */
+export function fromPlain(value: unknown): Json {
+  if (typeof value === 'number') return JsonNumber.parse(String(value));
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (Array.isArray(value)) return value.map(fromPlain);
+  return value instanceof Object
+    ? new Map(Object.entries(value).map(([name, inner]) => [name, fromPlain(inner)]))
+    : null;
+}

@@ -1,5 +1,5 @@
 import type { ArchiveFile } from '../archive/archive';
-import { baseName, stemOf } from '../files/input-file';
+import { baseName, folderOf, stemOf } from '../files/input-file';
 import { enforceLimit } from '../findings/finding';
 import { type Table, trimCells } from '../table/table';
 import { writeTable } from '../table/write-table';
@@ -21,7 +21,6 @@ export const NEW_TABLE_NAME = 'smarttable_new.xlsx';
 const EMPTY_ROWS = 10;
 
 const collator = new Intl.Collator('ja', { numeric: true });
-const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
 interface FileGroup {
   name: string;
@@ -32,7 +31,7 @@ function groupFiles(files: ArchiveFile[], grouping: Exclude<Grouping, 'none'>): 
   const groups = new Map<string, FileGroup>();
   for (const file of files.toSorted((a, b) => collator.compare(a.path, b.path))) {
     const { path } = file;
-    const folder = grouping === 'folder' && folderOf(path);
+    const folder = grouping === 'folder' && folderOf(path).slice(0, -1);
     const id = folder || (grouping === 'stem' ? stemOf(path) : path);
     const group = groups.get(id) ?? { name: folder ? baseName(folder) : stemOf(path), files: [] };
     // A tile cannot hold two files of one name, so the second starts a row of its own.
@@ -43,7 +42,7 @@ function groupFiles(files: ArchiveFile[], grouping: Exclude<Grouping, 'none'>): 
   const uses = new Map<string, number>();
   for (const { name } of groups.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
   const fullName = ([first]: ArchiveFile[]): string =>
-    (grouping === 'folder' && folderOf(first?.path ?? '')) || (first?.path ?? '');
+    (grouping === 'folder' && folderOf(first?.path ?? '').slice(0, -1)) || (first?.path ?? '');
   return [...groups.values()].map((group) =>
     uses.get(group.name) === 1 ? group : { ...group, name: fullName(group.files) },
   );

@@ -6,6 +6,7 @@ import type { FileIndex } from '../toolkit/file-index';
 import { Toolkit } from '../toolkit/toolkit';
 import { type ColumnPlan, planColumns } from './column-plan';
 import { type DayOrder, dayOrdersOf } from './day-order';
+import { watchingOutliers } from './outliers';
 import { withNote } from './read-cell';
 import type { Reading } from './reading';
 
@@ -29,7 +30,9 @@ export function compilePlan(
   index?: FileIndex,
 ): Plan {
   const dayOrders = dayOrdersOf(table.rows, planColumns(table.columns, { template }));
-  const columns = planColumns(table.columns, { template, index, dayOrders });
+  const planned = planColumns(table.columns, { template, index, dayOrders });
+  const hasTemplate = template.files.schema ?? template.files.metadataDef;
+  const columns = hasTemplate ? planned : planned.map((column) => watchingOutliers(column, table.rows));
   const positions = new Map(columns.flatMap(({ key, field }, at) => (field ? [[key, at] as const] : [])));
   return { template, toolkit, index, columns, positions, dayOrders, features: featureRule(template) };
 }

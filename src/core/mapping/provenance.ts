@@ -1,7 +1,7 @@
-import { asList, asObject, displayText, isTruthy, valueAt, type Json, type JsonObject } from '../json/value';
+import { asList, asObject, displayText, isTruthy, type Json, type JsonObject, valueAt } from '../json/value';
 import { isAttributeList, keyOfEntry } from '../template/keys';
 import type { Template } from '../template/template';
-import { columnOf, readingOf, type Plan } from './plan';
+import { columnOf, type Plan, readingOf } from './plan';
 import type { Reading } from './reading';
 import { isClearedForNewSample } from './sample';
 import type { Tile } from './tile';
@@ -61,4 +61,12 @@ export function metadataTileFields(plan: Plan, { constants }: Tile): TileField[]
     const key = `meta/${name}`;
     return { key, provenance: 'row', value: fieldText(key, valueAt(entry, 'value')), slot: columnOf(plan, key)?.slot };
   });
+}
+
+/** An invoice's values and its constant metadata as text, by mapping key. */
+export function tileTexts(invoice: JsonObject, constants?: JsonObject): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const [key, value] of valuesByKey(invoice)) texts.set(key, fieldText(key, value));
+  for (const [name, entry] of constants ?? []) texts.set(`meta/${name}`, fieldText(name, valueAt(entry, 'value')));
+  return texts;
 }

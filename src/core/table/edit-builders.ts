@@ -1,9 +1,9 @@
 import type { Finding, Fix } from '../findings/finding';
 import type { CellChange, Edit } from './edit';
-import { cellText, type Column, type Row, type Table, trimCells } from './table';
+import { cellText, type Column, noteOf, type Row, type Table, trimCells } from './table';
 
 /** A deleted column's text stays in the rows for undo, so a new column starts past all of it. */
-function freeSlot({ columns, rows }: Table): number {
+export function freeSlot({ columns, rows }: Table): number {
   const pastColumns = Math.max(0, ...columns.map(({ slot }) => slot + 1));
   return rows.reduce((most, row) => Math.max(most, row.cells.length, row.original?.length ?? 0), pastColumns);
 }
@@ -31,6 +31,16 @@ function fixedCell(table: Table, { row, slot }: Finding, fix: Fix | undefined): 
     : [];
 }
 
+/** The changes that give each cell below a merged cell its text. */
+export function mergedCellFills({ rows, columns }: Table): CellChange[] {
+  return rows.flatMap((row, index) =>
+    (row.notes ? columns : []).flatMap(({ slot }): CellChange[] => {
+      const note = noteOf(row, slot);
+      return note?.kind === 'merged' ? [[index, slot, note.text]] : [];
+    }),
+  );
+}
+
 /** `labelOf` gives the display name for a column that the fix adds. */
 export function editOfFix(table: Table, item: Finding, fix: Fix, labelOf: (key: string) => string): Edit {
   if (fix.kind === 'addColumn') return addColumn(table, { key: fix.key, label: labelOf(fix.key) });
@@ -38,6 +48,8 @@ export function editOfFix(table: Table, item: Finding, fix: Fix, labelOf: (key: 
     const insert = fix.rows.map((cells) => ({ cells: trimCells([...cells]), original: [] }));
     return [{ kind: 'rows', at: item.row - table.firstRow, remove: 1, insert }];
   }
+  if (fix.kind === 'fillMerged') return setCells(table, mergedCellFills(table));
+  if (fix.kind === 'removeRow' && item.row !== undefined) return removeRows(table, [item.row - table.firstRow]);
   if (item.slot === undefined) return [];
   if (fix.kind === 'setKey') return changeColumn(table, item.slot, { key: fix.key });
   if (fix.kind === 'removeColumn') return removeColumns(table, [item.slot]);

@@ -29,6 +29,8 @@ export interface TableFacts {
   mergedRanges?: string;
   /** The other sheets that have mapping keys. */
   otherSheets?: string;
+  /** It is an ExcelInvoice workbook, each of whose rows names a file or a folder. */
+  excelInvoice?: 'file' | 'folder';
   /** The row of the keys, where that is not the second. */
   keyRow?: number;
   /** Rows that have fields or cells, all of them empty. */

@@ -1,6 +1,8 @@
-import { extensionOf, stemOf } from '../files/input-file';
+import { baseName, extensionOf, stemOf } from '../files/input-file';
 import { EXCEL_ERROR, isBlank } from '../text/blank';
 import type { Encoding } from '../text/encoding';
+import type { Named } from '../text/named';
+import { fold } from '../text/similar';
 import type { TableFacts } from './table-facts';
 
 export interface Column {
@@ -15,6 +17,8 @@ export type CellNote =
   | { kind: 'shown'; shown: string }
   /** Two lone quotes have joined these lines into one row. */
   | { kind: 'holdsRows'; rows: string[][] }
+  /** It lies under a merged cell, which shows this text. */
+  | { kind: 'merged'; text: string }
   | { kind: 'formula' | 'beyondKeys' | 'undecodable' };
 
 export interface Row {
@@ -39,7 +43,9 @@ export const isLongTableName = (name: string): boolean =>
 /** The name under which RDE takes the file for a SmartTable. */
 export function uploadName(name: string, format: TableFormat): string {
   if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format && !isLongTableName(name)) return name;
-  const characters = Array.from(NAME_PREFIX + (stemOf(name).replace(/^smart[ _-]?table[ _-]?/i, '') || 'table'));
+  const characters = Array.from(
+    NAME_PREFIX + (stemOf(name).replace(/^smart[ _-]?table[ _-]?|_excel_invoice$/gi, '') || 'table'),
+  );
   while (isLongTableName(`${characters.join('')}.${format}`)) characters.pop();
   return `${characters.join('')}.${format}`;
 }
@@ -60,6 +66,8 @@ export interface TableOrigin extends ReadOptions {
   format: TableFormat;
   sheets?: string[];
   facts: TableFacts;
+  /** The samples and the people that an ExcelInvoice workbook lists. */
+  lists?: { samples: Named[]; users: Named[] };
 }
 
 export interface Table {
@@ -91,4 +99,13 @@ export function skipReason(row: Row, columns: readonly Pick<Column, 'slot'>[]): 
   const text = cellText(row, column.slot);
   if (firstFilled > 0 || !/^(#|```)/.test(text) || EXCEL_ERROR.test(text) || /^#\d/.test(text)) return undefined;
   return columns.every(({ slot }) => slot === column.slot || isBlank(cellText(row, slot))) ? 'comment' : undefined;
+}
+
+/** Whether `path` has the table's name, give or take what browsers, Explorer and the upload files add to it. */
+export function isCopyOf(tableName: string | undefined, path: string): boolean {
+  const essence = (name: string): string =>
+    fold(stemOf(uploadName(name, 'xlsx'))).replace(/(_upload| ?\(\d+\)| - (copy|コピー))+$/, '');
+  if (tableName === undefined || essence(baseName(path)) !== essence(tableName)) return false;
+  // An instrument's `run1.csv` is no copy of the log `run1.xlsx`.
+  return extensionOf(path) === extensionOf(tableName) || baseName(path).startsWith(NAME_PREFIX);
 }

@@ -1,4 +1,4 @@
-import { asObject, jsonObject, valueAt, type Json, type JsonObject } from '../json/value';
+import { asObject, type Json, jsonObject, type JsonObject, valueAt } from '../json/value';
 import { ATTRIBUTE_LISTS } from './keys';
 import { schemaAttributes } from './read-fields';
 
@@ -19,15 +19,22 @@ function emptySample(schema: Json | undefined): JsonObject {
   return sample.set('ownerId', '');
 }
 
+/** The IDs that RDE's form sends for a dataset, as far as they are known. */
+export interface FormIds {
+  datasetId?: string;
+  dataOwnerId?: string;
+  instrumentId?: string;
+}
+
 /** What RDE's form would send if it were left at its defaults. */
-export function deriveBaseInvoice(schema: Json | undefined): JsonObject {
+export function deriveBaseInvoice(schema: Json | undefined, ids: FormIds = {}): JsonObject {
   const invoice = jsonObject({
-    datasetId: '',
+    datasetId: ids.datasetId ?? '',
     basic: jsonObject({
       dateSubmitted: '',
-      dataOwnerId: '',
+      dataOwnerId: ids.dataOwnerId ?? '',
       dataName: '',
-      instrumentId: null,
+      instrumentId: ids.instrumentId ?? null,
       experimentId: null,
       description: null,
     }),

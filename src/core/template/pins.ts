@@ -45,3 +45,7 @@ export async function readPins({ path, data }: InputFile): Promise<Pins> {
     chardet: pinOf('chardet', requirements),
   };
 }
+
+/** RDE builds a template's container from its requirements.txt, but a file that pins a release says more than one that does not. */
+export const rankOfPins = ({ file, rdetoolkit }: Pins): number =>
+  1 + (rdetoolkit ? 2 : 0) + Number(file === 'requirements.txt');

@@ -1,6 +1,6 @@
 import type { TemplateRole } from '../files/input-file';
 import { asList, asObject, asText, type JsonObject, valueAt } from '../json/value';
-import { deriveBaseInvoice, hasSection } from './base-invoice';
+import { deriveBaseInvoice, type FormIds, hasSection } from './base-invoice';
 import { type Config, configOf } from './config';
 import { BASIC_FIELDS, type Field, SAMPLE_FIELDS } from './field';
 import { ATTRIBUTE_LISTS } from './keys';
@@ -42,7 +42,7 @@ function sampleFields({ schema, invoice }: TemplateFiles): Field[] {
   ];
 }
 
-export function buildTemplate(files: TemplateFiles): Template {
+export function buildTemplate(files: TemplateFiles, ids?: FormIds): Template {
   const { schema, invoice, metadataDef, config } = files;
   const hasSample = hasSection(schema?.value, 'sample');
   const fields = [
@@ -53,7 +53,7 @@ export function buildTemplate(files: TemplateFiles): Template {
   ];
   return {
     files,
-    base: asObject(invoice?.value) ?? deriveBaseInvoice(schema?.value),
+    base: asObject(invoice?.value) ?? deriveBaseInvoice(schema?.value, ids),
     editedKeys: [],
     config: configOf(config?.value),
     hasCustom: hasSection(schema?.value, 'custom'),

@@ -1,6 +1,7 @@
 import type { Archive, ArchiveFile } from '../archive/archive';
 import { asCp437 } from '../archive/entry-name';
-import { baseName, foldersAbove } from '../files/input-file';
+import { baseName, folderOf, foldersAbove, stemOf } from '../files/input-file';
+import { groupBy } from '../text/group-by';
 import { fold, foldLookAlikes, nearest } from '../text/similar';
 
 /** The toolkit unpacks here, and matches a cell against the end of the whole path. */
@@ -59,6 +60,14 @@ class TailIndex<Item> {
   }
 }
 
+/** Each path without its extension, with its files. Each folder's path is there too, and stands for a file in it with its name. */
+function shortNames(files: ArchiveFile[]): [string, ArchiveFile[]][] {
+  const byFolder = groupBy(files, ({ path }) => folderOf(path).slice(0, -1));
+  const byStem = groupBy(files, ({ path }) => folderOf(path) + stemOf(path));
+  const isNamedAsFolder = (path: string): boolean => baseName(path) === baseName(folderOf(path).slice(0, -1));
+  return [...byFolder, ...[...byStem].filter(([path]) => !isNamedAsFolder(path))];
+}
+
 /** The files of all the batch's ZIPs, as the toolkit sees them once it has unpacked them into one folder. */
 export class FileIndex {
   readonly files: ArchiveFile[];
@@ -71,6 +80,7 @@ export class FileIndex {
   private discarded?: TailIndex<string>;
   private inCp437?: TailIndex<{ path: string; misread: string }>;
   private readonly shiftJisNames: Map<string, string | undefined>;
+  private byShortName?: TailIndex<[name: string, files: ArchiveFile[]]>;
   private byStem?: Map<string, ArchiveFile>;
 
   constructor(private readonly archives: Archive[]) {
@@ -114,6 +124,13 @@ export class FileIndex {
   fittingLoosely(path: string): ArchiveFile[] {
     this.folded ??= new TailIndex(this.files, (file) => foldLookAlikes(`/${file.path}`));
     return this.folded.endingWith(foldLookAlikes(`/${path}`));
+  }
+
+  /** The files that a text stands for without naming one: those with that name before their extension, or in that folder. */
+  meantBy(text: string): ArchiveFile[] {
+    this.byShortName ??= new TailIndex(shortNames(this.files), ([name]) => foldLookAlikes(`/${name}`));
+    const [found, ...others] = text === '' ? [] : this.byShortName.endingWith(foldLookAlikes(`/${text}`));
+    return found && others.length === 0 ? found[1] : [];
   }
 
   isFolder(path: string): boolean {

@@ -1,5 +1,6 @@
 import { extensionOf } from '../files/input-file';
 import { type Finding, finding } from '../findings/finding';
+import { mergedCellFills } from '../table/edit-builders';
 import { isLongTableName, NAME_PREFIX, type Table, type TableOrigin, uploadName } from '../table/table';
 import { ENCODINGS } from '../text/encoding';
 
@@ -23,15 +24,25 @@ function judgeText({ encoding, facts }: TableOrigin): Judged {
 
 /** The toolkit reads a workbook's first sheet, hidden rows and all. */
 function judgeWorkbook({ sheet = '', sheets, facts }: TableOrigin): Judged {
-  const { hiddenRows, mergedRanges: ranges, otherSheets } = facts;
+  const { hiddenRows, otherSheets } = facts;
   return [
     hiddenRows && finding('hidden-rows', hiddenRows),
-    ranges !== undefined && finding('merged-cells', { ranges }),
+
     otherSheets !== undefined && finding('other-sheets', { sheet, sheets: otherSheets }),
     sheets && sheet !== sheets[0] && finding('table-sheet', { sheet }),
     facts.oddPart !== undefined && finding('workbook-shape', { part: facts.oddPart }),
     facts.hasDisputedValues && finding('workbook-values', {}),
   ];
+}
+
+/** The toolkit reads a merged cell's value in its first row only, which matters until the others are filled. */
+function judgeMerges(table: Table): Finding[] {
+  const { mergedRanges: ranges } = table.origin.facts;
+  if (ranges === undefined) return [];
+  if (mergedCellFills(table).length > 0)
+    return [finding('merged-cells', { ranges }, { fixes: [{ kind: 'fillMerged' }] })];
+  const wereFilled = table.rows.some(({ notes = {} }) => Object.values(notes).some(({ kind }) => kind === 'merged'));
+  return wereFilled ? [] : [finding('merged-cells', { ranges })];
 }
 
 /** The toolkit knows a table by its name, takes row 2 for the keys, and makes a tile even of an empty row. */
@@ -46,6 +57,13 @@ function judgeLayout({ name, format, facts }: TableOrigin): Judged {
   ];
 }
 
-export function judgeTable({ origin }: Table): Finding[] {
-  return [judgeText, judgeWorkbook, judgeLayout].flatMap((judge) => judge(origin)).flatMap((item) => item || []);
+export function judgeTable(table: Table): Finding[] {
+  const { excelInvoice, hiddenRows } = table.origin.facts;
+  // The converted table is written afresh, so nothing of the workbook's own layout matters.
+  if (excelInvoice) return [finding('excel-invoice', {}), ...(hiddenRows ? [finding('hidden-rows', hiddenRows)] : [])];
+  const { origin } = table;
+  const ofFile = [judgeText, judgeWorkbook, judgeLayout]
+    .flatMap((judge) => judge(origin))
+    .flatMap((item) => item || []);
+  return [...ofFile, ...judgeMerges(table)];
 }

@@ -374,4 +374,18 @@ export const CELL_WORDINGS = {
       'Excelでは {value} は {meant} と表示されますが、RDEは = と引用符も含めて登録します。',
     ],
   },
+  'value-stands-out': {
+    en: ['Unlike its column', '“{value}” is not {kind:word}, as most values of this column are.'],
+    ja: ['列のほかの値と異なります', 'この列のほとんどの値は {kind:word} ですが、「{value}」は違います。'],
+  },
+  'row-is-total': {
+    en: [
+      'A line of totals',
+      'This row starts with “{value}”, so it looks like totals and not a measurement. RDE would register it as a tile.',
+    ],
+    ja: [
+      '集計の行',
+      '「{value}」で始まるため、測定ではなく集計の行のようです。このままではデータタイルとして登録されます。',
+    ],
+  },
 } satisfies Wordings;

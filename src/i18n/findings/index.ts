@@ -7,12 +7,14 @@ import { CRATE_WORDINGS } from './crate';
 import { DATA_FILE_WORDINGS } from './data-files';
 import { FILE_WORDINGS } from './files';
 import { RELEASE_WORDINGS } from './releases';
+import { SOURCE_WORDINGS } from './sources';
 import { TABLE_WORDINGS } from './table';
 import { TEMPLATE_WORDINGS } from './template';
 import type { Wording } from './wording';
 
 export const WORDINGS: Record<Code, Wording> = {
   ...FILE_WORDINGS,
+  ...SOURCE_WORDINGS,
   ...TABLE_WORDINGS,
   ...CELL_WORDINGS,
   ...DATA_FILE_WORDINGS,

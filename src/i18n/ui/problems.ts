@@ -44,4 +44,6 @@ export const PROBLEMS = {
   thousandsAll: { en: 'All as thousands', ja: 'すべて桁区切り' },
   decimalAll: { en: 'All as decimals', ja: 'すべて小数点' },
   fixSplitRow: { en: 'Split into {count} rows', ja: '{count}行に分ける' },
+  fixRemoveRow: { en: 'Delete the row', ja: '行を削除' },
+  fixFillMerged: { en: 'Fill in every row', ja: '各行に値を入れる' },
 };

@@ -88,4 +88,6 @@ export const SHELL = {
   chooseNewCopy: { en: 'Choose the new copy', ja: '新しいファイルを選ぶ' },
   keepCheckedCopy: { en: 'Go on with the earlier copy', ja: '変更前の内容で続ける' },
   nameEncoding: { en: 'Encoding of the names in the ZIP', ja: 'ZIP内のファイル名の文字コード' },
+  roleRepository: { en: 'Template’s repository', ja: 'テンプレートのリポジトリー' },
+  roleDownload: { en: 'Download from RDE', ja: 'RDEからのダウンロード' },
 };

@@ -113,10 +113,10 @@ export function FilesView(): ReactNode {
           {t('onlyUnused', { count: all?.filter(({ uses }) => uses === 0).length ?? 0 })}
         </button>
         <span className="muted spacer clip">{t('fileCount', { count: files.length })}</span>
-        <button className="button small" onClick={() => pickFiles({ isAllData: true })}>
+        <button className="button small" onClick={() => pickFiles({ role: 'data' })}>
           {t('addDataFiles')}
         </button>
-        <button className="button small" onClick={() => pickFolder({ isAllData: true })}>
+        <button className="button small" onClick={() => pickFolder({ role: 'data' })}>
           {t('addDataFolder')}
         </button>
       </div>

@@ -1,7 +1,7 @@
 import { CircleHelp, Plus, RefreshCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isNameEncoding, NAME_ENCODINGS } from '../../core/archive/name-encoding';
-import { baseName, isSideRole, type Role } from '../../core/files/input-file';
+import { baseName, isSideRole, isSourceRole, type Role } from '../../core/files/input-file';
 import { listSome } from '../../core/findings/finding';
 import { ENCODINGS, isEncoding } from '../../core/text/encoding';
 import { formatSize, word } from '../../i18n/format';
@@ -27,6 +27,8 @@ const ROLE_NAMES: Record<Role, TextName> = {
   catalogSchema: 'roleCatalogSchema',
   catalog: 'roleCatalog',
   metadata: 'roleMetadata',
+  repository: 'roleRepository',
+  download: 'roleDownload',
 };
 const ROLES = Object.keys(ROLE_NAMES) as Role[];
 
@@ -168,7 +170,8 @@ export function FileBar(): ReactNode {
   const chipsOf = (role: Role): ReactNode => {
     const loaded = files.filter((file) => file.role === role);
     if (role === 'requirements') return <ReleaseChip key={role} file={loaded[0]} />;
-    if (loaded.length === 0 && (role === 'data' || role === 'crateDetails' || isSideRole(role))) return null;
+    if (loaded.length === 0 && (role === 'data' || role === 'crateDetails' || isSideRole(role) || isSourceRole(role)))
+      return null;
     if (role === 'data')
       return (
         <PlainChip

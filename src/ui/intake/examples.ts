@@ -1,3 +1,4 @@
+import { fromBase64 } from '../../core/text/base64';
 import { type DroppedFile, EXAMPLE_STEM } from '../store/loading';
 
 const TABLES = { clean: `${EXAMPLE_STEM}.csv`, mistakes: `${EXAMPLE_STEM}_draft.csv` };
@@ -6,7 +7,7 @@ export async function exampleFiles(kind: keyof typeof TABLES): Promise<DroppedFi
   const { DATA_URLS } = await import('./example-data');
   return Object.entries(DATA_URLS).flatMap(([location, url]) => {
     const path = location.replace('/public/examples/', '');
-    const bytes = Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) => character.charCodeAt(0));
+    const bytes = fromBase64(url.slice(url.indexOf(',') + 1));
     return path.endsWith('.csv') && path !== TABLES[kind] ? [] : { path, file: new Blob([bytes]), isExample: true };
   });
 }

@@ -1,7 +1,7 @@
 import { causeId, type Finding, type Fix } from '../../core/findings/finding';
 import { editOfFix, setCells } from '../../core/table/edit-builders';
 import { labelOfKey } from '../columns/column-edits';
-import { jumpTo } from '../grid/navigation';
+import { isInGrid, jumpTo } from '../grid/navigation';
 import { toast } from '../shared/toast';
 import { currentTable, useBatch } from '../store/batch';
 import { callWorker } from '../store/bridge';
@@ -18,6 +18,10 @@ export function fixLabel(fix: Fix, t: Translate): string {
       return t('fixUse', { value: fix.key });
     case 'addColumn':
       return t('fixAddColumn');
+    case 'removeRow':
+      return t('fixRemoveRow');
+    case 'fillMerged':
+      return t('fixFillMerged');
     case 'removeColumn':
       return t('deleteColumn');
   }
@@ -39,7 +43,7 @@ export function applyFix(item: Finding, fix: Fix): void {
   if (!table) return;
   commitEdit(editOfFix(table, item, fix, labelOfKey));
   if (fix.kind === 'addColumn') jumpTo({ row: table.firstRow, slot: currentTable()?.columns.at(-1)?.slot });
-  else if (fix.kind !== 'removeColumn') jumpTo(item);
+  else if (fix.kind !== 'removeColumn' && isInGrid(item)) jumpTo(item);
 }
 
 /** Mends every cell with the same cause that the fix suits, as one step. */

@@ -31,7 +31,7 @@ export interface DroppedFile {
   isExample?: boolean;
 }
 
-export interface AddOptions extends Pick<DropOptions, 'isAllData'> {
+export interface AddOptions extends Pick<DropOptions, 'role'> {
   /** Gives way to a new file of its role, whatever that is named. */
   replacing?: PageFile;
   /** Unset where the files themselves are to tell. */
@@ -121,9 +121,9 @@ async function takeDetails(file: InputFile): Promise<Finding[]> {
 }
 
 async function take(inputs: PageInput[], { replacing, isCrate, ...options }: AddOptions & ReadOptions): Promise<void> {
-  if (!replacing && !options.isAllData && (await takeCrate(inputs, isCrate))) return;
-  const hasTable = currentTable() !== undefined && replacing?.role !== 'table';
-  const { accepted, findings, tableJson } = await callWorker((api) => api.read(inputs, { ...options, hasTable }));
+  if (!replacing && !options.role && (await takeCrate(inputs, isCrate))) return;
+  const tableName = replacing?.role === 'table' ? undefined : currentTable()?.origin.name;
+  const { accepted, findings, tableJson } = await callWorker((api) => api.read(inputs, { ...options, tableName }));
   const takesTable = tableJson !== undefined && (await mayDiscardTable());
   const taken = (accepted as PageFile[]).filter(({ role }) =>
     role === 'table' ? takesTable : role !== 'crateDetails',

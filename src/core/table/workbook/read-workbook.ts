@@ -5,9 +5,10 @@ import { isCompoundFile, isZip } from '../../files/signatures';
 import { enforceLimit, finding, listSome, Refusal } from '../../findings/finding';
 import { decodeAs, decodeText } from '../../text/encoding';
 import { findKeyRow, type Sheet } from '../sheet';
-import type { ReadOptions } from '../table';
+import { cellText, type ReadOptions, type Row } from '../table';
 import { someRows, type TableFacts } from '../table-facts';
 import type { Book } from './book';
+import { convertForm, isFormSheet } from './excel-invoice';
 import { openXlsx } from './xlsx-sheet';
 
 const UNREAD = /^xl\/(media|embeddings)\/|^Pictures\//;
@@ -25,12 +26,23 @@ async function openBook(source: InputFile, bytes: Uint8Array, options: ReadOptio
   return (await openXlsx(archive)) ?? (await import('./other-book')).openZipped(archive);
 }
 
+/** Tells the blank cells below a merged cell what it shows. */
+function noteMerge(rows: Row[], range: string): void {
+  const [, letters = '', top, bottom] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
+  const slot = Array.from(letters).reduce((number, letter) => number * 26 + parseInt(letter, 36) - 9, 0) - 1;
+  const text = cellText(rows[Number(top) - 1], slot);
+  for (const [offset, row] of rows.slice(Number(top), Number(bottom)).entries()) {
+    if (text === '' || cellText(row, slot) !== '' || row.cells.length === 0) continue;
+    rows[Number(top) + offset] = { ...row, notes: { ...row.notes, [slot]: { kind: 'merged', text } } };
+  }
+}
+
 async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<Sheet> {
   const { sheets } = book;
   const withKeys: string[] = [];
   for (const name of sheets.length > 1 ? sheets : []) {
     const start = await book.read(name, GLANCED_ROWS).catch(() => undefined);
-    if (start && findKeyRow(start.rows).keys > 0) withKeys.push(name);
+    if (start && (isFormSheet(start.rows) || findKeyRow(start.rows).keys > 0)) withKeys.push(name);
   }
   const name = chosen ?? withKeys[0] ?? sheets[0];
   if (name === undefined) throw new Error('No sheet');
@@ -49,7 +61,14 @@ async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<
     oddPart: book.oddPart?.(),
   };
   const lastFilled = rows.findLastIndex(({ cells }) => cells.length > 0);
-  return { rows, origin: { format: 'xlsx', sheet: name, sheets, facts }, isWritten: (index) => index <= lastFilled };
+  const sheet: Sheet = {
+    rows,
+    origin: { format: 'xlsx', sheet: name, sheets, facts },
+    isWritten: (index) => index <= lastFilled,
+  };
+  if (isFormSheet(rows)) return convertForm(book, sheet);
+  for (const range of mergesBelow) noteMerge(rows, range);
+  return sheet;
 }
 
 export async function readWorkbook(source: InputFile, bytes: Uint8Array, options: ReadOptions): Promise<Sheet> {

@@ -1,0 +1,51 @@
+import { unpackedSize, verify } from '../core/archive/verify';
+import { Batch } from '../core/batch/batch';
+import type { BatchFile, InputFile } from '../core/files/input-file';
+import { finding, isError, listSome } from '../core/findings/finding';
+import { type Drop, Intake } from '../core/intake/intake';
+import { completePaths } from '../core/mapping/complete-paths';
+import { filesAt } from './disk';
+import type { Options } from './options';
+import { timedGuard } from './pattern-guard';
+import { printFindings } from './print';
+import { CommandError } from './terminal';
+
+/** A larger ZIP's files are verified only as they are exported. */
+const MOST_VERIFIED_BYTES = 250_000_000;
+
+export interface Opened {
+  batch: Batch;
+  drop: Drop;
+  inputs: InputFile[];
+}
+
+function withDoubts(drop: Drop): Drop {
+  const names = listSome(drop.mayBeTable.map(({ path }) => path));
+  if (!names || drop.findings.some(isError)) return drop;
+  return { ...drop, findings: [...drop.findings, finding('table-not-recognised', { names })] };
+}
+
+/** Reads and checks the files. Where one is unusable, it prints why and gives nothing. */
+export async function openBatch(options: Options): Promise<Opened | undefined> {
+  const { template, zipEncoding: nameEncoding } = options;
+  const inputs = await filesAt(options.paths);
+  const intake = new Intake();
+  const drop = withDoubts(await intake.read(inputs, options.reading));
+  if (drop.findings.some(isError) || drop.accepted.every(({ role }) => role === 'zip' || role === 'data')) {
+    await printFindings(0, drop.findings, options);
+    if (drop.findings.some(isError)) return undefined;
+    throw new CommandError('nothingUsable');
+  }
+  const hasTemplate = ({ role, path }: BatchFile): boolean =>
+    role === 'repository' || (role === 'schema' && path.split('/').includes(template ?? ''));
+  if (template !== undefined && !drop.accepted.some(hasTemplate)) throw new CommandError('needsRepository');
+
+  const parts = await intake.inputsOf(
+    drop.accepted.map((file) => ({ ...file, nameEncoding, template })),
+    drop.table,
+  );
+  for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
+  const batch = new Batch(parts, { table: drop.table, release: options.release }, { guard: timedGuard() });
+  if (batch.table?.origin.facts.excelInvoice === 'folder') batch.apply(completePaths(batch.table, batch.plan.index));
+  return { batch, drop, inputs };
+}

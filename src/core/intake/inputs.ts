@@ -1,0 +1,143 @@
+import { type Archive, emptyArchive, withoutClashes } from '../archive/archive';
+import { looseArchive } from '../archive/loose-files';
+import { isNameEncoding } from '../archive/name-encoding';
+import { baseName, type BatchFile, type InputFile, SOURCE_ROLES, type SourceRole } from '../files/input-file';
+import { type Finding, finding, findingOfFailure, listSome, Refusal } from '../findings/finding';
+import type { Json } from '../json/value';
+import type { Table } from '../table/table';
+import { attributeKey } from '../template/keys';
+import { type Pins, readPins } from '../template/pins';
+import { schemaAttributes, sectionFields } from '../template/read-fields';
+import type { TemplateFiles } from '../template/template';
+import { readTemplateFile, type TemplateFile } from '../template/template-file';
+import { betterNameEncoding } from './choose-name-encoding';
+import { swapRole } from './merge-files';
+import { ReadCache } from './read-cache';
+import { isNamedBy } from './sources/in-zips';
+import { inputOfKept, joinDownloads, type KeptFile, type KeptTemplate, type Source } from './sources/source';
+
+/** A template's file, and the source that it came in, if any. */
+export type TemplateInput = InputFile & { role: KeptFile['role']; from?: SourceRole };
+
+export interface BatchInputs {
+  /** With each ZIP in the role that the table calls for. */
+  files: BatchFile[];
+  archives: Archive[];
+  templateInputs: TemplateInput[];
+  templateFiles: TemplateFiles;
+  pins?: Pins;
+  sources: Partial<Record<SourceRole, Source>>;
+  /** The name of the repository's template that is in use. */
+  template?: string;
+  /** What there is to say of the sources. */
+  findings: Finding[];
+}
+
+/** A ZIP that was read once, and has since been moved or changed. The batch stays open, so that it can be replaced. */
+function lostArchive({ path }: InputFile, failure: unknown): Archive {
+  return { ...emptyArchive(baseName(path)), damage: findingOfFailure(failure, baseName(path)) };
+}
+
+/** With its names in the encoding that the user chose, or else that the table's paths call for. */
+async function archiveFor(file: BatchFile, table: Table | undefined, cache: ReadCache): Promise<Archive> {
+  if (isNameEncoding(file.nameEncoding)) return cache.archive(file, file.nameEncoding);
+  const archive = await cache.archive(file);
+  const better = table && betterNameEncoding(archive, table);
+  return better ? cache.archive(file, better) : archive;
+}
+
+async function archivesOf(files: BatchFile[], table: Table | undefined, cache: ReadCache): Promise<Archive[]> {
+  const zips: Archive[] = [];
+  for (const file of files.filter(({ role }) => role === 'zip'))
+    zips.push(await archiveFor(file, table, cache).catch((failure: unknown) => lostArchive(file, failure)));
+  const loose = looseArchive(
+    files.filter(({ role }) => role === 'data'),
+    zips,
+  );
+  return withoutClashes([...zips, ...loose]);
+}
+
+const isOpenToBoth = ({ otherwise, isRoleChosen }: BatchFile): boolean => otherwise !== undefined && !isRoleChosen;
+
+/** A ZIP that looks like a source is data for as long as the table's rows name its files. */
+async function settleRoles(files: BatchFile[], table: Table | undefined, cache: ReadCache): Promise<BatchFile[]> {
+  if (!files.some(isOpenToBoth)) return files;
+  const others = await archivesOf(
+    files.filter((file) => !isOpenToBoth(file)),
+    table,
+    cache,
+  );
+  const settle = async (file: BatchFile): Promise<BatchFile> => {
+    const [asData, asSource] = file.role === 'zip' ? [file, swapRole(file)] : [swapRole(file), file];
+    const index = table && (await cache.index(asData).catch(() => undefined));
+    const { entries } = await cache.source(asSource);
+    return index && isNamedBy(table, index, others, entries) ? asData : asSource;
+  };
+  return Promise.all(files.map(async (file) => (isOpenToBoth(file) ? settle(file) : file)));
+}
+
+function chooseTemplate({ templates }: Source, { path, template }: BatchFile): [KeptTemplate | undefined, Finding[]] {
+  const names = templates.map(({ name }) => name).join(', ');
+  const chosen = template === undefined ? templates[0] : templates.find(({ name }) => name === template);
+  if (!chosen) throw new Refusal(finding('template-unknown', { name: template ?? '', names }, { file: path }));
+  const isOpen = template === undefined && templates.length > 1;
+  return [chosen, isOpen ? [finding('templates-several', { used: chosen.name, names }, { file: path })] : []];
+}
+
+const keptInputs = (template: KeptTemplate | undefined, from: SourceRole): TemplateInput[] =>
+  (template?.files ?? []).map((file) => ({ ...inputOfKept(file), role: file.role, from }));
+
+const isTemplateFile = (file: BatchFile): file is BatchFile & TemplateInput =>
+  !['table', 'zip', 'data', 'crateDetails', ...SOURCE_ROLES].includes(file.role);
+
+/** The download shows the template as RDE has it today. */
+async function checkSameTemplate(schema: TemplateFile | undefined, download: Source | undefined): Promise<Finding[]> {
+  const theirs = download?.templates[0]?.files.find(({ role }) => role === 'schema');
+  if (!schema || !download || !theirs) return [];
+  const keysOf = (json: Json): string[] => [
+    ...sectionFields(json, 'custom').map(({ key }) => key),
+    ...schemaAttributes(json).map(attributeKey),
+  ];
+  const [own, live] = [keysOf(schema.value), keysOf((await readTemplateFile(inputOfKept(theirs))).value)];
+  const odd = [...own.filter((key) => !live.includes(key)), ...live.filter((key) => !own.includes(key))];
+  return odd.length > 0 ? [finding('download-other-template', { name: download.name, keys: listSome(odd, 3) })] : [];
+}
+
+export async function gatherInputs(
+  dropped: BatchFile[],
+  table: Table | undefined,
+  cache: ReadCache,
+): Promise<BatchInputs> {
+  const files = await settleRoles(dropped, table, cache);
+  const sourcesOf = (role: SourceRole): Promise<Source[]> =>
+    Promise.all(files.filter((file) => file.role === role).map((file) => cache.source(file)));
+  const repositoryFile = files.findLast(({ role }) => role === 'repository');
+  const repository = repositoryFile && (await cache.source(repositoryFile));
+  const download = joinDownloads(await sourcesOf('download'));
+  const [template, findings] = repository ? chooseTemplate(repository, repositoryFile) : [undefined, []];
+
+  const offered: TemplateInput[] = [
+    ...files.filter(isTemplateFile),
+    // A download knows the dataset's real IDs, where a sample invoice has made-up ones.
+    ...keptInputs(template, 'repository').filter(({ role }) => role !== 'invoice' || !download),
+    ...keptInputs(download?.templates[0], 'download'),
+  ];
+  const templateInputs = offered.filter((file) => file === offered.find(({ role }) => role === file.role));
+  const inputs: BatchInputs = {
+    files,
+    archives: await archivesOf(files, table, cache),
+    templateInputs,
+    templateFiles: {},
+    sources: { repository, download },
+    template: template?.name,
+    findings,
+  };
+  for (const file of templateInputs) {
+    if (file.role === 'requirements') inputs.pins = await readPins(file);
+    else if (!file.from) inputs.templateFiles[file.role] = await cache.document(file);
+    // Only a catalog can be broken here, and that stops no upload.
+    else inputs.templateFiles[file.role] = await readTemplateFile(file).catch(() => undefined);
+  }
+  findings.push(...(await checkSameTemplate(inputs.templateFiles.schema, download)));
+  return inputs;
+}

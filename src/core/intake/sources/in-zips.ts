@@ -1,0 +1,50 @@
+import type { Archive } from '../../archive/archive';
+import { baseName, type SourceRole, stemOf } from '../../files/input-file';
+import { cellText, type Table } from '../../table/table';
+import { DATA_NAME } from '../../template/field';
+import { groupBy } from '../../text/group-by';
+import { fold } from '../../text/similar';
+import { toolkitPath } from '../../toolkit/file-index';
+import { downloadRoot, readDownload } from './read-download';
+import { readRepository, templateFolders } from './read-repository';
+import type { Entry, Source } from './source';
+
+const MOST_ROWS_TRIED = 2000;
+
+/** What a ZIP is by its index, where it is more than data, and how to read it as that. */
+export function sourceIn({ name, files }: Archive): { role: SourceRole; read: () => Promise<Source> } | undefined {
+  const paths = files.map(({ path }) => path);
+  const root = downloadRoot(paths);
+  if (root !== undefined) return { role: 'download', read: () => readDownload(files, root, name) };
+  if (templateFolders(paths).length === 0) return undefined;
+  return { role: 'repository', read: () => readRepository(files, stemOf(name)) };
+}
+
+/** The texts of the columns with `isWanted` keys or, in a table without keys, of all. */
+function cellsOf({ columns, rows }: Table, isWanted: (key: string) => boolean): string[] {
+  const chosen = columns.some(({ key }) => key !== '') ? columns.filter(({ key }) => isWanted(fold(key))) : columns;
+  const step = Math.ceil(rows.length / MOST_ROWS_TRIED);
+  const tried = rows.filter((_, at) => at % step === 0);
+  return chosen.flatMap(({ slot }) => tried.map((row) => cellText(row, slot).trim())).filter(Boolean);
+}
+
+/**
+ * Whether the table's rows name files of `archive` that none of `others` holds.
+ * A download holds the files of the rows that it has registered, and those rows do not make it data.
+ */
+export function isNamedBy(table: Table, archive: Archive, others: Archive[], entries?: Entry[]): boolean {
+  const byName = groupBy(archive.files, ({ path }) => baseName(path));
+  const elsewhere = new Set(others.flatMap(({ files }) => files.map(({ path }) => baseName(path))));
+  const named = cellsOf(table, (key) => /^input ?data/.test(key)).flatMap((text) => {
+    const path = toolkitPath(text);
+    const fitting = elsewhere.has(baseName(path)) ? [] : (byName.get(baseName(path)) ?? []);
+    return fitting.filter((file) => `/${file.path}`.endsWith(`/${path}`)).map((file) => ({ path, file }));
+  });
+  const isInEntry = (path: string): boolean => /(^|\/)data_\d+\//.test(path);
+  if (!entries) return named.length > 0;
+  if (named.some(({ path, file }) => isInEntry(path) || !isInEntry(file.path))) return true;
+  if (named.length === 0 || others.length > 0 || entries.length === 0) return false;
+
+  const registered = entries.map(({ values }) => values[DATA_NAME]).join('\n');
+  return !cellsOf(table, (key) => key === fold(DATA_NAME)).some((name) => registered.includes(name));
+}

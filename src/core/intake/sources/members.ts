@@ -1,0 +1,48 @@
+import type { ArchiveFile } from '../../archive/archive';
+import { EntryReader } from '../../archive/entry-reader';
+import type { InputFile } from '../../files/input-file';
+import { enforceLimit, findingOfFailure, Refusal } from '../../findings/finding';
+import { fromPlain, type Json } from '../../json/value';
+import { readTemplateFile, type TemplateFile } from '../../template/template-file';
+import { decodeStrictly } from '../../text/encoding';
+import { type KeptFile, keptFile } from './source';
+
+/** A file of a dropped folder, in the form of a ZIP's. */
+export const memberOf = (source: InputFile): ArchiveFile => ({ path: source.path, size: source.data.size, source });
+
+/** Reads the few small files that matter in a ZIP or a folder. */
+export class MemberReader {
+  private constructor(private readonly entries: EntryReader) {}
+
+  static async create(): Promise<MemberReader> {
+    return new MemberReader(await EntryReader.create());
+  }
+
+  bytes(file: ArchiveFile): Promise<Uint8Array<ArrayBuffer>> {
+    enforceLimit('templateBytes', file.size, { file: file.path });
+    return this.entries.readWhole(file);
+  }
+
+  /** Throws a Refusal that names the file by its whole path, where it does not parse. */
+  async document(file: ArchiveFile): Promise<TemplateFile> {
+    try {
+      return await readTemplateFile({ id: file.path, path: file.path, data: new Blob([await this.bytes(file)]) });
+    } catch (failure) {
+      throw new Refusal({ ...findingOfFailure(failure), file: file.path });
+    }
+  }
+
+  /** Several times quicker than `document`, for thousands of files. It keeps no number's spelling. */
+  async json(file: ArchiveFile): Promise<Json> {
+    const text = decodeStrictly(await this.bytes(file), 'utf-8') ?? '';
+    try {
+      return fromPlain(JSON.parse(text));
+    } catch {
+      return (await this.document(file)).value;
+    }
+  }
+
+  async kept(role: KeptFile['role'], file: ArchiveFile): Promise<KeptFile> {
+    return keptFile(role, file.path, await this.bytes(file));
+  }
+}

@@ -1,0 +1,110 @@
+import type { ArchiveFile } from '../../archive/archive';
+import { baseName, folderOf, isSideRole, stemOf } from '../../files/input-file';
+import { finding, Refusal } from '../../findings/finding';
+import { asList, asObject, asText, valueAt } from '../../json/value';
+import { tileTexts } from '../../mapping/provenance';
+import { distinctById, isUuid, type Named, UUID } from '../../text/named';
+import { MemberReader } from './members';
+import type { Entry, KeptFile, Source } from './source';
+
+const IN_ENTRY = /^(data_\d+)\/(.+)$/;
+const RAW_FILE = /^(nonshared_)?raw\//;
+const METADATA = 'meta/metadata.json';
+const TEMPLATE_FILES = [
+  ['schema', 'invoice.schema.json'],
+  ['metadataDef', 'metadata-def.json'],
+  ['catalogSchema', 'catalog.schema.json'],
+  ['catalog', 'catalog.json'],
+] as const;
+
+const isMasked = (key: string, text: string): boolean => key.endsWith('Id') && text.includes('*');
+
+/** The folder in which a download from RDE lies among `paths`, if one does. */
+export function downloadRoot(paths: string[]): string | undefined {
+  const named = /^(.*\/)?dataset_[^/]+\/(?=invoice\.schema\.json$|data_\d+\/(invoice|data)\.json$)/;
+  const schemaFolders = new Set(paths.filter((path) => baseName(path) === 'invoice.schema.json').map(folderOf));
+  for (const path of paths) {
+    if (!path.endsWith('.json')) continue;
+    const aboveEntry = /^(.*\/|)(?=data_\d+\/invoice\.json$)/.exec(path)?.[0];
+    const root = aboveEntry !== undefined && schemaFolders.has(aboveEntry) ? aboveEntry : named.exec(path)?.[0];
+    if (root !== undefined) return root;
+  }
+  return undefined;
+}
+
+/** By entry, oldest first, its files by their paths inside it. */
+function filesByEntry(members: ArchiveFile[], root: string): [string, Map<string, ArchiveFile>][] {
+  const entries = new Map<string, Map<string, ArchiveFile>>();
+  for (const file of members) {
+    const [, folder, inner] = (file.path.startsWith(root) && IN_ENTRY.exec(file.path.slice(root.length))) || [];
+    if (folder && inner) entries.set(folder, (entries.get(folder) ?? new Map<string, ArchiveFile>()).set(inner, file));
+  }
+  const numberOf = (folder: string): number => Number(folder.slice('data_'.length));
+  return [...entries].sort(([a], [b]) => numberOf(a) - numberOf(b));
+}
+
+/** The entry's own list of its files tells what RDE has from what this download holds. */
+async function withheldFiles(files: Map<string, ArchiveFile>, reader: MemberReader): Promise<string[] | undefined> {
+  const list = files.get('filemeta.json');
+  const listed = list ? asList(valueAt(await reader.json(list), 'filemeta')) : [];
+  const withheld = listed
+    .map((item) => asText(valueAt(item, 'filename')) ?? '')
+    .filter((path) => (path === METADATA || RAW_FILE.test(path)) && !files.has(path));
+  return withheld.length > 0 ? withheld.map(baseName) : undefined;
+}
+
+async function readEntry(folder: string, files: Map<string, ArchiveFile>, reader: MemberReader): Promise<Entry> {
+  const [invoiceFile, metadataFile] = [files.get('invoice.json'), files.get(METADATA)];
+  const invoice = invoiceFile && asObject(await reader.json(invoiceFile));
+  if (!invoice?.has('basic')) throw new Refusal(finding('download-incomplete', { path: `${folder}/invoice.json` }));
+  const constants = metadataFile && asObject(valueAt(await reader.json(metadataFile), 'constant'));
+
+  const entry: Entry = { folder, values: {}, files: [], withheld: await withheldFiles(files, reader) };
+  for (const [key, text] of tileTexts(invoice, constants)) {
+    if (isMasked(key, text)) entry.masked = [...(entry.masked ?? []), key];
+    else if (text !== '') entry.values[key] = text;
+  }
+  for (const [path, { size, packing }] of files)
+    if (RAW_FILE.test(path)) entry.files.push({ name: baseName(path), size, crc: packing?.crc });
+  return entry;
+}
+
+function samplesOf(entries: Entry[]): Named[] {
+  const samples = entries.map(({ values }) => ({
+    name: values['sample/names'] ?? '',
+    id: values['sample/sampleId'] ?? '',
+  }));
+  return distinctById(samples.filter(({ name, id }) => name !== '' && isUuid(id)));
+}
+
+/** Reads each entry's invoice and metadata, and none of its data. Throws a Refusal for a damaged download. */
+export async function readDownload(members: ArchiveFile[], root: string, fileName: string): Promise<Source> {
+  const reader = await MemberReader.create();
+  const templateFiles: KeptFile[] = [];
+  for (const [role, name] of TEMPLATE_FILES) {
+    const file = members.find(({ path }) => path === root + name);
+    if (!file && role === 'schema') throw new Refusal(finding('download-incomplete', { path: name }));
+    if (file && !isSideRole(role)) await reader.document(file);
+    if (file) templateFiles.push(await reader.kept(role, file));
+  }
+
+  const byEntry = filesByEntry(members, root);
+  const entries: Entry[] = [];
+  for (const [folder, files] of byEntry) entries.push(await readEntry(folder, files, reader));
+
+  const about = byEntry.at(-1)?.[1].get('data.json');
+  const datasetName = about && asText(valueAt(await reader.json(about), 'dataset', 'datasetName'));
+  const newest = entries.at(-1)?.values ?? {};
+  const name = datasetName || baseName(root.slice(0, -1)) || stemOf(fileName);
+  return {
+    name,
+    templates: [{ name, files: templateFiles }],
+    ids: {
+      datasetId: newest.datasetId ?? UUID.exec(root)?.[0],
+      dataOwnerId: newest['basic/dataOwnerId'],
+      instrumentId: newest['basic/instrumentId'],
+    },
+    samples: samplesOf(entries),
+    entries,
+  };
+}

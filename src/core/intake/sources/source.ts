@@ -1,0 +1,73 @@
+// What is kept of a download or a repository. It is stored as JSON: see docs/architecture.md.
+import { type FileData, type InputFile, readBytes, type TemplateRole } from '../../files/input-file';
+import type { FormIds } from '../../template/base-invoice';
+import { fromBase64, toBase64 } from '../../text/base64';
+import { distinctById, type Named } from '../../text/named';
+
+/** A template's file, byte for byte. */
+export interface KeptFile {
+  role: TemplateRole | 'requirements';
+  path: string;
+  base64: string;
+}
+
+export interface KeptTemplate {
+  name: string;
+  files: KeptFile[];
+}
+
+export interface EntryFile {
+  name: string;
+  size: number;
+  crc?: number;
+}
+
+/** One data entry that RDE has registered. */
+export interface Entry {
+  /** Like `data_0015`. */
+  folder: string;
+  /** Its invoice's values and its constant metadata, by mapping key. Empty values are left out. */
+  values: Record<string, string | undefined>;
+  /** The keys whose values are masked. */
+  masked?: string[];
+  /** Its raw files, as far as the download holds them. */
+  files: EntryFile[];
+  /** What RDE has of it, and the download left out: the names of raw files, and `metadata.json`. */
+  withheld?: string[];
+}
+
+export interface Source {
+  /** The dataset's name, or the repository's. */
+  name: string;
+  templates: KeptTemplate[];
+  ids?: FormIds;
+  samples?: Named[];
+  entries?: Entry[];
+}
+
+export const keptFile = (role: KeptFile['role'], path: string, bytes: Uint8Array): KeptFile => ({
+  role,
+  path,
+  base64: toBase64(bytes),
+});
+
+export const inputOfKept = ({ path, base64 }: Omit<KeptFile, 'role'>): InputFile => ({
+  id: path,
+  path,
+  data: new Blob([fromBase64(base64)]),
+});
+
+export const sourceData = (source: Source): FileData => new Blob([JSON.stringify(source)]);
+
+export async function parseSource(data: FileData): Promise<Source> {
+  return JSON.parse(new TextDecoder().decode(await readBytes(data))) as Source;
+}
+
+/** Downloads of one dataset add up. One of another dataset gives way to the last. */
+export function joinDownloads(downloads: Source[]): Source | undefined {
+  const last = downloads.at(-1);
+  const own = downloads.filter(({ ids }) => ids?.datasetId === last?.ids?.datasetId);
+  if (!last || own.length === 1) return last;
+  const entries = new Map(own.flatMap((each) => each.entries ?? []).map((entry) => [entry.folder, entry]));
+  return { ...last, entries: [...entries.values()], samples: distinctById(own.flatMap(({ samples = [] }) => samples)) };
+}

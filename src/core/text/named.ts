@@ -1,0 +1,15 @@
+/** A sample or a person that RDE knows. */
+export interface Named {
+  name: string;
+  id: string;
+}
+
+export const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
+const WHOLE_UUID = new RegExp(`^${UUID.source}$`, 'i');
+
+export const isUuid = (text: string): boolean => WHOLE_UUID.test(text);
+export const USER_ID_PATTERN = '^[0-9a-zA-Z]{56}$';
+export const isUserId = (text: string): boolean => new RegExp(USER_ID_PATTERN).test(text);
+
+/** Of those with one ID, the last. */
+export const distinctById = (all: Named[]): Named[] => [...new Map(all.map((each) => [each.id, each])).values()];
