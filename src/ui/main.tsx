@@ -1,9 +1,9 @@
 import { createRoot } from 'react-dom/client';
-import { startAutosave } from './autosave/autosave';
 import { App } from './shell/App';
 import { preloadOnIntent } from './shell/preload';
-import './theme.css';
+import { startAutosave } from './store/autosave/autosave';
 import './controls.css';
+import './theme.css';
 import './utilities.css';
 
 startAutosave();

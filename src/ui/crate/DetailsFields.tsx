@@ -8,8 +8,8 @@ import { crateLabel } from '../../i18n/crate-labels';
 import type { TextName } from '../../i18n/ui';
 import { FieldName } from '../shared/FieldName';
 import { FieldNotes, FormField } from '../shared/FormField';
+import { useLanguage, useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { useLanguage, useText } from '../store/settings';
 
 interface Props {
   form: FormDefinition;

@@ -4,9 +4,9 @@ import { toneOf } from '../../core/findings/finding';
 import { messageOf } from '../../i18n/findings';
 import { printable } from '../../i18n/format';
 import { SeverityIcon } from '../shared/SeverityIcon';
-import type { Api } from '../store/connection';
+import { useLanguage, useText } from '../shared/language';
+import type { Api } from '../store/bridge/connection';
 import { useCrateCheck } from '../store/crate-check';
-import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { kindOf } from './EntityList';
 

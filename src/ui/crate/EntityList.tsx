@@ -4,9 +4,9 @@ import { severityOf, worstTone } from '../../core/findings/finding';
 import { printable } from '../../i18n/format';
 import { SearchBox } from '../shared/SearchBox';
 import { SeverityIcon } from '../shared/SeverityIcon';
-import type { Api } from '../store/connection';
+import { useText } from '../shared/language';
+import type { Api } from '../store/bridge/connection';
 import { useCrateCheck } from '../store/crate-check';
-import { useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 
 interface Props {

@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback } from 'react';
 import type { FileView } from '../../core/views/file-views';
 import { messageOf } from '../../i18n/findings';
-import { jumpTo } from '../grid/navigation';
-import type { Api } from '../store/connection';
-import { useLanguage, useText } from '../store/settings';
+import { useLanguage, useText } from '../shared/language';
+import { jumpTo } from '../sheet/state/navigation';
+import type { Api } from '../store/bridge/connection';
 import { useWorkerQuery } from '../store/use-worker-query';
 
 function Image({ bytes, type, name }: { bytes: Uint8Array<ArrayBuffer>; type: string; name: string }): ReactNode {

@@ -1,10 +1,10 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import type { Provenance, TileField } from '../../core/mapping/provenance';
 import type { TextName } from '../../i18n/ui';
-import { jumpTo } from '../grid/navigation';
+import { useLanguage, useText } from '../shared/language';
 import { SECTION_NAMES, sectionOf } from '../shared/sections';
+import { jumpTo } from '../sheet/state/navigation';
 import { useBatch } from '../store/batch';
-import { useLanguage, useText } from '../store/settings';
 
 const PROVENANCE_NAMES: Record<Provenance, TextName> = {
   row: 'fromRow',

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from 'react';
 import { listSome } from '../../core/findings/finding';
 import { SeverityIcon } from '../shared/SeverityIcon';
+import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
 import { areFilesUnchanged, canKeepCopies, keepCheckedCopies } from '../store/originals';
-import { useText } from '../store/settings';
 import { pickFiles } from './pick';
 
 /** Asks for the new copy of a file that was saved again after it was dropped. */

@@ -1,6 +1,6 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useText } from '../shared/language';
 import { addFiles } from '../store/loading';
-import { useText } from '../store/settings';
 import { droppedFiles } from './dropped-files';
 import './intake.css';
 

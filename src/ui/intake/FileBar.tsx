@@ -7,10 +7,10 @@ import { ENCODINGS, isEncoding } from '../../core/text/encoding';
 import { formatSize, word } from '../../i18n/format';
 import type { TextName } from '../../i18n/ui';
 import { IconButton } from '../shared/IconButton';
+import { useLanguage, useText } from '../shared/language';
 import { type PageFile, useBatch } from '../store/batch';
 import { removeFiles, rereadTable, setNameEncoding } from '../store/loading';
 import { showReleaseHelp } from '../store/release-help';
-import { useLanguage, useText } from '../store/settings';
 import { ReleasePicker } from '../template/ReleasePicker';
 import { pickFiles } from './pick';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { ProgressBar } from '../shared/ProgressBar';
 import { useConfirmation } from '../shared/confirm';
+import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { stopWorker } from '../store/bridge';
-import { useText } from '../store/settings';
+import { stopWorker } from '../store/bridge/bridge';
 
 export function LoadProgress(): ReactNode {
   const t = useText();

@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isError, type Finding } from '../../core/findings/finding';
+import { type Finding, isError } from '../../core/findings/finding';
 import { messageOf, placeOf } from '../../i18n/findings';
 import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { SourceExcerpt } from '../shared/SourceExcerpt';
+import { useLanguage, useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { useLanguage, useText } from '../store/settings';
 
 const MOST_SHOWN = 50;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { useText } from '../store/settings';
 
 export function IncludeCrate(): ReactNode {
   const t = useText();

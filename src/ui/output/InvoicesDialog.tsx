@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Overview } from '../../core/views/preview';
 import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
-import { useSettings, useText } from '../store/settings';
+import { useSettings, useText } from '../shared/language';
+import { closeOutputDialog, downloadInvoices } from '../store/output';
 import { IncludeCrate } from './IncludeCrate';
-import { closeOutputDialog, downloadInvoices } from './download';
 
 const DIALECT_CHOICES = [
   ['documented', 'dialectDocumented', 'dialectDocumentedHint'],

@@ -1,9 +1,9 @@
 import { ChevronDown, CloudUpload, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
 import { useCrateCheck } from '../store/crate-check';
-import { useText } from '../store/settings';
-import { requestInvoices, showUploadDialog, useOutput } from './download';
+import { requestInvoices, showUploadDialog, useOutput } from '../store/output';
 import './output.css';
 
 export function OutputButtons(): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useBatch } from '../store/batch';
-import { useOutput } from './download';
+import { useOutput } from '../store/output';
 import { InvoicesDialog } from './InvoicesDialog';
-import { UploadDialog } from './UploadDialog';
 import { Progress } from './Progress';
+import { UploadDialog } from './UploadDialog';
 
 export function OutputDialogs(): ReactNode {
   const dialog = useOutput((state) => state.dialog);

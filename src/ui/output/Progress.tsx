@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ProgressBar } from '../shared/ProgressBar';
-import { useText } from '../store/settings';
-import { useOutput } from './download';
+import { useText } from '../shared/language';
+import { useOutput } from '../store/output';
 
 export function Progress(): ReactNode {
   const t = useText();

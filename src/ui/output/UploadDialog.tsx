@@ -10,13 +10,13 @@ import { messageOf, placeOf } from '../../i18n/findings';
 import { verdictText } from '../../i18n/verdict';
 import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
+import { useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
-import type { Api } from '../store/connection';
+import type { Api } from '../store/bridge/connection';
 import { isOnDisk } from '../store/originals';
-import { useLanguage, useText } from '../store/settings';
+import { cleanedName, closeOutputDialog, download } from '../store/output';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { Progress } from './Progress';
-import { cleanedName, closeOutputDialog, download } from './download';
 
 const askPlan = (api: Api): Promise<UploadPlan> => api.planUpload();
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Finding } from '../../core/findings/finding';
 import { messageOf, placeOf, positionOf } from '../../i18n/findings';
-import { columnName, selectColumns } from '../grid/columns';
-import { isInGrid, jumpTo } from '../grid/navigation';
 import { SourceExcerpt } from '../shared/SourceExcerpt';
+import { useLanguage, useText } from '../shared/language';
+import { applyFix, fixLabel } from '../sheet/editing/fixes';
+import { columnName, selectColumns } from '../sheet/state/columns';
+import { isInGrid, jumpTo } from '../sheet/state/navigation';
 import { useBatch } from '../store/batch';
-import { useLanguage, useText } from '../store/settings';
-import { applyFix, fixLabel } from './fixes';
 
 function FixButtons({ item }: { item: Finding }): ReactNode {
   const t = useText();

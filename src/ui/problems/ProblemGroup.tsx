@@ -4,11 +4,11 @@ import type { Group } from '../../core/batch/group';
 import { type Finding, toneOf } from '../../core/findings/finding';
 import { titleOf } from '../../i18n/findings';
 import { SeverityIcon } from '../shared/SeverityIcon';
-import type { Api } from '../store/connection';
-import { useLanguage, useText } from '../store/settings';
+import { useLanguage, useText } from '../shared/language';
+import { applyFixToAll, fixAllLabel } from '../sheet/editing/fixes';
+import type { Api } from '../store/bridge/connection';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FindingLine } from './FindingLine';
-import { applyFixToAll, fixAllLabel } from './fixes';
 
 const PAGE = 50;
 

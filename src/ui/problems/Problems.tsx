@@ -2,12 +2,12 @@ import { ChevronDown, ChevronUp, CircleCheck, FileDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Group } from '../../core/batch/group';
 import { type Tone, toneOf, TONES } from '../../core/findings/finding';
-import { CommandButton } from '../editor/Toolbar';
-import { setView, useView } from '../editor/view';
-import { downloadReport } from '../output/download';
 import { SeverityIcon } from '../shared/SeverityIcon';
+import { useText } from '../shared/language';
+import { CommandButton } from '../sheet/editing/Toolbar';
+import { setView, useView } from '../sheet/state/view';
 import { useBatch } from '../store/batch';
-import { useText } from '../store/settings';
+import { downloadReport } from '../store/output';
 import { ProblemGroup } from './ProblemGroup';
 import './problems.css';
 

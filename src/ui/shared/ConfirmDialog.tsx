@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useText } from '../store/settings';
-import { useConfirmation } from './confirm';
 import { Dialog } from './Dialog';
+import { useConfirmation } from './confirm';
+import { useText } from './language';
 
 export function ConfirmDialog(): ReactNode {
   const t = useText();

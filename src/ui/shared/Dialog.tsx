@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
-import { useEffect, useId, useRef, type ReactNode } from 'react';
-import { useText } from '../store/settings';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { IconButton } from './IconButton';
+import { useText } from './language';
 import './dialog.css';
 
 interface Props {

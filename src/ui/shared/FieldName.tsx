@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../../core/template/field';
-import { useLanguage, useText } from '../store/settings';
+import { useLanguage, useText } from './language';
 
 export function FieldName({
   field: { label, required, unit },

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import { type Finding, isError, toneOf } from '../../core/findings/finding';
 import { messageOf } from '../../i18n/findings';
-import { isEnter } from '../grid/key-bindings';
-import { useLanguage } from '../store/settings';
+import { isEnter } from '../sheet/grid/key-bindings';
+import { useLanguage } from './language';
 import './form.css';
 
 const PAUSE_MS = 1000;

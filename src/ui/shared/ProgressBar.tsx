@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useText } from '../store/settings';
+import { useText } from './language';
 
 export function ProgressBar({
   label,

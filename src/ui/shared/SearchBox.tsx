@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { TextName } from '../../i18n/ui';
-import { useText } from '../store/settings';
+import { useText } from './language';
 
 export function SearchBox({
   label,

@@ -1,7 +1,7 @@
 import { CircleX, CloudOff, Info, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Tone } from '../../core/findings/finding';
-import { useText } from '../store/settings';
+import { useText } from './language';
 
 const ICONS = { error: CircleX, upload: CloudOff, repaired: Wrench, warning: TriangleAlert, note: Info };
 

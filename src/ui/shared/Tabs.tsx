@@ -1,7 +1,7 @@
 // react-aria's tab panel searches all its content on every change, which took a third of an edit's time in the grid.
 import type { ComponentProps, ReactNode } from 'react';
 import type { TextName } from '../../i18n/ui';
-import { useText } from '../store/settings';
+import { useText } from './language';
 
 interface Props<Name extends TextName> {
   label: TextName;

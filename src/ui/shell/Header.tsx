@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../i18n/format';
 import { OutputButtons } from '../output/OutputButtons';
-import { chooseLanguage, useLanguage, useText } from '../store/settings';
+import { chooseLanguage, useLanguage, useText } from '../shared/language';
 import { ThemeSwitch } from './ThemeSwitch';
 import { Verdict } from './Verdict';
 

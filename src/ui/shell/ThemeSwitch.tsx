@@ -1,7 +1,7 @@
 import { Moon, Sun } from 'lucide-react';
-import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
 import { IconButton } from '../shared/IconButton';
-import { useText } from '../store/settings';
+import { useText } from '../shared/language';
 
 const STORAGE_KEY = 'smarttable-preflight.v1.theme';
 

@@ -2,10 +2,10 @@ import { CircleCheck, CircleDashed, CircleX, LoaderCircle, Wrench } from 'lucide
 import type { ReactNode } from 'react';
 import { verdictOf } from '../../core/batch/verdict';
 import { crateVerdictText, verdictText } from '../../i18n/verdict';
+import { useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
 import { useCrateCheck } from '../store/crate-check';
 import { showReleaseHelp } from '../store/release-help';
-import { useLanguage, useText } from '../store/settings';
 
 const LOOKS = {
   checking: { tone: 'note', Icon: LoaderCircle },

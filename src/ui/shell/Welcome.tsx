@@ -1,10 +1,10 @@
 import { FileArchive, FileBraces, FileSpreadsheet, FolderOpen, Lock, Package } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SavedBatches } from '../autosave/SavedBatches';
+import { SavedBatches } from '../intake/SavedBatches';
 import { exampleFiles } from '../intake/examples';
 import { pickFiles, pickFolder } from '../intake/pick';
+import { useText } from '../shared/language';
 import { addFiles } from '../store/loading';
-import { useText } from '../store/settings';
 import './welcome.css';
 
 const KINDS = [

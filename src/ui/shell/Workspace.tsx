@@ -1,27 +1,27 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { SaveState, SaveWarning } from '../autosave/SaveState';
-import { ShortcutsSheet } from '../editor/ShortcutsSheet';
-import { Toolbar } from '../editor/Toolbar';
-import { handleGlobalKey } from '../editor/commands';
-import { useOverlays } from '../editor/overlays';
 import { FilesView } from '../files/FilesView';
-import { TableView } from '../grid/TableView';
 import { Inspector } from '../inspector/Inspector';
 import { ChangedFiles } from '../intake/ChangedFiles';
 import { FileBar } from '../intake/FileBar';
+import { SaveState, SaveWarning } from '../intake/SaveState';
 import { OutputDialogs } from '../output/OutputDialogs';
 import { Problems } from '../problems/Problems';
 import { TabBar, TabPanel } from '../shared/Tabs';
+import { useLanguage } from '../shared/language';
+import { ShortcutsSheet } from '../sheet/editing/ShortcutsSheet';
+import { Toolbar } from '../sheet/editing/Toolbar';
+import { handleGlobalKey } from '../sheet/editing/commands';
+import { useOverlays } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
 import { useReleaseHelp } from '../store/release-help';
-import { useLanguage } from '../store/settings';
-import { showView, useTab, VIEWS } from '../store/tabs';
+import { showView, useTab, VIEWS } from '../store/session';
 import { InvoiceForm } from '../template/InvoiceForm';
 import { MapColumnsDialog } from '../template/MapColumnsDialog';
 import { NewTableDialog } from '../template/NewTableDialog';
 import { ReleaseDialog } from '../template/ReleaseDialog';
 import { TemplateView } from '../template/TemplateView';
+import { TableView } from './TableView';
 
 const DetailsForm = lazy(async () => ({ default: (await import('../crate/DetailsForm')).DetailsForm }));
 

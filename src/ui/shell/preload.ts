@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import { findingOfFailure } from '../../core/findings/finding';
 import { useBatch } from '../store/batch';
-import { connect } from '../store/bridge';
+import { connect } from '../store/bridge/bridge';
 
 /** Kept in a store, because `Suspense` would hold the workspace back for a moment after it had loaded. */
 export const useWorkspace = create<{ Workspace?: ComponentType }>(() => ({}));

@@ -4,7 +4,7 @@ import { findingOfFailure } from '../../core/findings/finding';
 import { isSchemaFile } from '../../core/intake/crate-signs';
 import type { CrateReport } from '../../worker/crate-api';
 import { type PageInput, useBatch } from './batch';
-import { callWorker } from './bridge';
+import { callWorker } from './bridge/bridge';
 
 /** A crate that is open for checking. It lies over the batch, which stays as it is. */
 interface CrateCheck {

@@ -1,7 +1,7 @@
 import { applyEdit, type Edit } from '../../core/table/edit';
 import type { RowView } from '../../core/views/preview';
 import { type BatchState, type Step, useBatch } from './batch';
-import { rebuildCount, tellWorker } from './bridge';
+import { rebuildCount, tellWorker } from './bridge/bridge';
 
 /** Keeps the old object for each row that is unchanged, so that the grid does not draw it again. */
 function showRowViews(fresh: Map<number, RowView>): void {

@@ -8,6 +8,7 @@ import type { TableDesign } from '../../core/mapping/new-table';
 import type { ReadOptions } from '../../core/table/table';
 import { parseTableJson, type TableJson } from '../../core/table/table-json';
 import { confirm, confirmDiscard } from '../shared/confirm';
+import { text } from '../shared/language';
 import { toast } from '../shared/toast';
 import {
   changesTable,
@@ -18,11 +19,10 @@ import {
   type PageInput,
   useBatch,
 } from './batch';
-import { callWorker, stopWorker } from './bridge';
-import { WorkerEnded } from './connection';
+import { callWorker, stopWorker } from './bridge/bridge';
+import { WorkerEnded } from './bridge/connection';
 import { closeCrate, takeCrate } from './crate-check';
 import { areFilesUnchanged, keepOriginal } from './originals';
-import { text } from './settings';
 import { verifyZips } from './verifying';
 
 export interface DroppedFile {

@@ -1,8 +1,7 @@
-import { startTransition } from 'react';
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import { useBatch } from './batch';
-import { tellWorker } from './bridge';
-import type { Api } from './connection';
+import { tellWorker } from './bridge/bridge';
+import type { Api } from './bridge/connection';
 import { useCrateCheck } from './crate-check';
 
 /** The worker's answer to `ask`, asked again whenever `ask` or the batch changes. The last answer stays until then. */

@@ -1,5 +1,5 @@
 import { useBatch } from './batch';
-import { connect } from './bridge';
+import { connect } from './bridge/bridge';
 import { sendEdit } from './editing';
 
 /** Has the worker test the ZIPs' files against their checksums while the user works, and then shows the outcome. */

@@ -2,14 +2,14 @@ import { type ReactNode, useState } from 'react';
 import { cellText } from '../../core/table/table';
 import { type Field, fileField } from '../../core/template/field';
 import type { TextName } from '../../i18n/ui';
-import { labelOfKey } from '../columns/column-edits';
-import { closeTableDialog } from '../editor/overlays';
 import { Dialog } from '../shared/Dialog';
+import { useLanguage, useText } from '../shared/language';
 import { bySection, sectionOf } from '../shared/sections';
+import { labelOfKey } from '../sheet/columns/column-edits';
+import { closeTableDialog } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
-import type { Api } from '../store/connection';
+import type { Api } from '../store/bridge/connection';
 import { commitEdit } from '../store/editing';
-import { useLanguage, useText } from '../store/settings';
 import { useWorkerQuery } from '../store/use-worker-query';
 
 const askKeys = (api: Api): Promise<string[]> => api.proposeKeys();

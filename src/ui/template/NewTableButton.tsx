@@ -1,7 +1,7 @@
 import { Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useOverlays } from '../editor/overlays';
-import { useText } from '../store/settings';
+import { useText } from '../shared/language';
+import { useOverlays } from '../sheet/state/sheet';
 
 export function NewTableButton({ isSmall }: { isSmall?: boolean }): ReactNode {
   const t = useText();

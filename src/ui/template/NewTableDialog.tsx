@@ -1,15 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import { type Grouping, GROUPINGS, NEW_TABLE_NAME } from '../../core/mapping/new-table';
 import type { Field } from '../../core/template/field';
-import { closeTableDialog } from '../editor/overlays';
-import { download } from '../output/download';
 import { Dialog } from '../shared/Dialog';
 import { FieldName } from '../shared/FieldName';
+import { useLanguage, useText } from '../shared/language';
 import { bySection, sectionOf } from '../shared/sections';
+import { closeTableDialog } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
 import { startTable } from '../store/loading';
-import { useLanguage, useText } from '../store/settings';
-import { showView } from '../store/tabs';
+import { download } from '../store/output';
+import { showView } from '../store/session';
 
 const DATA_NAME = 'basic/dataName';
 

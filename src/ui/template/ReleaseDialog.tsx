@@ -3,8 +3,8 @@ import { type ReactNode, useState } from 'react';
 import type { TextName } from '../../i18n/ui';
 import { Dialog } from '../shared/Dialog';
 import { copyText } from '../shared/copy-text';
+import { useText } from '../shared/language';
 import { showReleaseHelp } from '../store/release-help';
-import { useText } from '../store/settings';
 import { ReleasePicker } from './ReleasePicker';
 
 export function ReleaseDialog(): ReactNode {

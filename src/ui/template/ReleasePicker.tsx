@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { baseName } from '../../core/files/input-file';
 import { NEWEST, RELEASES } from '../../core/toolkit/releases';
+import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
 import { commitEdit } from '../store/editing';
-import { useText } from '../store/settings';
 
 /** One version stands for each range of releases that is not supported. */
 const [NEWER, UNTRUSTED, TOO_OLD] = [NEWEST.replace(/\d+$/, (patch) => String(Number(patch) + 1)), '1.3.3', '1.2.0'];

@@ -1,15 +1,15 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Field, fieldMatches } from '../../core/template/field';
-import { limitsText, typeText } from '../columns/FieldFacts';
-import { addFieldColumn } from '../columns/column-edits';
 import { FieldName } from '../shared/FieldName';
 import { SearchBox } from '../shared/SearchBox';
 import { copyText } from '../shared/copy-text';
+import { text, useLanguage, useText } from '../shared/language';
 import { bySection, sectionOf } from '../shared/sections';
 import { toast } from '../shared/toast';
+import { limitsText, typeText } from '../sheet/columns/FieldFacts';
+import { addFieldColumn } from '../sheet/columns/column-edits';
 import { useBatch } from '../store/batch';
-import { text, useLanguage, useText } from '../store/settings';
 import { NewTableButton } from './NewTableButton';
 import './template.css';
 

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { SeverityIcon } from '../shared/SeverityIcon';
+import { useText } from '../shared/language';
+import { closeBatch, useAutosave } from '../store/autosave/autosave';
+
+const WARNINGS = { full: 'storeFull', blocked: 'storeBlocked', savedWithoutData: 'savedWithoutData' } as const;
+
+export function SaveWarning(): ReactNode {
+  const t = useText();
+  const status = useAutosave((state) => state.status);
+  if (!status || status === 'saved' || status === 'saving') return null;
+  return (
+    <p className="notices callout warning" role="alert">
+      <SeverityIcon tone="warning" />
+      {t(WARNINGS[status])}
+    </p>
+  );
+}
+
+export function SaveState(): ReactNode {
+  const t = useText();
+  const status = useAutosave((state) => state.status);
+  return (
+    <div className="save-state">
+      <small className="muted">
+        {t(status === 'saving' || !status ? 'saving' : status.startsWith('saved') ? 'saved' : 'notSaved')}
+      </small>
+      <div>
+        <button onClick={() => void closeBatch({ forget: false })}>{t('closeBatch')}</button>
+        <button onClick={() => void closeBatch({ forget: true })}>{t('forget')}</button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { addColumn, changeColumn, removeColumns } from '../../../core/table/edit-builders';
+import { useSettings } from '../../shared/language';
+import { currentTable, useBatch } from '../../store/batch';
+import { commitEdit } from '../../store/editing';
+import { selectedColumns } from '../editing/range-edits';
+import { type GridColumn, gridColumns } from '../state/columns';
+import { HEADER_ROW, select, useGrid } from '../state/selection';
+import { useOverlays } from '../state/sheet';
+
+/** The template's name for the field with this key. */
+export function labelOfKey(key: string): string {
+  return (
+    useBatch.getState().overview?.fields.find((field) => field.key === key)?.label[useSettings.getState().language] ??
+    ''
+  );
+}
+
+export function addFieldColumn(key: string): void {
+  const table = currentTable();
+  if (table) commitEdit(addColumn(table, { key, label: labelOfKey(key) }));
+}
+
+/** A sample field that has no column yet gets one. */
+export function openColumn(column: number): void {
+  const [table, chosen] = [currentTable(), gridColumns()[column]];
+  if (!table || !chosen) return;
+  if (chosen.slot === undefined) addFieldColumn(chosen.key);
+  const at = chosen.slot === undefined ? table.columns.length : column;
+  select({ row: HEADER_ROW, column: at }, { takesFocus: false });
+  useOverlays.setState({ columnSlot: gridColumns()[at]?.slot });
+}
+
+export function closeColumn(): void {
+  useOverlays.setState({ columnSlot: undefined });
+  select(useGrid.getState().active);
+}
+
+export function insertColumn(): void {
+  const table = currentTable();
+  if (!table) return;
+  const at = Math.min(useGrid.getState().active.column + 1, table.columns.length);
+  commitEdit(addColumn(table, { key: '', label: '' }, at));
+  openColumn(at);
+}
+
+export function deleteColumns(): void {
+  const [table, slots] = [currentTable(), selectedColumns().map(({ slot }) => slot)];
+  if (table && slots.length > 0) commitEdit(removeColumns(table, slots));
+  closeColumn();
+}
+
+export function renameColumn({ slot, label: before }: GridColumn, label: string): void {
+  const table = currentTable();
+  if (table && slot !== undefined && label !== before) commitEdit(changeColumn(table, slot, { label }));
+}
+
+/** A column with no name of its own takes its new field's. */
+export function rekeyColumn({ slot, label, written }: GridColumn, key: string): void {
+  const table = currentTable();
+  const hasOwnName = label !== '' && label !== labelOfKey(written);
+  if (table && slot !== undefined && key !== written)
+    commitEdit(changeColumn(table, slot, { key, label: hasOwnName ? label : labelOfKey(key) }));
+}

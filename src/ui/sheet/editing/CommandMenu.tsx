@@ -1,0 +1,103 @@
+import { Fragment, type ReactNode } from 'react';
+import { Menu, MenuItem, Popover, Separator } from 'react-aria-components';
+import { type Translate, useText } from '../../shared/language';
+import { useBatch } from '../../store/batch';
+import { gridColumns } from '../state/columns';
+import { HEADER_ROW, rowIndexAt, useGrid } from '../state/selection';
+import { useOverlays } from '../state/sheet';
+import { type CommandName, commandNamed } from './commands';
+import { applyFix, applyFixToAll, fixAllLabel, fixLabel, groupSizeOf } from './fixes';
+
+const SECTIONS: CommandName[][] = [
+  ['clearCells', 'fillDown', 'restoreOriginal'],
+  ['insertRowAbove', 'insertRowBelow', 'duplicateRows', 'deleteRows'],
+  ['insertColumn', 'deleteColumn', 'columnSettings'],
+];
+
+interface Entry {
+  label: string;
+  run: () => void;
+  keys?: string;
+  isDisabled?: boolean;
+}
+
+function commandEntry(name: CommandName, t: Translate): Entry {
+  const { run, keys, isEnabled } = commandNamed(name);
+  return { label: t(name), run, keys: keys?.[0], isDisabled: isEnabled?.() === false };
+}
+
+function fixEntries(t: Translate): Entry[] {
+  const { row, column } = useGrid.getState().active;
+  const { slot, findings: ofColumn = [] } = gridColumns()[column] ?? {};
+  const findings =
+    row === HEADER_ROW
+      ? ofColumn
+      : (useBatch
+          .getState()
+          .rowViews.get(rowIndexAt(row))
+          ?.findings.filter((item) => item.slot === slot) ?? []);
+  const fixes = findings.flatMap((item) => item.fixes?.map((fix) => ({ item, fix })) ?? []);
+  return [
+    ...fixes.map(({ item, fix }) => ({ label: fixLabel(fix, t), run: () => applyFix(item, fix) })),
+    ...fixes.flatMap(({ item, fix }) =>
+      groupSizeOf(item) > 1 ? { label: fixAllLabel(item, fix, t), run: () => void applyFixToAll(item, fix) } : [],
+    ),
+  ];
+}
+
+/** The active cell's fixes and, unless `onlyFixes`, the editing commands. */
+export function CommandMenu({ onlyFixes, onClose }: { onlyFixes?: boolean; onClose?: () => void }): ReactNode {
+  const t = useText();
+  useBatch((state) => state.rowViews);
+  const commands = onlyFixes ? [] : SECTIONS.map((names) => names.map((name) => commandEntry(name, t)));
+  const sections = [fixEntries(t), ...commands].filter((entries) => entries.length > 0);
+  return (
+    <Menu
+      className="menu"
+      aria-label={t(onlyFixes ? 'showFixes' : 'editMenu')}
+      autoFocus="first"
+      onClose={onClose}
+      renderEmptyState={() => <span className="menu-item muted">{t('noFixes')}</span>}
+    >
+      {sections.map((entries, at) => (
+        <Fragment key={at}>
+          {at > 0 && <Separator />}
+          {entries.map(({ label, run, keys, isDisabled }, place) => (
+            <MenuItem key={place} className="menu-item" textValue={label} isDisabled={isDisabled} onAction={run}>
+              <span className="spacer">{label}</span>
+              {keys && <kbd className="muted">{keys}</kbd>}
+            </MenuItem>
+          ))}
+        </Fragment>
+      ))}
+    </Menu>
+  );
+}
+
+const ACTIVE_CELL = {
+  get current() {
+    return document.querySelector('.cell.active');
+  },
+};
+
+export function CellMenu(): ReactNode {
+  const t = useText();
+  const kind = useOverlays((state) => state.cellMenu);
+
+  const close = (): void => useOverlays.setState({ cellMenu: undefined });
+  return (
+    kind && (
+      <Popover
+        isOpen
+        aria-label={t('showMenu')}
+        className="popover"
+        triggerRef={ACTIVE_CELL}
+        placement="bottom start"
+        offset={2}
+        onOpenChange={close}
+      >
+        <CommandMenu onlyFixes={kind === 'fixes'} onClose={close} />
+      </Popover>
+    )
+  );
+}

@@ -1,0 +1,112 @@
+import type { Edit } from '../../../core/table/edit';
+import type { TextName } from '../../../i18n/ui';
+import { currentTable } from '../../store/batch';
+import { redo, undo } from '../../store/editing';
+import { showView, useTab } from '../../store/session';
+import { deleteColumns, insertColumn, openColumn } from '../columns/column-edits';
+import { gridColumns } from '../state/columns';
+import { selectCell } from '../state/navigation';
+import { extendTo, select, useGrid, viewRowCount } from '../state/selection';
+import { openFind, useOverlays } from '../state/sheet';
+import {
+  clearSelection,
+  deleteRows,
+  duplicateRows,
+  fillDown,
+  hasEditedCell,
+  insertBlankRows,
+  restoreOriginal,
+  selectedRows,
+} from './range-edits';
+import { stepToProblem } from './stepping';
+
+export interface Command {
+  run: () => void;
+  /** The first is the one that menus show. Ctrl also stands for a Mac's Command key. */
+  keys?: string[];
+  /** It works wherever the focus is, and not only in the grid. */
+  isGlobal?: boolean;
+  isEnabled?: () => boolean;
+}
+
+/** Shows where an undo or a redo took effect. */
+function reveal([change]: Edit = []): void {
+  if (change?.kind === 'base') showView('viewInvoice');
+  const [row, slot] =
+    change?.kind === 'cells' ? (change.cells.at(-1) ?? []) : [change?.kind === 'rows' ? change.at : undefined];
+  if (row !== undefined && currentTable()?.rows[row] && useGrid.getState().order?.includes(row) !== false)
+    selectCell(
+      row,
+      gridColumns().findIndex((column) => slot !== undefined && column.slot === slot),
+    );
+}
+
+function selectAll(): void {
+  select({ row: 0, column: 0 });
+  extendTo({ row: viewRowCount(), column: gridColumns().length });
+}
+
+function selectWhole(line: 'row' | 'column'): void {
+  const { active, corner } = useGrid.getState();
+  select({ ...active, [line === 'row' ? 'column' : 'row']: 0 });
+  extendTo(line === 'row' ? { ...corner, column: gridColumns().length } : { ...corner, row: viewRowCount() });
+}
+
+const hasRows = (): boolean => selectedRows().length > 0;
+
+/** One list behind the keys, the menus and the shortcuts sheet. A command's name is also that of its label. */
+export const COMMANDS = {
+  undo: { run: () => reveal(undo()), keys: ['Ctrl+Z'], isGlobal: true },
+  redo: { run: () => reveal(redo()), keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], isGlobal: true },
+  findReplace: { run: openFind, keys: ['Ctrl+F', 'Ctrl+H'], isGlobal: true },
+  nextProblem: { run: () => stepToProblem(1), keys: ['F8'], isGlobal: true },
+  previousProblem: { run: () => stepToProblem(-1), keys: ['Shift+F8'], isGlobal: true },
+  showFixes: { run: () => useOverlays.setState({ cellMenu: 'fixes' }), keys: ['Ctrl+.'] },
+  showMenu: { run: () => useOverlays.setState({ cellMenu: 'all' }), keys: ['Shift+F10', 'ContextMenu'] },
+  selectAll: { run: selectAll, keys: ['Ctrl+A'] },
+  selectRow: { run: () => selectWhole('row'), keys: ['Shift+Space'] },
+  selectColumn: { run: () => selectWhole('column'), keys: ['Ctrl+Space'] },
+  clearCells: { run: clearSelection, keys: ['Delete', 'Backspace'], isEnabled: hasRows },
+  fillDown: { run: fillDown, keys: ['Ctrl+D'], isEnabled: hasRows },
+  restoreOriginal: { run: restoreOriginal, isEnabled: hasEditedCell },
+  insertRowAbove: { run: () => insertBlankRows('above'), keys: ['Ctrl+Shift+Enter'] },
+  insertRowBelow: { run: () => insertBlankRows('below'), keys: ['Ctrl+Enter'] },
+  duplicateRows: { run: duplicateRows, keys: ['Ctrl+Shift+D'], isEnabled: hasRows },
+  deleteRows: { run: deleteRows, keys: ['Ctrl+Delete'], isEnabled: hasRows },
+  insertColumn: { run: insertColumn },
+  deleteColumn: { run: deleteColumns },
+  columnSettings: { run: () => openColumn(useGrid.getState().active.column), keys: ['Alt+↑'] },
+  shortcuts: { run: () => useOverlays.setState({ showsShortcuts: true }), keys: ['Ctrl+/', 'F1'], isGlobal: true },
+} satisfies Partial<Record<TextName, Command>>;
+
+export type CommandName = keyof typeof COMMANDS;
+export const commandNamed = (name: CommandName): Command => COMMANDS[name];
+
+const KEY_NAMES: Record<string, string> = { ' ': 'Space', ArrowUp: '↑' };
+
+export function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): Command | undefined {
+  const name = KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
+  const chord = [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name].filter(Boolean).join('+');
+  return Object.values<Command>(COMMANDS).find(({ keys }) => keys?.includes(chord));
+}
+
+/** Runs the commands that work anywhere. A text box keeps its own undo, and a dialog all its keys. */
+export function handleGlobalKey(event: KeyboardEvent): void {
+  const command = commandFor(event);
+  if (
+    useTab.getState().view === 'viewCrate' ||
+    !command?.isGlobal ||
+    event.defaultPrevented ||
+    event.isComposing ||
+    !(event.target instanceof Element)
+  )
+    return;
+  const isTyping = event.target.matches('input[type=text], input[type=search], textarea:not(.cell-input), .editing');
+  if (
+    event.target.closest('dialog, [role=dialog], [role=menu]') ||
+    (isTyping && (command === COMMANDS.undo || command === COMMANDS.redo))
+  )
+    return;
+  event.preventDefault();
+  command.run();
+}

@@ -1,0 +1,39 @@
+import { create } from 'zustand';
+import type { CellChange } from '../../../core/table/edit';
+import { setCells } from '../../../core/table/edit-builders';
+import { cellText, type Table } from '../../../core/table/table';
+import { commitEdit } from '../../store/editing';
+import { indexIn, type Position, rowIndexAt, textAt } from '../state/selection';
+
+/** What the find bar is looking for, so that the grid can mark it. */
+export const useFind = create<{ pattern?: RegExp }>(() => ({}));
+
+export function patternOf(
+  query: string,
+  { matchesCase, isWholeCell }: { matchesCase: boolean; isWholeCell: boolean },
+): RegExp | undefined {
+  const literal = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return query ? new RegExp(isWholeCell ? `^${literal}$` : literal, matchesCase ? 'g' : 'gi') : undefined;
+}
+
+/** The cells of the view that match, in reading order. */
+export function findMatches({ rows, columns }: Table, order: number[] | undefined, pattern: RegExp): Position[] {
+  const matches: Position[] = [];
+  for (let row = 0; row < (order ?? rows).length; row++) {
+    const cells = rows[indexIn(order, row)];
+    columns.forEach(({ slot }, column) => {
+      if (cellText(cells, slot).search(pattern) >= 0) matches.push({ row, column });
+    });
+  }
+  return matches;
+}
+
+export function replaceIn(table: Table, matches: Position[], pattern: RegExp, replacement: string): void {
+  // A function, so that `$1` in the replacement stays text.
+  const changes = matches.map((at): CellChange => [
+    rowIndexAt(at.row),
+    table.columns[at.column]?.slot ?? 0,
+    textAt(at).replace(pattern, () => replacement),
+  ]);
+  commitEdit(setCells(table, changes));
+}

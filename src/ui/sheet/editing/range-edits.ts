@@ -1,0 +1,148 @@
+import { clipboardText, parseClipboard } from '../../../core/table/clipboard-text';
+import type { CellChange } from '../../../core/table/edit';
+import { insertRows, removeRows, setCells } from '../../../core/table/edit-builders';
+import { cellText, originalText, trimCells } from '../../../core/table/table';
+import { text } from '../../shared/language';
+import { toast } from '../../shared/toast';
+import { currentTable } from '../../store/batch';
+import { commitEdit } from '../../store/editing';
+import { gridColumns } from '../state/columns';
+import {
+  extendTo,
+  HEADER_ROW,
+  type Position,
+  rangeOf,
+  rowAt,
+  rowIndexAt,
+  select,
+  textAt,
+  useGrid,
+  viewRowCount,
+} from '../state/selection';
+
+const between = (first: number, last: number): number[] =>
+  Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
+
+export function selectedRows(): number[] {
+  const { top, bottom } = rangeOf(useGrid.getState());
+  return top === HEADER_ROW ? [] : between(top, bottom);
+}
+
+/** The selected columns that are the table's own, with their slots. */
+export function selectedColumns(): { column: number; slot: number }[] {
+  const { left, right } = rangeOf(useGrid.getState());
+  return gridColumns().flatMap(({ slot }, column) =>
+    slot !== undefined && column >= left && column <= right ? { column, slot } : [],
+  );
+}
+
+function rewriteSelection(textFor: (position: Position, slot: number) => string): void {
+  const table = currentTable();
+  const columns = selectedColumns();
+  const changes = selectedRows().flatMap((row) =>
+    columns.map(({ column, slot }): CellChange => [rowIndexAt(row), slot, textFor({ row, column }, slot)]),
+  );
+  if (table) commitEdit(setCells(table, changes));
+}
+
+export const fillSelection = (typed: string): void => rewriteSelection(() => typed);
+export const clearSelection = (): void => fillSelection('');
+
+/** In a sorted or filtered view, new rows show where the user put them. */
+function showNewRows(first: number, count: number, position: number): void {
+  const { order } = useGrid.getState();
+  const others = order?.filter((index) => index < first || index >= first + count);
+  if (others)
+    useGrid.setState({
+      order: others.slice(0, position).concat(between(first, first + count - 1), others.slice(position)),
+    });
+}
+
+/** Copies the selection's first row down it or, for one row, the row above into it. */
+export function fillDown(): void {
+  const { top, bottom } = rangeOf(useGrid.getState());
+  const source = top === bottom ? top - 1 : top;
+  if (source >= 0) rewriteSelection(({ column }) => textAt({ row: source, column }));
+}
+
+export function restoreOriginal(): void {
+  rewriteSelection(({ row }, slot) => originalText(rowAt(row) ?? { cells: [] }, slot));
+}
+
+export function hasEditedCell(): boolean {
+  const columns = selectedColumns();
+  return selectedRows()
+    .map(rowAt)
+    .some((row) => row?.original && columns.some(({ slot }) => cellText(row, slot) !== originalText(row, slot)));
+}
+
+export function selectionText(): string {
+  const columns = selectedColumns();
+  return clipboardText(selectedRows().map((row) => columns.map(({ slot }) => cellText(rowAt(row), slot))));
+}
+
+/** As in Excel, a block is repeated over a selection that it fits a whole number of times. Rows past the end are added. */
+export function paste(clipboard: string): void {
+  const table = currentTable();
+  if (!table) return;
+  const block = parseClipboard(clipboard);
+  const blockWidth = block.reduce((most, cells) => Math.max(most, cells.length), 0);
+  const range = rangeOf(useGrid.getState());
+  const top = range.top === HEADER_ROW && viewRowCount() === 0 ? 0 : range.top;
+  if (top === HEADER_ROW) return;
+  const span = (selected: number, size: number): number => (selected % size === 0 ? selected : size);
+  const [height, width] = [
+    span(range.bottom - range.top + 1, block.length),
+    span(range.right - range.left + 1, blockWidth),
+  ];
+  const slots = table.columns.slice(range.left, range.left + width).map(({ slot }) => slot);
+  const pasted = (down: number, across: number): string => block[down % block.length]?.[across % blockWidth] ?? '';
+
+  const inside = Math.min(height, viewRowCount() - top);
+  const changes = between(0, inside - 1).flatMap((down) =>
+    slots.map((slot, across): CellChange => [rowIndexAt(top + down), slot, pasted(down, across)]),
+  );
+  const added = between(inside, height - 1).map((down) =>
+    trimCells(
+      between(0, Math.max(...slots)).map((slot) => (slots.includes(slot) ? pasted(down, slots.indexOf(slot)) : '')),
+    ),
+  );
+  if (slots.length > 0) commitEdit([...setCells(table, changes), ...insertRows(table.rows.length, added)]);
+  showNewRows(table.rows.length, added.length, top + inside);
+  select({ row: top, column: range.left });
+  extendTo({ row: top + height - 1, column: range.left + Math.max(0, slots.length - 1) });
+  if (slots.length < width) toast(text('columnsDidNotFit', { count: width - slots.length }));
+}
+
+function insertAndSelect(at: number, position: number, contents: string[][]): void {
+  commitEdit(insertRows(at, contents));
+  showNewRows(at, contents.length, position);
+  select({ row: position, column: useGrid.getState().active.column });
+}
+
+export function insertBlankRows(side: 'above' | 'below'): void {
+  const rows = selectedRows();
+  const edge = side === 'above' ? rows[0] : rows.at(-1);
+  const at = edge === undefined ? 0 : rowIndexAt(edge) + Number(side === 'below');
+  insertAndSelect(
+    at,
+    edge === undefined ? 0 : edge + Number(side === 'below'),
+    Array.from({ length: Math.max(1, rows.length) }, () => []),
+  );
+}
+
+export function duplicateRows(): void {
+  const rows = selectedRows();
+  insertAndSelect(
+    rowIndexAt(rows.at(-1) ?? 0) + 1,
+    (rows.at(-1) ?? 0) + 1,
+    rows.map((row) => rowAt(row)?.cells ?? []),
+  );
+}
+
+export function deleteRows(): void {
+  const table = currentTable();
+  const { top, left } = rangeOf(useGrid.getState());
+  if (table) commitEdit(removeRows(table, selectedRows().map(rowIndexAt)));
+  select({ row: top, column: left });
+}

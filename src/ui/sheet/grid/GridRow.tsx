@@ -1,0 +1,124 @@
+import { Eraser } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { worstTone } from '../../../core/findings/finding';
+import { cellText, type Row } from '../../../core/table/table';
+import type { RowView } from '../../../core/views/preview';
+import { printable } from '../../../i18n/format';
+import { SeverityIcon } from '../../shared/SeverityIcon';
+import { useText } from '../../shared/language';
+import { useFind } from '../editing/find';
+import type { GridColumn } from '../state/columns';
+import { useGrid } from '../state/selection';
+import { CellInput } from './CellInput';
+import { cellFacts, hasFacts } from './CellTip';
+import { cellStyle, classes, type PlacedColumn, ROW_HEIGHT } from './geometry';
+
+const SHOWN_CHARACTERS = 200;
+
+/** A workbook's date cell holds a midnight that Excel does not show either. */
+function shownText(text: string, { field }: GridColumn): string {
+  return printable((field?.format === 'date' ? text.replace(/ 00:00:00$/, '') : text).slice(0, SHOWN_CHARACTERS));
+}
+
+function RowHeader({ number, view }: { number: number; view?: RowView }): ReactNode {
+  const t = useText();
+  const tone = worstTone(view?.findings ?? []);
+  const cleared = view?.cleared.length ?? 0;
+  return (
+    <div role="rowheader" aria-colindex={1} className="gutter" data-column={-1}>
+      <span className="row-number">{number}</span>
+      <span className="row-mark">{tone && <SeverityIcon tone={tone} />}</span>
+      {view?.skip && <span className="muted">{t('skipped')}</span>}
+      {view?.sample && (
+        <span className={`badge ${view.sample}`} title={t(`${view.sample}Hint`)}>
+          {t(view.sample)}
+        </span>
+      )}
+      {cleared > 0 && (
+        <Eraser className="tone-icon cleared" role="img" aria-label={t('clearedCount', { count: cleared })} />
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  position: number;
+  number: number;
+  row: Row;
+  view?: RowView;
+  columns: PlacedColumn[];
+  activeColumn?: number;
+  /** The selected columns of this row; none where `selectedTo` is less. */
+  selectedFrom: number;
+  selectedTo: number;
+}
+
+export const GridRow = memo(function GridRow({
+  position,
+  number,
+  row,
+  view,
+  columns,
+  activeColumn,
+  selectedFrom,
+  selectedTo,
+}: Props): ReactNode {
+  const sought = useFind((state) => state.pattern);
+  const isEditing = useGrid((state) => activeColumn !== undefined && state.editor !== undefined);
+  return (
+    <div
+      role="row"
+      aria-rowindex={position + 3}
+      data-row={position}
+      className={classes('grid-row', activeColumn !== undefined && 'current')}
+      style={{ top: position * ROW_HEIGHT }}
+    >
+      <RowHeader number={number} view={view} />
+      {columns.map((placed) => {
+        const { index, column, isPinned } = placed;
+        const { slot, field } = column;
+        const text = slot === undefined ? '' : cellText(row, slot);
+        const facts = cellFacts(row, view, column);
+        const { findings, lost, original } = facts;
+        const tone = worstTone(findings);
+
+        const isNumeric = field?.type === 'number' || field?.type === 'integer';
+        return (
+          <div
+            key={column.id}
+            role="gridcell"
+            tabIndex={-1}
+            data-column={index}
+            aria-colindex={index + 2}
+            aria-selected={index >= selectedFrom && index <= selectedTo}
+            aria-invalid={tone === 'error' || undefined}
+            aria-readonly={slot === undefined || undefined}
+            className={classes(
+              'cell',
+              tone ?? (lost !== undefined && 'cleared'),
+              isPinned && 'pinned',
+              original !== undefined && 'edited',
+              sought && text.search(sought) >= 0 && 'found',
+              isNumeric && 'numeric',
+              index === activeColumn && 'active',
+              index === activeColumn && isEditing && 'open',
+            )}
+            style={cellStyle(placed)}
+          >
+            <span className="cell-text">
+              {lost !== undefined && text.trim() === '' ? (
+                <del>{shownText(lost, column)}</del>
+              ) : (
+                shownText(text, column)
+              )}
+            </span>
+            {tone && <SeverityIcon tone={tone} isDecoration />}
+            {index === activeColumn && (
+              <CellInput column={column} rowNumber={number} text={text} hasTip={hasFacts(facts)} />
+            )}
+          </div>
+        );
+      })}
+    </div>
+  );
+});

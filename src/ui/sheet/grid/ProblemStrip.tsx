@@ -1,0 +1,37 @@
+import { type ReactNode, useMemo } from 'react';
+import { toneBit, TONES } from '../../../core/findings/finding';
+import { useBatch } from '../../store/batch';
+import { indexIn, select, useGrid } from '../state/selection';
+import { toneMask, useView } from '../state/view';
+
+const MOST_BANDS = 150;
+
+/** Where the problems are, along the whole view. It is for the pointer: the keyboard has "next problem". */
+export function ProblemStrip(): ReactNode {
+  const marks = useBatch((state) => state.overview?.marks);
+  const order = useGrid((state) => state.order);
+  const mask = useView(toneMask);
+  const bands = useMemo(() => {
+    const rows = (order ?? marks)?.length ?? 0;
+    const found = new Map<number, { top: number; row: number; bit: number }>();
+    for (let row = 0; row < rows; row++) {
+      const tones = (marks?.[indexIn(order, row)] ?? 0) & mask;
+      if (tones === 0) continue;
+      const [band, worst] = [Math.floor((row / rows) * MOST_BANDS), tones & -tones];
+      if (worst < (found.get(band)?.bit ?? Infinity)) found.set(band, { top: band / MOST_BANDS, row, bit: worst });
+    }
+    return [...found.values()];
+  }, [marks, order, mask]);
+  return (
+    <div className="problem-strip" aria-hidden>
+      {bands.map(({ top, row, bit }) => (
+        <span
+          key={top}
+          className={TONES.find((tone) => toneBit(tone) === bit)}
+          style={{ top: `${top * 100}%` }}
+          onClick={() => select({ ...useGrid.getState().active, row })}
+        />
+      ))}
+    </div>
+  );
+}

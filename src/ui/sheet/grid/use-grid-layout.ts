@@ -1,0 +1,117 @@
+import {
+  type ColumnDef,
+  columnResizingFeature,
+  columnSizingFeature,
+  tableFeatures,
+  useTable,
+} from '@tanstack/react-table';
+import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
+import { type RefObject, useCallback, useLayoutEffect, useMemo, useState } from 'react';
+import type { Row, Table } from '../../../core/table/table';
+import { useLanguage } from '../../shared/language';
+import { fittingWidth, type GridColumn } from '../state/columns';
+import { useGrid } from '../state/selection';
+import { GUTTER_WIDTH, HEADER_HEIGHT, type PlacedColumn, ROW_HEIGHT } from './geometry';
+
+const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
+/** TanStack Table models the columns. Rows stay out of it, or every edit would rebuild a row object for each. */
+const NO_ROWS: Row[] = [];
+/** A small table is drawn whole, so that a screen reader and the browser's own search meet all of it. */
+const CELLS_DRAWN_WHOLE = 600;
+const rowHeight = (): number => ROW_HEIGHT;
+
+/** The indices in view, and those that must stay mounted wherever the view is. */
+function including(range: Range, ...kept: number[]): number[] {
+  return [
+    ...new Set([...defaultRangeExtractor(range), ...kept.filter((index) => index >= 0 && index < range.count)]),
+  ].sort((a, b) => a - b);
+}
+
+export interface GridLayout {
+  rows: number[];
+  columns: PlacedColumn[];
+  width: number;
+  resizeHandlerOf: (index: number) => ((event: unknown) => void) | undefined;
+}
+
+export function useGridLayout(
+  scroller: RefObject<HTMLDivElement | null>,
+  table: Table,
+  columns: GridColumn[],
+  rowCount: number,
+): GridLayout {
+  const language = useLanguage();
+  const active = useGrid((state) => state.active);
+  const corner = useGrid((state) => state.corner);
+  // Widths fit the table as it was loaded, so that typing never moves a column.
+  const [loadedTable] = useState(table);
+  const definitions = useMemo(
+    () =>
+      columns.map((column): ColumnDef<typeof features, Row> => ({
+        id: column.id,
+        size: fittingWidth(column, loadedTable, language),
+        minSize: 56,
+      })),
+    [columns, loadedTable, language],
+  );
+  const model = useTable({ features, columns: definitions, data: NO_ROWS, columnResizeMode: 'onChange' });
+  const headers = model.getFlatHeaders();
+  const widths = headers.map((header) => header.getSize());
+  const [initialRect] = useState(() => ({ width: innerWidth * 0.75, height: innerHeight * 0.5 }));
+  const isSmall = rowCount * columns.length <= CELLS_DRAWN_WHOLE;
+  const pinned = columns.findIndex(({ key }) => key === 'basic/dataName');
+
+  // eslint-disable-next-line react-hooks/incompatible-library -- only plain values derived from it leave this hook
+  const down = useVirtualizer({
+    count: rowCount,
+    initialRect,
+    getScrollElement: () => scroller.current,
+    estimateSize: rowHeight,
+    overscan: isSmall ? rowCount : 3,
+    paddingStart: HEADER_HEIGHT,
+    scrollPaddingStart: HEADER_HEIGHT,
+    rangeExtractor: useCallback((range: Range) => including(range, active.row), [active.row]),
+  });
+  const across = useVirtualizer({
+    horizontal: true,
+    initialRect,
+    count: columns.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: (index) => widths[index] ?? 0,
+    overscan: isSmall ? columns.length : 1,
+    paddingStart: GUTTER_WIDTH,
+    rangeExtractor: useCallback((range: Range) => including(range, active.column, pinned), [active.column, pinned]),
+  });
+  const widthsKey = widths.join();
+  useLayoutEffect(() => across.measure(), [across, widthsKey]);
+
+  const items = across.getVirtualItems();
+  const placed = useMemo(
+    () =>
+      items.flatMap(({ index, start, size }) =>
+        columns[index] ? { index, column: columns[index], start, width: size, isPinned: index === pinned } : [],
+      ),
+    [items, columns, pinned],
+  );
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    const { start = 0, end = 0 } = across.measurementsCache[corner.column] ?? {};
+    if (!element) return;
+    const covered = GUTTER_WIDTH + (corner.column > pinned ? (across.measurementsCache[pinned]?.size ?? 0) : 0);
+    element.scrollLeft = Math.min(start - covered, Math.max(element.scrollLeft, end - element.clientWidth));
+    const top = corner.row * ROW_HEIGHT;
+    if (corner.row >= 0)
+      element.scrollTop = Math.min(
+        top,
+        Math.max(element.scrollTop, top + ROW_HEIGHT + HEADER_HEIGHT - element.clientHeight),
+      );
+  }, [corner, across, pinned, scroller]);
+
+  return {
+    rows: down.getVirtualItems().map(({ index }) => index),
+    columns: placed,
+    width: across.getTotalSize(),
+    resizeHandlerOf: (index) => headers[index]?.getResizeHandler(),
+  };
+}

@@ -1,0 +1,17 @@
+import { type RefObject, useLayoutEffect } from 'react';
+import { useGrid } from '../state/selection';
+
+let answered = 0;
+
+/** Focuses the active cell's control once for each request, so that a mere re-render never steals the keyboard. */
+export function useRequestedFocus(ref: RefObject<HTMLElement | null>, isActive = true): void {
+  const requests = useGrid((state) => (isActive ? state.focusRequests : undefined));
+  useLayoutEffect(() => {
+    if (requests === undefined || requests === answered) return;
+    answered = requests;
+    const focus = (): void => ref.current?.focus({ preventScroll: true });
+    focus();
+    // A menu that is closing leaves the page inert for a moment longer.
+    if (document.activeElement !== ref.current) requestAnimationFrame(focus);
+  }, [requests, ref]);
+}

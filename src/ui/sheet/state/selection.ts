@@ -1,0 +1,111 @@
+import { create } from 'zustand';
+import { cellText, type Row } from '../../../core/table/table';
+import { useBatch } from '../../store/batch';
+import { commitEdit } from '../../store/editing';
+import { gridColumns } from './columns';
+
+/** A place in the view. The header is row -1. */
+export interface Position {
+  row: number;
+  column: number;
+}
+
+export interface Editor {
+  text: string;
+  /** As in Excel: after typing straight into a cell the arrows leave it, and after F2 they move the caret. */
+  arrowsLeave: boolean;
+}
+
+interface GridState {
+  active: Position;
+  /** The far corner of the selection, which is `active` itself for one cell. */
+  corner: Position;
+  editor?: Editor;
+  /** Where the view is sorted or filtered, the table's row index for each row of the view. */
+  order?: number[];
+  /** Counts the times that the active cell was asked to take the keyboard. */
+  focusRequests: number;
+}
+
+export const HEADER_ROW = -1;
+const START = { row: 0, column: 0 };
+
+export const useGrid = create<GridState>(() => ({ active: START, corner: START, focusRequests: 0 }));
+
+export const viewRowCount = (): number =>
+  useGrid.getState().order?.length ?? useBatch.getState().draft.table?.rows.length ?? 0;
+export const indexIn = (order: number[] | undefined, row: number): number => (order ? (order[row] ?? -1) : row);
+export const rowIndexAt = (row: number): number => indexIn(useGrid.getState().order, row);
+export const rowAt = (row: number): Row | undefined => useBatch.getState().draft.table?.rows[rowIndexAt(row)];
+
+export function textAt({ row, column }: Position): string {
+  const slot = gridColumns()[column]?.slot;
+  return slot === undefined ? '' : cellText(rowAt(row), slot);
+}
+
+export interface Range {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+export function rangeOf({ active, corner }: Pick<GridState, 'active' | 'corner'>): Range {
+  return {
+    top: Math.min(active.row, corner.row),
+    bottom: Math.max(active.row, corner.row),
+    left: Math.min(active.column, corner.column),
+    right: Math.max(active.column, corner.column),
+  };
+}
+
+function clamp({ row, column }: Position, topRow = HEADER_ROW): Position {
+  return {
+    row: Math.min(Math.max(row, topRow), viewRowCount() - 1),
+    column: Math.max(0, Math.min(column, gridColumns().length - 1)),
+  };
+}
+
+export function startEditing(editor?: Editor): void {
+  const { active } = useGrid.getState();
+  if (!rowAt(active.row) || gridColumns()[active.column]?.slot === undefined) return;
+  useGrid.setState({ editor: editor ?? { text: textAt(active), arrowsLeave: false } });
+}
+
+export function finishEditing(text = useGrid.getState().editor?.text): void {
+  const { active } = useGrid.getState();
+  const slot = gridColumns()[active.column]?.slot;
+  useGrid.setState({ editor: undefined });
+  if (text !== undefined && slot !== undefined && text !== textAt(active))
+    commitEdit([{ kind: 'cells', cells: [[rowIndexAt(active.row), slot, text]] }]);
+}
+
+export function select(position: Position, { takesFocus = true } = {}): void {
+  finishEditing();
+  const active = clamp(position);
+  useGrid.setState(({ focusRequests }) => ({
+    active,
+    corner: active,
+    focusRequests: focusRequests + Number(takesFocus),
+  }));
+}
+
+export function extendTo(position: Position): void {
+  finishEditing();
+  useGrid.setState(({ active }) => ({ active: clamp(active, 0), corner: clamp(position, 0) }));
+}
+
+// A new table starts at its first cell, and a smaller one pulls the selection in.
+useBatch.subscribe((state, before) => {
+  const [table, tableBefore] = [state.draft.table, before.draft.table];
+  if (table?.origin !== tableBefore?.origin)
+    useGrid.setState({ active: START, corner: START, editor: undefined, order: undefined });
+  else if (table !== tableBefore || state.overview !== before.overview) {
+    const { active, corner } = useGrid.getState();
+    const fitted = (position: Position): Position => {
+      const inside = clamp(position);
+      return inside.row === position.row && inside.column === position.column ? position : inside;
+    };
+    useGrid.setState({ active: fitted(active), corner: fitted(corner) });
+  }
+});

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import type { TableOrigin } from '../../core/table/table';
+import { pickFiles } from '../intake/pick';
+import { useText } from '../shared/language';
+import { ColumnPopover } from '../sheet/columns/ColumnPopover';
+import { CellMenu } from '../sheet/editing/CommandMenu';
+import { FindBar } from '../sheet/editing/FindBar';
+import { Grid } from '../sheet/grid/Grid';
+import { Legend } from '../sheet/grid/Legend';
+import { ProblemStrip } from '../sheet/grid/ProblemStrip';
+import { useOverlays } from '../sheet/state/sheet';
+import { useBatch } from '../store/batch';
+import { newId } from '../store/loading';
+import { NewTableButton } from '../template/NewTableButton';
+
+const keys = new WeakMap<TableOrigin, string>();
+
+/** Each reading of a table gets a fresh grid, with its own column widths and scroll position. */
+function keyOf(origin: TableOrigin): string {
+  const key = keys.get(origin) ?? newId();
+  keys.set(origin, key);
+  return key;
+}
+
+export function TableView(): ReactNode {
+  const t = useText();
+  const table = useBatch((state) => state.draft.table);
+  const lacksKeys = useBatch((state) => state.overview?.groups.some(({ first }) => first.code === 'no-keys'));
+  const findRequests = useOverlays((state) => state.findRequests);
+  if (!table) {
+    return (
+      <div className="placeholder">
+        <p>{t('noTableYet')}</p>
+        <div className="inline">
+          <button className="button primary" onClick={() => pickFiles()}>
+            {t('chooseFiles')}
+          </button>
+          <NewTableButton />
+        </div>
+      </div>
+    );
+  }
+  return (
+    <>
+      {lacksKeys && (
+        <div className="pane-bar callout-bar">
+          <span className="spacer">{t('plainSpreadsheet')}</span>
+          <button className="button small primary" onClick={() => useOverlays.setState({ tableDialog: 'mapColumns' })}>
+            {t('mapColumns')}
+          </button>
+        </div>
+      )}
+      {findRequests > 0 && <FindBar table={table} requests={findRequests} />}
+      <div className="grid-area">
+        <Grid key={keyOf(table.origin)} table={table} />
+        <ProblemStrip />
+      </div>
+      <Legend />
+      <CellMenu />
+      <ColumnPopover table={table} />
+    </>
+  );
+}
