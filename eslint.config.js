@@ -22,6 +22,30 @@ const CORE_LAYERS = [
   'crate',
 ];
 
+/** The same for the page. */
+const UI_LAYERS = [
+  'shared',
+  'store',
+  'sheet',
+  'intake',
+  'output',
+  'problems',
+  'inspector',
+  'files',
+  'template',
+  'samples',
+  'crate',
+  'shell',
+];
+
+/** A store's state is written in its own folder, and elsewhere through its named actions. */
+const notWriting = (...stores) => ({
+  'no-restricted-properties': [
+    'error',
+    ...stores.map((object) => ({ object, property: 'setState', message: 'Call a named action.' })),
+  ],
+});
+
 const OUTSIDE_CORE = {
   group: ['**/ui/**', '**/worker/**', '**/cli/**', '**/i18n/**', 'node:*', 'react*'],
   message: 'core runs in the worker and in Node alike.',
@@ -63,5 +87,9 @@ export default defineConfig(
     },
   },
   layerRules('src/core', CORE_LAYERS, OUTSIDE_CORE),
+  layerRules('src/ui', UI_LAYERS),
+  { files: ['src/ui/**/*.{ts,tsx}'], rules: notWriting('useBatch', 'useSession', 'useSheet') },
+  { files: ['src/ui/store/**/*.{ts,tsx}'], rules: { 'no-restricted-properties': 'off' } },
+  { files: ['src/ui/sheet/**/*.{ts,tsx}'], rules: notWriting('useBatch', 'useSession') },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
 );

@@ -51,7 +51,7 @@ const site = {
 const singleFile = {
   ...common,
   plugins: [react(), securityPolicy("'unsafe-inline'"), viteSingleFile(), renamePage],
-  resolve: { alias: { './start-worker': './start-inline-worker' } },
+  resolve: { alias: { './bridge/start-worker': './bridge/start-inline-worker' } },
   // A page opened from a file can start only a classic worker.
   worker: { format: 'iife' },
   build: { emptyOutDir: false },

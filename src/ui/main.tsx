@@ -1,13 +1,13 @@
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
-import { preloadOnIntent } from './shell/preload';
 import { startAutosave } from './store/autosave/autosave';
 import './controls.css';
 import './theme.css';
 import './utilities.css';
 
 startAutosave();
-preloadOnIntent();
 
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
+// At once, so that the page listens before a first file can arrive.
+if (root) flushSync(() => createRoot(root).render(<App />));

@@ -9,11 +9,11 @@ import { buildTemplate, type Template } from '../template/template';
 import { FileIndex } from '../toolkit/file-index';
 import { judgeTemplate } from '../toolkit/template/judge-template';
 import { judgeVersion, Toolkit } from '../toolkit/toolkit';
-import type { BatchParts } from './check-batch';
 import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
 import { checkSideFiles } from './check-side-files';
 import { type Cause, Ledger } from './ledger';
 import { asOlderWarnings, olderGroupId } from './other-releases';
+import type { BatchParts } from './parts';
 import { type PatternGuard, Patterns } from './pattern-guard';
 import { placedFindings, rowFindings, summarise, type Summary } from './summary';
 

@@ -1,36 +1,17 @@
-import type { Archive, ArchiveFile } from '../archive/archive';
+import type { ArchiveFile } from '../archive/archive';
 import { verificationFindings } from '../archive/verify';
 import type { Role } from '../files/input-file';
 import type { Code } from '../findings/catalogue';
 import { advisory, blocksUpload, finding, type Finding, isError, listSome } from '../findings/finding';
-import type { BatchInputs } from '../intake/inputs';
-import type { Plan } from '../mapping/plan';
 import { tableTileInvoice } from '../mapping/tile';
-import { cellText, type Table } from '../table/table';
+import { cellText } from '../table/table';
 import { DATA_NAME } from '../template/field';
 import { judgeArchive } from '../toolkit/judge-archive';
 import { judgeTable } from '../toolkit/judge-table';
 import { withQuirk } from '../toolkit/quirks';
 import { checkConversion } from './check-conversion';
-import type { InvoiceRules } from './check-invoice';
 import { checkDisk } from './check-platform';
-import type { Ledger } from './ledger';
-import { Patterns } from './pattern-guard';
-
-export interface BatchParts {
-  inputs: BatchInputs;
-  table?: Table;
-  archives: Archive[];
-  plan: Plan;
-  rules: InvoiceRules;
-  ledger: Ledger;
-  patterns: Patterns;
-  templateFindings: Finding[];
-  /** What there is to say of the template's release itself. */
-  versionFindings: Finding[];
-  /** Problems of the template's files that play no part in an upload. */
-  sideFindings: Finding[];
-}
+import type { BatchParts } from './parts';
 
 function usesColumns({ table, plan, ledger }: BatchParts, kind: 'file' | 'meta'): boolean {
   const columns = plan.columns.filter(({ target }) => target.kind === kind);

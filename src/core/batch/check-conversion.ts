@@ -6,8 +6,8 @@ import { isClearedForNewSample } from '../mapping/sample';
 import { cellText } from '../table/table';
 import { targetOf } from '../template/keys';
 import { isBlank } from '../text/blank';
-import type { BatchParts } from './check-batch';
 import type { Group } from './group';
+import type { BatchParts } from './parts';
 
 /** The workbook empties every field of the form but these, where a SmartTable keeps what it has no column for. */
 const KEPT_BY_WORKBOOK = ['datasetId', 'basic/dateSubmitted', 'basic/instrumentId', 'sample/names'];

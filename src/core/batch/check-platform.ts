@@ -2,24 +2,11 @@
 import { packedSize } from '../archive/archive';
 import { unpackedSize } from '../archive/verify';
 import { finding, type Finding } from '../findings/finding';
-import { asObject, asText } from '../json/value';
 import { CHECKED_DIALECT } from '../toolkit/dialect';
 import { rawFoldersOf } from '../toolkit/layout';
-import type { BatchParts } from './check-batch';
-import { RowReport } from './row-report';
+import type { BatchParts } from './parts';
 
-const ADVISED_LENGTHS = Object.entries({ dataName: 256, experimentId: 256, description: 8192 });
 const JOB_DISK_GB = 10;
-
-export function checkLengths(report: RowReport): void {
-  const basic = asObject(report.tile.invoice.get('basic'));
-  for (const [name, limit] of ADVISED_LENGTHS) {
-    const text = asText(basic?.get(name)) ?? '';
-    const length = text.length > limit ? Array.from(text).length : 0;
-    if (length > limit)
-      report.onValue(`basic/${name}`, ['basic', name], finding('longer-than-advised', { length, limit }));
-  }
-}
 
 /** The job keeps each ZIP, its unpacked files, and every tile's copies of them. */
 export function checkDisk({ archives, ledger, plan }: BatchParts): Finding[] {

@@ -9,9 +9,9 @@ import { stopsDescriptionStep } from '../toolkit/features';
 import { withoutQuirk } from '../toolkit/quirks';
 import { checkDataName } from './check-data-name';
 import { checkInvoice, type InvoiceRules } from './check-invoice';
+import { checkLengths } from './check-lengths';
 import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';
-import { checkLengths } from './check-platform';
 import { RowReport } from './row-report';
 
 function checkCells({ plan, readings, own, shared }: RowReport): void {

@@ -10,11 +10,12 @@ import {
   toneBit,
   toneOf,
 } from '../findings/finding';
-import { type BatchParts, checkBatch, findingsForAuthor, missingRoles } from './check-batch';
+import { checkBatch, findingsForAuthor, missingRoles } from './check-batch';
 import { checkConversionFor } from './check-conversion';
 import type { Group } from './group';
 import { Ledger } from './ledger';
 import { type Kind, olderGroups, type Reach, reachOf, repairsFor } from './other-releases';
+import type { BatchParts } from './parts';
 import { type RowTallies, type Tally, tallyRows } from './tally-rows';
 
 export interface Summary {

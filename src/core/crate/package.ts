@@ -1,5 +1,5 @@
 import { Batch } from '../batch/batch';
-import { baseName, stemOf } from '../files/input-file';
+import { baseName, foldersAbove, stemOf } from '../files/input-file';
 import { type Finding, finding, isError, refuseAny, severityOf } from '../findings/finding';
 import { CRATE_FILE } from '../intake/crate-signs';
 import type { Manifest, WrittenFile } from '../output/manifest';
@@ -68,9 +68,7 @@ export class CratePackager implements Manifest {
       item ? { ...item, entity: entryId(at + 1), property: 'tiles', subject: `entries ${at}` } : [],
     );
     const taken = new Set([CRATE_FILE, ...(files ?? []).map(({ path }) => path)]);
-    const blocked = this.extraFolders.find((folder) =>
-      [...folder.matchAll(/\//g)].some(({ index }) => taken.has(folder.slice(0, index))),
-    );
+    const blocked = this.extraFolders.find((folder) => foldersAbove(folder).some((above) => taken.has(above)));
     if (blocked)
       findings.push({
         ...finding(

@@ -26,7 +26,8 @@ export async function isCrate(inputs: InputFile[]): Promise<boolean> {
   if (files.some(({ path }) => depthOf(path) <= 2 && baseName(path).startsWith(NAME_PREFIX))) return false;
   if (shallowestCrateFile(files)) return true;
   if (!only || files.length > 1) return false;
-  const start = await readBytes(only.data, 0, 1 << 16);
+
   if (extensionOf(only.path) === 'zip') return shallowestCrateFile((await readArchive(only)).files) !== undefined;
-  return /^json(ld)?$/.test(extensionOf(only.path)) && /"@graph"\s*:/.test(decodeAs(start, 'utf-8'));
+  if (!/^json(ld)?$/.test(extensionOf(only.path))) return false;
+  return /"@graph"\s*:/.test(decodeAs(await readBytes(only.data, 0, 1 << 16), 'utf-8'));
 }

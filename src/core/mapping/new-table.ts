@@ -3,7 +3,8 @@ import { baseName, folderOf, stemOf } from '../files/input-file';
 import { enforceLimit } from '../findings/finding';
 import { type Table, trimCells } from '../table/table';
 import { writeTable } from '../table/write-table';
-import { BASIC_FIELDS, DATA_NAME, fileField, type Label } from '../template/field';
+import { BASIC_FIELDS, DATA_NAME, fileField, type Label, presetOf } from '../template/field';
+import { compareNaturally } from '../text/natural-order';
 import type { Plan } from './plan';
 import { spellingOf } from './read-path';
 
@@ -20,8 +21,6 @@ export interface TableDesign {
 export const NEW_TABLE_NAME = 'smarttable_new.xlsx';
 const EMPTY_ROWS = 10;
 
-const collator = new Intl.Collator('ja', { numeric: true });
-
 interface FileGroup {
   name: string;
   files: ArchiveFile[];
@@ -29,7 +28,7 @@ interface FileGroup {
 
 function groupFiles(files: ArchiveFile[], grouping: Exclude<Grouping, 'none'>): FileGroup[] {
   const groups = new Map<string, FileGroup>();
-  for (const file of files.toSorted((a, b) => collator.compare(a.path, b.path))) {
+  for (const file of files.toSorted((a, b) => compareNaturally(a.path, b.path))) {
     const { path } = file;
     const folder = grouping === 'folder' && folderOf(path).slice(0, -1);
     const id = folder || (grouping === 'stem' ? stemOf(path) : path);
@@ -56,7 +55,7 @@ function designedRows({ keys, grouping, language }: TableDesign, { template, ind
   const fileFields = Array.from({ length: width }, (_, at) => fileField(`inputdata${at + 1}`));
   const chosen = [...template.fields.values()].filter(({ key }) => key !== DATA_NAME && keys.includes(key));
   const fields = [...BASIC_FIELDS.filter(({ key }) => key === DATA_NAME), ...fileFields, ...chosen];
-  const initial = chosen.map((field) => (field.isConstant ? field.choices?.[0] : field.default) ?? '');
+  const initial = chosen.map((field) => presetOf(field) ?? '');
   const pathOf = (file?: ArchiveFile): string => (file && index ? spellingOf(file, index) : '');
   return [
     fields.map(({ label, unit }) => (unit ? `${label[language]} (${unit})` : label[language])),

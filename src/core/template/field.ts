@@ -77,3 +77,6 @@ export const DATE_EXAMPLES = { date: '2026-01-05', time: '14:30:00', 'date-time'
 export type DateFormat = keyof typeof DATE_EXAMPLES;
 export const isDateFormat = (format?: string): format is DateFormat =>
   format !== undefined && Object.hasOwn(DATE_EXAMPLES, format);
+
+/** What RDE's form shows in the field before anything is typed. */
+export const presetOf = (field: Field): string | undefined => (field.isConstant ? field.choices?.[0] : field.default);

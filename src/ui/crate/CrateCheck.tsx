@@ -7,8 +7,9 @@ import { pickFiles } from '../intake/pick';
 import { ProgressBar } from '../shared/ProgressBar';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useLanguage, useText } from '../shared/language';
-import { closeCrate, runCrateCheck, useCrateCheck } from '../store/crate-check';
-import { addFiles } from '../store/loading';
+import { cancelCrateCheck, closeCrate, runCrateCheck } from '../store/crate-check';
+import { addFiles } from '../store/files';
+import { useSession } from '../store/session';
 import { EntityDetails } from './EntityDetails';
 import { EntityList } from './EntityList';
 import './crate.css';
@@ -16,7 +17,7 @@ import './crate.css';
 function CrateFindings({ onShow }: { onShow: (at: number) => void }): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const report = useCrateCheck((state) => state.report);
+  const report = useSession((state) => state.crate.report);
   if (!report) return null;
   const { findings, counts } = report;
   const groups = [
@@ -51,7 +52,7 @@ function CrateFindings({ onShow }: { onShow: (at: number) => void }): ReactNode 
 
 export function CrateCheck(): ReactNode {
   const t = useText();
-  const { files = [], progress } = useCrateCheck();
+  const { files = [], progress } = useSession((state) => state.crate);
   const [shown, show] = useState(0);
   const [chosen, setChosen] = useState<number[]>([]);
   const name = files.find((file) => !isSchemaFile(file))?.path.split('/', 1)[0] ?? '';
@@ -78,11 +79,7 @@ export function CrateCheck(): ReactNode {
             </button>
           </>
         ) : (
-          <ProgressBar
-            label={t('checking')}
-            fraction={progress}
-            onCancel={() => useCrateCheck.setState({ progress: undefined })}
-          />
+          <ProgressBar label={t('checking')} fraction={progress} onCancel={cancelCrateCheck} />
         )}
         <button className="button" title={t('addSchemaHint')} onClick={() => pickFiles()}>
           {t('addSchema')}

@@ -6,7 +6,7 @@ import { printable } from '../../i18n/format';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useLanguage, useText } from '../shared/language';
 import type { Api } from '../store/bridge/connection';
-import { useCrateCheck } from '../store/crate-check';
+import { useSession } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { kindOf } from './EntityList';
 
@@ -15,7 +15,7 @@ export function EntityDetails({ at, onShow }: { at: number; onShow: (at: number)
   const language = useLanguage();
   const entity = useWorkerQuery(useCallback((api: Api) => api.entity(at), [at]));
   const findings =
-    useCrateCheck((state) => state.report?.findings)?.filter(({ entityAt }) => entityAt === entity?.at) ?? [];
+    useSession((state) => state.crate.report?.findings)?.filter(({ entityAt }) => entityAt === entity?.at) ?? [];
   if (!entity) return <div className="pane" />;
 
   const absent = new Set(

@@ -6,7 +6,7 @@ import { SearchBox } from '../shared/SearchBox';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useText } from '../shared/language';
 import type { Api } from '../store/bridge/connection';
-import { useCrateCheck } from '../store/crate-check';
+import { useSession } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 
 interface Props {
@@ -21,7 +21,7 @@ export const kindOf = ({ schema, types }: EntityName): string => (schema ? `${sc
 export function EntityList({ shown, chosen, onShow, onChoose }: Props): ReactNode {
   const t = useText();
   const [query, setQuery] = useState('');
-  const findings = useCrateCheck((state) => state.report?.findings) ?? [];
+  const findings = useSession((state) => state.crate.report?.findings) ?? [];
   const askEntities = useCallback((api: Api) => api.findEntities(query), [query]);
   const { found = [], count = 0 } = useWorkerQuery(askEntities) ?? {};
   return (

@@ -1,12 +1,12 @@
 import { type CrateDetails, NO_DETAILS, type Profile, type Values } from '../../core/crate/details';
 import { hasEntries, typedId } from '../../core/crate/forms';
 import { confirm } from '../shared/confirm';
-import { useBatch } from '../store/batch';
+import { setCrateDetails, useBatch } from '../store/batch';
 
 const currentDetails = (): CrateDetails => useBatch.getState().crateDetails ?? NO_DETAILS;
 
 export const changeDetails = (change: Partial<CrateDetails>): void =>
-  useBatch.setState({ crateDetails: { ...currentDetails(), ...change } });
+  setCrateDetails({ ...currentDetails(), ...change });
 
 /** The details have no undo, so a card that holds anything goes only once the user has agreed. */
 export async function removeCard(values: Values, remove: () => void): Promise<void> {

@@ -3,10 +3,12 @@ import { type ReactNode, useCallback, useState } from 'react';
 import type { TileView } from '../../core/views/preview';
 import { formatSize } from '../../i18n/format';
 import { TabBar, TabPanel } from '../shared/Tabs';
-import { useSettings, useText } from '../shared/language';
-import { indexIn, useGrid } from '../sheet/state/selection';
+import { useText } from '../shared/language';
+import { indexIn } from '../sheet/state/selection';
+import { useSheet } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
 import type { Api } from '../store/bridge/connection';
+import { useSession } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FieldList } from './FieldList';
 import './inspector.css';
@@ -37,9 +39,9 @@ function TileFiles({ tile: { files, rawFolders } }: { tile: TileView }): ReactNo
 
 export function Inspector(): ReactNode {
   const t = useText();
-  const index = useGrid(({ order, active }) => indexIn(order, Math.max(0, active.row)));
+  const index = useSheet(({ order, active }) => indexIn(order, Math.max(0, active.row)));
   const firstRow = useBatch((state) => state.draft.table?.firstRow) ?? 0;
-  const dialect = useSettings((settings) => settings.dialect);
+  const dialect = useSession((settings) => settings.dialect);
   const shown = useWorkerQuery(
     useCallback(async (api: Api) => ({ index, tile: await api.tile(index, dialect) }), [index, dialect]),
   );

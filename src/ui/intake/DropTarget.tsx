@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useText } from '../shared/language';
-import { addFiles } from '../store/loading';
+import { addFiles } from '../store/files';
 import { droppedFiles } from './dropped-files';
 import './intake.css';
 

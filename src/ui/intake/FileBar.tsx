@@ -9,8 +9,8 @@ import type { TextName } from '../../i18n/ui';
 import { IconButton } from '../shared/IconButton';
 import { useLanguage, useText } from '../shared/language';
 import { type PageFile, useBatch } from '../store/batch';
-import { removeFiles, rereadTable, setNameEncoding } from '../store/loading';
-import { showReleaseHelp } from '../store/release-help';
+import { removeFiles, rereadTable, setNameEncoding } from '../store/files';
+import { openDialog } from '../store/session';
 import { ReleasePicker } from '../template/ReleasePicker';
 import { pickFiles } from './pick';
 
@@ -148,7 +148,7 @@ function ReleaseChip({ file }: { file?: PageFile }): ReactNode {
         <small>{t('release')}</small>
         <ReleasePicker className="release-picker" />
       </span>
-      <IconButton icon={CircleHelp} label={t('releaseHelp')} onClick={() => showReleaseHelp(true)} />
+      <IconButton icon={CircleHelp} label={t('releaseHelp')} onClick={() => openDialog('release')} />
       {file && (
         <IconButton
           icon={X}

@@ -3,7 +3,7 @@ import { ProgressBar } from '../shared/ProgressBar';
 import { useConfirmation } from '../shared/confirm';
 import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { stopWorker } from '../store/bridge/bridge';
+import { stopWorker } from '../store/worker';
 
 export function LoadProgress(): ReactNode {
   const t = useText();

@@ -6,7 +6,7 @@ import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { SourceExcerpt } from '../shared/SourceExcerpt';
 import { useLanguage, useText } from '../shared/language';
-import { useBatch } from '../store/batch';
+import { showNotices, useBatch } from '../store/batch';
 
 const MOST_SHOWN = 50;
 
@@ -45,7 +45,7 @@ export function Notices(): ReactNode {
           </details>
         )}
       </div>
-      <IconButton icon={X} label={t('dismiss')} onClick={() => useBatch.setState({ notices: [] })} />
+      <IconButton icon={X} label={t('dismiss')} onClick={() => showNotices([])} />
     </div>
   );
 }

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useText } from '../shared/language';
-import { closeBatch, useAutosave } from '../store/autosave/autosave';
+import { closeBatch } from '../store/autosave/autosave';
+import { useSession } from '../store/session';
 
 const WARNINGS = { full: 'storeFull', blocked: 'storeBlocked', savedWithoutData: 'savedWithoutData' } as const;
 
 export function SaveWarning(): ReactNode {
   const t = useText();
-  const status = useAutosave((state) => state.status);
+  const status = useSession((state) => state.saveStatus);
   if (!status || status === 'saved' || status === 'saving') return null;
   return (
     <p className="notices callout warning" role="alert">
@@ -19,7 +20,7 @@ export function SaveWarning(): ReactNode {
 
 export function SaveState(): ReactNode {
   const t = useText();
-  const status = useAutosave((state) => state.status);
+  const status = useSession((state) => state.saveStatus);
   return (
     <div className="save-state">
       <small className="muted">

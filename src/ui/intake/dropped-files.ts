@@ -1,6 +1,6 @@
 import { isClutter } from '../../core/files/clutter';
 import { CRATE_FILE } from '../../core/intake/crate-signs';
-import type { DroppedFile } from '../store/loading';
+import type { DroppedFile } from '../store/snapshot';
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();

@@ -1,5 +1,5 @@
 import { fromBase64 } from '../../core/text/base64';
-import { type DroppedFile, EXAMPLE_STEM } from '../store/loading';
+import { type DroppedFile, EXAMPLE_STEM } from '../store/snapshot';
 
 const TABLES = { clean: `${EXAMPLE_STEM}.csv`, mistakes: `${EXAMPLE_STEM}_draft.csv` };
 

@@ -1,5 +1,5 @@
-import { createRef, type ChangeEvent } from 'react';
-import { addFiles, type AddOptions } from '../store/loading';
+import { type ChangeEvent, createRef } from 'react';
+import { addFiles, type AddOptions } from '../store/files';
 
 export const fileInput = createRef<HTMLInputElement>();
 export const folderInput = createRef<HTMLInputElement>();

@@ -1,17 +1,13 @@
 import type { ReactNode } from 'react';
 import { useText } from '../shared/language';
-import { useBatch } from '../store/batch';
+import { setIncludesCrate, useBatch } from '../store/batch';
 
 export function IncludeCrate(): ReactNode {
   const t = useText();
   const includesCrate = useBatch((state) => state.includesCrate);
   return (
     <label className="choice">
-      <input
-        type="checkbox"
-        checked={includesCrate}
-        onChange={({ target }) => useBatch.setState({ includesCrate: target.checked })}
-      />
+      <input type="checkbox" checked={includesCrate} onChange={({ target }) => setIncludesCrate(target.checked)} />
       {t('includeCrate')}
     </label>
   );

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { Overview } from '../../core/views/preview';
 import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
-import { useSettings, useText } from '../shared/language';
-import { closeOutputDialog, downloadInvoices } from '../store/output';
+import { useText } from '../shared/language';
+import { downloadInvoices } from '../store/output';
+import { chooseExport, closeDialog, useSession } from '../store/session';
 import { IncludeCrate } from './IncludeCrate';
 
 const DIALECT_CHOICES = [
@@ -13,7 +14,7 @@ const DIALECT_CHOICES = [
 
 export function InvoicesDialog({ overview: { counts, tiles, validTiles, reach } }: { overview: Overview }): ReactNode {
   const t = useText();
-  const { dialect, includeFiles } = useSettings();
+  const { dialect, includeFiles } = useSession();
   const actions =
     counts.error > 0 ? (
       <>
@@ -35,7 +36,7 @@ export function InvoicesDialog({ overview: { counts, tiles, validTiles, reach } 
       </button>
     );
   return (
-    <Dialog title={t('downloadInvoices')} onClose={closeOutputDialog} actions={actions}>
+    <Dialog title={t('downloadInvoices')} onClose={closeDialog} actions={actions}>
       {counts.error > 0 && (
         <p className="callout error">
           <SeverityIcon tone="error" />
@@ -50,7 +51,7 @@ export function InvoicesDialog({ overview: { counts, tiles, validTiles, reach } 
               type="radio"
               name="dialect"
               checked={dialect === name}
-              onChange={() => useSettings.setState({ dialect: name })}
+              onChange={() => chooseExport({ dialect: name })}
             />
             <span>
               {t(label, { version: reach.release })}
@@ -65,7 +66,7 @@ export function InvoicesDialog({ overview: { counts, tiles, validTiles, reach } 
           <input
             type="checkbox"
             checked={includeFiles}
-            onChange={({ target }) => useSettings.setState({ includeFiles: target.checked })}
+            onChange={({ target }) => chooseExport({ includeFiles: target.checked })}
           />
           {t('includeFiles')}
         </label>

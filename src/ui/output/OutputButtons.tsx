@@ -2,8 +2,8 @@ import { ChevronDown, CloudUpload, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { useCrateCheck } from '../store/crate-check';
-import { requestInvoices, showUploadDialog, useOutput } from '../store/output';
+import { requestInvoices, showUploadDialog } from '../store/output';
+import { openDialog, useSession } from '../store/session';
 import './output.css';
 
 export function OutputButtons(): ReactNode {
@@ -11,7 +11,7 @@ export function OutputButtons(): ReactNode {
   const tiles = useBatch((state) => state.overview?.tiles);
   const isLoading = useBatch((state) => state.isLoading);
   const hasChanged = useBatch((state) => state.changed.length > 0);
-  if (useCrateCheck((state) => state.files !== undefined) || tiles === undefined) return null;
+  if (useSession((state) => state.crate.files !== undefined) || tiles === undefined) return null;
   const disabled = tiles === 0 || isLoading || hasChanged;
   return (
     <>
@@ -25,7 +25,7 @@ export function OutputButtons(): ReactNode {
           disabled={disabled}
           aria-label={t('outputOptions')}
           title={t('outputOptions')}
-          onClick={() => useOutput.setState({ dialog: 'invoices' })}
+          onClick={() => openDialog('invoices')}
         >
           <ChevronDown aria-hidden />
         </button>

@@ -14,7 +14,8 @@ import { useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
 import type { Api } from '../store/bridge/connection';
 import { isOnDisk } from '../store/originals';
-import { cleanedName, closeOutputDialog, download } from '../store/output';
+import { cleanedName, download } from '../store/output';
+import { closeDialog } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { Progress } from './Progress';
 
@@ -99,11 +100,11 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
           ? 'tableUnchanged'
           : 'checkedCopy';
   useEffect(() => {
-    if (hasChanged) closeOutputDialog();
+    if (hasChanged) closeDialog();
   }, [hasChanged]);
 
   return (
-    <Dialog title={t('uploadFiles')} onClose={closeOutputDialog} isWide>
+    <Dialog title={t('uploadFiles')} onClose={closeDialog} isWide>
       {verdict === 'problems' && (
         <p className="callout error">
           <SeverityIcon tone="error" />

@@ -5,7 +5,8 @@ import { type Tone, toneOf, TONES } from '../../core/findings/finding';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useText } from '../shared/language';
 import { CommandButton } from '../sheet/editing/Toolbar';
-import { setView, useView } from '../sheet/state/view';
+import { useSheet } from '../sheet/state/sheet';
+import { setView } from '../sheet/state/view';
 import { useBatch } from '../store/batch';
 import { downloadReport } from '../store/output';
 import { ProblemGroup } from './ProblemGroup';
@@ -15,7 +16,7 @@ const PAGE = 100;
 
 function SeverityFilter({ groups }: { groups: Group[] }): ReactNode {
   const t = useText();
-  const tones = useView((view) => view.tones);
+  const tones = useSheet((view) => view.tones);
   const toggle = (tone: Tone): void =>
     setView({ tones: TONES.filter((each) => (each === tone) !== tones.includes(each)) });
   return TONES.map((tone) => {
@@ -39,7 +40,8 @@ function SeverityFilter({ groups }: { groups: Group[] }): ReactNode {
 export function Problems(): ReactNode {
   const t = useText();
   const groups = useBatch((state) => state.overview?.groups) ?? [];
-  const { tones, onlyProblems } = useView();
+  const tones = useSheet((state) => state.tones);
+  const onlyProblems = useSheet((state) => state.onlyProblems);
   const [most, setMost] = useState(PAGE);
   const shown = groups.filter(({ first }) => tones.includes(toneOf(first)));
   return (

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import { type Finding, isError, toneOf } from '../../core/findings/finding';
 import { messageOf } from '../../i18n/findings';
-import { isEnter } from '../sheet/grid/key-bindings';
+import { isEnter } from './composing';
 import { useLanguage } from './language';
 import './form.css';
 

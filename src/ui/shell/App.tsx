@@ -8,7 +8,7 @@ import { ConfirmDialog } from '../shared/ConfirmDialog';
 import { useLanguage } from '../shared/language';
 import { useToast } from '../shared/toast';
 import { useBatch } from '../store/batch';
-import { useCrateCheck } from '../store/crate-check';
+import { useSession } from '../store/session';
 import { Header } from './Header';
 import { Welcome } from './Welcome';
 import { useWorkspace } from './preload';
@@ -21,8 +21,8 @@ export function App(): ReactNode {
   const isOpen = useBatch((state) => state.overview !== undefined);
   // Deferred, so that React draws the workspace in slices and the page never freezes.
   const hasBatch = useDeferredValue(isOpen) && isOpen;
-  const { Workspace } = useWorkspace();
-  const crateId = useCrateCheck(({ files }) => files?.find((file) => !isSchemaFile(file))?.id);
+  const Workspace = useWorkspace();
+  const crateId = useSession(({ crate }) => crate.files?.find((file) => !isSchemaFile(file))?.id);
   const message = useToast((state) => state.message);
   useEffect(() => {
     document.documentElement.lang = language;

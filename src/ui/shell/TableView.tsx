@@ -8,9 +8,10 @@ import { FindBar } from '../sheet/editing/FindBar';
 import { Grid } from '../sheet/grid/Grid';
 import { Legend } from '../sheet/grid/Legend';
 import { ProblemStrip } from '../sheet/grid/ProblemStrip';
-import { useOverlays } from '../sheet/state/sheet';
+import { useSheet } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
-import { newId } from '../store/loading';
+import { openDialog } from '../store/session';
+import { newId } from '../store/snapshot';
 import { NewTableButton } from '../template/NewTableButton';
 
 const keys = new WeakMap<TableOrigin, string>();
@@ -26,7 +27,7 @@ export function TableView(): ReactNode {
   const t = useText();
   const table = useBatch((state) => state.draft.table);
   const lacksKeys = useBatch((state) => state.overview?.groups.some(({ first }) => first.code === 'no-keys'));
-  const findRequests = useOverlays((state) => state.findRequests);
+  const findRequests = useSheet((state) => state.findRequests);
   if (!table) {
     return (
       <div className="placeholder">
@@ -45,7 +46,7 @@ export function TableView(): ReactNode {
       {lacksKeys && (
         <div className="pane-bar callout-bar">
           <span className="spacer">{t('plainSpreadsheet')}</span>
-          <button className="button small primary" onClick={() => useOverlays.setState({ tableDialog: 'mapColumns' })}>
+          <button className="button small primary" onClick={() => openDialog('mapColumns')}>
             {t('mapColumns')}
           </button>
         </div>

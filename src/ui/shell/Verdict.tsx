@@ -4,8 +4,7 @@ import { verdictOf } from '../../core/batch/verdict';
 import { crateVerdictText, verdictText } from '../../i18n/verdict';
 import { useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
-import { useCrateCheck } from '../store/crate-check';
-import { showReleaseHelp } from '../store/release-help';
+import { openDialog, useSession } from '../store/session';
 
 const LOOKS = {
   checking: { tone: 'note', Icon: LoaderCircle },
@@ -34,7 +33,7 @@ function Words({ look, headline, detail, reach, advice }: WordsProps): ReactNode
       </strong>{' '}
       <span className="verdict-lines">
         {reach && (
-          <button className="link clip" title={t('releaseHelp')} onClick={() => showReleaseHelp(true)}>
+          <button className="link clip" title={t('releaseHelp')} onClick={() => openDialog('release')}>
             {reach}
           </button>
         )}
@@ -55,7 +54,7 @@ function VerdictWords(): ReactNode {
   const isEdited = useBatch(isTableEdited);
   const isLoading = useBatch((state) => state.isLoading);
   const hasChanged = useBatch((state) => state.changed.length > 0);
-  const { files, report, progress } = useCrateCheck();
+  const { files, report, progress } = useSession((state) => state.crate);
   if (isLoading || progress !== undefined) return <Words look="checking" headline={t('checking')} />;
   if (report) {
     const look = report.counts.error > 0 ? 'problems' : report.checked < report.entities ? 'partlyChecked' : 'ready';

@@ -4,7 +4,7 @@ import { SavedBatches } from '../intake/SavedBatches';
 import { exampleFiles } from '../intake/examples';
 import { pickFiles, pickFolder } from '../intake/pick';
 import { useText } from '../shared/language';
-import { addFiles } from '../store/loading';
+import { addFiles } from '../store/files';
 import './welcome.css';
 
 const KINDS = [

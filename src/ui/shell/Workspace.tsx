@@ -12,10 +12,8 @@ import { useLanguage } from '../shared/language';
 import { ShortcutsSheet } from '../sheet/editing/ShortcutsSheet';
 import { Toolbar } from '../sheet/editing/Toolbar';
 import { handleGlobalKey } from '../sheet/editing/commands';
-import { useOverlays } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
-import { useReleaseHelp } from '../store/release-help';
-import { showView, useTab, VIEWS } from '../store/session';
+import { showView, useSession, VIEWS } from '../store/session';
 import { InvoiceForm } from '../template/InvoiceForm';
 import { MapColumnsDialog } from '../template/MapColumnsDialog';
 import { NewTableDialog } from '../template/NewTableDialog';
@@ -34,14 +32,13 @@ const PANELS = {
 };
 
 export function Workspace(): ReactNode {
-  const view = useTab((state) => state.view);
+  const view = useSession((state) => state.view);
   const Panel = PANELS[view];
   const hasTable = useBatch((state) => state.draft.table !== undefined);
   const hasInspector = hasTable && (view === 'viewTable' || view === 'viewInvoice');
   // The panes are laid out one after another, so that no one task is long.
   const isGridDrawn = useDeferredValue(true, false);
-  const tableDialog = useOverlays((state) => state.tableDialog);
-  const showsReleaseHelp = useReleaseHelp((state) => state.isOpen);
+  const dialog = useSession((state) => state.dialog);
   useEffect(() => {
     addEventListener('keydown', handleGlobalKey);
     return () => {
@@ -74,10 +71,10 @@ export function Workspace(): ReactNode {
         {hasInspector && <Inspector />}
       </div>
       <OutputDialogs />
-      <ShortcutsSheet />
-      {showsReleaseHelp && <ReleaseDialog />}
-      {tableDialog === 'newTable' && <NewTableDialog />}
-      {tableDialog === 'mapColumns' && <MapColumnsDialog />}
+      {dialog === 'shortcuts' && <ShortcutsSheet />}
+      {dialog === 'release' && <ReleaseDialog />}
+      {dialog === 'newTable' && <NewTableDialog />}
+      {dialog === 'mapColumns' && <MapColumnsDialog />}
     </I18nProvider>
   );
 }

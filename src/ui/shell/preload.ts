@@ -1,24 +1,25 @@
-import type { ComponentType } from 'react';
-import { create } from 'zustand';
+import { type ComponentType, useLayoutEffect, useState } from 'react';
 import { findingOfFailure } from '../../core/findings/finding';
-import { useBatch } from '../store/batch';
-import { connect } from '../store/bridge/bridge';
+import { showNotices } from '../store/batch';
+import { bridge } from '../store/worker';
 
-/** Kept in a store, because `Suspense` would hold the workspace back for a moment after it had loaded. */
-export const useWorkspace = create<{ Workspace?: ComponentType }>(() => ({}));
+const SIGNS_OF_A_USER = ['pointermove', 'pointerdown', 'keydown', 'dragenter', 'drop', 'change', 'click'];
 
-/** The workspace and the worker load at the first sign of a user, so they are there by the time that files are. */
-export function preloadOnIntent(): void {
-  const listening = new AbortController();
-  const preload = (): void => {
-    listening.abort();
-    connect();
-    import('./Workspace').then(
-      ({ Workspace }) => useWorkspace.setState({ Workspace }),
-      (failure: unknown) => useBatch.setState({ notices: [findingOfFailure(failure)] }),
-    );
-  };
-  for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter', 'drop', 'change', 'click']) {
-    addEventListener(type, preload, { capture: true, signal: listening.signal });
-  }
+/**
+ * The workspace and the worker load at the first sign of a user, so they are there by the time that files are.
+ * `Suspense` would hold the workspace back for a moment after it had loaded.
+ */
+export function useWorkspace(): ComponentType | undefined {
+  const [loaded, setLoaded] = useState<{ Workspace: ComponentType }>();
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const preload = (): void => {
+      listening.abort();
+      bridge.connect();
+      import('./Workspace').then(setLoaded, (failure: unknown) => showNotices([findingOfFailure(failure)]));
+    };
+    for (const type of SIGNS_OF_A_USER) addEventListener(type, preload, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return loaded?.Workspace;
 }

@@ -64,3 +64,7 @@ export const changesTable = ({ edit }: Step): boolean => edit.some(({ kind }) =>
 /** Whether the table differs from the file that was dropped, or was made here and has no file. */
 export const isTableEdited = ({ done, draft, files }: BatchState): boolean =>
   done.some(changesTable) || (draft.table !== undefined && !files.some(({ role }) => role === 'table'));
+
+export const showNotices = (notices: Finding[]): void => useBatch.setState({ notices });
+export const setCrateDetails = (crateDetails: CrateDetails): void => useBatch.setState({ crateDetails });
+export const setIncludesCrate = (includesCrate: boolean): void => useBatch.setState({ includesCrate });

@@ -1,7 +1,7 @@
 import { applyEdit, type Edit } from '../../core/table/edit';
 import type { RowView } from '../../core/views/preview';
 import { type BatchState, type Step, useBatch } from './batch';
-import { rebuildCount, tellWorker } from './bridge/bridge';
+import { bridge, tellWorker } from './worker';
 
 /** Keeps the old object for each row that is unchanged, so that the grid does not draw it again. */
 function showRowViews(fresh: Map<number, RowView>): void {
@@ -13,10 +13,10 @@ function showRowViews(fresh: Map<number, RowView>): void {
 
 /** Passes on an edit that the page's draft already has, and shows the worker's view of the result. */
 export function sendEdit(edit: Edit): void {
-  const [{ draft }, rebuilds] = [useBatch.getState(), rebuildCount()];
+  const [{ draft }, rebuilds] = [useBatch.getState(), bridge.rebuilds];
   tellWorker(async (api) => {
     // A worker that was started since then got this edit with the rest of the draft.
-    const rowViews = await api.apply(rebuildCount() === rebuilds ? edit : [], useBatch.getState().visibleRows);
+    const rowViews = await api.apply(bridge.rebuilds === rebuilds ? edit : [], useBatch.getState().visibleRows);
     const isLatest = (): boolean => useBatch.getState().draft === draft && useBatch.getState().overview !== undefined;
     if (!isLatest()) return;
     const summarising = api.overview();

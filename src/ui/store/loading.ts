@@ -1,189 +1,65 @@
-import type { NameEncoding } from '../../core/archive/name-encoding';
-import { baseName, type InputFile } from '../../core/files/input-file';
-import { type Finding, findingOfFailure } from '../../core/findings/finding';
-import { LIMITS } from '../../core/findings/limits';
-import type { DropOptions } from '../../core/intake/intake';
-import { identityOf, mergeFiles } from '../../core/intake/merge-files';
-import type { TableDesign } from '../../core/mapping/new-table';
-import type { ReadOptions } from '../../core/table/table';
+import { findingOfFailure } from '../../core/findings/finding';
+import { identityOf } from '../../core/intake/merge-files';
 import { parseTableJson, type TableJson } from '../../core/table/table-json';
-import { confirm, confirmDiscard } from '../shared/confirm';
+import type { Checked } from '../../worker/api';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
-import {
-  changesTable,
-  currentTable,
-  EMPTY_BATCH,
-  isTableEdited,
-  type PageFile,
-  type PageInput,
-  useBatch,
-} from './batch';
-import { callWorker, stopWorker } from './bridge/bridge';
+import { type BatchState, changesTable, EMPTY_BATCH, type PageFile, showNotices, useBatch } from './batch';
 import { WorkerEnded } from './bridge/connection';
-import { closeCrate, takeCrate } from './crate-check';
-import { areFilesUnchanged, keepOriginal } from './originals';
+import { areFilesUnchanged } from './originals';
 import { verifyZips } from './verifying';
+import { bridge, stopWorker } from './worker';
 
-export interface DroppedFile {
-  path: string;
-  file: Blob;
-  isExample?: boolean;
-}
+let unfinishedLoads = 0;
 
-export interface AddOptions extends Pick<DropOptions, 'role'> {
-  /** Gives way to a new file of its role, whatever that is named. */
-  replacing?: PageFile;
-  /** Unset where the files themselves are to tell. */
-  isCrate?: boolean;
-}
-
-const SNAPSHOT_NAMES =
-  /^[^/]*\.(json|ya?ml|toml|xls[xmb]?|ods|[ct]sv)$|(^|\/)(smart.?table|invoice|metadata|catalog|rdeconfig)[^/]*$/i;
-/** The example's own upload files, dropped back in, are still the example. */
-export const EXAMPLE_STEM = 'smarttable_anneal';
-const EXAMPLE_MARK = 'example-';
-const isOfExample = ({ id }: InputFile): boolean => id.startsWith(EXAMPLE_MARK);
-
-export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
-
-async function snapshot({ path, file, isExample }: DroppedFile): Promise<PageInput> {
-  const id = (isExample ? EXAMPLE_MARK : '') + newId();
-  const isCopied = SNAPSHOT_NAMES.test(path) && file.size <= LIMITS.tableBytes / 4;
-  const modified = file instanceof File ? file.lastModified : undefined;
-  return { id, path, modified, data: await keepOriginal(id, file, isCopied) };
-}
-
-let loads: Promise<void> = Promise.resolve();
-
-/** Changes of the batch's files take turns, so each builds on the one before. */
+/** A change of the batch's files takes one turn in the queue, so each builds on the one before. `step` asks the worker directly. */
 export function load(step: () => Promise<void>): Promise<void> {
-  loads = loads.then(async () => {
+  // At once, so that no edit gets into the queue behind a step that may replace its table.
+  unfinishedLoads++;
+  useBatch.setState({ isLoading: true });
+  return bridge.inTurn(async () => {
     useBatch.setState({ isLoading: true, loadProgress: undefined });
-    await step().catch((failure: unknown) => {
+    try {
+      await step();
+    } catch (failure) {
       if (failure instanceof WorkerEnded && failure.why.isCancelled) toast(text('loadCancelled'));
-      else useBatch.setState({ notices: [findingOfFailure(failure)] });
+      else showNotices([findingOfFailure(failure)]);
       // The worker may have got further than the page, so a fresh one starts from what the page has.
       stopWorker();
-    });
+    }
     if (useBatch.getState().changed.length > 0) await areFilesUnchanged();
-    useBatch.setState({ isLoading: false });
+    unfinishedLoads--;
+    useBatch.setState({ isLoading: unfinishedLoads > 0 });
     verifyZips();
   });
-  return loads;
 }
 
-/** Checks `files` afresh. `replacement` is there when the table changes, and is empty when it goes. */
-async function open(files: PageFile[], notices: Finding[], replacement?: { tableJson?: TableJson }): Promise<void> {
-  const { draft, visibleRows, awaited, done } = useBatch.getState();
-  const { tableJson } = replacement ?? {};
-  if (files.length === 0 && !(replacement ? tableJson : draft.table)) {
-    useBatch.setState({ ...EMPTY_BATCH, notices });
-    return;
-  }
+function showOpened(checked: Checked, files: PageFile[], more: Partial<BatchState> = {}): void {
+  const present = new Set(files.map(identityOf));
+  const awaited = useBatch.getState().awaited.filter((stub) => !present.has(identityOf(stub)));
+  useBatch.setState({ ...checked, ...more, files, awaited });
+}
+
+const closeAll = (): void => useBatch.setState(({ notices }) => ({ ...EMPTY_BATCH, notices }));
+
+/** Checks `files` afresh, with the table that is open. */
+export async function openFiles(files: PageFile[]): Promise<void> {
+  const { draft, visibleRows } = useBatch.getState();
+  if (files.length === 0 && !draft.table) return closeAll();
+  showOpened(await bridge.ask((api) => api.open(files, { ...draft, table: 'current' }, visibleRows)), files);
+}
+
+/** Checks `files` with the table that the worker has just read or, given none, with no table. The old table's edits go. */
+export async function openWithTable(files: PageFile[], tableJson?: TableJson): Promise<void> {
+  const { draft, done } = useBatch.getState();
+  if (files.length === 0 && !tableJson) return closeAll();
   // The page takes in the table while the worker checks it.
   const parsing = tableJson && parseTableJson(tableJson);
-  const checking = callWorker(async (api, isRetry) => {
-    const table = replacement ? (!tableJson || isRetry ? await parsing : 'dropped') : 'current';
-    return api.open(files, { ...draft, table }, replacement ? EMPTY_BATCH.visibleRows : visibleRows);
+  const checking = bridge.ask(async (api, isRetry) => {
+    const isWithWorker = tableJson !== undefined && !isRetry;
+    return api.open(files, { ...draft, table: isWithWorker ? 'dropped' : await parsing }, EMPTY_BATCH.visibleRows);
   });
   const [checked, table] = await Promise.all([checking, parsing]);
-  const newTable = replacement && {
-    draft: { ...draft, table },
-    startTable: tableJson?.whole,
-    done: done.filter((step) => !changesTable(step)),
-    undone: [],
-  };
-  const present = new Set(files.map(identityOf));
-  useBatch.setState({
-    ...checked,
-    ...newTable,
-    files,
-    notices,
-    awaited: awaited.filter((stub) => !present.has(identityOf(stub))),
-  });
-}
-
-const mayDiscardTable = async (): Promise<boolean> => !isTableEdited(useBatch.getState()) || confirmDiscard();
-
-/** The details go into the form, and their file is not kept. Gives what is wrong with it. */
-async function takeDetails(file: InputFile): Promise<Finding[]> {
-  const crateDetails = await callWorker((api) => api.readDetails(file));
-  if (Array.isArray(crateDetails)) return crateDetails;
-  const mayReplace =
-    !useBatch.getState().crateDetails ||
-    (await confirm({ title: 'replaceDetailsTitle', body: 'replaceDetailsBody', action: 'replace' }));
-  if (mayReplace) {
-    useBatch.setState({ crateDetails, includesCrate: true });
-    toast(text('detailsLoaded', { name: file.path }));
-  }
-  return [];
-}
-
-async function take(inputs: PageInput[], { replacing, isCrate, ...options }: AddOptions & ReadOptions): Promise<void> {
-  if (!replacing && !options.role && (await takeCrate(inputs, isCrate))) return;
-  const tableName = replacing?.role === 'table' ? undefined : currentTable()?.origin.name;
-  const { accepted, findings, tableJson } = await callWorker((api) => api.read(inputs, { ...options, tableName }));
-  const takesTable = tableJson !== undefined && (await mayDiscardTable());
-  const taken = (accepted as PageFile[]).filter(({ role }) =>
-    role === 'table' ? takesTable : role !== 'crateDetails',
-  );
-  for (const file of accepted) if (file.role === 'crateDetails') findings.push(...(await takeDetails(file)));
-  useBatch.setState({ notices: findings });
-  if (taken.length === 0) return;
-  closeCrate();
-  // The user's own table ends the example, whose ZIP and template would else be taken for theirs.
-  const endsExample = taken.some(
-    (file) => file.role === 'table' && !isOfExample(file) && !baseName(file.path).includes(EXAMPLE_STEM),
-  );
-  const givesWay = (file: PageFile): boolean =>
-    (endsExample && isOfExample(file)) || (file === replacing && taken.some(({ role }) => role === file.role));
-  const kept = useBatch.getState().files.filter((file) => !givesWay(file));
-  await open(mergeFiles(kept, taken), findings, takesTable ? { tableJson } : undefined);
-}
-
-export function addFiles(dropped: DroppedFile[] | Promise<DroppedFile[]>, options: AddOptions = {}): Promise<void> {
-  return load(async () => take(await Promise.all((await dropped).map(snapshot)), options));
-}
-
-/** Reads the table's file again, in another encoding or from another sheet. */
-export function rereadTable(file: PageFile, options: ReadOptions): Promise<void> {
-  return load(() => take([{ ...file, path: baseName(file.path) }], { ...options, replacing: file }));
-}
-
-export function setNameEncoding(zip: PageFile, nameEncoding: NameEncoding): Promise<void> {
-  return load(() =>
-    open(
-      useBatch.getState().files.map((file) => (file === zip ? { ...file, nameEncoding } : file)),
-      [],
-    ),
-  );
-}
-
-export function startTable(design: TableDesign): Promise<void> {
-  return load(async () => {
-    if (!(await mayDiscardTable())) return;
-    const tableJson = await callWorker((api) => api.newTable(design));
-    await open(
-      useBatch.getState().files.filter(({ role }) => role !== 'table'),
-      [],
-      { tableJson },
-    );
-  });
-}
-
-/** A table made here has no file to name, so `removesTable` says that it goes. */
-export function removeFiles(
-  unwanted: PageFile[],
-  removesTable = unwanted.some(({ role }) => role === 'table'),
-): Promise<void> {
-  return load(async () => {
-    if (removesTable && !(await mayDiscardTable())) return;
-    const gone = new Set(unwanted);
-    await open(
-      useBatch.getState().files.filter((file) => !gone.has(file)),
-      [],
-      removesTable ? {} : undefined,
-    );
-  });
+  const kept = done.filter((step) => !changesTable(step));
+  showOpened(checked, files, { draft: { ...draft, table }, startTable: tableJson?.whole, done: kept, undone: [] });
 }

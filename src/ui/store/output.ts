@@ -1,46 +1,34 @@
-import { proxy } from 'comlink';
-import { create } from 'zustand';
 import { NO_DETAILS } from '../../core/crate/details';
 import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
 import { distinctUploadName, type TableFormat, uploadName } from '../../core/table/table';
 import type { Output, Written } from '../../worker/write-output';
-import { text, useSettings } from '../shared/language';
+import { currentLanguage, text } from '../shared/language';
 import { pickTarget, removeIfEmpty } from '../shared/pick-target';
 import { saveFile } from '../shared/save-file';
 import { toast } from '../shared/toast';
-import { currentTable, isTableEdited, useBatch } from './batch';
-import { callWorker, settled } from './bridge/bridge';
+import { currentTable, isTableEdited, showNotices, useBatch } from './batch';
+import { goOnWhile } from './bridge/go-on';
 import { areFilesUnchanged } from './originals';
-import { showView } from './session';
+import { closeDialog, openDialog, showView, useSession } from './session';
 import { verifyZips } from './verifying';
+import { bridge, callWorker } from './worker';
 
-interface OutputState {
-  dialog?: 'invoices' | 'upload';
-  /** The file being written. Clearing it cancels the work. */
-  job?: { name: string; fraction: number };
-}
-
-export const useOutput = create<OutputState>(() => ({}));
-export const closeOutputDialog = (): void => useOutput.setState({ dialog: undefined });
+const isWriting = (): boolean => useSession.getState().job !== undefined;
+export const endWriting = (): void => useSession.setState({ job: undefined });
 
 /** `bytes` is about how large the output will be, where it can be large. */
 export async function download(name: string, output: Output, bytes = 0): Promise<void> {
-  if (!(await areFilesUnchanged())) return closeOutputDialog();
-  const target = useOutput.getState().job ? null : await pickTarget(name, bytes);
+  if (!(await areFilesUnchanged())) return closeDialog();
+  const target = isWriting() ? null : await pickTarget(name, bytes);
   if (target === null) return;
-  useOutput.setState({ job: { name, fraction: 0 } });
-  const goOn = (fraction: number): boolean => {
-    useOutput.setState(({ job }) => ({ job: job && { name, fraction } }));
-    return useOutput.getState().job !== undefined;
-  };
-  const written = await callWorker((api) => api.write(output, proxy(goOn), target), { isRepeatable: false }).catch(
-    (failure: unknown): Written => ({
-      failure: finding('output-failed', { reason: String(failure) }),
-    }),
-  );
-  const isWanted = useOutput.getState().job !== undefined;
-  useOutput.setState({ job: undefined });
+  useSession.setState({ job: { name, fraction: 0 } });
+  const goOn = goOnWhile(isWriting, (fraction) => useSession.setState({ job: { name, fraction } }));
+  const written = await bridge
+    .inTurn(() => bridge.ask((api) => api.write(output, goOn, target), { isRepeatable: false }))
+    .catch((failure: unknown): Written => ({ failure: finding('output-failed', { reason: String(failure) }) }));
+  const isWanted = isWriting();
+  endWriting();
   verifyZips();
   if (!('failure' in written || 'isCancelled' in written) && (isWanted || target)) {
     if (written.blob) saveFile(name, written.blob);
@@ -49,8 +37,8 @@ export async function download(name: string, output: Output, bytes = 0): Promise
   }
   if (target) await removeIfEmpty(target);
   if ('failure' in written) {
-    closeOutputDialog();
-    useBatch.setState({ notices: [{ file: name, ...written.failure }] });
+    closeDialog();
+    showNotices([{ file: name, ...written.failure }]);
   } else toast(text('cancelled'));
 }
 
@@ -58,7 +46,7 @@ const tableStem = (): string =>
   stemOf(useBatch.getState().draft.table?.origin.name ?? 'template').replace(/^smarttable_/, '');
 
 export async function showUploadDialog(): Promise<void> {
-  if (await areFilesUnchanged()) useOutput.setState({ dialog: 'upload' });
+  if (await areFilesUnchanged()) openDialog('upload');
 }
 
 /** A cleaned workbook lacks the other sheets and the colours, and a table with rows left out lacks those, so neither takes the original's name. */
@@ -69,11 +57,12 @@ export function cleanedName(format: TableFormat, leavesRowsOut: boolean): string
 }
 
 export async function downloadInvoices(validOnly: boolean): Promise<void> {
-  const { dialect, includeFiles, language } = useSettings.getState();
+  const { dialect, includeFiles } = useSession.getState();
+  const language = currentLanguage();
   const isTableAsDropped = !isTableEdited(useBatch.getState());
   const { includesCrate, crateDetails: typed = NO_DETAILS } = useBatch.getState();
   const crateDetails = includesCrate ? typed : undefined;
-  closeOutputDialog();
+  closeDialog();
   if (crateDetails && (await callWorker((api) => api.checkDetails(crateDetails))).some(isError)) {
     showView('viewCrate');
     toast(text('mendDetails'));
@@ -97,11 +86,11 @@ export async function downloadInvoices(validOnly: boolean): Promise<void> {
 
 /** Downloads at once, unless there are errors to decide about. */
 export async function requestInvoices(): Promise<void> {
-  await settled();
-  if (useBatch.getState().overview?.counts.error) useOutput.setState({ dialog: 'invoices' });
+  await bridge.settled();
+  if (useBatch.getState().overview?.counts.error) openDialog('invoices');
   else await downloadInvoices(false);
 }
 
 export function downloadReport(): Promise<void> {
-  return download(`findings_${tableStem()}.csv`, { kind: 'report', language: useSettings.getState().language });
+  return download(`findings_${tableStem()}.csv`, { kind: 'report', language: currentLanguage() });
 }

@@ -1,8 +1,45 @@
 import { create } from 'zustand';
+import type { DialectName } from '../../core/toolkit/dialect';
+import type { CrateReport } from '../../worker/crate-api';
+import type { PageInput } from './batch';
 
 export const VIEWS = ['viewTable', 'viewFiles', 'viewTemplate', 'viewInvoice', 'viewCrate'] as const;
 export type ViewName = (typeof VIEWS)[number];
 
-/** Which view the workspace's main pane shows. */
-export const useTab = create<{ view: ViewName }>(() => ({ view: 'viewTable' }));
-export const showView = (view: ViewName): void => useTab.setState({ view });
+export type DialogName = 'invoices' | 'upload' | 'newTable' | 'mapColumns' | 'release' | 'shortcuts';
+
+/** `savedWithoutData`: the browser had room for the work, but not for the data files. */
+export type SaveStatus = 'saving' | 'saved' | 'savedWithoutData' | 'full' | 'blocked';
+
+/** A crate that is open for checking. It lies over the batch, which stays as it is. */
+export interface CrateCheck {
+  files?: PageInput[];
+  report?: CrateReport;
+  /** There while a check runs. Clearing it cancels the check. */
+  progress?: number;
+}
+
+/** What is shown and what is under way. None of it is saved. */
+export interface Session {
+  view: ViewName;
+  dialog?: DialogName;
+  dialect: DialectName;
+  includeFiles: boolean;
+  /** The file being written. Clearing it cancels the work. */
+  job?: { name: string; fraction: number };
+  saveStatus?: SaveStatus;
+  crate: CrateCheck;
+}
+
+export const useSession = create<Session>(() => ({
+  view: 'viewTable',
+  dialect: 'documented',
+  includeFiles: true,
+  crate: {},
+}));
+
+export const showView = (view: ViewName): void => useSession.setState({ view });
+export const openDialog = (dialog: DialogName): void => useSession.setState({ dialog });
+export const closeDialog = (): void => useSession.setState({ dialog: undefined });
+export const chooseExport = (choice: Partial<Pick<Session, 'dialect' | 'includeFiles'>>): void =>
+  useSession.setState(choice);

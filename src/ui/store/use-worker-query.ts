@@ -1,13 +1,13 @@
 import { startTransition, useEffect, useState } from 'react';
 import { useBatch } from './batch';
-import { tellWorker } from './bridge/bridge';
 import type { Api } from './bridge/connection';
-import { useCrateCheck } from './crate-check';
+import { useSession } from './session';
+import { tellWorker } from './worker';
 
 /** The worker's answer to `ask`, asked again whenever `ask` or the batch changes. The last answer stays until then. */
 export function useWorkerQuery<Answer>(ask: (api: Api) => Promise<Answer>): Answer | undefined {
   const overview = useBatch((state) => state.overview);
-  const crateFiles = useCrateCheck((state) => state.files);
+  const crateFiles = useSession((state) => state.crate.files);
   const [answer, setAnswer] = useState<Answer>();
   useEffect(() => {
     const asking = new AbortController();

@@ -1,6 +1,6 @@
 import { Download, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Field } from '../../core/template/field';
+import { type Field, presetOf } from '../../core/template/field';
 import type { BaseInvoiceView } from '../../core/views/preview';
 import { FieldName } from '../shared/FieldName';
 import { FormField } from '../shared/FormField';
@@ -10,10 +10,10 @@ import { saveFile } from '../shared/save-file';
 import { bySection, sectionOf } from '../shared/sections';
 import { choicesOf } from '../sheet/editing/use-suggestions';
 import { useBatch } from '../store/batch';
-import { callWorker } from '../store/bridge/bridge';
 import type { Api } from '../store/bridge/connection';
 import { commitEdit } from '../store/editing';
 import { useWorkerQuery } from '../store/use-worker-query';
+import { callWorker } from '../store/worker';
 
 const askInvoice = (api: Api): Promise<BaseInvoiceView> => api.baseInvoice();
 
@@ -34,7 +34,7 @@ function InvoiceField({ field, invoice }: { field: Field; invoice: BaseInvoiceVi
   const problems = invoice.problems.filter(
     ({ column, code }) => column === key && !(isInTable && code === 'base-incomplete'),
   );
-  const fallback = isConstant ? field.choices?.[0] : field.default;
+  const fallback = presetOf(field);
   return (
     <FormField
       name={<FieldName field={field} />}

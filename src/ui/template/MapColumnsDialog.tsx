@@ -6,10 +6,10 @@ import { Dialog } from '../shared/Dialog';
 import { useLanguage, useText } from '../shared/language';
 import { bySection, sectionOf } from '../shared/sections';
 import { labelOfKey } from '../sheet/columns/column-edits';
-import { closeTableDialog } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
 import type { Api } from '../store/bridge/connection';
 import { commitEdit } from '../store/editing';
+import { closeDialog } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 
 const askKeys = (api: Api): Promise<string[]> => api.proposeKeys();
@@ -69,7 +69,7 @@ export function MapColumnsDialog(): ReactNode {
     // A heading that RDE does not know is kept as the key, which sends the column only to the row's CSV.
     const columns = table.columns.map((column, at) => ({ ...column, key: keys[at] || column.label }));
     commitEdit([{ kind: 'columns', columns }]);
-    closeTableDialog();
+    closeDialog();
   };
   const actions = (
     <button className="button primary" data-autofocus disabled={!keys.some(Boolean)} onClick={apply}>
@@ -77,7 +77,7 @@ export function MapColumnsDialog(): ReactNode {
     </button>
   );
   return (
-    <Dialog title={t('mapColumns')} onClose={closeTableDialog} actions={actions} isWide>
+    <Dialog title={t('mapColumns')} onClose={closeDialog} actions={actions} isWide>
       <p>{t('mapColumnsHint')}</p>
       <table className="data-table column-map">
         <thead>

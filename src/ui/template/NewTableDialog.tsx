@@ -1,17 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import { type Grouping, GROUPINGS, NEW_TABLE_NAME } from '../../core/mapping/new-table';
-import type { Field } from '../../core/template/field';
+import { DATA_NAME, type Field } from '../../core/template/field';
 import { Dialog } from '../shared/Dialog';
 import { FieldName } from '../shared/FieldName';
 import { useLanguage, useText } from '../shared/language';
 import { bySection, sectionOf } from '../shared/sections';
-import { closeTableDialog } from '../sheet/state/sheet';
 import { useBatch } from '../store/batch';
-import { startTable } from '../store/loading';
+import { startTable } from '../store/files';
 import { download } from '../store/output';
-import { showView } from '../store/session';
-
-const DATA_NAME = 'basic/dataName';
+import { closeDialog, showView } from '../store/session';
 
 /** RDE's form fills in the other required basic fields, and a blank cell would take them out again. */
 const isPreselected = ({ key, required }: Field): boolean =>
@@ -27,7 +24,7 @@ export function NewTableDialog(): ReactNode {
   const design = { keys, grouping, language };
 
   const open = (): void => {
-    closeTableDialog();
+    closeDialog();
     showView('viewTable');
     void startTable(design);
   };
@@ -42,7 +39,7 @@ export function NewTableDialog(): ReactNode {
     </>
   );
   return (
-    <Dialog title={t('newTable')} onClose={closeTableDialog} actions={actions} isWide>
+    <Dialog title={t('newTable')} onClose={closeDialog} actions={actions} isWide>
       {hasData && (
         <fieldset className="field-choices">
           <legend>{t('newRows')}</legend>

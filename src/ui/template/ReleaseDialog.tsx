@@ -4,7 +4,7 @@ import type { TextName } from '../../i18n/ui';
 import { Dialog } from '../shared/Dialog';
 import { copyText } from '../shared/copy-text';
 import { useText } from '../shared/language';
-import { showReleaseHelp } from '../store/release-help';
+import { closeDialog } from '../store/session';
 import { ReleasePicker } from './ReleasePicker';
 
 export function ReleaseDialog(): ReactNode {
@@ -13,7 +13,7 @@ export function ReleaseDialog(): ReactNode {
   const copy = async (): Promise<void> =>
     setOutcome((await copyText(t('releaseQuestion'))) ? 'questionCopied' : 'notCopied');
   return (
-    <Dialog title={t('releaseHelp')} onClose={() => showReleaseHelp(false)}>
+    <Dialog title={t('releaseHelp')} onClose={closeDialog}>
       <p>{t('releaseWhy')}</p>
       <p>
         {t('releaseByFile')} {t('releaseByAsking')}

@@ -4,12 +4,12 @@ import { Dialog, Popover } from 'react-aria-components';
 import type { Table } from '../../../core/table/table';
 import { IconButton } from '../../shared/IconButton';
 import { SearchBox } from '../../shared/SearchBox';
+import { isEnter } from '../../shared/composing';
 import { useLanguage, useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
-import { isEnter } from '../grid/key-bindings';
 import { columnName, type GridColumn, selectColumns } from '../state/columns';
-import { useOverlays } from '../state/sheet';
-import { type ColumnFilter, setView, useView } from '../state/view';
+import { type ColumnFilter, useSheet } from '../state/sheet';
+import { setView } from '../state/view';
 import { ColumnValues } from './ColumnValues';
 import { FieldFacts } from './FieldFacts';
 import { KeyPicker } from './KeyPicker';
@@ -17,7 +17,8 @@ import { closeColumn, deleteColumns, insertColumn, rekeyColumn, renameColumn } f
 
 function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn; slot: number }): ReactNode {
   const t = useText();
-  const { sort, filters } = useView();
+  const sort = useSheet((state) => state.sort);
+  const filters = useSheet((state) => state.filters);
   const { field } = column;
   const filterBy = (filter?: ColumnFilter): void => setView({ filters: { ...filters, [slot]: filter } });
   const sortButton = (isDescending: boolean): ReactNode => {
@@ -89,7 +90,7 @@ function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn
 export function ColumnPopover({ table }: { table: Table }): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const slot = useOverlays((state) => state.columnSlot);
+  const slot = useSheet((state) => state.columnSlot);
   const column = useBatch(selectColumns).find((each) => each.slot === slot);
   // A new object for each column makes the popover follow it.
   const anchor = useMemo(

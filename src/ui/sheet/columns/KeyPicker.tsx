@@ -2,9 +2,9 @@ import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, ComboBox, Group, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { fieldMatches, fileField } from '../../../core/template/field';
+import { isEnter } from '../../shared/composing';
 import { useLanguage, useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
-import { isEnter } from '../grid/key-bindings';
 import './columns.css';
 
 interface Props {

@@ -1,18 +1,15 @@
 import { addColumn, changeColumn, removeColumns } from '../../../core/table/edit-builders';
-import { useSettings } from '../../shared/language';
+import { currentLanguage } from '../../shared/language';
 import { currentTable, useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { selectedColumns } from '../editing/range-edits';
 import { type GridColumn, gridColumns } from '../state/columns';
-import { HEADER_ROW, select, useGrid } from '../state/selection';
-import { useOverlays } from '../state/sheet';
+import { HEADER_ROW, select } from '../state/selection';
+import { useSheet } from '../state/sheet';
 
 /** The template's name for the field with this key. */
 export function labelOfKey(key: string): string {
-  return (
-    useBatch.getState().overview?.fields.find((field) => field.key === key)?.label[useSettings.getState().language] ??
-    ''
-  );
+  return useBatch.getState().overview?.fields.find((field) => field.key === key)?.label[currentLanguage()] ?? '';
 }
 
 export function addFieldColumn(key: string): void {
@@ -27,18 +24,18 @@ export function openColumn(column: number): void {
   if (chosen.slot === undefined) addFieldColumn(chosen.key);
   const at = chosen.slot === undefined ? table.columns.length : column;
   select({ row: HEADER_ROW, column: at }, { takesFocus: false });
-  useOverlays.setState({ columnSlot: gridColumns()[at]?.slot });
+  useSheet.setState({ columnSlot: gridColumns()[at]?.slot });
 }
 
 export function closeColumn(): void {
-  useOverlays.setState({ columnSlot: undefined });
-  select(useGrid.getState().active);
+  useSheet.setState({ columnSlot: undefined });
+  select(useSheet.getState().active);
 }
 
 export function insertColumn(): void {
   const table = currentTable();
   if (!table) return;
-  const at = Math.min(useGrid.getState().active.column + 1, table.columns.length);
+  const at = Math.min(useSheet.getState().active.column + 1, table.columns.length);
   commitEdit(addColumn(table, { key: '', label: '' }, at));
   openColumn(at);
 }

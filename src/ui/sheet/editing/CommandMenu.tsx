@@ -3,8 +3,8 @@ import { Menu, MenuItem, Popover, Separator } from 'react-aria-components';
 import { type Translate, useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
 import { gridColumns } from '../state/columns';
-import { HEADER_ROW, rowIndexAt, useGrid } from '../state/selection';
-import { useOverlays } from '../state/sheet';
+import { HEADER_ROW, rowIndexAt } from '../state/selection';
+import { useSheet } from '../state/sheet';
 import { type CommandName, commandNamed } from './commands';
 import { applyFix, applyFixToAll, fixAllLabel, fixLabel, groupSizeOf } from './fixes';
 
@@ -27,7 +27,7 @@ function commandEntry(name: CommandName, t: Translate): Entry {
 }
 
 function fixEntries(t: Translate): Entry[] {
-  const { row, column } = useGrid.getState().active;
+  const { row, column } = useSheet.getState().active;
   const { slot, findings: ofColumn = [] } = gridColumns()[column] ?? {};
   const findings =
     row === HEADER_ROW
@@ -82,9 +82,9 @@ const ACTIVE_CELL = {
 
 export function CellMenu(): ReactNode {
   const t = useText();
-  const kind = useOverlays((state) => state.cellMenu);
+  const kind = useSheet((state) => state.cellMenu);
 
-  const close = (): void => useOverlays.setState({ cellMenu: undefined });
+  const close = (): void => useSheet.setState({ cellMenu: undefined });
   return (
     kind && (
       <Popover

@@ -2,12 +2,12 @@ import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import type { Table } from '../../../core/table/table';
 import { IconButton } from '../../shared/IconButton';
+import { isComposing, isEnter } from '../../shared/composing';
 import { useText } from '../../shared/language';
 import { toast } from '../../shared/toast';
-import { isComposing, isEnter } from '../grid/key-bindings';
-import { type Position, select, useGrid } from '../state/selection';
-import { useOverlays } from '../state/sheet';
-import { findMatches, patternOf, replaceIn, useFind } from './find';
+import { select } from '../state/selection';
+import { type Position, useSheet } from '../state/sheet';
+import { findMatches, patternOf, replaceIn } from './find';
 
 const compare = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
 
@@ -17,8 +17,8 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
   const [replacement, setReplacement] = useState('');
   const [matchesCase, setMatchesCase] = useState(false);
   const [isWholeCell, setWholeCell] = useState(false);
-  const order = useGrid((state) => state.order);
-  const active = useGrid((state) => state.active);
+  const order = useSheet((state) => state.order);
+  const active = useSheet((state) => state.active);
   const pattern = useMemo(() => patternOf(query, { matchesCase, isWholeCell }), [query, matchesCase, isWholeCell]);
   const counted = useDeferredValue(pattern);
   const matches = useMemo(() => (counted ? findMatches(table, order, counted) : []), [table, order, counted]);
@@ -28,8 +28,8 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
     box.current?.select();
   }, [requests]);
   useEffect(() => {
-    useFind.setState({ pattern });
-    return () => useFind.setState({ pattern: undefined });
+    useSheet.setState({ pattern });
+    return () => useSheet.setState({ pattern: undefined });
   }, [pattern]);
 
   const freshMatches = (): Position[] => (pattern ? findMatches(table, order, pattern) : []);
@@ -53,7 +53,7 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
     toast(t('replacedCells', { count: all.length }));
   };
   const close = (): void => {
-    useOverlays.setState({ findRequests: 0 });
+    useSheet.setState({ findRequests: 0 });
     select(active);
   };
 

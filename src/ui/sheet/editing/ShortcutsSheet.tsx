@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { TextName } from '../../../i18n/ui';
 import { Dialog } from '../../shared/Dialog';
 import { useText } from '../../shared/language';
-import { useOverlays } from '../state/sheet';
+import { closeDialog } from '../../store/session';
 import { type CommandName, commandNamed, COMMANDS } from './commands';
 
 const GRID_KEYS: [TextName, string[]][] = [
@@ -22,13 +22,13 @@ const GRID_KEYS: [TextName, string[]][] = [
 
 export function ShortcutsSheet(): ReactNode {
   const t = useText();
-  if (!useOverlays((state) => state.showsShortcuts)) return null;
+
   const commands = (Object.keys(COMMANDS) as CommandName[]).map((name): [TextName, string[]] => [
     name,
     commandNamed(name).keys?.slice(0, 1) ?? [],
   ]);
   return (
-    <Dialog title={t('shortcuts')} onClose={() => useOverlays.setState({ showsShortcuts: false })} isWide>
+    <Dialog title={t('shortcuts')} onClose={closeDialog} isWide>
       <dl className="shortcuts">
         {[...GRID_KEYS, ...commands]
           .filter(([, keys]) => keys.length > 0)

@@ -4,7 +4,7 @@ import { Button, MenuTrigger, Popover } from 'react-aria-components';
 import { IconButton } from '../../shared/IconButton';
 import { useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
-import { useGrid } from '../state/selection';
+import { useSheet } from '../state/sheet';
 import { showWholeTable } from '../state/view';
 import { CommandMenu } from './CommandMenu';
 import { type CommandName, commandNamed } from './commands';
@@ -31,7 +31,7 @@ export function Toolbar({ showsGrid }: { showsGrid: boolean }): ReactNode {
   const total = useBatch((state) => state.draft.table?.rows.length);
   const canUndo = useBatch((state) => state.done.length > 0);
   const canRedo = useBatch((state) => state.undone.length > 0);
-  const shown = useGrid((state) => state.order?.length);
+  const shown = useSheet((state) => state.order?.length);
   return (
     <>
       {showsGrid && total !== undefined && (

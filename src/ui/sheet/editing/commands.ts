@@ -2,12 +2,12 @@ import type { Edit } from '../../../core/table/edit';
 import type { TextName } from '../../../i18n/ui';
 import { currentTable } from '../../store/batch';
 import { redo, undo } from '../../store/editing';
-import { showView, useTab } from '../../store/session';
+import { openDialog, showView, useSession } from '../../store/session';
 import { deleteColumns, insertColumn, openColumn } from '../columns/column-edits';
 import { gridColumns } from '../state/columns';
 import { selectCell } from '../state/navigation';
-import { extendTo, select, useGrid, viewRowCount } from '../state/selection';
-import { openFind, useOverlays } from '../state/sheet';
+import { extendTo, select, viewRowCount } from '../state/selection';
+import { openFind, useSheet } from '../state/sheet';
 import {
   clearSelection,
   deleteRows,
@@ -34,7 +34,7 @@ function reveal([change]: Edit = []): void {
   if (change?.kind === 'base') showView('viewInvoice');
   const [row, slot] =
     change?.kind === 'cells' ? (change.cells.at(-1) ?? []) : [change?.kind === 'rows' ? change.at : undefined];
-  if (row !== undefined && currentTable()?.rows[row] && useGrid.getState().order?.includes(row) !== false)
+  if (row !== undefined && currentTable()?.rows[row] && useSheet.getState().order?.includes(row) !== false)
     selectCell(
       row,
       gridColumns().findIndex((column) => slot !== undefined && column.slot === slot),
@@ -47,7 +47,7 @@ function selectAll(): void {
 }
 
 function selectWhole(line: 'row' | 'column'): void {
-  const { active, corner } = useGrid.getState();
+  const { active, corner } = useSheet.getState();
   select({ ...active, [line === 'row' ? 'column' : 'row']: 0 });
   extendTo(line === 'row' ? { ...corner, column: gridColumns().length } : { ...corner, row: viewRowCount() });
 }
@@ -61,8 +61,8 @@ export const COMMANDS = {
   findReplace: { run: openFind, keys: ['Ctrl+F', 'Ctrl+H'], isGlobal: true },
   nextProblem: { run: () => stepToProblem(1), keys: ['F8'], isGlobal: true },
   previousProblem: { run: () => stepToProblem(-1), keys: ['Shift+F8'], isGlobal: true },
-  showFixes: { run: () => useOverlays.setState({ cellMenu: 'fixes' }), keys: ['Ctrl+.'] },
-  showMenu: { run: () => useOverlays.setState({ cellMenu: 'all' }), keys: ['Shift+F10', 'ContextMenu'] },
+  showFixes: { run: () => useSheet.setState({ cellMenu: 'fixes' }), keys: ['Ctrl+.'] },
+  showMenu: { run: () => useSheet.setState({ cellMenu: 'all' }), keys: ['Shift+F10', 'ContextMenu'] },
   selectAll: { run: selectAll, keys: ['Ctrl+A'] },
   selectRow: { run: () => selectWhole('row'), keys: ['Shift+Space'] },
   selectColumn: { run: () => selectWhole('column'), keys: ['Ctrl+Space'] },
@@ -75,8 +75,8 @@ export const COMMANDS = {
   deleteRows: { run: deleteRows, keys: ['Ctrl+Delete'], isEnabled: hasRows },
   insertColumn: { run: insertColumn },
   deleteColumn: { run: deleteColumns },
-  columnSettings: { run: () => openColumn(useGrid.getState().active.column), keys: ['Alt+↑'] },
-  shortcuts: { run: () => useOverlays.setState({ showsShortcuts: true }), keys: ['Ctrl+/', 'F1'], isGlobal: true },
+  columnSettings: { run: () => openColumn(useSheet.getState().active.column), keys: ['Alt+↑'] },
+  shortcuts: { run: () => openDialog('shortcuts'), keys: ['Ctrl+/', 'F1'], isGlobal: true },
 } satisfies Partial<Record<TextName, Command>>;
 
 export type CommandName = keyof typeof COMMANDS;
@@ -94,7 +94,7 @@ export function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey }: Keyboard
 export function handleGlobalKey(event: KeyboardEvent): void {
   const command = commandFor(event);
   if (
-    useTab.getState().view === 'viewCrate' ||
+    useSession.getState().view === 'viewCrate' ||
     !command?.isGlobal ||
     event.defaultPrevented ||
     event.isComposing ||

@@ -1,12 +1,9 @@
-import { create } from 'zustand';
 import type { CellChange } from '../../../core/table/edit';
 import { setCells } from '../../../core/table/edit-builders';
 import { cellText, type Table } from '../../../core/table/table';
 import { commitEdit } from '../../store/editing';
-import { indexIn, type Position, rowIndexAt, textAt } from '../state/selection';
-
-/** What the find bar is looking for, so that the grid can mark it. */
-export const useFind = create<{ pattern?: RegExp }>(() => ({}));
+import { indexIn, rowIndexAt, textAt } from '../state/selection';
+import type { Position } from '../state/sheet';
 
 export function patternOf(
   query: string,

@@ -3,8 +3,8 @@ import { editOfFix, setCells } from '../../../core/table/edit-builders';
 import { text, type Translate } from '../../shared/language';
 import { toast } from '../../shared/toast';
 import { currentTable, useBatch } from '../../store/batch';
-import { callWorker } from '../../store/bridge/bridge';
 import { commitEdit } from '../../store/editing';
+import { callWorker } from '../../store/worker';
 import { labelOfKey } from '../columns/column-edits';
 import { isInGrid, jumpTo } from '../state/navigation';
 

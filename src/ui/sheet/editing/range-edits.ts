@@ -7,30 +7,20 @@ import { toast } from '../../shared/toast';
 import { currentTable } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { gridColumns } from '../state/columns';
-import {
-  extendTo,
-  HEADER_ROW,
-  type Position,
-  rangeOf,
-  rowAt,
-  rowIndexAt,
-  select,
-  textAt,
-  useGrid,
-  viewRowCount,
-} from '../state/selection';
+import { extendTo, HEADER_ROW, rangeOf, rowAt, rowIndexAt, select, textAt, viewRowCount } from '../state/selection';
+import { type Position, useSheet } from '../state/sheet';
 
 const between = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
 
 export function selectedRows(): number[] {
-  const { top, bottom } = rangeOf(useGrid.getState());
+  const { top, bottom } = rangeOf(useSheet.getState());
   return top === HEADER_ROW ? [] : between(top, bottom);
 }
 
 /** The selected columns that are the table's own, with their slots. */
 export function selectedColumns(): { column: number; slot: number }[] {
-  const { left, right } = rangeOf(useGrid.getState());
+  const { left, right } = rangeOf(useSheet.getState());
   return gridColumns().flatMap(({ slot }, column) =>
     slot !== undefined && column >= left && column <= right ? { column, slot } : [],
   );
@@ -50,17 +40,17 @@ export const clearSelection = (): void => fillSelection('');
 
 /** In a sorted or filtered view, new rows show where the user put them. */
 function showNewRows(first: number, count: number, position: number): void {
-  const { order } = useGrid.getState();
+  const { order } = useSheet.getState();
   const others = order?.filter((index) => index < first || index >= first + count);
   if (others)
-    useGrid.setState({
+    useSheet.setState({
       order: others.slice(0, position).concat(between(first, first + count - 1), others.slice(position)),
     });
 }
 
 /** Copies the selection's first row down it or, for one row, the row above into it. */
 export function fillDown(): void {
-  const { top, bottom } = rangeOf(useGrid.getState());
+  const { top, bottom } = rangeOf(useSheet.getState());
   const source = top === bottom ? top - 1 : top;
   if (source >= 0) rewriteSelection(({ column }) => textAt({ row: source, column }));
 }
@@ -87,7 +77,7 @@ export function paste(clipboard: string): void {
   if (!table) return;
   const block = parseClipboard(clipboard);
   const blockWidth = block.reduce((most, cells) => Math.max(most, cells.length), 0);
-  const range = rangeOf(useGrid.getState());
+  const range = rangeOf(useSheet.getState());
   const top = range.top === HEADER_ROW && viewRowCount() === 0 ? 0 : range.top;
   if (top === HEADER_ROW) return;
   const span = (selected: number, size: number): number => (selected % size === 0 ? selected : size);
@@ -117,7 +107,7 @@ export function paste(clipboard: string): void {
 function insertAndSelect(at: number, position: number, contents: string[][]): void {
   commitEdit(insertRows(at, contents));
   showNewRows(at, contents.length, position);
-  select({ row: position, column: useGrid.getState().active.column });
+  select({ row: position, column: useSheet.getState().active.column });
 }
 
 export function insertBlankRows(side: 'above' | 'below'): void {
@@ -142,7 +132,7 @@ export function duplicateRows(): void {
 
 export function deleteRows(): void {
   const table = currentTable();
-  const { top, left } = rangeOf(useGrid.getState());
+  const { top, left } = rangeOf(useSheet.getState());
   if (table) commitEdit(removeRows(table, selectedRows().map(rowIndexAt)));
   select({ row: top, column: left });
 }

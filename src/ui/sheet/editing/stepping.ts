@@ -2,11 +2,12 @@ import { toneBit, toneOf } from '../../../core/findings/finding';
 import { text } from '../../shared/language';
 import { toast } from '../../shared/toast';
 import { useBatch } from '../../store/batch';
-import { tellWorker } from '../../store/bridge/bridge';
 import type { Api } from '../../store/bridge/connection';
+import { tellWorker } from '../../store/worker';
 import { gridColumns } from '../state/columns';
-import { finishEditing, HEADER_ROW, rowIndexAt, select, useGrid, viewRowCount } from '../state/selection';
-import { toneMask, useView } from '../state/view';
+import { finishEditing, HEADER_ROW, rowIndexAt, select, viewRowCount } from '../state/selection';
+import { useSheet } from '../state/sheet';
+import { toneMask } from '../state/view';
 
 /** The columns in which a row of the view, or the header, has a finding that passes the severity filter. */
 async function problemColumns(api: Api, row: number, mask: number): Promise<number[]> {
@@ -27,8 +28,8 @@ export function stepToProblem(direction: 1 | -1): void {
   finishEditing();
   // In the worker's queue, so that it sees the outcome of a fix made a moment ago.
   tellWorker(async (api) => {
-    const { active } = useGrid.getState();
-    const mask = toneMask(useView.getState());
+    const { active } = useSheet.getState();
+    const mask = toneMask(useSheet.getState());
     const marks = useBatch.getState().overview?.marks;
     const lines = viewRowCount() + 1;
     for (let step = 0; step <= lines; step++) {

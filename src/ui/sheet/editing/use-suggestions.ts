@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Field } from '../../../core/template/field';
 import { fold } from '../../../core/text/similar';
-import { tellWorker } from '../../store/bridge/bridge';
+import { tellWorker } from '../../store/worker';
 
 export const choicesOf = (field?: Field): string[] | undefined =>
   field?.choices ?? (field?.type === 'boolean' ? ['true', 'false'] : undefined);

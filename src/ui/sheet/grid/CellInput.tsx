@@ -1,13 +1,14 @@
 import { CalendarDays, ChevronDown } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type SyntheticEvent, useLayoutEffect, useRef, useState } from 'react';
 import { Anchored } from '../../shared/Anchored';
+import { isComposing } from '../../shared/composing';
 import { useLanguage, useText } from '../../shared/language';
 import { DatePicker } from '../editing/DatePicker';
 import { choicesOf, takesDate, useSuggestions } from '../editing/use-suggestions';
 import { columnName, type GridColumn } from '../state/columns';
-import { finishEditing, select, startEditing, useGrid } from '../state/selection';
+import { finishEditing, select, startEditing } from '../state/selection';
+import { useSheet } from '../state/sheet';
 import { CELL_TIP_ID } from './CellTip';
-import { isComposing } from './key-bindings';
 import { useRequestedFocus } from './use-requested-focus';
 
 const LIST_ID = 'cell-suggestions';
@@ -15,9 +16,9 @@ const LIST_ID = 'cell-suggestions';
 const keepFromGrid = (event: SyntheticEvent): void => event.stopPropagation();
 
 function close(text?: string): void {
-  if (text === undefined) useGrid.setState({ editor: undefined });
+  if (text === undefined) useSheet.setState({ editor: undefined });
   else finishEditing(text);
-  select(useGrid.getState().active);
+  select(useSheet.getState().active);
 }
 
 interface Props {
@@ -34,7 +35,7 @@ interface Props {
 export function CellInput({ column, rowNumber, text, hasTip }: Props): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const editor = useGrid((state) => state.editor);
+  const editor = useSheet((state) => state.editor);
   const { field } = column;
   const suggestions = useSuggestions(field, editor && (editor.text === text ? '' : editor.text));
   const [highlight, setHighlight] = useState({ editor, at: -1 });

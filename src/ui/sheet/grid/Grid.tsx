@@ -5,8 +5,8 @@ import { useBatch } from '../../store/batch';
 import { showRows } from '../../store/editing';
 import { handleClipboard } from '../editing/clipboard';
 import { selectColumns } from '../state/columns';
-import { HEADER_ROW, indexIn, rangeOf, select, startEditing, useGrid } from '../state/selection';
-import { useOverlays } from '../state/sheet';
+import { HEADER_ROW, indexIn, rangeOf, select, startEditing } from '../state/selection';
+import { useSheet } from '../state/sheet';
 import { cellFacts, CellTip, hasFacts } from './CellTip';
 import { GridHeader } from './GridHeader';
 import { GridRow } from './GridRow';
@@ -21,11 +21,11 @@ const cellOf = (target: EventTarget | null): Element | null =>
 
 /** Explains the cell under the pointer or, failing that, the one with the keyboard. */
 function Explanation({ table, cells }: { table: Table; cells: (Element | null)[] }): ReactNode {
-  const isCovered = useOverlays(({ cellMenu, columnSlot }) => cellMenu !== undefined || columnSlot !== undefined);
+  const isCovered = useSheet(({ cellMenu, columnSlot }) => cellMenu !== undefined || columnSlot !== undefined);
   const columns = useBatch(selectColumns);
   const rowViews = useBatch((state) => state.rowViews);
-  const order = useGrid((state) => state.order);
-  if (useGrid((state) => state.editor !== undefined) || isCovered) return null;
+  const order = useSheet((state) => state.order);
+  if (useSheet((state) => state.editor !== undefined) || isCovered) return null;
   for (const cell of cells) {
     const position = cell?.isConnected ? positionOf(cell) : undefined;
     const column = columns[position?.column ?? -1];
@@ -44,9 +44,9 @@ export function Grid({ table }: { table: Table }): ReactNode {
   const t = useText();
   const columns = useBatch(selectColumns);
   const rowViews = useBatch((state) => state.rowViews);
-  const active = useGrid((state) => state.active);
-  const corner = useGrid((state) => state.corner);
-  const order = useGrid((state) => state.order);
+  const active = useSheet((state) => state.active);
+  const corner = useSheet((state) => state.corner);
+  const order = useSheet((state) => state.order);
   const scroller = useRef<HTMLDivElement>(null);
   const [hovered, setHovered] = useState<Element | null>(null);
   const [focused, setFocused] = useState<Element | null>(null);
@@ -56,7 +56,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
 
   useEffect(() => {
     // The button that opened the table has gone, and the keyboard with it.
-    if (document.activeElement === document.body) select(useGrid.getState().active);
+    if (document.activeElement === document.body) select(useSheet.getState().active);
   }, []);
 
   const inView = layout.rows.map((position) => indexIn(order, position)).join();
@@ -85,7 +85,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
         onCut={handleClipboard}
         onPaste={handleClipboard}
         onDoubleClick={({ target }) =>
-          cellOf(target)?.role === 'gridcell' && !useGrid.getState().editor && startEditing()
+          cellOf(target)?.role === 'gridcell' && !useSheet.getState().editor && startEditing()
         }
         onMouseMove={({ target }) => setHovered(cellOf(target))}
         onMouseLeave={() => setHovered(null)}

@@ -5,8 +5,8 @@ import { SeverityIcon } from '../../shared/SeverityIcon';
 import { useLanguage, useText } from '../../shared/language';
 import { openColumn } from '../columns/column-edits';
 import { columnName } from '../state/columns';
-import { HEADER_ROW, useGrid } from '../state/selection';
-import { useView } from '../state/view';
+import { HEADER_ROW } from '../state/selection';
+import { useSheet } from '../state/sheet';
 import { cellStyle, classes, type PlacedColumn } from './geometry';
 import { useRequestedFocus } from './use-requested-focus';
 
@@ -16,12 +16,12 @@ function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: Resiz
   const t = useText();
   const language = useLanguage();
   const { index, column, isPinned } = placed;
-  const isActive = useGrid(({ active }) => active.row === HEADER_ROW && active.column === index);
+  const isActive = useSheet(({ active }) => active.row === HEADER_ROW && active.column === index);
   const ref = useRef<HTMLButtonElement>(null);
   useRequestedFocus(ref, isActive);
   const name = columnName(column, language);
-  const sort = useView((view) => (view.sort && view.sort.slot === column.slot ? view.sort : undefined));
-  const isFiltered = useView(({ filters }) => filters[column.slot ?? -1] !== undefined);
+  const sort = useSheet((view) => (view.sort && view.sort.slot === column.slot ? view.sort : undefined));
+  const isFiltered = useSheet(({ filters }) => filters[column.slot ?? -1] !== undefined);
   const Mark = isFiltered ? Funnel : sort ? (sort.isDescending ? ArrowDown : ArrowUp) : ChevronDown;
   return (
     <div

@@ -6,9 +6,8 @@ import type { RowView } from '../../../core/views/preview';
 import { printable } from '../../../i18n/format';
 import { SeverityIcon } from '../../shared/SeverityIcon';
 import { useText } from '../../shared/language';
-import { useFind } from '../editing/find';
 import type { GridColumn } from '../state/columns';
-import { useGrid } from '../state/selection';
+import { useSheet } from '../state/sheet';
 import { CellInput } from './CellInput';
 import { cellFacts, hasFacts } from './CellTip';
 import { cellStyle, classes, type PlacedColumn, ROW_HEIGHT } from './geometry';
@@ -63,8 +62,8 @@ export const GridRow = memo(function GridRow({
   selectedFrom,
   selectedTo,
 }: Props): ReactNode {
-  const sought = useFind((state) => state.pattern);
-  const isEditing = useGrid((state) => activeColumn !== undefined && state.editor !== undefined);
+  const sought = useSheet((state) => state.pattern);
+  const isEditing = useSheet((state) => activeColumn !== undefined && state.editor !== undefined);
   return (
     <div
       role="row"

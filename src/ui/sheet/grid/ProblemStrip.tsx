@@ -1,16 +1,17 @@
 import { type ReactNode, useMemo } from 'react';
 import { toneBit, TONES } from '../../../core/findings/finding';
 import { useBatch } from '../../store/batch';
-import { indexIn, select, useGrid } from '../state/selection';
-import { toneMask, useView } from '../state/view';
+import { indexIn, select } from '../state/selection';
+import { useSheet } from '../state/sheet';
+import { toneMask } from '../state/view';
 
 const MOST_BANDS = 150;
 
 /** Where the problems are, along the whole view. It is for the pointer: the keyboard has "next problem". */
 export function ProblemStrip(): ReactNode {
   const marks = useBatch((state) => state.overview?.marks);
-  const order = useGrid((state) => state.order);
-  const mask = useView(toneMask);
+  const order = useSheet((state) => state.order);
+  const mask = useSheet(toneMask);
   const bands = useMemo(() => {
     const rows = (order ?? marks)?.length ?? 0;
     const found = new Map<number, { top: number; row: number; bit: number }>();
@@ -29,7 +30,7 @@ export function ProblemStrip(): ReactNode {
           key={top}
           className={TONES.find((tone) => toneBit(tone) === bit)}
           style={{ top: `${top * 100}%` }}
-          onClick={() => select({ ...useGrid.getState().active, row })}
+          onClick={() => select({ ...useSheet.getState().active, row })}
         />
       ))}
     </div>

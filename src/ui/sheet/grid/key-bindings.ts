@@ -1,8 +1,10 @@
 import type { KeyboardEvent } from 'react';
+import { isComposing } from '../../shared/composing';
 import { commandFor } from '../editing/commands';
 import { fillSelection } from '../editing/range-edits';
 import { move, moveByEnter, moveByTab, type Step } from '../state/navigation';
-import { type Editor, finishEditing, HEADER_ROW, select, startEditing, useGrid } from '../state/selection';
+import { finishEditing, HEADER_ROW, select, startEditing } from '../state/selection';
+import { type Editor, useSheet } from '../state/sheet';
 
 const FAR = 1e9;
 const ARROWS: Record<string, Step> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
@@ -10,23 +12,15 @@ const ARROWS: Record<string, Step> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], Arro
 /** After Escape, the next Tab leaves the grid, so the keyboard is never trapped in a long table. */
 let tabLeaves = false;
 
-/** Safari sends the Enter that confirms a conversion after the composition has ended, but marks it with code 229. */
-export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else carries that mark
-  return nativeEvent.isComposing || nativeEvent.keyCode === 229;
-}
-
-export const isEnter = (event: KeyboardEvent): boolean => event.key === 'Enter' && !isComposing(event);
-
 function whileEditing(event: KeyboardEvent, editor: Editor): boolean {
   const { key, shiftKey, altKey } = event;
   const arrow = ARROWS[key];
-  if (key === 'Escape') useGrid.setState({ editor: undefined });
+  if (key === 'Escape') useSheet.setState({ editor: undefined });
   else if (key === 'F2') startEditing({ ...editor, arrowsLeave: !editor.arrowsLeave });
   else if (key === 'Enter' && (event.ctrlKey || event.metaKey)) {
-    useGrid.setState({ editor: undefined });
+    useSheet.setState({ editor: undefined });
     fillSelection(editor.text);
-  } else if (key === 'Enter' && shiftKey) move([useGrid.getState().active.row > 0 ? -1 : 0, 0]);
+  } else if (key === 'Enter' && shiftKey) move([useSheet.getState().active.row > 0 ? -1 : 0, 0]);
   else if (key === 'Enter' && !altKey) moveByEnter();
   else if (key === 'Tab') {
     finishEditing();
@@ -39,7 +33,7 @@ function whileEditing(event: KeyboardEvent, editor: Editor): boolean {
 function whileSelecting(event: KeyboardEvent, pageRows: number): boolean {
   const { key, shiftKey: extend, altKey } = event;
   const ctrl = event.ctrlKey || event.metaKey;
-  const { active } = useGrid.getState();
+  const { active } = useSheet.getState();
   const arrow = ARROWS[key];
   const command = commandFor(event.nativeEvent);
   if (command && !command.isGlobal) {
@@ -58,7 +52,7 @@ function whileSelecting(event: KeyboardEvent, pageRows: number): boolean {
 
 export function handleGridKey(event: KeyboardEvent, pageRows: number): void {
   if (event.defaultPrevented || isComposing(event)) return;
-  const { editor } = useGrid.getState();
+  const { editor } = useSheet.getState();
   if (editor ? whileEditing(event, editor) : whileSelecting(event, pageRows)) event.preventDefault();
   if (event.key !== 'Shift') tabLeaves = event.key === 'Escape' && !editor;
 }

@@ -1,7 +1,7 @@
 import type { MouseEvent } from 'react';
 import { gridColumns } from '../state/columns';
-import { extendTo, HEADER_ROW, type Position, rangeOf, select, useGrid } from '../state/selection';
-import { useOverlays } from '../state/sheet';
+import { extendTo, HEADER_ROW, rangeOf, select } from '../state/selection';
+import { type Position, useSheet } from '../state/sheet';
 
 /** The row numbers are column -1. */
 export function positionOf(target: EventTarget | null): Position | undefined {
@@ -12,15 +12,15 @@ export function positionOf(target: EventTarget | null): Position | undefined {
 
 export function handleContextMenu(event: MouseEvent): void {
   const position = positionOf(event.target);
-  if (!position || useGrid.getState().editor) return;
+  if (!position || useSheet.getState().editor) return;
   event.preventDefault();
-  const { top, bottom, left, right } = rangeOf(useGrid.getState());
+  const { top, bottom, left, right } = rangeOf(useSheet.getState());
   const isInSelection =
     position.row >= top &&
     position.row <= bottom &&
     (position.column < 0 || (position.column >= left && position.column <= right));
   if (!isInSelection) select(position);
-  useOverlays.setState({ cellMenu: 'all' });
+  useSheet.setState({ cellMenu: 'all' });
 }
 
 export function handleMouseDown(event: MouseEvent): void {
@@ -32,7 +32,7 @@ export function handleMouseDown(event: MouseEvent): void {
   const isWholeRow = position.column < 0;
   const extend = ({ row, column }: Position): void =>
     extendTo({ row, column: isWholeRow ? gridColumns().length : column });
-  select(event.shiftKey ? useGrid.getState().active : position);
+  select(event.shiftKey ? useSheet.getState().active : position);
   if (position.row === HEADER_ROW) return;
   if (event.shiftKey || isWholeRow) extend(position);
 

@@ -10,7 +10,7 @@ import { type RefObject, useCallback, useLayoutEffect, useMemo, useState } from 
 import type { Row, Table } from '../../../core/table/table';
 import { useLanguage } from '../../shared/language';
 import { fittingWidth, type GridColumn } from '../state/columns';
-import { useGrid } from '../state/selection';
+import { useSheet } from '../state/sheet';
 import { GUTTER_WIDTH, HEADER_HEIGHT, type PlacedColumn, ROW_HEIGHT } from './geometry';
 
 const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
@@ -41,8 +41,8 @@ export function useGridLayout(
   rowCount: number,
 ): GridLayout {
   const language = useLanguage();
-  const active = useGrid((state) => state.active);
-  const corner = useGrid((state) => state.corner);
+  const active = useSheet((state) => state.active);
+  const corner = useSheet((state) => state.corner);
   // Widths fit the table as it was loaded, so that typing never moves a column.
   const [loadedTable] = useState(table);
   const definitions = useMemo(

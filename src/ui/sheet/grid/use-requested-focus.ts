@@ -1,11 +1,11 @@
 import { type RefObject, useLayoutEffect } from 'react';
-import { useGrid } from '../state/selection';
+import { useSheet } from '../state/sheet';
 
 let answered = 0;
 
 /** Focuses the active cell's control once for each request, so that a mere re-render never steals the keyboard. */
 export function useRequestedFocus(ref: RefObject<HTMLElement | null>, isActive = true): void {
-  const requests = useGrid((state) => (isActive ? state.focusRequests : undefined));
+  const requests = useSheet((state) => (isActive ? state.focusRequests : undefined));
   useLayoutEffect(() => {
     if (requests === undefined || requests === answered) return;
     answered = requests;

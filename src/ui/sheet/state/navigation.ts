@@ -4,17 +4,8 @@ import { currentTable } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { showView } from '../../store/session';
 import { gridColumns } from './columns';
-import {
-  extendTo,
-  finishEditing,
-  HEADER_ROW,
-  type Position,
-  rowAt,
-  select,
-  textAt,
-  useGrid,
-  viewRowCount,
-} from './selection';
+import { extendTo, finishEditing, HEADER_ROW, rowAt, select, textAt, viewRowCount } from './selection';
+import { type Position, useSheet } from './sheet';
 import { showWholeTable } from './view';
 
 export type Step = [rows: number, columns: number];
@@ -35,7 +26,7 @@ function edgeFrom(start: Position, [rows, columns]: Step): Position {
 }
 
 export function move(step: Step, { extend = false, toEdge = false } = {}): void {
-  const { active, corner } = useGrid.getState();
+  const { active, corner } = useSheet.getState();
   const from = extend ? corner : active;
   // Only a single step up from the first row reaches the header.
   const topRow = step[0] < -1 ? 0 : HEADER_ROW;
@@ -49,7 +40,7 @@ export function move(step: Step, { extend = false, toEdge = false } = {}): void 
 let tabRun: { startColumn: number; reached: Position } | undefined;
 
 const runStart = (): number => {
-  const { active } = useGrid.getState();
+  const { active } = useSheet.getState();
   return tabRun?.reached.row === active.row && tabRun.reached.column === active.column
     ? tabRun.startColumn
     : active.column;
@@ -57,7 +48,7 @@ const runStart = (): number => {
 
 /** As in Excel, Enter goes back to the column where the Tabs began. Below a row that was typed in here, it adds the next. */
 export function moveByEnter(): void {
-  const [{ row }, column] = [useGrid.getState().active, runStart()];
+  const [{ row }, column] = [useSheet.getState().active, runStart()];
   tabRun = undefined;
   finishEditing();
   if (row === viewRowCount() - 1 && rowAt(row)?.original?.length === 0)
@@ -67,7 +58,7 @@ export function moveByEnter(): void {
 
 /** Moves as Tab does, wrapping at a row's end. Returns false at the grid's ends, where Tab leaves it. */
 export function moveByTab(direction: 1 | -1): boolean {
-  const { row, column } = useGrid.getState().active;
+  const { row, column } = useSheet.getState().active;
   const width = gridColumns().length;
   const cell = row * width + column + direction;
   if (row === HEADER_ROW || cell < 0 || cell >= viewRowCount() * width) return false;
@@ -79,10 +70,10 @@ export function moveByTab(direction: 1 | -1): boolean {
 
 export function selectCell(rowIndex: number | undefined, column: number): void {
   // A row that the filter hides is shown by dropping the filter.
-  if (rowIndex !== undefined && useGrid.getState().order?.includes(rowIndex) === false) showWholeTable();
+  if (rowIndex !== undefined && useSheet.getState().order?.includes(rowIndex) === false) showWholeTable();
   showView('viewTable');
-  const row = rowIndex === undefined ? HEADER_ROW : (useGrid.getState().order?.indexOf(rowIndex) ?? rowIndex);
-  select({ row, column: column < 0 ? useGrid.getState().active.column : column });
+  const row = rowIndex === undefined ? HEADER_ROW : (useSheet.getState().order?.indexOf(rowIndex) ?? rowIndex);
+  select({ row, column: column < 0 ? useSheet.getState().active.column : column });
 }
 
 export const isInGrid = ({ row, slot }: Place): boolean => row !== undefined || slot !== undefined;

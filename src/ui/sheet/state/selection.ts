@@ -1,41 +1,15 @@
-import { create } from 'zustand';
 import { cellText, type Row } from '../../../core/table/table';
 import { useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { gridColumns } from './columns';
-
-/** A place in the view. The header is row -1. */
-export interface Position {
-  row: number;
-  column: number;
-}
-
-export interface Editor {
-  text: string;
-  /** As in Excel: after typing straight into a cell the arrows leave it, and after F2 they move the caret. */
-  arrowsLeave: boolean;
-}
-
-interface GridState {
-  active: Position;
-  /** The far corner of the selection, which is `active` itself for one cell. */
-  corner: Position;
-  editor?: Editor;
-  /** Where the view is sorted or filtered, the table's row index for each row of the view. */
-  order?: number[];
-  /** Counts the times that the active cell was asked to take the keyboard. */
-  focusRequests: number;
-}
+import { type Editor, type Position, type SheetState, START, useSheet } from './sheet';
 
 export const HEADER_ROW = -1;
-const START = { row: 0, column: 0 };
-
-export const useGrid = create<GridState>(() => ({ active: START, corner: START, focusRequests: 0 }));
 
 export const viewRowCount = (): number =>
-  useGrid.getState().order?.length ?? useBatch.getState().draft.table?.rows.length ?? 0;
+  useSheet.getState().order?.length ?? useBatch.getState().draft.table?.rows.length ?? 0;
 export const indexIn = (order: number[] | undefined, row: number): number => (order ? (order[row] ?? -1) : row);
-export const rowIndexAt = (row: number): number => indexIn(useGrid.getState().order, row);
+export const rowIndexAt = (row: number): number => indexIn(useSheet.getState().order, row);
 export const rowAt = (row: number): Row | undefined => useBatch.getState().draft.table?.rows[rowIndexAt(row)];
 
 export function textAt({ row, column }: Position): string {
@@ -50,7 +24,7 @@ export interface Range {
   right: number;
 }
 
-export function rangeOf({ active, corner }: Pick<GridState, 'active' | 'corner'>): Range {
+export function rangeOf({ active, corner }: Pick<SheetState, 'active' | 'corner'>): Range {
   return {
     top: Math.min(active.row, corner.row),
     bottom: Math.max(active.row, corner.row),
@@ -67,15 +41,15 @@ function clamp({ row, column }: Position, topRow = HEADER_ROW): Position {
 }
 
 export function startEditing(editor?: Editor): void {
-  const { active } = useGrid.getState();
+  const { active } = useSheet.getState();
   if (!rowAt(active.row) || gridColumns()[active.column]?.slot === undefined) return;
-  useGrid.setState({ editor: editor ?? { text: textAt(active), arrowsLeave: false } });
+  useSheet.setState({ editor: editor ?? { text: textAt(active), arrowsLeave: false } });
 }
 
-export function finishEditing(text = useGrid.getState().editor?.text): void {
-  const { active } = useGrid.getState();
+export function finishEditing(text = useSheet.getState().editor?.text): void {
+  const { active } = useSheet.getState();
   const slot = gridColumns()[active.column]?.slot;
-  useGrid.setState({ editor: undefined });
+  useSheet.setState({ editor: undefined });
   if (text !== undefined && slot !== undefined && text !== textAt(active))
     commitEdit([{ kind: 'cells', cells: [[rowIndexAt(active.row), slot, text]] }]);
 }
@@ -83,7 +57,7 @@ export function finishEditing(text = useGrid.getState().editor?.text): void {
 export function select(position: Position, { takesFocus = true } = {}): void {
   finishEditing();
   const active = clamp(position);
-  useGrid.setState(({ focusRequests }) => ({
+  useSheet.setState(({ focusRequests }) => ({
     active,
     corner: active,
     focusRequests: focusRequests + Number(takesFocus),
@@ -92,20 +66,20 @@ export function select(position: Position, { takesFocus = true } = {}): void {
 
 export function extendTo(position: Position): void {
   finishEditing();
-  useGrid.setState(({ active }) => ({ active: clamp(active, 0), corner: clamp(position, 0) }));
+  useSheet.setState(({ active }) => ({ active: clamp(active, 0), corner: clamp(position, 0) }));
 }
 
 // A new table starts at its first cell, and a smaller one pulls the selection in.
 useBatch.subscribe((state, before) => {
   const [table, tableBefore] = [state.draft.table, before.draft.table];
   if (table?.origin !== tableBefore?.origin)
-    useGrid.setState({ active: START, corner: START, editor: undefined, order: undefined });
+    useSheet.setState({ active: START, corner: START, editor: undefined, order: undefined });
   else if (table !== tableBefore || state.overview !== before.overview) {
-    const { active, corner } = useGrid.getState();
+    const { active, corner } = useSheet.getState();
     const fitted = (position: Position): Position => {
       const inside = clamp(position);
       return inside.row === position.row && inside.column === position.column ? position : inside;
     };
-    useGrid.setState({ active: fitted(active), corner: fitted(corner) });
+    useSheet.setState({ active: fitted(active), corner: fitted(corner) });
   }
 });

@@ -1,29 +1,12 @@
-import { create } from 'zustand';
-import { type Tone, toneBit, TONES } from '../../../core/findings/finding';
+import { toneBit } from '../../../core/findings/finding';
 import { cellText, type Row } from '../../../core/table/table';
 import { isBlank } from '../../../core/text/blank';
+import { compareNaturally } from '../../../core/text/natural-order';
 import { useBatch } from '../../store/batch';
-import { finishEditing, useGrid } from './selection';
+import { finishEditing } from './selection';
+import { useSheet, type View, WHOLE_TABLE } from './sheet';
 
-export interface ColumnFilter {
-  text: string;
-  isExact: boolean;
-}
-
-/** What the grid shows, and in which order. The table, and so the order of its tiles, is not touched. */
-interface View {
-  sort?: { slot: number; isDescending: boolean };
-  filters: Record<number, ColumnFilter | undefined>;
-  onlyProblems: boolean;
-  /** The severities that the problems list, the strip and "next problem" take in. */
-  tones: readonly Tone[];
-}
-
-const WHOLE_TABLE = { sort: undefined, filters: {}, onlyProblems: false };
-export const useView = create<View>(() => ({ ...WHOLE_TABLE, tones: TONES }));
 export const toneMask = ({ tones }: View): number => tones.reduce((mask, tone) => mask | toneBit(tone), 0);
-
-const collator = new Intl.Collator('ja', { numeric: true });
 
 function sorted(indices: number[], rows: Row[], { slot, isDescending }: NonNullable<View['sort']>): number[] {
   const texts = rows.map((row) => cellText(row, slot));
@@ -32,7 +15,7 @@ function sorted(indices: number[], rows: Row[], { slot, isDescending }: NonNulla
     const [first = NaN, second = NaN] = [numbers[a], numbers[b]];
     if (!Number.isNaN(first) && !Number.isNaN(second)) return first - second;
     return (
-      Number(Number.isNaN(first)) - Number(Number.isNaN(second)) || collator.compare(texts[a] ?? '', texts[b] ?? '')
+      Number(Number.isNaN(first)) - Number(Number.isNaN(second)) || compareNaturally(texts[a] ?? '', texts[b] ?? '')
     );
   };
   const isFilled = (index: number): boolean => !isBlank(texts[index] ?? '');
@@ -65,10 +48,10 @@ function orderOf(view: View): number[] | undefined {
 /** As in Excel, the view is worked out when it is set, so a row does not vanish while it is being mended. */
 export function setView(change: Partial<View>): void {
   finishEditing();
-  useView.setState(change);
-  const order = orderOf(useView.getState());
-  if (!order && !useGrid.getState().order) return;
-  useGrid.setState(({ active }) => {
+  useSheet.setState(change);
+  const order = orderOf(useSheet.getState());
+  if (!order && !useSheet.getState().order) return;
+  useSheet.setState(({ active }) => {
     const top = { ...active, row: active.row < 0 || order?.length === 0 ? -1 : 0 };
     return { order, active: top, corner: top };
   });
@@ -94,15 +77,15 @@ function followRows(order: number[], before: Row[], after: Row[]): number[] {
 }
 
 useBatch.subscribe(({ draft: { table } }, { draft: { table: before } }) => {
-  const { order } = useGrid.getState();
-  const { sort, filters } = useView.getState();
+  const { order } = useSheet.getState();
+  const { sort, filters } = useSheet.getState();
   const isGone = (slot: number): boolean => table?.columns.some((column) => column.slot === slot) === false;
   const usedSlots = [
     sort?.slot ?? [],
     Object.entries(filters).flatMap(([slot, filter]) => (filter ? Number(slot) : [])),
   ].flat();
-  if (table?.origin !== before?.origin) useView.setState(WHOLE_TABLE);
+  if (table?.origin !== before?.origin) useSheet.setState(WHOLE_TABLE);
   else if (usedSlots.some(isGone)) showWholeTable();
   else if (order && table && before && table.rows.length !== before.rows.length)
-    useGrid.setState({ order: followRows(order, before.rows, table.rows) });
+    useSheet.setState({ order: followRows(order, before.rows, table.rows) });
 });

@@ -1,12 +1,13 @@
-import { create } from 'zustand';
 import { baseName } from '../../../core/files/input-file';
 import { applyEdit, type Draft } from '../../../core/table/edit';
 import { confirm } from '../../shared/confirm';
 import { text } from '../../shared/language';
 import { toast } from '../../shared/toast';
 import { type BatchState, EMPTY_BATCH, type Step, useBatch } from '../batch';
-import { callWorker } from '../bridge/bridge';
-import { load, newId } from '../loading';
+import { load } from '../loading';
+import { type SaveStatus, useSession } from '../session';
+import { newId } from '../snapshot';
+import { bridge } from '../worker';
 import { parseSavedTable } from './migrations';
 import { claimBatch, forgetBatch, FORMAT_VERSION, saveBatch, type SavedFiles } from './saved-batch';
 
@@ -14,15 +15,12 @@ const MOST_KEPT_BYTES = 100_000_000;
 const MOST_KEPT_FILES = 2000;
 const SAVED_PARTS = ['files', 'done', 'crateDetails', 'includesCrate'] as const;
 
-/** `savedWithoutData`: the store had room for the work, but not for the data files. */
-export type SaveStatus = 'saving' | 'saved' | 'savedWithoutData' | 'full' | 'blocked';
-export const useAutosave = create<{ status?: SaveStatus }>(() => ({}));
-
 const tab = newId();
 /** The stored batch that this tab writes, and the files that it holds. */
 let stored: { id: string; files: BatchState['files']; startTable?: Blob; status: SaveStatus } | undefined;
-let turns: Promise<void> = Promise.resolve();
-let isQueued = false;
+/** The write that is under way. It runs beside the queue, so that a long export never holds up saving. */
+let saving: Promise<void> | undefined;
+let hasUnsavedChange = false;
 
 function filesToSave({ files, awaited, startTable }: BatchState, keepsData: boolean): SavedFiles {
   let room = keepsData && files.length <= MOST_KEPT_FILES ? MOST_KEPT_BYTES : -1;
@@ -65,10 +63,24 @@ async function save(): Promise<void> {
     .catch((failure: unknown) =>
       failure instanceof Error && failure.name === 'QuotaExceededError' ? 'full' : 'blocked',
     );
-  if (!isQueued) useAutosave.setState({ status });
+  if (!hasUnsavedChange) useSession.setState({ saveStatus: status });
 }
 
-const isUnsaved = ({ status }: { status?: SaveStatus }): boolean => status === 'full' || status === 'blocked';
+async function saveUntilDone(): Promise<void> {
+  while (hasUnsavedChange) {
+    hasUnsavedChange = false;
+    await save();
+  }
+  saving = undefined;
+}
+
+async function letGo(): Promise<void> {
+  await saving;
+  stored = undefined;
+  useSession.setState({ saveStatus: undefined });
+}
+
+const isUnsaved = (): boolean => ['full', 'blocked'].includes(useSession.getState().saveStatus ?? '');
 
 function hasOwnWork(): boolean {
   const { done, crateDetails } = useBatch.getState();
@@ -78,30 +90,21 @@ function hasOwnWork(): boolean {
 /** Saves after every change, one write at a time. */
 export function startAutosave(): void {
   useBatch.subscribe((state, before) => {
-    if (!state.overview && before.overview) {
-      turns = turns.then(() => {
-        stored = undefined;
-        useAutosave.setState({ status: undefined });
-      });
-    }
-    if (!state.overview || isQueued || SAVED_PARTS.every((part) => state[part] === before[part])) return;
-    isQueued = true;
-    useAutosave.setState((autosave) => (isUnsaved(autosave) ? autosave : { status: 'saving' }));
-    turns = turns.then(() => {
-      isQueued = false;
-      return save();
-    });
+    if (!state.overview && before.overview) void letGo();
+    if (!state.overview || SAVED_PARTS.every((part) => state[part] === before[part])) return;
+    hasUnsavedChange = true;
+    if (!isUnsaved()) useSession.setState({ saveStatus: 'saving' });
+    saving ??= Promise.resolve().then(saveUntilDone);
   });
   addEventListener('beforeunload', (event) => {
-    const autosave = useAutosave.getState();
-    if (hasOwnWork() && (isUnsaved(autosave) || autosave.status === 'saving')) event.preventDefault();
+    if (hasOwnWork() && (isUnsaved() || saving)) event.preventDefault();
   });
 }
 
 /** Opens a saved batch. Its edits are applied one by one, so they can still be undone. */
 export function restoreBatch(id: string): Promise<void> {
   return load(async () => {
-    await turns;
+    await saving;
     const saved = await claimBatch(id, tab);
     if (!saved) {
       toast(text('savedBatchGone'));
@@ -114,7 +117,7 @@ export function restoreBatch(id: string): Promise<void> {
       return { edit, undo: applied.undo };
     });
     const files = saved.files.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
-    const checked = await callWorker((api) => api.open(files, draft, EMPTY_BATCH.visibleRows));
+    const checked = await bridge.ask((api) => api.open(files, draft, EMPTY_BATCH.visibleRows));
     stored = { id, files, startTable: saved.table, status: 'saved' };
     useBatch.setState({
       ...EMPTY_BATCH,
@@ -135,13 +138,13 @@ export const confirmForget = (): Promise<boolean> =>
 
 /** Leaves the batch, and with `forget` also deletes it from this browser. */
 export async function closeBatch({ forget }: { forget: boolean }): Promise<void> {
-  await turns;
-  const losesWork = forget || (isUnsaved(useAutosave.getState()) && hasOwnWork());
+  await saving;
+  const losesWork = forget || (isUnsaved() && hasOwnWork());
   if (losesWork && !(await confirmForget())) return;
   await load(async () => {
-    await turns;
+    await saving;
     if (forget && stored) await forgetBatch(stored.id);
-    await callWorker((api) => api.open([], {}, []));
+    await bridge.ask((api) => api.open([], {}, []));
     useBatch.setState(EMPTY_BATCH);
   });
 }

@@ -1,80 +1,84 @@
-import { finding } from '../../../core/findings/finding';
-import { useBatch } from '../batch';
-import { useCrateCheck } from '../crate-check';
 import { type Api, Connection, WorkerEnded } from './connection';
 
 const MOST_CRASHES_IN_A_CALL = 2;
 
-/** The patterns that hung a worker. Later workers do not run them. */
-const endlessPatterns: string[] = [];
-let connection: Connection | undefined;
-/** Set once a worker has ended, until the next one has been told what the page has open. */
-let isBehind = false;
-let rebuilds = 0;
-let unfinished = 0;
-let queue: Promise<unknown> = Promise.resolve();
+/** `isRetry`: an earlier worker ended in this call, and took with it whatever it had been left to keep. */
+export type Call<Result> = (api: Api, isRetry: boolean) => Promise<Result>;
 
-function onEnd({ why: { pattern, isCancelled } }: WorkerEnded): void {
-  [connection, isBehind] = [undefined, true];
-  if (pattern !== undefined) endlessPatterns.push(pattern);
-  else if (!isCancelled) useBatch.setState({ notices: [finding('worker-restarted', {})] });
+export interface BridgeOwner {
+  startWorker: () => Worker;
+  /** Gives a fresh worker all that the page has open. */
+  catchUp: (api: Api) => Promise<void>;
+  onProgress: (fraction: number) => void;
+  onCrash: () => void;
 }
 
-export function connect(): Connection {
-  return (connection ??= new Connection(
-    (loadProgress) => useBatch.getState().isLoading && useBatch.setState({ loadProgress }),
-    onEnd,
-  ));
-}
+/** The page's one queue, and the worker behind it. A worker that ends is replaced. */
+export class Bridge {
+  /** Counts the times that a fresh worker was given the page's whole draft. */
+  rebuilds = 0;
+  private connection?: Connection;
+  /** Set once a worker has ended, until the next one has caught up. */
+  private isBehind = false;
+  /** The patterns that hung a worker. Later workers do not run them. */
+  private readonly endlessPatterns: string[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
 
-/** The store holds everything that the user gave and wrote, so a fresh worker can derive the rest again. */
-async function catchUp(api: Api): Promise<void> {
-  const { files, draft, overview, visibleRows } = useBatch.getState();
-  const crate = useCrateCheck.getState().files;
-  rebuilds++;
-  void api.skipPatterns(endlessPatterns);
-  const checked = overview && (await api.open(files, draft, visibleRows));
-  if (checked && useBatch.getState().draft === draft) useBatch.setState(checked);
-  if (crate) await api.openCrate(crate);
-  isBehind = false;
-}
+  constructor(private readonly owner: BridgeOwner) {}
 
-/** Counts the times that a fresh worker was given the page's whole draft. */
-export const rebuildCount = (): number => rebuilds;
+  connect(): Connection {
+    const { startWorker, onProgress } = this.owner;
+    this.connection ??= new Connection(startWorker(), onProgress, (reason) => this.onEnd(reason));
+    return this.connection;
+  }
 
-async function attempt<Result>(
-  call: (api: Api, isRetry: boolean) => Promise<Result>,
-  isRepeatable: boolean,
-): Promise<Result> {
-  for (let crashes = 0, isRetry = false; ; isRetry = true) {
-    try {
-      const current = connect();
-      if (isBehind) await current.run(catchUp);
-      return await current.run((api) => call(api, isRetry));
-    } catch (failure) {
-      if (!(failure instanceof WorkerEnded) || failure.why.isCancelled || !isRepeatable) throw failure;
-      if (failure.why.pattern === undefined && ++crashes === MOST_CRASHES_IN_A_CALL) throw failure;
+  /** Tasks run one at a time and in order, so a reply can never overtake a newer one. */
+  inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    // An idle worker starts at once, and so works while React draws.
+    const isIdle = this.waiting === 0;
+    this.waiting++;
+    const result = isIdle ? task() : this.queue.then(task);
+    this.queue = result.catch(() => undefined).then(() => this.waiting--);
+    return result;
+  }
+
+  /** For a task whose turn it is. If the worker ends, a fresh one takes the call. */
+  async ask<Result>(call: Call<Result>, { isRepeatable = true } = {}): Promise<Result> {
+    let crashes = 0;
+    for (let isRetry = false; ; isRetry = true) {
+      try {
+        const connection = this.connect();
+        if (this.isBehind) await connection.run((api) => this.catchUp(api));
+        return await connection.run((api) => call(api, isRetry));
+      } catch (failure) {
+        if (!(failure instanceof WorkerEnded) || failure.why.isCancelled || !isRepeatable) throw failure;
+        if (failure.why.pattern === undefined) crashes++;
+        if (crashes === MOST_CRASHES_IN_A_CALL) throw failure;
+      }
     }
   }
+
+  end(why?: WorkerEnded['why']): void {
+    this.connection?.end(why);
+  }
+
+  /** Resolves once everything asked so far has had its turn. */
+  settled(): Promise<unknown> {
+    return this.queue;
+  }
+
+  private async catchUp(api: Api): Promise<void> {
+    this.rebuilds++;
+    void api.skipPatterns(this.endlessPatterns);
+    await this.owner.catchUp(api);
+    this.isBehind = false;
+  }
+
+  private onEnd({ why: { pattern, isCancelled } }: WorkerEnded): void {
+    this.connection = undefined;
+    this.isBehind = true;
+    if (pattern !== undefined) this.endlessPatterns.push(pattern);
+    else if (!isCancelled) this.owner.onCrash();
+  }
 }
-
-/** Calls run one at a time and in order, so a reply can never overtake a newer one. If the worker ends, a fresh one takes the call. */
-export function callWorker<Result>(
-  call: (api: Api, isRetry: boolean) => Promise<Result>,
-  { isRepeatable = true } = {},
-): Promise<Result> {
-  // An idle worker starts at once, and so works while React draws.
-  const result = unfinished++ === 0 ? attempt(call, isRepeatable) : queue.then(() => attempt(call, isRepeatable));
-  queue = result.catch(() => undefined).then(() => unfinished--);
-  return result;
-}
-
-/** For a call that nobody waits for. If it fails, the worker can no longer be trusted to match the page. */
-export function tellWorker(call: (api: Api) => Promise<void>): void {
-  callWorker(call).catch((failure: unknown) => failure instanceof WorkerEnded || connection?.end());
-}
-
-export const stopWorker = (): void => connection?.end({ isCancelled: true });
-
-/** Resolves once the worker has caught up with everything asked of it so far. */
-export const settled = (): Promise<unknown> => queue;

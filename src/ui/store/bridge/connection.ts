@@ -2,7 +2,6 @@ import { wrap } from 'comlink';
 import { PATTERN_PATIENCE_MS } from '../../../core/batch/pattern-guard';
 import type { WorkerApi } from '../../../worker/api';
 import type { Signal } from '../../../worker/signals';
-import { startWorker } from './start-worker';
 
 /** comlink's own `Remote` turns a promise of a union into a union of promises. */
 export type Api = {
@@ -20,11 +19,12 @@ export class WorkerEnded extends Error {
 export class Connection {
   readonly api: Api;
   ended?: WorkerEnded;
-  private readonly worker = startWorker();
+
   private readonly waiting = new Set<(reason: WorkerEnded) => void>();
   private watchdog?: ReturnType<typeof setTimeout>;
 
   constructor(
+    private readonly worker: Worker,
     private readonly onProgress: (fraction: number) => void,
     private readonly onEnd: (reason: WorkerEnded) => void,
   ) {
