@@ -11,7 +11,7 @@ import { useLanguage, useText } from '../shared/language';
 import { type PageFile, useBatch } from '../store/batch';
 import { removeFiles, rereadTable, setNameEncoding } from '../store/files';
 import { openDialog } from '../store/session';
-import { ReleasePicker } from '../template/ReleasePicker';
+import { ReleasePicker } from './ReleasePicker';
 import { pickFiles } from './pick';
 
 const ROLE_NAMES: Record<Role, TextName> = {

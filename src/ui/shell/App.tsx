@@ -21,7 +21,7 @@ export function App(): ReactNode {
   const isOpen = useBatch((state) => state.overview !== undefined);
   // Deferred, so that React draws the workspace in slices and the page never freezes.
   const hasBatch = useDeferredValue(isOpen) && isOpen;
-  const Workspace = useWorkspace();
+  const workspace = useWorkspace();
   const crateId = useSession(({ crate }) => crate.files?.find((file) => !isSchemaFile(file))?.id);
   const message = useToast((state) => state.message);
   useEffect(() => {
@@ -34,9 +34,7 @@ export function App(): ReactNode {
       <Header />
       <main>
         <Notices />
-        <Suspense>
-          {crateId ? <CrateCheck key={crateId} /> : hasBatch && Workspace ? <Workspace /> : <Welcome />}
-        </Suspense>
+        <Suspense>{crateId ? <CrateCheck key={crateId} /> : hasBatch && workspace ? workspace : <Welcome />}</Suspense>
         <LoadProgress />
       </main>
       <DropTarget />

@@ -1,4 +1,4 @@
-import { type ComponentType, useLayoutEffect, useState } from 'react';
+import { type ComponentType, createElement, type ReactNode, useLayoutEffect, useState } from 'react';
 import { findingOfFailure } from '../../core/findings/finding';
 import { showNotices } from '../store/batch';
 import { bridge } from '../store/worker';
@@ -9,7 +9,7 @@ const SIGNS_OF_A_USER = ['pointermove', 'pointerdown', 'keydown', 'dragenter', '
  * The workspace and the worker load at the first sign of a user, so they are there by the time that files are.
  * `Suspense` would hold the workspace back for a moment after it had loaded.
  */
-export function useWorkspace(): ComponentType | undefined {
+export function useWorkspace(): ReactNode {
   const [loaded, setLoaded] = useState<{ Workspace: ComponentType }>();
   useLayoutEffect(() => {
     const listening = new AbortController();
@@ -21,5 +21,5 @@ export function useWorkspace(): ComponentType | undefined {
     for (const type of SIGNS_OF_A_USER) addEventListener(type, preload, { capture: true, signal: listening.signal });
     return () => listening.abort();
   }, []);
-  return loaded?.Workspace;
+  return loaded && createElement(loaded.Workspace);
 }

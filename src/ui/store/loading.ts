@@ -45,14 +45,20 @@ const closeAll = (): void => useBatch.setState(({ notices }) => ({ ...EMPTY_BATC
 /** Checks `files` afresh, with the table that is open. */
 export async function openFiles(files: PageFile[]): Promise<void> {
   const { draft, visibleRows } = useBatch.getState();
-  if (files.length === 0 && !draft.table) return closeAll();
+  if (files.length === 0 && !draft.table) {
+    closeAll();
+    return;
+  }
   showOpened(await bridge.ask((api) => api.open(files, { ...draft, table: 'current' }, visibleRows)), files);
 }
 
 /** Checks `files` with the table that the worker has just read or, given none, with no table. The old table's edits go. */
 export async function openWithTable(files: PageFile[], tableJson?: TableJson): Promise<void> {
   const { draft, done } = useBatch.getState();
-  if (files.length === 0 && !tableJson) return closeAll();
+  if (files.length === 0 && !tableJson) {
+    closeAll();
+    return;
+  }
   // The page takes in the table while the worker checks it.
   const parsing = tableJson && parseTableJson(tableJson);
   const checking = bridge.ask(async (api, isRetry) => {

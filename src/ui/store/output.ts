@@ -19,7 +19,10 @@ export const endWriting = (): void => useSession.setState({ job: undefined });
 
 /** `bytes` is about how large the output will be, where it can be large. */
 export async function download(name: string, output: Output, bytes = 0): Promise<void> {
-  if (!(await areFilesUnchanged())) return closeDialog();
+  if (!(await areFilesUnchanged())) {
+    closeDialog();
+    return;
+  }
   const target = isWriting() ? null : await pickTarget(name, bytes);
   if (target === null) return;
   useSession.setState({ job: { name, fraction: 0 } });

@@ -1,11 +1,11 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { TextName } from '../../i18n/ui';
+import { ReleasePicker } from '../intake/ReleasePicker';
 import { Dialog } from '../shared/Dialog';
 import { copyText } from '../shared/copy-text';
 import { useText } from '../shared/language';
 import { closeDialog } from '../store/session';
-import { ReleasePicker } from './ReleasePicker';
 
 export function ReleaseDialog(): ReactNode {
   const t = useText();

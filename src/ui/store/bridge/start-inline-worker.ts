@@ -1,4 +1,4 @@
-import InlineWorker from '../../worker/main?worker&inline';
+import InlineWorker from '../../../worker/main?worker&inline';
 
 /** Takes the place of start-worker.ts in the single-file build. */
 export const startWorker = (): Worker => new InlineWorker();

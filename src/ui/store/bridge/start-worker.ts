@@ -1,4 +1,4 @@
-import workerUrl from '../../worker/main?worker&url';
+import workerUrl from '../../../worker/main?worker&url';
 
 /** A worker started from a Blob inherits the page's Content-Security-Policy. One started from its URL would not. */
 export function startWorker(): Worker {
