@@ -18,6 +18,7 @@ const CORE_LAYERS = [
   'intake',
   'batch',
   'output',
+  'steps',
   'views',
   'crate',
 ];

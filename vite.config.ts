@@ -2,6 +2,8 @@ import react from '@vitejs/plugin-react';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
+import { compressedWorker, guideAsHtml, licenceNotices, NOTICES_FILE } from './scripts/build-plugins.js';
+
 const SINGLE_FILE = 'smarttable-preflight.html';
 
 /** Nothing may be loaded from, or sent to, another origin. ajv compiles its validators with `Function`. */
@@ -28,10 +30,14 @@ const renamePage = {
   name: 'rename-page',
   enforce: 'post',
   generateBundle(_, bundle) {
-    this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source: bundle['index.html'].source });
+    // The file travels alone, so it carries its notices with it.
+const notices = `<!--\n${bundle[NOTICES_FILE].source.replaceAll('-->', '-- >')}-->\n`;
+this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source: bundle['index.html'].source + notices });
     delete bundle['index.html'];
   },
 };
+
+const licences = licenceNotices();
 
 const common = {
   base: './',
@@ -42,18 +48,18 @@ const common = {
 
 const site = {
   ...common,
-  plugins: [react(), securityPolicy("'self'")],
-  worker: { format: 'es' },
+  plugins: [react(), guideAsHtml(), licences.emitting, securityPolicy("'self'")],
+  worker: { format: 'es', plugins: () => [licences.collecting()] },
   build: { chunkSizeWarningLimit: 600 },
   test: { include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'], testTimeout: 60_000 },
 };
 
 const singleFile = {
   ...common,
-  plugins: [react(), securityPolicy("'unsafe-inline'"), viteSingleFile(), renamePage],
+  plugins: [react(), guideAsHtml(), compressedWorker(), licences.emitting, securityPolicy("'unsafe-inline'"), viteSingleFile(), renamePage],
   resolve: { alias: { './bridge/start-worker': './bridge/start-inline-worker' } },
   // A page opened from a file can start only a classic worker.
-  worker: { format: 'iife' },
+  worker: { format: 'iife', plugins: () => [licences.collecting()] },
   build: { emptyOutDir: false },
 };
 

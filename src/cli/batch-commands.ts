@@ -4,35 +4,37 @@ import { verdictOf } from '../core/batch/verdict';
 import { NO_DETAILS } from '../core/crate/details';
 import { CratePackager } from '../core/crate/package';
 import { readDetails } from '../core/crate/read-details';
-import type { BatchFile, InputFile } from '../core/files/input-file';
+import type { BatchFile } from '../core/files/input-file';
 import { type Finding, isError } from '../core/findings/finding';
 import type { Drop } from '../core/intake/intake';
 import { writeDivided } from '../core/output/divided';
 import type { Manifest } from '../core/output/manifest';
-import { planUpload, uploadTable, writeUploadZip } from '../core/output/upload-files';
+import { planUpload, uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
 import type { Sink } from '../core/output/zip-writer';
 import { readTemplateFile } from '../core/template/template-file';
 import { findingsReport } from '../i18n/report';
 import { verdictText } from '../i18n/verdict';
 import { refuseToOverwrite, writeWhole } from './disk';
-import { openBatch } from './open-batch';
+import { openBatch, type Opened } from './open-batch';
 import type { Options } from './options';
 import { printFindings, printFormGuide } from './print';
 import { CommandError, EXIT, type ExitCode, say } from './terminal';
 
-interface Checked {
-  batch: Batch;
-  inputs: InputFile[];
+interface Checked extends Opened {
   manifest?: Manifest;
   hasBadDetails: boolean;
 }
 
 type Output = [path: string, write: (sink: Sink) => Promise<void>];
 
-const isDetails = ({ role }: BatchFile): boolean => role === 'crateDetails';
+/** A file of details outranks those in a setup, which come under the setup's own path. */
+function detailsAmong(files: BatchFile[]): BatchFile | undefined {
+  const all = files.filter(({ role }) => role === 'crateDetails');
+  return all.find(({ path }) => !files.some((file) => file.role === 'setup' && file.path === path)) ?? all[0];
+}
 
 async function packagerOf(batch: Batch, { accepted }: Drop): Promise<CratePackager> {
-  const file = accepted.find(isDetails);
+  const file = detailsAmong(accepted);
   return new CratePackager(file ? readDetails(await readTemplateFile(file)) : NO_DETAILS, batch);
 }
 
@@ -40,9 +42,9 @@ async function packagerOf(batch: Batch, { accepted }: Drop): Promise<CratePackag
 async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   const opened = await openBatch(options);
   if (!opened) return undefined;
-  const { batch, drop, inputs } = opened;
+  const { batch, drop, isEdited } = opened;
   const packager = options.includesCrate ? await packagerOf(batch, drop) : undefined;
-  const ofDetails = packager?.check().map((item) => ({ ...item, file: drop.accepted.find(isDetails)?.path })) ?? [];
+  const ofDetails = packager?.check().map((item) => ({ ...item, file: detailsAmong(drop.accepted)?.path })) ?? [];
   function* findings(): Generator<Finding> {
     yield* drop.findings;
     yield* ofDetails;
@@ -50,7 +52,7 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   }
   await printFindings(batch.summary.tiles, findings(), options, batch.summary.reach);
   const { headline, detail, reach, advice } = verdictText(
-    verdictOf(batch.summary, false),
+    verdictOf(batch.summary, isEdited),
     batch.summary,
     options.language,
   );
@@ -59,7 +61,7 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   if (!options.json && !hasBadDetails) console.log([verdict, reach && `: ${reach}`, advice && `\n${advice}`].join(''));
   if (!options.json && batch.summary.groups.some(({ first }) => first.code === 'form-assumed'))
     printFormGuide(batch, options.language);
-  return { batch, inputs, manifest: packager, hasBadDetails };
+  return { ...opened, manifest: packager, hasBadDetails };
 }
 
 export async function check(options: Options): Promise<ExitCode> {
@@ -73,7 +75,8 @@ async function checkAndWrite(options: Options, outputsOf: (checked: Checked) => 
   if (!checked) return EXIT.unusable;
   const { batch, inputs } = checked;
   if (!batch.table) throw new CommandError('needsTable');
-  const { counts, validTiles } = batch.summary;
+  const { counts, tiles, validTiles } = batch.summary;
+  if (options.onlyNew && tiles === 0) return EXIT.problems;
   if (counts.error > 0 && !options.force && !(options.validOnly && validTiles > 0)) {
     console.error(say(options.validOnly ? 'noValidRows' : 'notWritten', options.language));
     return EXIT.problems;
@@ -93,13 +96,17 @@ async function checkAndWrite(options: Options, outputsOf: (checked: Checked) => 
 
 export function exportDivided(options: Options): Promise<ExitCode> {
   const { out, dialect, includeFiles, validOnly, language } = options;
-  return checkAndWrite(options, ({ batch, manifest }) => {
+  return checkAndWrite(options, ({ batch, manifest, isEdited }) => {
     const report = batch.summary.counts.error > 0 ? findingsReport(batch.findings(), language) : undefined;
     return [
       [
         out,
         (sink) =>
-          writeDivided(batch, { dialect, includeFiles, validOnly, isTableAsDropped: true, report, manifest }, sink),
+          writeDivided(
+            batch,
+            { dialect, includeFiles, validOnly, isTableAsDropped: !isEdited, report, manifest },
+            sink,
+          ),
       ],
     ];
   });
@@ -115,7 +122,7 @@ export function clean(options: Options): Promise<ExitCode> {
       console.error(say('formulaCell', language, { value: formulaCell }));
     }
     const table = uploadTable(batch, { format: options.format ?? format, validOnly });
-    const zipOutputs = batch.archives.map((archive, at): Output => [
+    const zipOutputs = uploadedArchives(batch).map((archive, at): Output => [
       join(out, zips[at]?.name ?? ''),
       (sink) => writeUploadZip(batch, archive, sink),
     ]);

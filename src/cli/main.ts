@@ -1,9 +1,10 @@
 import { Refusal } from '../core/findings/finding';
 import { check, clean, exportDivided } from './batch-commands';
-import { parseOptions, systemLanguage, type Options } from './options';
+import { compare } from './compare-command';
+import { type Options, parseOptions, systemLanguage } from './options';
 import { printFindings } from './print';
 import { serve } from './serve';
-import { CommandError, EXIT, say, type ExitCode } from './terminal';
+import { CommandError, EXIT, type ExitCode, say } from './terminal';
 
 function help({ language }: Options): Promise<ExitCode> {
   console.log(say('usage', language));
@@ -14,6 +15,7 @@ const COMMANDS: Record<Options['command'], (options: Options) => Promise<ExitCod
   help,
   serve,
   check,
+  compare,
   export: exportDivided,
   clean,
   crate: async (options) => (await import('./crate-command')).crate(options),

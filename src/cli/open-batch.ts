@@ -3,7 +3,10 @@ import { Batch } from '../core/batch/batch';
 import type { BatchFile, InputFile } from '../core/files/input-file';
 import { finding, isError, listSome } from '../core/findings/finding';
 import { type Drop, Intake } from '../core/intake/intake';
-import { completePaths } from '../core/mapping/complete-paths';
+import { leaveOut } from '../core/steps/fixes';
+import { applySetup } from '../core/steps/setup-steps';
+import { followFiles } from '../core/steps/table-steps';
+import { setupReportText } from '../i18n/steps';
 import { filesAt } from './disk';
 import type { Options } from './options';
 import { timedGuard } from './pattern-guard';
@@ -17,6 +20,8 @@ export interface Opened {
   batch: Batch;
   drop: Drop;
   inputs: InputFile[];
+  /** A setup, or leaving rows out, has changed the table. */
+  isEdited: boolean;
 }
 
 function withDoubts(drop: Drop): Drop {
@@ -40,12 +45,20 @@ export async function openBatch(options: Options): Promise<Opened | undefined> {
     role === 'repository' || (role === 'schema' && path.split('/').includes(template ?? ''));
   if (template !== undefined && !drop.accepted.some(hasTemplate)) throw new CommandError('needsRepository');
 
-  const parts = await intake.inputsOf(
-    drop.accepted.map((file) => ({ ...file, nameEncoding, template })),
-    drop.table,
-  );
+  const needsDownload = options.command === 'compare' || options.onlyNew;
+  if (needsDownload && !drop.accepted.some(({ role }) => role === 'download')) throw new CommandError('needsDownload');
+  const files = drop.accepted.map((file) => ({
+    ...file,
+    nameEncoding,
+    template,
+    isRoleChosen: needsDownload && file.role === 'download',
+  }));
+  const parts = await intake.inputsOf(files, drop.table);
   for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
   const batch = new Batch(parts, { table: drop.table, release: options.release }, { guard: timedGuard() });
-  if (batch.table?.origin.facts.excelInvoice === 'folder') batch.apply(completePaths(batch.table, batch.plan.index));
-  return { batch, drop, inputs };
+  const applied = applySetup(batch);
+  followFiles(batch);
+  if (options.onlyNew) batch.apply(leaveOut(batch, 'registered'));
+  if (applied && !options.json) console.log(setupReportText(applied.report, options.language));
+  return { batch, drop, inputs, isEdited: batch.table !== drop.table };
 }

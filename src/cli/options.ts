@@ -22,6 +22,7 @@ const FLAGS = {
   'zip-encoding': { type: 'string' },
   'no-data': { type: 'boolean' },
   'valid-only': { type: 'boolean' },
+  'only-new': { type: 'boolean' },
   force: { type: 'boolean' },
   crate: { type: 'boolean' },
   entity: { type: 'string', multiple: true },
@@ -29,10 +30,11 @@ const FLAGS = {
 
 type Flag = keyof typeof FLAGS;
 const READING: Flag[] = ['json', 'encoding', 'sheet', 'toolkit', 'template', 'zip-encoding'];
-const WRITING: Flag[] = [...READING, 'out', 'valid-only', 'force'];
+const WRITING: Flag[] = [...READING, 'out', 'valid-only', 'only-new', 'force'];
 const COMMANDS = {
   serve: ['port'],
   check: READING,
+  compare: READING,
   export: [...WRITING, 'dialect', 'no-data', 'crate'],
   crate: ['json', 'entity'],
   clean: [...WRITING, 'format'],
@@ -55,6 +57,7 @@ export interface Options {
   zipEncoding?: NameEncoding;
   includeFiles: boolean;
   validOnly: boolean;
+  onlyNew: boolean;
   force: boolean;
   includesCrate: boolean;
   entities?: string[];
@@ -120,6 +123,7 @@ export function parseOptions(args: string[]): Options {
     zipEncoding: oneOf('zip-encoding', values['zip-encoding'], Object.keys(NAME_ENCODINGS) as NameEncoding[]),
     includeFiles: !values['no-data'],
     validOnly: values['valid-only'] ?? false,
+    onlyNew: values['only-new'] ?? false,
     force: values.force ?? false,
     includesCrate: values.crate ?? false,
     entities: values.entity,

@@ -5,14 +5,18 @@ export const COMMAND_LINE = {
   smarttable-preflight check PATH... [--json]   list the problems
   smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data] [--crate]
   smarttable-preflight clean PATH... --out DIR [--format xlsx|csv|tsv]
+  smarttable-preflight compare PATH... [--json]
   smarttable-preflight crate PATH [SCHEMA.yml...] [--json] [--entity ID]...
 
 --crate adds ro-crate-metadata.json. A crate-details.json among the PATHs describes the project.
-A PATH is a file or a folder. With errors, export and clean write nothing unless given:
+compare looks for the table's rows in a download from RDE, which is one of the PATHs.
+A PATH is a file or a folder: a table, data, template files, a repository, a download or a setup.
+With errors, export and clean write nothing unless given:
   --valid-only      leave out the rows with errors
   --force           write every row as it is
 Other options:
   --toolkit X.Y.Z   the rdetoolkit release that the template runs
+  --only-new        for export and clean: leave out the rows that a download from RDE shows as registered
   --template NAME   which template of a repository to use
   --encoding NAME   the table's encoding, such as shift_jis
   --zip-encoding NAME  the encoding of the names in the ZIPs, such as gb18030
@@ -23,14 +27,18 @@ Other options:
   smarttable-preflight check PATH... [--json]   問題を一覧します
   smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data] [--crate]
   smarttable-preflight clean PATH... --out DIR [--format xlsx|csv|tsv]
+  smarttable-preflight compare PATH... [--json]
   smarttable-preflight crate PATH [SCHEMA.yml...] [--json] [--entity ID]...
 
 --crate は ro-crate-metadata.json を追加します。プロジェクトの情報は PATH に含めた crate-details.json から読みます。
-PATH はファイルかフォルダーです。エラーがあるとき、export と clean は次の指定がなければ何も書き出しません:
+compare は、PATH に含めたRDEからのダウンロードとテーブルの各行を照合します。
+PATH はファイルかフォルダー（テーブル、データ、テンプレート、リポジトリー、ダウンロード、セットアップ）です。
+エラーがあるとき、export と clean は次の指定がなければ何も書き出しません:
   --valid-only      エラーのある行を除きます
   --force           すべての行をそのまま書き出します
 その他のオプション:
   --toolkit X.Y.Z   テンプレートが使う rdetoolkit のバージョン
+  --only-new        export と clean で、RDEからのダウンロードにある登録済みの行を除きます
   --template NAME   リポジトリー内の使用するテンプレート
   --encoding NAME   テーブルの文字コード（shift_jis など）
   --zip-encoding NAME  ZIP内のファイル名の文字コード（gb18030 など）
@@ -44,7 +52,7 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
   foreignOption: { en: '--{name} does not go with this command.', ja: '--{name} はこのコマンドでは使えません。' },
   badValue: {
     en: '--{name} cannot be “{value}”. It takes: {allowed}.',
-    ja: '--{name} に「{value}」は使えません。使える値: {allowed}',
+    ja: '--{name} に「{value}」は使えません。使える値：{allowed}',
   },
   bothModes: { en: 'Give --valid-only or --force, not both.', ja: '--valid-only と --force は同時に指定できません。' },
   nothingUsable: {
@@ -73,7 +81,7 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
     en: '{path} is one of the input files. Choose another --out.',
     ja: '{path} は入力ファイルです。別の --out を指定してください。',
   },
-  cannotWrite: { en: 'Cannot write {path}: {reason}', ja: '{path} に書き込めません: {reason}' },
+  cannotWrite: { en: 'Cannot write {path}: {reason}', ja: '{path} に書き込めません：{reason}' },
   wrote: { en: 'Wrote {path}', ja: '{path} を書き出しました' },
   formulaCell: {
     en: 'Excel would run the cell “{value}” as a formula if it opened a CSV, so the table is written as xlsx. --format overrides this.',
@@ -83,7 +91,7 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
     en: 'SmartTable Preflight is at {url} (Ctrl+C stops it)',
     ja: 'SmartTable Preflight: {url} （Ctrl+C で終了）',
   },
-  cannotServe: { en: 'Cannot serve on port {port}: {reason}', ja: 'ポート {port} で配信できません: {reason}' },
+  cannotServe: { en: 'Cannot serve on port {port}: {reason}', ja: 'ポート {port} で配信できません：{reason}' },
   unfitCell: {
     en: 'The cell “{value}” {obstacle:word}, so the table is written as text and not as xlsx.',
     ja: 'セル「{value}」は{obstacle:word}ため、xlsx ではなくテキスト形式で書き出します。',
@@ -91,5 +99,13 @@ PATH はファイルかフォルダーです。エラーがあるとき、export
   needsRepository: {
     en: '--template chooses among a repository’s templates, and there is no repository among these files.',
     ja: '--template はリポジトリー内のテンプレートを選ぶオプションですが、リポジトリーが見つかりません。',
+  },
+  needsDownload: {
+    en: 'There is no download from RDE among these files.',
+    ja: 'RDEからのダウンロードが見つかりません。',
+  },
+  compared: {
+    en: 'Registered as previewed: {count} of {total|row|rows}',
+    ja: 'プレビューどおりに登録済み：{total}行中{count}行',
   },
 };

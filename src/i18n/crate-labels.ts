@@ -21,6 +21,7 @@ const LABELS: Record<string, [en: string, ja: string]> = {
   // Properties
   '@id': ['URL', 'URL'],
   name: ['Name', '名称'],
+  personName: ['Name', '氏名'],
   description: ['Description', '説明'],
   alias: ['Other name', '別名'],
   affiliation: ['Affiliation', '所属'],

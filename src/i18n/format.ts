@@ -57,3 +57,6 @@ export function formatSize(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
   return `${Number((bytes / 1000 ** power).toFixed(1))} ${['B', 'kB', 'MB', 'GB', 'TB'][power] ?? ''}`;
 }
+
+export const formatTime = (time: number, language: Language): string =>
+  new Date(time).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });

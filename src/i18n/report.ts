@@ -7,11 +7,12 @@ const HEADINGS = {
   en: ['Severity', 'File', 'Row', 'Column', 'Message', 'Repaired in the upload files', 'Code'],
   ja: ['重要度', 'ファイル', '行', '列', '内容', 'アップロード用ファイルで修復', 'コード'],
 };
+const REPAIRED = { en: 'Repaired', ja: '自動修復' };
 const YES = { en: 'yes', ja: 'はい' };
 
 export function findingsReport(findings: Iterable<Finding>, language: Language): Iterable<string> {
   const lineOf = (item: Finding): (string | number)[] => [
-    word(severityOf(item), language),
+    isRepaired(item) ? REPAIRED[language] : word(severityOf(item), language),
     item.file ?? '',
     item.row ?? '',
     item.column ?? '',

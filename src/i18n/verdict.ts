@@ -17,7 +17,11 @@ const DETAILS = {
   repaired: { en: '{count} repaired for you', ja: '自動修復 {count}' },
   warning: { en: '{count|warning|warnings}', ja: '警告 {count}' },
   rows: { en: '{count|row|rows}', ja: '{count}行' },
-  missing: { en: 'missing {files}', ja: '不足: {files}' },
+  missing: { en: 'missing {files}', ja: '不足：{files}' },
+  template: {
+    en: 'the template (download any one entry of the dataset from RDE, and drop it here)',
+    ja: 'テンプレート（RDEでデータセットのデータを1件ダウンロードし、ここにドロップ）',
+  },
 };
 
 const REACH = {
@@ -85,7 +89,14 @@ export function verdictText(
   const problems = countProblems(summary);
   const counted = (name: keyof typeof DETAILS, count: number): string =>
     count > 0 ? fill(DETAILS[name][language], { count }, language) : '';
-  const files = missing.map((role) => word(role, language)).join(language === 'ja' ? '、' : ', ');
+  // A researcher knows the template as one thing, and not by its files.
+  const lacksTemplate = missing.includes('schema');
+  const names = missing
+    .filter((role) => !lacksTemplate || role === 'table' || role === 'zip')
+    .map((role) => word(role, language));
+  const files = [...names, ...(lacksTemplate ? [DETAILS.template[language]] : [])].join(
+    language === 'ja' ? '、' : ', ',
+  );
   const details = [
     files && fill(DETAILS.missing[language], { files }, language),
     counted('error', counts.error),

@@ -13,7 +13,7 @@ export const WORDS = {
   metadata: { en: 'metadata.json', ja: 'metadata.json' },
   // Severities
   error: { en: 'Error', ja: 'エラー' },
-  upload: { en: 'Upload', ja: 'アップロード' },
+  upload: { en: 'Upload', ja: 'RDEで正しく登録されない' },
   warning: { en: 'Warning', ja: '警告' },
   note: { en: 'Note', ja: '参考' },
 

@@ -1,13 +1,23 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { Guarded } from './shared/Guarded';
 import { App } from './shell/App';
 import { startAutosave } from './store/autosave/autosave';
+import { startRemembering } from './store/setups';
 import './controls.css';
 import './theme.css';
 import './utilities.css';
 
 startAutosave();
+startRemembering();
 
 const root = document.getElementById('root');
 // At once, so that the page listens before a first file can arrive.
-if (root) flushSync(() => createRoot(root).render(<App />));
+if (root)
+  flushSync(() =>
+    createRoot(root).render(
+      <Guarded>
+        <App />
+      </Guarded>,
+    ),
+  );

@@ -7,19 +7,24 @@ import type { EntityView } from '../core/crate/browse';
 import type { CrateDetails } from '../core/crate/details';
 import type { DetailsFinding } from '../core/crate/package';
 import type { BatchFile, InputFile } from '../core/files/input-file';
-import { causeId, type Finding, findingOfFailure, findingsOfFailure, type Fix } from '../core/findings/finding';
+import { type Finding, findingOfFailure, findingsOfFailure } from '../core/findings/finding';
 import { isCrate } from '../core/intake/crate-signs';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
-import { planUpload, type UploadPlan } from '../core/output/upload-files';
-import type { CellChange, Draft, Edit } from '../core/table/edit';
-import { fixAll } from '../core/table/edit-builders';
-import type { Table } from '../core/table/table';
+import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/upload-files';
+import { editFor, type EditRequest } from '../core/steps/requests';
+import { applySetup, setupName, type SetupReport } from '../core/steps/setup-steps';
+import { followFiles, isNewerCopy, mapColumns, mergeNewer } from '../core/steps/table-steps';
+import type { Draft, Edit } from '../core/table/edit';
+import type { MergeReport } from '../core/table/merge/merge-tables';
+import type { Row, Table } from '../core/table/table';
 import { type TableJson, tableJsonOf } from '../core/table/table-json';
+import { targetOf } from '../core/template/keys';
 import { readTemplateFile } from '../core/template/template-file';
 import type { DialectName } from '../core/toolkit/dialect';
 import { completePath, type FileView, fileViews } from '../core/views/file-views';
+import { type FormGuide, formGuide } from '../core/views/form-guide';
 import {
   type BaseInvoiceView,
   baseInvoiceView,
@@ -30,9 +35,13 @@ import {
   tileView,
   type TileView,
 } from '../core/views/preview';
+import { namedSuggestions, type SampleLine, sampleLines, type Suggestion } from '../core/views/samples';
+import { type UploadSummary, uploadSummary } from '../core/views/upload-summary';
+import type { Language } from '../i18n/format';
 import { Background } from './background';
 import type { GoOn } from './cancellable';
 import type { CrateApi, CrateReport } from './crate-api';
+import { type SavedSetup, savedSetupOf } from './saved-setup';
 import type { Signal } from './signals';
 import { type Output, packagerOf, writeOutput, type Written } from './write-output';
 
@@ -41,10 +50,24 @@ export interface Checked {
   rowViews: Map<number, RowView>;
 }
 
+export interface Following {
+  merging?: { files: BatchFile[]; deleted: Row[] };
+  usesSetup: boolean;
+}
+
+export interface Followed {
+  edit: Edit;
+  merge?: MergeReport & { mended: number };
+  setup?: SetupReport;
+  /** How many rows that waited for their sample's ID are back. */
+  resumed: number;
+}
+
 /** Core, as the page sees it. It holds only what can be derived again from the page's files and draft. */
 export class WorkerApi {
   private readonly intake = new Intake();
   private droppedTable?: Table;
+  private newerCopy?: Table;
   private current?: Batch;
   private crates?: CrateApi;
 
@@ -62,10 +85,16 @@ export class WorkerApi {
     this.endlessPatterns = endless;
   }
 
-  async read(files: InputFile[], options?: DropOptions): Promise<Omit<Drop, 'table'> & { tableJson?: TableJson }> {
+  /** A table waits here to be opened or merged. With `mayMerge`, a newer copy of the open table does not cross the bridge yet. */
+  async read(
+    files: InputFile[],
+    options: DropOptions,
+    mayMerge: boolean,
+  ): Promise<Omit<Drop, 'table'> & { tableJson?: TableJson; isNewerCopy: boolean }> {
     const { table, ...drop } = await this.intake.read(files, options, this.current?.table);
-    this.droppedTable = table;
-    return { ...drop, tableJson: table && tableJsonOf(table) };
+    const isNewer = mayMerge && table !== undefined && this.current !== undefined && isNewerCopy(this.current, table);
+    [this.droppedTable, this.newerCopy] = isNewer ? [undefined, table] : [table, undefined];
+    return { ...drop, isNewerCopy: isNewer, tableJson: this.droppedTable && tableJsonOf(this.droppedTable) };
   }
 
   /** `table` can name one that the worker already has, so that it need not cross the bridge again. */
@@ -73,7 +102,7 @@ export class WorkerApi {
     files: BatchFile[],
     { table, ...draft }: Omit<Draft, 'table'> & { table?: Table | 'dropped' | 'current' },
     visibleRows: number[],
-  ): Promise<Checked> {
+  ): Promise<Checked & { swapped: string[] }> {
     const chosen = table === 'dropped' ? this.droppedTable : table === 'current' ? this.current?.table : table;
     if (table === 'dropped' && !chosen) throw new Error('The table was lost before it was opened');
     const inputs = await this.intake.inputsOf(files, chosen);
@@ -84,7 +113,31 @@ export class WorkerApi {
       { ...draft, table: chosen },
       { guard: this.guard, onProgress: (fraction) => this.tell({ signal: 'progress', fraction }) },
     );
-    return { overview: this.overview(), rowViews: this.rows(visibleRows) };
+    const swapped = inputs.files.filter(({ role }, at) => role !== files[at]?.role).map(({ id }) => id);
+    return { ...this.checked(visibleRows), swapped };
+  }
+
+  /** Does what follows from a drop, as one step that the page takes over. With `merging`, that starts with the newer copy. */
+  follow({ merging, usesSetup }: Following, visibleRows: number[]): Followed & Checked {
+    const { batch, newerCopy } = this;
+    if (merging && !newerCopy) throw new Error('The table was lost before it was merged');
+    if (merging) batch.inputs.files = merging.files;
+    this.newerCopy = undefined;
+    const merged = merging && newerCopy && mergeNewer(batch, newerCopy, merging.deleted);
+    const setup = usesSetup ? applySetup(batch) : undefined;
+    const { edit, resumed } = followFiles(batch);
+    return {
+      edit: [...(merged?.edit ?? []), ...(setup?.edit ?? []), ...edit],
+      merge: merged && { ...merged.report, mended: merged.mended },
+      setup: setup?.report,
+      resumed,
+      ...this.checked(visibleRows),
+    };
+  }
+
+  /** Like `follow`, it has already applied the edit that it answers with. */
+  mapColumns(keys: string[], nameFrom: number | undefined, visibleRows: number[]): { edit: Edit } & Checked {
+    return { edit: mapColumns(this.batch, keys, nameFrom), ...this.checked(visibleRows) };
   }
 
   /** Answers whether it got through them all before the batch changed or an export began. */
@@ -127,10 +180,36 @@ export class WorkerApi {
     return findings;
   }
 
-  /** The cell changes that apply `fix` to every finding with the same cause as `model` that it suits. */
-  fixAll(model: Finding, fix: Fix): CellChange[] {
-    const { table } = this.batch;
-    return table ? fixAll(table, this.batch.findingsOf(causeId(model)), model, fix) : [];
+  /** The edit that does this to the batch as it is now. It is not applied. */
+  editFor(request: EditRequest, language: Language): Edit {
+    return editFor(this.batch, request, language);
+  }
+
+  formGuide(): FormGuide {
+    return formGuide(this.batch);
+  }
+
+  samples(): SampleLine[] {
+    return sampleLines(this.batch);
+  }
+
+  uploadSummary(validOnly: boolean): UploadSummary {
+    return uploadSummary(this.batch, validOnly);
+  }
+
+  /** Takes note that the rows have been in upload files. They are marked from the next edit on. */
+  handOut(validOnly: boolean): string[] {
+    const handedOut = handedOutAfter(this.batch, validOnly);
+    this.batch.draft = { ...this.batch.draft, handedOut };
+    return handedOut;
+  }
+
+  setup(crateDetails: CrateDetails | undefined, remembered: Blob | undefined): Promise<SavedSetup> {
+    return savedSetupOf(this.batch, crateDetails, remembered);
+  }
+
+  setupName(): string {
+    return setupName(this.batch);
   }
 
   baseInvoice(): BaseInvoiceView {
@@ -152,8 +231,11 @@ export class WorkerApi {
     return fileViews(this.batch);
   }
 
-  completePath(typed: string): string[] {
-    return completePath(this.batch, typed);
+  /** What a cell of the column with this key can be completed to: a path, or a name or an ID from RDE's lists. */
+  complete(key: string, typed: string): Suggestion[] {
+    return targetOf(key).kind === 'file'
+      ? completePath(this.batch, typed).map((text) => ({ text }))
+      : namedSuggestions(this.batch, key, typed);
   }
 
   async previewFile(path: string): Promise<FilePreview | { kind: 'failure'; failure: Finding }> {
@@ -203,6 +285,10 @@ export class WorkerApi {
   write(output: Output, goOn: GoOn, target?: FileSystemFileHandle): Promise<Written> {
     this.background.stop();
     return writeOutput(this.batch, output, goOn, target);
+  }
+
+  private checked(visibleRows: number[]): Checked {
+    return { overview: this.overview(), rowViews: this.rows(visibleRows) };
   }
 
   /** A RegExp cannot be interrupted from inside, so the page is told of each run, and ends a worker that hangs in one. */

@@ -5,6 +5,7 @@ import type { Signal } from './signals';
 const tell = (signal: Signal): void => postMessage(signal);
 
 expose(new WorkerApi(tell));
+tell({ signal: 'started' });
 
 if (isSecureContext) {
   const name = crypto.randomUUID();

@@ -1,11 +1,11 @@
 import { Batch } from '../core/batch/batch';
 import type { CrateDetails } from '../core/crate/details';
 import type { CratePackager } from '../core/crate/package';
-import { type Finding, finding, Refusal } from '../core/findings/finding';
+import { type Finding, finding, findingOfFailure, isLoadFailure, Refusal } from '../core/findings/finding';
 import { newWorkbook, type TableDesign } from '../core/mapping/new-table';
 import { type ExportOptions, writeDivided } from '../core/output/divided';
 import type { Job } from '../core/output/job';
-import { uploadTable, writeUploadZip } from '../core/output/upload-files';
+import { uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
 import type { Sink } from '../core/output/zip-writer';
 import type { TableFormat } from '../core/table/table';
 import type { Language } from '../i18n/format';
@@ -40,7 +40,7 @@ async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Prom
     case 'newTable':
       return sink(newWorkbook(output.design, batch.plan));
     case 'uploadZip': {
-      const archive = batch.archives[output.index];
+      const archive = uploadedArchives(batch)[output.index];
       return archive && writeUploadZip(batch, archive, sink, job);
     }
     case 'report':
@@ -82,7 +82,10 @@ export async function writeOutput(
     return target ? writeFile(write, target) : writeBlob(write);
   });
   const failed = (failure: unknown): Written => ({
-    failure: failure instanceof Refusal ? failure.finding : finding('output-failed', { reason: String(failure) }),
+    failure:
+      failure instanceof Refusal || isLoadFailure(failure)
+        ? findingOfFailure(failure)
+        : finding('output-failed', { reason: String(failure) }),
   });
   return (await writing.catch(failed)) ?? { isCancelled: true };
 }

@@ -236,7 +236,7 @@ export const MAPPING_CASES = [
   ]),
   [
     'pluses that pass for no encoding',
-    '',
+    'text-garbled',
     {
       rows: [
         [NAME, 'custom/note', 'meta/voltage'],

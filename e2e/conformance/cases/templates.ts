@@ -189,7 +189,7 @@ export const TEMPLATE_CASES = [
   ],
   [
     'number forms and key order in the base invoice',
-    '',
+    'text-garbled',
     replacing(
       'invoice/invoice.json',
       JSON.stringify(makeTemplate().invoice).replace(

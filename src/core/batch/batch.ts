@@ -6,15 +6,18 @@ import { changesDayOrder, compilePlan, type Plan } from '../mapping/plan';
 import { applyEdit, type Draft, type Edit } from '../table/edit';
 import type { Table } from '../table/table';
 import { buildTemplate, type Template } from '../template/template';
+import { distinctById } from '../text/named';
 import { FileIndex } from '../toolkit/file-index';
 import { judgeTemplate } from '../toolkit/template/judge-template';
 import { judgeVersion, Toolkit } from '../toolkit/toolkit';
 import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
 import { checkSideFiles } from './check-side-files';
+import { KnownSamples } from './known-samples';
 import { type Cause, Ledger } from './ledger';
 import { asOlderWarnings, olderGroupId } from './other-releases';
 import type { BatchParts } from './parts';
 import { type PatternGuard, Patterns } from './pattern-guard';
+import { joinHandedOut, type Proof, Prover } from './proof/proof';
 import { placedFindings, rowFindings, summarise, type Summary } from './summary';
 
 /** The ways for a caller to keep an eye on a check, which runs without a break. */
@@ -32,6 +35,9 @@ export class Batch implements BatchParts {
   readonly sideFindings: Finding[];
   plan: Plan;
   ledger: Ledger;
+  proof?: Proof;
+  prover: Prover;
+  knownSamples: KnownSamples;
   private summarised?: Summary;
   /** As its files have it, before any edit of the base invoice. */
   private readonly template: Template;
@@ -43,12 +49,14 @@ export class Batch implements BatchParts {
   ) {
     this.patterns = new Patterns(watch.guard);
     this.archives = inputs.archives;
-    this.template = buildTemplate(inputs.templateFiles, inputs.sources.download?.ids);
+    this.template = buildTemplate(inputs.templateFiles, inputs.sources.download?.ids ?? inputs.sources.setup?.ids);
     this.templateFindings = judgeTemplate(inputs.templateFiles);
     this.rules = compileInvoiceRules(this.template, this.templateFindings, this.patterns);
     this.sideFindings = checkSideFiles(this.template, this.patterns);
     this.plan = this.compile(this.archives.length > 0 ? new FileIndex(this.archives) : undefined);
-    this.ledger = new Ledger(this.plan, this.rules);
+    this.ledger = new Ledger(this.plan, this.rules, this.acknowledged);
+    this.prover = new Prover(this.plan);
+    this.knownSamples = this.gatherSamples();
     this.recheck();
   }
 
@@ -63,6 +71,15 @@ export class Batch implements BatchParts {
     return isOpen ? [finding('release-not-pinned', {}, place)] : judgeVersion(this.plan.toolkit, place);
   }
 
+  get acknowledged(): string[] {
+    return this.draft.acknowledged ?? [];
+  }
+
+  /** The fingerprints of the rows of earlier upload files. */
+  get handedOut(): string[] {
+    return joinHandedOut(this.inputs.sources.setup?.handedOut, this.draft.handedOut);
+  }
+
   get table(): Table | undefined {
     return this.draft.table;
   }
@@ -70,12 +87,14 @@ export class Batch implements BatchParts {
   apply(edit: Edit): void {
     const before = this.draft;
     this.draft = applyEdit(before, edit).draft;
-    const { table, baseTexts, release } = this.draft;
+    const { table, baseTexts, release, acknowledged } = this.draft;
     const changesPlan =
       table?.columns !== before.table?.columns || baseTexts !== before.baseTexts || release !== before.release;
-    if (changesPlan || changesDayOrder(this.plan, edit, table?.rows ?? [])) {
+    if (table?.origin !== before.table?.origin) this.knownSamples = this.gatherSamples();
+    if (changesPlan || acknowledged !== before.acknowledged || changesDayOrder(this.plan, edit, table?.rows ?? [])) {
       this.plan = this.compile(this.plan.index);
-      this.ledger = new Ledger(this.plan, this.rules);
+      this.ledger = new Ledger(this.plan, this.rules, this.acknowledged);
+      this.prover = new Prover(this.plan);
     }
     this.recheck();
   }
@@ -110,8 +129,22 @@ export class Batch implements BatchParts {
     );
   }
 
+  private gatherSamples(): KnownSamples {
+    const { download, setup } = this.inputs.sources;
+    const lists = [setup?.samples, this.table?.origin.lists?.samples, download?.samples];
+    return new KnownSamples(distinctById(lists.flatMap((list) => list ?? [])));
+  }
+
   private recheck(): void {
-    this.ledger.update(this.table?.rows ?? [], this.watch.onProgress);
+    const { table, ledger, handedOut } = this;
+    const entries = this.inputs.sources.download?.entries ?? [];
+    ledger.update(table?.rows ?? [], this.watch.onProgress);
+    const hasPast = table && entries.length + handedOut.length > 0;
+    this.proof = hasPast ? this.prover.prove(table, ledger.records, entries, handedOut) : undefined;
+    ledger.annotate([
+      ...(this.proof?.ofRows ?? []),
+      ...this.knownSamples.findings(this.plan, ledger.records, this.proof),
+    ]);
     this.summarised = undefined;
   }
 }

@@ -68,15 +68,17 @@ function checkTable({ table, plan, ledger }: BatchParts): Finding[] {
     ...judgeTable(table),
     ...(hasKeys ? plan.columns.flatMap((column) => column.findings) : [finding('no-keys', {})]),
   ];
-  if (ledger.records.every(({ skip }) => skip)) findings.push(finding('no-rows', {}));
+
+  if (ledger.records.every(({ skip }) => skip))
+    findings.push(finding(ledger.leftOutRows > 0 ? 'no-new-rows' : 'no-rows', {}));
   return findings.map((item) => ({ ...item, file: table.origin.name }));
 }
 
-function checkUnusedFiles({ table, plan: { index }, ledger: { fileUses }, archives }: BatchParts): Finding[] {
-  const count = (index?.files.length ?? 0) - fileUses.size;
+function checkUnusedFiles({ table, plan: { index }, ledger, archives }: BatchParts): Finding[] {
+  const count = (index?.files.length ?? 0) - ledger.fileUses.size - ledger.leftOutFileCount();
   if (!table || !index || count === 0) return [];
   const paths: string[] = [];
-  for (const file of index.files) if (!fileUses.has(file) && paths.push(file.path) > 5) break;
+  for (const file of index.files) if (ledger.isUnused(file) && paths.push(file.path) > 5) break;
   return [
     finding('files-unused', { count, paths: listSome(paths) }, { file: archives.map(({ name }) => name).join(', ') }),
   ];
@@ -148,6 +150,7 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
     ...ofBase,
     ...checkTable(parts),
     ...checkConversion(parts),
+    ...(parts.proof?.general ?? []),
     ...checkTableTile(parts),
     ...parts.archives.flatMap(judgeArchive),
     ...parts.archives.flatMap(verificationFindings),

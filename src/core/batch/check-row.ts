@@ -1,8 +1,9 @@
 import { finding } from '../findings/finding';
+import type { Fix } from '../findings/fix';
 import { valueAt } from '../json/value';
 import { type Plan, readRow } from '../mapping/plan';
 import { buildTile } from '../mapping/tile';
-import type { Row } from '../table/table';
+import { cellText, hasConflict, originalText, type Row } from '../table/table';
 import { DESCRIPTION } from '../template/field';
 import { CHECKED_DIALECT } from '../toolkit/dialect';
 import { stopsDescriptionStep } from '../toolkit/features';
@@ -95,6 +96,18 @@ function checkTotalRow({ plan, readings, tile, own }: RowReport): void {
   );
 }
 
+function checkConflicts({ plan, own }: RowReport, row: Row): void {
+  if (row.marks?.isGone)
+    own.push(
+      finding('merge-row-gone', {}, { slot: plan.columns[0]?.slot, fixes: [{ kind: 'removeRow' }, { kind: 'keep' }] }),
+    );
+  for (const { slot, key } of plan.columns.filter((column) => hasConflict(row, column.slot))) {
+    const [mine, theirs] = [cellText(row, slot), originalText(row, slot)];
+    const fixes: Fix[] = [{ kind: 'keep' }, { kind: 'setCell', text: theirs }];
+    own.push(finding('merge-conflict', { mine, theirs }, { slot, column: key, fixes }));
+  }
+}
+
 const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
   checkTotalRow,
   checkCells,
@@ -112,6 +125,7 @@ const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
 export function checkRow(plan: Plan, rules: InvoiceRules, row: Row): RowReport {
   const readings = readRow(plan, row);
   const report = new RowReport(plan, readings, buildTile(plan, readings, CHECKED_DIALECT));
+  if (row.marks) checkConflicts(report, row);
   for (const check of ROW_CHECKS) check(report, rules);
   return report;
 }

@@ -1,12 +1,13 @@
 import type { ArchiveFile } from '../archive/archive';
-import { causeId, finding, type Finding } from '../findings/finding';
+import { causeId, cellFixes, finding, type Finding, warningId } from '../findings/finding';
 import { asText, valueAt } from '../json/value';
 import { columnOf, type Plan, readingOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
-import type { TileFile } from '../mapping/tile';
-import { type Row, skipReason } from '../table/table';
+import { filesOfRow, type TileFile } from '../mapping/tile';
+import { type Row, type Skip, skipReason } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { checkRow } from './check-row';
+import { commonerSpelling, NameTallies, type NameTally, sampleKey } from './name-tallies';
 import { olderQuirkOf } from './other-releases';
 import type { RowShape } from './shapes/row-shape';
 import { Shapes } from './shapes/shapes';
@@ -22,19 +23,14 @@ export interface Cause {
   olderQuirk?: string;
 }
 
-/** How many rows use one name. */
-interface Tally {
-  name: string;
-  count: number;
-}
-
 /** What is kept of a checked row. Its findings are made again when asked for, which keeps a table of errors small. */
 export interface RowRecord {
-  skip?: 'empty' | 'comment';
+  skip?: Skip;
   causes: Cause[];
   sample?: SampleKind;
-  dataName?: Tally;
-  sampleName?: Tally;
+  dataName?: NameTally;
+  /** Only for a new sample. */
+  sampleName?: NameTally;
   files: TileFile[];
   shape?: RowShape;
 }
@@ -47,6 +43,9 @@ export class Ledger {
   records: RowRecord[] = [];
   /** For each file of the ZIP that is used, by how many cells. */
   readonly fileUses = new Map<ArchiveFile, number>();
+  /** The same, for the rows that are left out. */
+  readonly leftOutFiles = new Map<ArchiveFile, number>();
+  leftOutRows = 0;
   private rows: Row[] = [];
   private ownSamples = 0;
   private first?: RowRecord;
@@ -54,20 +53,23 @@ export class Ledger {
   /** By shape. The first row, which differs from others of its shape, is kept under its record. */
   private readonly shapeCauses = new Map<RowShape | RowRecord, Cause[]>();
   private readonly causes = new Map<string, Cause>();
-  private readonly dataNames = new Map<string, Tally>();
-  private readonly sampleNames = new Map<string, Tally>();
-  private readonly across: Record<'dataName' | 'sampleName' | 'inherited', Cause>;
+  private readonly dataNames = new NameTallies();
+  private readonly sampleNames = new NameTallies(sampleKey);
+  private readonly across: Record<'dataName' | 'sampleName' | 'alikeName' | 'inherited', Cause>;
+  private annotations = new Map<RowRecord, Finding[]>();
 
   constructor(
     private readonly plan: Plan,
     private readonly rules: InvoiceRules,
+    private readonly acknowledged: string[] = [],
   ) {
     this.shapes = new Shapes(plan);
     const on = (key: string, item: Finding): Cause =>
       this.causeOf({ ...item, slot: columnOf(plan, key)?.slot, column: key }, false);
     this.across = {
-      dataName: on('basic/dataName', finding('data-name-repeated', { value: '' })),
-      sampleName: on('sample/names', finding('sample-name-repeated', { value: '' })),
+      dataName: on('basic/dataName', finding('data-name-repeated', { value: '', count: 0 })),
+      sampleName: on('sample/names', finding('sample-name-repeated', { value: '', count: 0 })),
+      alikeName: on('sample/names', finding('sample-name-alike', { value: '', meant: '', count: 0 }, cellFixes(''))),
       inherited: on(
         plan.positions.has('sample/names') ? 'sample/names' : 'sample/sampleId',
         finding('sample-inherited', {}),
@@ -82,11 +84,12 @@ export class Ledger {
     while (start < Math.min(oldEnd, end) && before[start] === rows[start]) start++;
     while (Math.min(oldEnd, end) > start && before[oldEnd - 1] === rows[end - 1]) [oldEnd, end] = [oldEnd - 1, end - 1];
 
+    const old = new Map(before.slice(start, oldEnd).map((row, offset) => [row, start + offset]));
     const kept = new Set<number>();
     const changed = rows.slice(start, end).map((row, offset) => {
-      const at = start + offset;
       if ((offset + 1) % PROGRESS_ROWS === 0) onProgress?.(offset / (end - start));
-      const record = at < oldEnd && before[at] === row ? this.records[at] : undefined;
+      const at = old.get(row) ?? -1;
+      const record = kept.has(at) ? undefined : this.records[at];
       if (record) kept.add(at);
       return record ?? this.count(this.recordOf(row), 1);
     });
@@ -94,6 +97,38 @@ export class Ledger {
     this.records = this.records.slice(0, start).concat(changed, this.records.slice(oldEnd));
     this.rows = rows;
     this.settleShapes();
+    for (let at = this.records.length - 1; at >= 0; at--) {
+      const record = this.records[at];
+      if (record?.dataName) record.dataName.first = record;
+      if (record?.sampleName) record.sampleName.first = record;
+    }
+  }
+
+  /** Gives rows the findings that come from outside the table, by row index, in place of those that they had. */
+  annotate(findings: [index: number, finding: Finding][]): void {
+    this.annotations = new Map();
+    for (const [index, item] of findings) {
+      const record = this.records[index];
+      if (record) this.annotations.set(record, [...(this.annotations.get(record) ?? []), item]);
+    }
+  }
+
+  /** Whether the finding holds for the template's toolkit, and has not been acknowledged. */
+  holds(item: Finding): boolean {
+    return this.plan.toolkit.meets(item) && !this.acknowledged.includes(warningId(item) ?? '');
+  }
+
+  /** Whether only rows that are left out use the file. */
+  isLeftOut(file: ArchiveFile): boolean {
+    return this.leftOutFiles.has(file) && !this.fileUses.has(file);
+  }
+
+  leftOutFileCount(): number {
+    return [...this.leftOutFiles.keys()].filter((file) => this.isLeftOut(file)).length;
+  }
+
+  isUnused(file: ArchiveFile): boolean {
+    return !this.fileUses.has(file) && !this.leftOutFiles.has(file);
   }
 
   /** The causes of the row's shape, which are all a release's doing. */
@@ -111,17 +146,10 @@ export class Ledger {
 
   /** The row's causes, with those that depend on other rows. */
   causesOf(record: RowRecord): Cause[] {
-    const { causes, dataName, sampleName, sample } = record;
-    const more: Cause[] = [];
-    if (dataName && dataName.count > 1) more.push(this.across.dataName);
-    if (sampleName && sampleName.count > 1) more.push(this.across.sampleName);
-    if (
-      sample === 'inherited' &&
-      this.ownSamples > 0 &&
-      !causes.some(({ example }) => example.code === 'sample-missing')
-    )
-      more.push(this.across.inherited);
-    return more.length > 0 ? [...causes, ...more] : causes;
+    const more = this.causesAcross(record);
+    if (this.annotations.size > 0)
+      for (const item of this.annotations.get(record) ?? []) more.push(this.causeOf(item, false));
+    return more.length > 0 ? [...record.causes, ...more] : record.causes;
   }
 
   /** The findings of the row's own cells on any release, without file and row. */
@@ -130,15 +158,37 @@ export class Ledger {
     if (!row || !record) return [];
     if (record.skip) return record.causes.map(({ example }) => example);
     const own = record.causes.some(({ isShared }) => !isShared) ? checkRow(this.plan, this.rules, row).own : [];
-    const across = this.causesOf(record)
-      .slice(record.causes.length)
-      .map((cause) => {
-        const tally = cause === this.across.dataName ? record.dataName : record.sampleName;
-        return tally && cause !== this.across.inherited
-          ? { ...cause.example, params: { value: tally.name } }
-          : cause.example;
-      });
-    return [...own, ...(record.shape ? this.shapes.findings(record.shape, record === this.first) : []), ...across];
+    const ofShape = record.shape ? this.shapes.findings(record.shape, record === this.first) : [];
+    const across = this.causesAcross(record).map((cause) => this.findingAcross(cause, record));
+    return [...own, ...ofShape, ...across, ...(this.annotations.get(record) ?? [])];
+  }
+
+  /** A repeated name is one finding, on its first row. */
+  private causesAcross(record: RowRecord): Cause[] {
+    const { causes, dataName, sampleName, sample } = record;
+    const found: Cause[] = [];
+    if (dataName && dataName.count > 1 && dataName.first === record) found.push(this.across.dataName);
+    if (sampleName && sampleName.count > 1 && sampleName.first === record) found.push(this.across.sampleName);
+    if (sampleName && commonerSpelling(sampleName)) found.push(this.across.alikeName);
+    if (
+      sample === 'inherited' &&
+      this.ownSamples > 0 &&
+      !causes.some(({ example }) => example.code === 'sample-missing')
+    )
+      found.push(this.across.inherited);
+    return found;
+  }
+
+  private findingAcross(cause: Cause, { dataName, sampleName }: RowRecord): Finding {
+    const tally = cause === this.across.dataName ? dataName : sampleName;
+    if (!tally || cause === this.across.inherited) return cause.example;
+    const commoner = cause === this.across.alikeName ? commonerSpelling(tally) : undefined;
+    if (!commoner) return { ...cause.example, params: { value: tally.name, count: tally.count } };
+    return {
+      ...cause.example,
+      params: { value: tally.name, meant: commoner.name, count: commoner.count },
+      ...cellFixes(commoner.name),
+    };
   }
 
   private settleShapes(): void {
@@ -153,7 +203,7 @@ export class Ledger {
     const known = this.causes.get(id);
     if (known) return known;
     const { toolkit } = this.plan;
-    const cause = { id, example, isShared, isLive: toolkit.meets(example), olderQuirk: olderQuirkOf(example, toolkit) };
+    const cause = { id, example, isShared, isLive: this.holds(example), olderQuirk: olderQuirkOf(example, toolkit) };
     this.causes.set(id, cause);
     return cause;
   }
@@ -169,20 +219,18 @@ export class Ledger {
         files: [],
       };
 
+    if (row.marks?.leftOut) return { skip: 'leftOut', causes: [], files: filesOfRow(plan, row) };
     const report = checkRow(plan, this.rules, row);
     const { own, shared, tile, readings } = report;
-    const tally = (tallies: Map<string, Tally>, name?: string): Tally | undefined => {
-      if (name && !tallies.has(name)) tallies.set(name, { name, count: 0 });
-      return name ? tallies.get(name) : undefined;
-    };
+
     const isNamedByRow =
       plan.positions.has('basic/dataName') || (plan.template.files.invoice && plan.positions.size > 0);
     return {
       causes: [...own.map((item) => this.causeOf(item, false)), ...shared.map((item) => this.causeOf(item, true))],
       sample: tile.sample,
-      dataName: isNamedByRow ? tally(this.dataNames, asText(valueAt(tile.invoice, 'basic', 'dataName'))) : undefined,
+      dataName: isNamedByRow ? this.dataNames.of(asText(valueAt(tile.invoice, 'basic', 'dataName'))) : undefined,
       sampleName:
-        tile.sample === 'new' ? tally(this.sampleNames, readingOf(plan, readings, 'sample/names')?.text) : undefined,
+        tile.sample === 'new' ? this.sampleNames.of(readingOf(plan, readings, 'sample/names')?.text) : undefined,
       files: tile.files,
       shape: this.shapes.of(report),
     };
@@ -190,13 +238,15 @@ export class Ledger {
 
   private count(record: RowRecord, step: 1 | -1): RowRecord {
     for (const tally of [record.dataName, record.sampleName]) if (tally) tally.count += step;
+    if (record.skip === 'leftOut') this.leftOutRows += step;
     if (record.shape) this.shapes.count(record.shape, step);
     if (record.sample === 'new' || record.sample === 'linked') this.ownSamples += step;
     for (const { source: file } of record.files) {
       if (!file) continue;
-      const uses = (this.fileUses.get(file) ?? 0) + step;
-      if (uses > 0) this.fileUses.set(file, uses);
-      else this.fileUses.delete(file);
+      const counts = record.skip ? this.leftOutFiles : this.fileUses;
+      const uses = (counts.get(file) ?? 0) + step;
+      if (uses > 0) counts.set(file, uses);
+      else counts.delete(file);
     }
     return record;
   }

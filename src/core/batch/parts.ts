@@ -6,6 +6,7 @@ import type { Table } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { Ledger } from './ledger';
 import { Patterns } from './pattern-guard';
+import type { Proof } from './proof/proof';
 
 export interface BatchParts {
   inputs: BatchInputs;
@@ -14,6 +15,9 @@ export interface BatchParts {
   plan: Plan;
   rules: InvoiceRules;
   ledger: Ledger;
+  acknowledged: string[];
+  /** What a download and earlier upload files say of the rows, where there are any. */
+  proof?: Proof;
   patterns: Patterns;
   templateFindings: Finding[];
   /** What there is to say of the template's release itself. */

@@ -9,6 +9,7 @@ import {
   severityOf,
   toneBit,
   toneOf,
+  warningId,
 } from '../findings/finding';
 import { checkBatch, findingsForAuthor, missingRoles } from './check-batch';
 import { checkConversionFor } from './check-conversion';
@@ -50,7 +51,7 @@ export function placedFindings({ table, ledger }: BatchParts, index: number): Fi
 
 /** The row's findings for the template's toolkit. */
 export const rowFindings = (parts: BatchParts, index: number): Finding[] =>
-  placedFindings(parts, index).filter((item) => parts.plan.toolkit.meets(item));
+  placedFindings(parts, index).filter((item) => parts.ledger.holds(item));
 
 /** The problems that rows share, and what is said of a column that no row has yet run into. */
 function sharedFindings({ plan, table }: BatchParts, { byCause }: RowTallies): Finding[] {
@@ -111,7 +112,7 @@ export function summarise(parts: BatchParts): Summary {
   const kinds: Kind[] = [...single.map((example) => ({ example })), ...ofRows];
   const examples = kinds.map(({ example }) => example);
 
-  const groups: Group[] = [...versionFindings, ...single.filter((item) => toolkit.meets(item))].map((first, at) => ({
+  const groups: Group[] = [...versionFindings, ...single.filter((item) => ledger.holds(item))].map((first, at) => ({
     id: `${at} ${first.code}`,
     count: 1,
     first,
@@ -121,7 +122,11 @@ export function summarise(parts: BatchParts): Summary {
     const first = mark === 0 ? undefined : firstOf();
     if (first) groups.push({ id: causeId(first), count, first, isPerRow: true });
   }
-  groups.push(...olderGroups(kinds, tallies.cellsByQuirk, toolkit));
+  groups.push(
+    ...olderGroups(kinds, tallies.cellsByQuirk, toolkit).filter(
+      ({ first }) => !parts.acknowledged.includes(warningId(first) ?? ''),
+    ),
+  );
   for (const first of checkConversionFor(parts, groups))
     groups.push({ id: first.code, count: 1, first, isPerRow: false });
   groups.sort((a, b) => bitOf(a.first) - bitOf(b.first));

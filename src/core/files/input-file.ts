@@ -18,8 +18,8 @@ export interface InputFile {
 export const SIDE_ROLES = ['catalogSchema', 'catalog', 'metadata'] as const;
 export type TemplateRole = 'schema' | 'invoice' | 'metadataDef' | 'config' | (typeof SIDE_ROLES)[number];
 export const isSideRole = (role?: string): boolean => SIDE_ROLES.some((side) => side === role);
-/** What stands in for a template's files: its repository, or a download from RDE. The earlier outranks the later. */
-export const SOURCE_ROLES = ['repository', 'download'] as const;
+/** What stands in for a template's files: its repository, a download from RDE, or a setup. The earlier outranks the later. */
+export const SOURCE_ROLES = ['repository', 'download', 'setup'] as const;
 export type SourceRole = (typeof SOURCE_ROLES)[number];
 export const isSourceRole = (role?: string): role is SourceRole => SOURCE_ROLES.some((source) => source === role);
 

@@ -45,6 +45,7 @@ export const CATALOGUE = {
   'two-tables': error('names'),
   'output-failed': error('reason'),
   'worker-restarted': error(),
+  'app-not-loaded': error(),
   'file-unrecognised': note(),
   'file-misplaced': warning('needed'),
 
@@ -149,7 +150,7 @@ export const CATALOGUE = {
   'shown-differs': warning('shown', 'value'),
   'date-part-dropped': warning('value', 'meant'),
   'format-doubtful': warning('value', 'format'),
-  'data-name-repeated': warning('value'),
+  'data-name-repeated': warning('value', 'count'),
   'magic-unexpanded': warning('value'),
   'features-dropped': warning(),
   'required-from-form': warning('key'),
@@ -163,7 +164,9 @@ export const CATALOGUE = {
   'attribute-order': upload('list'),
   'sample-inherited': warning(),
   'sample-unnamed': warning(),
-  'sample-name-repeated': warning('value'),
+  'sample-name-repeated': warning('value', 'count'),
+  'sample-name-alike': warning('value', 'meant', 'count'),
+  'sample-known': warning('name'),
 
   // Data files
   'file-not-found': error('value'),
@@ -187,6 +190,22 @@ export const CATALOGUE = {
   'file-case-clash': warning('name', 'other'),
   'zip-unverified': note(),
   'files-unused': warning('count', 'paths'),
+
+  // From week to week
+  'merge-conflict': guessed('mine', 'theirs'),
+  'merge-row-gone': guessed(),
+  'setup-newer': error(),
+  'no-new-rows': guessed(),
+  'rows-registered': warning('count'),
+  'rows-handed-out': note('count'),
+  'row-not-registered': warning(),
+  'registered-differs': warning('entry', 'previewed', 'registered'),
+  'registered-file-missing': warning('entry', 'name'),
+  'registered-file-differs': warning('entry', 'name'),
+  'registered-renamed': warning('entry', 'name'),
+  'registered-name-extended': note('entry', 'name'),
+  'match-doubtful': warning('entry', 'name'),
+  'release-explains': warning('from', 'to'),
 
   // The template's release
   'release-without-smarttable': upload('version'),

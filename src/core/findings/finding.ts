@@ -1,16 +1,6 @@
 import { CATALOGUE, type Code, type ParamsOf, type Severity } from './catalogue';
+import type { Fix } from './fix';
 import { type LimitName, LIMITS } from './limits';
-
-/** Which way an ambiguous value was read, so that others can be read the same way. */
-export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousands' | 'decimal';
-
-/** A one-click cure. It applies at the place of its finding. */
-export type Fix =
-  | { kind: 'setCell'; text: string; reading?: AmbiguousReading }
-  | { kind: 'splitRow'; rows: string[][] }
-  | { kind: 'setKey'; key: string }
-  | { kind: 'addColumn'; key: string }
-  | { kind: 'removeColumn' | 'removeRow' | 'fillMerged' };
 
 /** A place in a text file. `line` and `column` count from 1. */
 export interface SourcePlace {
@@ -129,9 +119,21 @@ export function enforceLimit(what: LimitName, amount: number, place?: Place): vo
   if (amount > LIMITS[what]) throw new Refusal(finding('limit-exceeded', { what, limit: LIMITS[what] }, place));
 }
 
+/** A part of the app did not arrive, as when a tab outlives a deployment. The wording is each browser's own. */
+export const isLoadFailure = (failure: unknown): boolean =>
+  failure instanceof Error &&
+  /dynamically imported module|Importing a module script|Unable to preload/i.test(failure.message);
+
+/** For a `catch` that goes on without a broken file. It must not go on without a part of the app. */
+export function ignoreBrokenFile(failure: unknown): undefined {
+  if (isLoadFailure(failure)) throw failure;
+  return undefined;
+}
+
 /** The finding for anything thrown while `file` was being read. */
 export function findingOfFailure(failure: unknown, file?: string): Finding {
   if (failure instanceof Refusal) return { file, ...failure.finding };
+  if (isLoadFailure(failure)) return finding('app-not-loaded', {});
   return finding('file-unreadable', { reason: failure instanceof Error ? failure.message : String(failure) }, { file });
 }
 
@@ -143,4 +145,11 @@ export function findingsOfFailure(failure: unknown, file: string): Finding[] {
 /** The first few items of a list, for a message. */
 export function listSome(items: readonly (string | number)[], most = 5): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
+}
+
+/** What the user acknowledges: a warning's kind in its column. That rows would be registered twice is never waved through. */
+export function warningId(item: Finding): string | undefined {
+  return severityOf(item) === 'warning' && item.code !== 'rows-registered'
+    ? `${item.code} ${item.column ?? ''}`
+    : undefined;
 }

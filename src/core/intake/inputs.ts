@@ -2,7 +2,7 @@ import { type Archive, emptyArchive, withoutClashes } from '../archive/archive';
 import { looseArchive } from '../archive/loose-files';
 import { isNameEncoding } from '../archive/name-encoding';
 import { baseName, type BatchFile, type InputFile, SOURCE_ROLES, type SourceRole } from '../files/input-file';
-import { type Finding, finding, findingOfFailure, listSome, Refusal } from '../findings/finding';
+import { type Finding, finding, findingOfFailure, ignoreBrokenFile, listSome, Refusal } from '../findings/finding';
 import type { Json } from '../json/value';
 import type { Table } from '../table/table';
 import { attributeKey } from '../template/keys';
@@ -14,10 +14,18 @@ import { betterNameEncoding } from './choose-name-encoding';
 import { swapRole } from './merge-files';
 import { ReadCache } from './read-cache';
 import { isNamedBy } from './sources/in-zips';
-import { inputOfKept, joinDownloads, type KeptFile, type KeptTemplate, type Source } from './sources/source';
+import type { Setup } from './sources/setup';
+import {
+  inputOfKept,
+  isOfOtherDataset,
+  joinDownloads,
+  type KeptFile,
+  type KeptTemplate,
+  type Source,
+} from './sources/source';
 
 /** A template's file, and the source that it came in, if any. */
-export type TemplateInput = InputFile & { role: KeptFile['role']; from?: SourceRole };
+export type TemplateInput = InputFile & { role: KeptFile['role']; from?: SourceRole; isSample?: boolean };
 
 export interface BatchInputs {
   /** With each ZIP in the role that the table calls for. */
@@ -26,7 +34,7 @@ export interface BatchInputs {
   templateInputs: TemplateInput[];
   templateFiles: TemplateFiles;
   pins?: Pins;
-  sources: Partial<Record<SourceRole, Source>>;
+  sources: { repository?: Source; download?: Source; setup?: Setup };
   /** The name of the repository's template that is in use. */
   template?: string;
   /** What there is to say of the sources. */
@@ -85,7 +93,7 @@ function chooseTemplate({ templates }: Source, { path, template }: BatchFile): [
 }
 
 const keptInputs = (template: KeptTemplate | undefined, from: SourceRole): TemplateInput[] =>
-  (template?.files ?? []).map((file) => ({ ...inputOfKept(file), role: file.role, from }));
+  (template?.files ?? []).map((file) => ({ ...inputOfKept(file), role: file.role, from, isSample: file.isSample }));
 
 const isTemplateFile = (file: BatchFile): file is BatchFile & TemplateInput =>
   !['table', 'zip', 'data', 'crateDetails', ...SOURCE_ROLES].includes(file.role);
@@ -116,19 +124,28 @@ export async function gatherInputs(
   const download = joinDownloads(await sourcesOf('download'));
   const [template, findings] = repository ? chooseTemplate(repository, repositoryFile) : [undefined, []];
 
-  const offered: TemplateInput[] = [
+  const setupFile = files.findLast(({ role }) => role === 'setup');
+  const remembered = setupFile && ((await cache.source(setupFile)) as Setup);
+  // For another dataset, only the way of working with the log carries over.
+  const setup =
+    remembered && isOfOtherDataset(remembered, download?.ids)
+      ? { ...remembered, templates: [], samples: [], handedOut: [] }
+      : remembered;
+
+  const offered = [
     ...files.filter(isTemplateFile),
-    // A download knows the dataset's real IDs, where a sample invoice has made-up ones.
-    ...keptInputs(template, 'repository').filter(({ role }) => role !== 'invoice' || !download),
+    ...keptInputs(template, 'repository'),
     ...keptInputs(download?.templates[0], 'download'),
-  ];
+    ...keptInputs(repository ? undefined : setup?.templates[0], 'setup'),
+    // A download knows the dataset's real IDs, where a sample invoice has made-up ones.
+  ].filter(({ isSample }) => !isSample || !(download ?? setup?.ids));
   const templateInputs = offered.filter((file) => file === offered.find(({ role }) => role === file.role));
   const inputs: BatchInputs = {
     files,
     archives: await archivesOf(files, table, cache),
     templateInputs,
     templateFiles: {},
-    sources: { repository, download },
+    sources: { repository, download, setup },
     template: template?.name,
     findings,
   };
@@ -136,7 +153,7 @@ export async function gatherInputs(
     if (file.role === 'requirements') inputs.pins = await readPins(file);
     else if (!file.from) inputs.templateFiles[file.role] = await cache.document(file);
     // Only a catalog can be broken here, and that stops no upload.
-    else inputs.templateFiles[file.role] = await readTemplateFile(file).catch(() => undefined);
+    else inputs.templateFiles[file.role] = await readTemplateFile(file).catch(ignoreBrokenFile);
   }
   findings.push(...(await checkSameTemplate(inputs.templateFiles.schema, download)));
   return inputs;

@@ -1,23 +1,17 @@
 import { isClutter } from '../files/clutter';
-import {
-  baseName,
-  type BatchFile,
-  type InputFile,
-  isSideRole,
-  isSourceRole,
-  type Role,
-  SOURCE_ROLES,
-} from '../files/input-file';
+import { baseName, type BatchFile, type InputFile, isSideRole, isSourceRole, type Role } from '../files/input-file';
 import { advisory, type Finding, finding, findingsOfFailure, Refusal } from '../findings/finding';
 import { readTable } from '../table/read-table';
 import { isCopyOf, type ReadOptions, type Table } from '../table/table';
 import { readPins } from '../template/pins';
+import { readTemplateFile } from '../template/template-file';
 import { type BatchInputs, gatherInputs } from './inputs';
 import { ReadCache, remembered } from './read-cache';
 import { roleByName } from './recognise';
 import { sortDrop } from './sort-drop';
 import { takeSourceFolders } from './sources/in-folders';
 import { isNamedBy, sourceIn } from './sources/in-zips';
+import { readSetup } from './sources/read-setup';
 import { sourceData } from './sources/source';
 
 export interface DropOptions extends ReadOptions {
@@ -65,17 +59,14 @@ export class Intake {
     } = role ? asChosen(files, role, tableName) : await this.sort(files, tableName, readOnce);
 
     const drop: Drop = { accepted: [], findings, mayBeTable };
-    const accepted = new Map<BatchFile, BatchFile>();
+    const accepted = new Map<BatchFile, BatchFile[]>();
     // The table comes first, since it has a say in what a ZIP is.
     for (const file of chosen.toSorted((a, b) => Number(b.role === 'table') - Number(a.role === 'table'))) {
       try {
         if (file.data.size === 0 && file.role !== 'config' && file.role !== 'data')
           throw new Refusal(finding('file-empty', {}));
         if (file.role === 'table') drop.table = await readOnce(file);
-        const isZip = file.role === 'zip' || (isSourceRole(file.role) && file.isRoleChosen);
-        if (!isZip && !['table', 'data', 'requirements', ...SOURCE_ROLES].includes(file.role))
-          await this.cache.document(file);
-        accepted.set(file, isZip ? await this.readZip(file, drop.table ?? loaded) : file);
+        accepted.set(file, await this.readOther(file, drop.table ?? loaded));
       } catch (failure) {
         findings.push(...findingsOfFailure(failure, baseName(file.path)));
       }
@@ -107,6 +98,23 @@ export class Intake {
       hasKeys: async (file) => (await table(file)).columns.some(({ key }) => key !== ''),
     });
     return { accepted: [...sources, ...chosen], findings: [...ofSources, ...findings], mayBeTable };
+  }
+
+  /** The file as the batch keeps it, and any that comes out of it. */
+  private async readOther(file: BatchFile, table?: Table): Promise<BatchFile[]> {
+    const { role, id, path } = file;
+    if (role === 'setup') {
+      const setup = await readSetup(await readTemplateFile(file));
+      const details = setup.crateDetails === undefined ? [] : [new Blob([setup.crateDetails])];
+      return [
+        { ...file, data: sourceData(setup) },
+        ...details.map((data) => ({ id: `${id} details`, path, data, role: 'crateDetails' as const })),
+      ];
+    }
+    if (role === 'zip' || (isSourceRole(role) && file.isRoleChosen)) return [await this.readZip(file, table)];
+    if (role === 'requirements') await readPins(file);
+    else if (role !== 'table' && role !== 'data' && !isSourceRole(role)) await this.cache.document(file);
+    return [file];
   }
 
   /** The ZIP as a source, where its index shows one, and else as data. */

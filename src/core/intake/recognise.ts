@@ -7,6 +7,7 @@ import type { Pins } from '../template/pins';
 import type { TemplateFile } from '../template/template-file';
 import { decodeAs, decodeText } from '../text/encoding';
 import { DETAILS_FORMAT } from './crate-signs';
+import { SETUP_FORMAT } from './sources/setup';
 
 export interface Recognised {
   role: Role;
@@ -51,6 +52,7 @@ const HINTS: [RegExp, Role][] = [
 function roleOfJson(json: Json): Role | undefined {
   const has = (...path: string[]): boolean => valueAt(json, ...path) !== undefined;
   if (valueAt(json, 'format') === DETAILS_FORMAT) return 'crateDetails';
+  if (valueAt(json, 'format') === SETUP_FORMAT) return 'setup';
   if (has('properties', 'custom', 'properties') || has('properties', 'sample', 'properties')) return 'schema';
   if (has('basic', 'dataName') || has('basic', 'dataOwnerId') || (has('datasetId') && has('basic'))) return 'invoice';
   if (has('properties', 'catalog')) return 'catalogSchema';

@@ -1,4 +1,5 @@
-import { finding, type Finding, type Fix } from '../findings/finding';
+import { finding, type Finding } from '../findings/finding';
+import type { Fix } from '../findings/fix';
 import type { Column } from '../table/table';
 import { type Field, fileField } from '../template/field';
 import { ATTRIBUTE_LISTS, SAMPLE_ID_ALIAS, type Target, targetOf } from '../template/keys';

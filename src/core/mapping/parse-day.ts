@@ -1,4 +1,4 @@
-import type { AmbiguousReading } from '../findings/finding';
+import type { AmbiguousReading } from '../findings/fix';
 import { serialText } from '../table/workbook/cell-text';
 
 interface Day {

@@ -40,7 +40,9 @@ export function compilePlan(
 /** Whether the edit, which made `rows`, has changed what a date column says of its order. */
 export function changesDayOrder({ dayOrders, columns }: Plan, edit: Edit, rows: Row[]): boolean {
   const touchesDates = (change: Change): boolean =>
-    change.kind === 'rows' || (change.kind === 'cells' && change.cells.some(([, slot]) => dayOrders.has(slot)));
+    change.kind === 'rows' ||
+    change.kind === 'table' ||
+    (change.kind === 'cells' && change.cells.some(([, slot]) => dayOrders.has(slot)));
   return (
     edit.some(touchesDates) && [...dayOrdersOf(rows, columns)].some(([slot, order]) => dayOrders.get(slot) !== order)
   );

@@ -1,4 +1,5 @@
-import { cellFixes, finding, type Fix } from '../findings/finding';
+import { cellFixes, finding } from '../findings/finding';
+import type { Fix } from '../findings/fix';
 import { serialText } from '../table/workbook/cell-text';
 import { DATE_EXAMPLES, type DateFormat } from '../template/field';
 import { fold } from '../text/similar';

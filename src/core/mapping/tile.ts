@@ -10,6 +10,7 @@ import {
   type JsonObject,
   objectAt,
 } from '../json/value';
+import { cellText, type Row } from '../table/table';
 import type { Target } from '../template/keys';
 import type { Dialect } from '../toolkit/dialect';
 import { appendFeatures } from '../toolkit/features';
@@ -50,6 +51,20 @@ export interface Tile {
 export const metadataOf = ({ constants }: Tile): JsonObject | undefined =>
   constants && jsonObject({ constant: constants, variable: [] });
 
+const tileFile = (slot: number, { text, file }: Reading): TileFile => ({
+  slot,
+  name: baseName(file?.path ?? toolkitPath(text)),
+  source: file,
+});
+
+/** The row's files, without the rest of its tile. */
+export function filesOfRow({ columns }: Plan, row: Row): TileFile[] {
+  return columns.flatMap(({ slot, target, read }) => {
+    const reading = target.kind === 'file' ? read(cellText(row, slot)) : undefined;
+    return reading?.value === undefined ? [] : tileFile(slot, reading);
+  });
+}
+
 /** For a release in which a blank cell removes nothing: the field stays, but with no value. */
 function emptyInPlace(invoice: JsonObject, target: Target): void {
   const empty = (holder: JsonObject | undefined, name: string): void => {
@@ -62,10 +77,11 @@ function emptyInPlace(invoice: JsonObject, target: Target): void {
 function applyCell(
   tile: Tile,
   { slot, key, target, field }: ColumnPlan,
-  { value, text, file }: Reading,
+  reading: Reading,
   plan: Plan,
   dialect: Dialect,
 ): void {
+  const { value } = reading;
   if (value === undefined && dialect.follows('blankKeepsValue')) return emptyInPlace(tile.invoice, target);
   const staysCleared = tile.sample === 'new' && !dialect.follows('keepsFormSample');
   if (value === undefined && staysCleared && isClearedForNewSample(key)) return;
@@ -90,7 +106,7 @@ function applyCell(
       return;
     }
     case 'file':
-      if (value !== undefined) tile.files.push({ slot, name: baseName(file?.path ?? toolkitPath(text)), source: file });
+      if (value !== undefined) tile.files.push(tileFile(slot, reading));
   }
 }
 

@@ -1,5 +1,7 @@
-import { type Archive, packedSize } from '../archive/archive';
+import { type Archive, type ArchiveFile, packedSize } from '../archive/archive';
 import type { Batch } from '../batch/batch';
+import { joinHandedOut } from '../batch/proof/proof';
+import { fingerprintOf } from '../batch/proof/row-facts';
 import { extensionOf, readBytes, stemOf } from '../files/input-file';
 import type { Plan } from '../mapping/plan';
 import { type TableFormat, uploadName } from '../table/table';
@@ -34,8 +36,17 @@ function zipName({ name }: Archive, { toolkit }: Plan): string {
   return toolkit.mayHave('needsLowerCaseZip') ? `${stemOf(name)}.zip` : name;
 }
 
-const isRepacked = (archive: Archive, { summary }: Batch): boolean =>
-  needsRepacking(archive) || (summary.repairs.repacks && archive.oddNames.length > 0);
+const uploadedFiles = ({ files }: Archive, { ledger }: Batch): ArchiveFile[] =>
+  files.filter((file) => !ledger.isLeftOut(file));
+
+function isRepacked(archive: Archive, batch: Batch): boolean {
+  const isRespelt = batch.summary.repairs.repacks && archive.oddNames.length > 0;
+  return needsRepacking(archive) || isRespelt || uploadedFiles(archive, batch).length < archive.files.length;
+}
+
+/** A ZIP all of whose files belong to rows that are left out is itself left out. */
+export const uploadedArchives = (batch: Batch): Archive[] =>
+  batch.archives.filter((archive) => archive.files.length === 0 || uploadedFiles(archive, batch).length > 0);
 
 const writableFormat = (wanted: TableFormat, unfitCell: UploadPlan['unfitCell']): TableFormat =>
   wanted === 'xlsx' && unfitCell ? 'csv' : wanted;
@@ -55,9 +66,9 @@ export function planUpload(batch: Batch): UploadPlan {
     format: writableFormat(preferred, unfitCell),
     formulaCell,
     unfitCell,
-    zips: batch.archives.map((archive) => ({
+    zips: uploadedArchives(batch).map((archive) => ({
       name: zipName(archive, batch.plan),
-      bytes: packedSize(archive.files),
+      bytes: packedSize(uploadedFiles(archive, batch)),
       isNew: isRepacked(archive, batch) || zipName(archive, batch.plan) !== archive.name,
     })),
   };
@@ -77,7 +88,7 @@ export function uploadTable(
 
 /** The ZIP byte for byte or, where it has to be made, its usable files under their right names. */
 export async function writeUploadZip(batch: Batch, archive: Archive, sink: Sink, job: Job = {}): Promise<void> {
-  const { files } = archive;
+  const files = uploadedFiles(archive, batch);
   const uploadable = isRepacked(archive, batch) ? undefined : archive.data;
   const report = throttled(job);
   const total = uploadable?.size ?? packedSize(files) + 1;
@@ -94,4 +105,15 @@ export async function writeUploadZip(batch: Batch, archive: Archive, sink: Sink,
   const zip = await ZipWriter.create(counted);
   for (const file of files) await zip.copyFile(file.path, file);
   await zip.finish();
+}
+
+/** The fingerprints of all the rows that have been in upload files, once the batch's are handed out. */
+export function handedOutAfter(batch: Batch, validOnly: boolean): string[] {
+  const { table, proof, prover } = batch;
+  const earlier = (table?.rows ?? []).filter((row, index) => row.marks?.leftOut && proof?.statuses.has(index));
+  const rows = [...earlier, ...chosenRows(batch, validOnly).map(({ row }) => row)];
+  return joinHandedOut(
+    batch.handedOut,
+    rows.map((row) => fingerprintOf(prover.factsOf(row))),
+  );
 }

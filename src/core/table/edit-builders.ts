@@ -1,6 +1,5 @@
-import type { Finding, Fix } from '../findings/finding';
-import type { CellChange, Edit } from './edit';
-import { cellText, type Column, noteOf, type Row, type Table, trimCells } from './table';
+import type { CellChange, Edit, MarksChange } from './edit';
+import { cellText, type Column, noteOf, type Row, type RowMarks, type Table } from './table';
 
 /** A deleted column's text stays in the rows for undo, so a new column starts past all of it. */
 export function freeSlot({ columns, rows }: Table): number {
@@ -25,12 +24,6 @@ export function removeColumns(table: Table, slots: number[]): Edit {
   return [{ kind: 'columns', columns: table.columns.filter(({ slot }) => !slots.includes(slot)) }];
 }
 
-function fixedCell(table: Table, { row, slot }: Finding, fix: Fix | undefined): CellChange[] {
-  return fix?.kind === 'setCell' && row !== undefined && slot !== undefined
-    ? [[row - table.firstRow, slot, fix.text]]
-    : [];
-}
-
 /** The changes that give each cell below a merged cell its text. */
 export function mergedCellFills({ rows, columns }: Table): CellChange[] {
   return rows.flatMap((row, index) =>
@@ -39,21 +32,6 @@ export function mergedCellFills({ rows, columns }: Table): CellChange[] {
       return note?.kind === 'merged' ? [[index, slot, note.text]] : [];
     }),
   );
-}
-
-/** `labelOf` gives the display name for a column that the fix adds. */
-export function editOfFix(table: Table, item: Finding, fix: Fix, labelOf: (key: string) => string): Edit {
-  if (fix.kind === 'addColumn') return addColumn(table, { key: fix.key, label: labelOf(fix.key) });
-  if (fix.kind === 'splitRow' && item.row !== undefined) {
-    const insert = fix.rows.map((cells) => ({ cells: trimCells([...cells]), original: [] }));
-    return [{ kind: 'rows', at: item.row - table.firstRow, remove: 1, insert }];
-  }
-  if (fix.kind === 'fillMerged') return setCells(table, mergedCellFills(table));
-  if (fix.kind === 'removeRow' && item.row !== undefined) return removeRows(table, [item.row - table.firstRow]);
-  if (item.slot === undefined) return [];
-  if (fix.kind === 'setKey') return changeColumn(table, item.slot, { key: fix.key });
-  if (fix.kind === 'removeColumn') return removeColumns(table, [item.slot]);
-  return [{ kind: 'cells', cells: fixedCell(table, item, fix) }];
 }
 
 /** Only the cells that really change; nothing where none does. */
@@ -83,18 +61,19 @@ export function removeRows({ rows }: Table, indices: number[]): Edit {
       ];
 }
 
-/** The fix of `item` that does what `chosen` does for `model`: the same reading, the only one, or the same for the same text. */
-function likeFix(item: Finding, model: Finding, chosen: Fix): Fix | undefined {
-  const { fixes = [] } = item;
-  if (chosen.kind !== 'setCell') return undefined;
-  if (chosen.reading) return fixes.find((fix) => fix.kind === 'setCell' && fix.reading === chosen.reading);
-  if (item.params.value !== undefined && item.params.value === model.params.value) return chosen;
-  return fixes.length === 1 && model.fixes?.length === 1 ? fixes[0] : undefined;
+export function markRows({ rows }: Table, indices: number[], change: (marks: RowMarks) => RowMarks): Edit {
+  const marks = indices.map((index): MarksChange => [index, change(rows[index]?.marks ?? {})]);
+  return marks.length > 0 ? [{ kind: 'marks', marks }] : [];
 }
 
-/** Applies one finding's fix to each of `findings` that it suits. */
-export function fixAll(table: Table, findings: Iterable<Finding>, model: Finding, chosen: Fix): CellChange[] {
-  const cells: CellChange[] = [];
-  for (const item of findings) cells.push(...fixedCell(table, item, likeFix(item, model, chosen)));
-  return cells;
+/** The slot of each key's column, and the edit that adds those which the table lacks. */
+export function withColumns(table: Table, wanted: Omit<Column, 'slot'>[]): { edit: Edit; slots: number[] } {
+  const columns = [...table.columns];
+  let free = freeSlot(table);
+  const slots = wanted.map((column) => {
+    const found = columns.find(({ key }) => key === column.key) ?? { ...column, slot: free++ };
+    if (!columns.includes(found)) columns.push(found);
+    return found.slot;
+  });
+  return { edit: columns.length > table.columns.length ? [{ kind: 'columns', columns }] : [], slots };
 }

@@ -3,18 +3,10 @@ import { expect, test } from 'vitest';
 import { openBatch } from '../../../e2e/support/product';
 import { GENERAL_1, SAMPLE_ID } from '../../../e2e/support/template';
 import { Batch } from '../batch/batch';
+import { editOfFix, editOfFixAll } from '../steps/fixes';
 import { clipboardText, parseClipboard } from './clipboard-text';
 import { applyEdit } from './edit';
-import {
-  addColumn,
-  changeColumn,
-  editOfFix,
-  fixAll,
-  insertRows,
-  removeColumns,
-  removeRows,
-  setCells,
-} from './edit-builders';
+import { addColumn, changeColumn, insertRows, removeColumns, removeRows, setCells } from './edit-builders';
 
 const KEYS = [
   'basic/dataName',
@@ -95,13 +87,10 @@ const step = fc.oneof(
   ),
   index.map(
     (at) => (batch) =>
-      fixable(batch, at) ? editOfFix(batch.table, fixable(batch, at), fixable(batch, at).fixes[0], () => '') : [],
+      fixable(batch, at) ? editOfFix(batch, fixable(batch, at), fixable(batch, at).fixes[0], 'en') : [],
   ),
   index.map(
-    (at) => (batch) =>
-      fixable(batch, at)
-        ? setCells(batch.table, fixAll(batch.table, batch.findings(), fixable(batch, at), fixable(batch, at).fixes[0]))
-        : [],
+    (at) => (batch) => (fixable(batch, at) ? editOfFixAll(batch, fixable(batch, at), fixable(batch, at).fixes[0]) : []),
   ),
 );
 
@@ -128,7 +117,7 @@ test('any run of edits leaves the findings of a fresh check, and undoes to the s
 test('a bulk fix reads every ambiguous date the same way', async () => {
   const { batch, findings } = await openBatch({ rows: [['custom/day'], ['03/04/2026'], ['05/06/26'], ['46027']] });
   const [model] = findings;
-  expect(fixAll(batch.table, findings, model, model.fixes[1])).toEqual([
+  expect(editOfFixAll(batch, model, model.fixes[1])[0].cells).toEqual([
     [0, 0, '2026-04-03'],
     [1, 0, '2026-06-05'],
   ]);

@@ -1,4 +1,5 @@
-import { cellText, type Column, type Row, type Table, trimCells } from './table';
+import type { Rule } from '../findings/fix';
+import { cellText, type Column, type Row, type RowMarks, type Table, trimCells } from './table';
 
 /** Everything that the user can change. */
 export interface Draft {
@@ -7,18 +8,37 @@ export interface Draft {
   baseTexts?: BaseTexts;
   /** The template's release, where the user has named it. It outranks what the template's files say. */
   release?: string;
+  rules?: Rule[];
+  /** The warnings that the user has seen, and wants no more of. */
+  acknowledged?: string[];
+  /** The rows that were in earlier upload files, by fingerprint. No edit changes this, since a download cannot be undone. */
+  handedOut?: string[];
 }
 
 export type BaseTexts = [key: string, text: string][];
 
 export type CellChange = [rowIndex: number, slot: number, text: string];
 
+export type MarksChange = [rowIndex: number, marks: RowMarks | undefined];
+
 type TableChange =
   | { kind: 'cells'; cells: CellChange[] }
   | { kind: 'rows'; at: number; remove: number; insert: Row[] }
-  | { kind: 'columns'; columns: Column[] };
+  | { kind: 'columns'; columns: Column[] }
+  | { kind: 'marks'; marks: MarksChange[] }
+  /** A newer copy, merged. */
+  | { kind: 'table'; table: Table };
 
-export type Change = TableChange | { kind: 'base'; texts?: BaseTexts } | { kind: 'release'; release?: string };
+type SettingChange =
+  | { kind: 'base'; texts?: BaseTexts }
+  | { kind: 'release'; release?: string }
+  | { kind: 'rules'; rules?: Rule[] }
+  | { kind: 'acknowledged'; ids?: string[] };
+
+export type Change = TableChange | SettingChange;
+
+export const isTableChange = (change: Change): change is TableChange =>
+  !['base', 'release', 'rules', 'acknowledged'].includes(change.kind);
 
 /** One step of the undo history. */
 export type Edit = Change[];
@@ -39,6 +59,22 @@ function changeTable(table: Table, change: TableChange): [Table, TableChange] {
         { ...table, columns: change.columns },
         { kind: 'columns', columns: table.columns },
       ];
+    case 'table':
+      return [change.table, { kind: 'table', table }];
+    case 'marks': {
+      const rows = table.rows.slice();
+      const before: MarksChange[] = [];
+      for (const [index, marks] of change.marks) {
+        const row = rows[index];
+        if (!row) continue;
+        before.push([index, row.marks]);
+        rows[index] = { ...row, marks };
+      }
+      return [
+        { ...table, rows },
+        { kind: 'marks', marks: before.reverse() },
+      ];
+    }
     case 'rows': {
       const { at, remove, insert } = change;
       const rows = table.rows.slice(0, at).concat(insert, table.rows.slice(at + remove));
@@ -64,17 +100,40 @@ function changeTable(table: Table, change: TableChange): [Table, TableChange] {
   }
 }
 
+function changeSetting(draft: Draft, change: SettingChange): [Draft, SettingChange] {
+  switch (change.kind) {
+    case 'base':
+      return [
+        { ...draft, baseTexts: change.texts },
+        { kind: 'base', texts: draft.baseTexts },
+      ];
+    case 'release':
+      return [
+        { ...draft, release: change.release },
+        { kind: 'release', release: draft.release },
+      ];
+    case 'rules':
+      return [
+        { ...draft, rules: change.rules },
+        { kind: 'rules', rules: draft.rules },
+      ];
+    case 'acknowledged':
+      return [
+        { ...draft, acknowledged: change.ids },
+        { kind: 'acknowledged', ids: draft.acknowledged },
+      ];
+  }
+}
+
 /** Pure: the page and the worker each apply the same edit to their own draft. Untouched rows keep their identity. */
 export function applyEdit(start: Draft, edit: Edit): { draft: Draft; undo: Edit } {
   let draft = start;
   const undo: Edit = [];
   for (const change of edit) {
-    if (change.kind === 'base') {
-      undo.push({ kind: 'base', texts: draft.baseTexts });
-      draft = { ...draft, baseTexts: change.texts };
-    } else if (change.kind === 'release') {
-      undo.push({ kind: 'release', release: draft.release });
-      draft = { ...draft, release: change.release };
+    if (!isTableChange(change)) {
+      const [changed, inverse] = changeSetting(draft, change);
+      draft = changed;
+      undo.push(inverse);
     } else if (draft.table) {
       const [table, inverse] = changeTable(draft.table, change);
       draft = { ...draft, table };
@@ -82,4 +141,11 @@ export function applyEdit(start: Draft, edit: Edit): { draft: Draft; undo: Edit 
     }
   }
   return { draft, undo: undo.reverse() };
+}
+
+/** How many cells an edit changes, with the rows that it deletes. */
+export function cellCount(edit: Edit): number {
+  const sizeOf = (change: Change): number =>
+    change.kind === 'cells' ? change.cells.length : change.kind === 'rows' ? change.remove - change.insert.length : 0;
+  return edit.reduce((sum, change) => sum + sizeOf(change), 0);
 }

@@ -42,7 +42,7 @@ function plainHeaderRow(rows: Row[]): number {
   return filled.findIndex((count) => count * 2 > Math.max(...filled));
 }
 
-function tableOf(sheet: Sheet, name: string): Table {
+function tableOf(sheet: Sheet, { id: fileId, path }: InputFile): Table {
   const all = sheet.rows.slice(0, sheet.rows.findLastIndex((row) => !isEmpty(row)) + 1);
   if (all.length === 0) throw new Refusal(finding('file-empty', {}));
   const width = enforceSize(all, 1);
@@ -61,9 +61,10 @@ function tableOf(sheet: Sheet, name: string): Table {
     emptyRows: someRows(empty),
   };
 
+  const columns = columnsOf(labels, hasKeys ? all[lastHeader] : undefined, rows, width);
   return {
-    origin: { ...sheet.origin, name, facts },
-    columns: columnsOf(labels, hasKeys ? all[lastHeader] : undefined, rows, width),
+    origin: { ...sheet.origin, name: baseName(path), fileId, columns, facts },
+    columns,
     rows,
     firstRow: lastHeader + 2,
   };
@@ -82,5 +83,5 @@ export async function readTable(file: InputFile, options: ReadOptions = {}): Pro
   if (isWorkbookName && !sheet.origin.sheet && bytes.length > 0 && findKeyRow(sheet.rows).keys === 0) {
     throw new Refusal(finding('workbook-damaged', {}));
   }
-  return tableOf(sheet, baseName(file.path));
+  return tableOf(sheet, file);
 }

@@ -1,4 +1,5 @@
 import { baseName, extensionOf, stemOf } from '../files/input-file';
+import type { LeftOut } from '../findings/fix';
 import { EXCEL_ERROR, isBlank } from '../text/blank';
 import type { Encoding } from '../text/encoding';
 import type { Named } from '../text/named';
@@ -21,12 +22,22 @@ export type CellNote =
   | { kind: 'merged'; text: string }
   | { kind: 'formula' | 'beyondKeys' | 'undecodable' };
 
+/** What has been decided of a row, or is still to be. */
+export interface RowMarks {
+  leftOut?: LeftOut;
+  /** It was edited here, and a newer copy of the table no longer has it. */
+  isGone?: boolean;
+  /** By slot, the text typed here in a cell that a newer copy changed too. The conflict lasts while the cell holds it. */
+  conflicts?: Record<number, string | undefined>;
+}
+
 export interface Row {
   /** By slot, without trailing empty cells. */
   cells: string[];
   /** The cells as they were read; present while an edit makes them differ. */
   original?: string[];
   notes?: Record<number, CellNote>;
+  marks?: RowMarks;
 }
 
 export const TABLE_FORMATS = ['xlsx', 'csv', 'tsv'] as const;
@@ -65,6 +76,12 @@ export interface TableOrigin extends ReadOptions {
   /** The format that RDE takes which is closest to the file's. */
   format: TableFormat;
   sheets?: string[];
+  /** The ID of the file that was read. */
+  fileId?: string;
+  /** The columns as the file has them, by which those of a newer copy are recognised. */
+  columns?: Column[];
+  /** It is a newer copy with earlier edits merged in, so it differs from its file. */
+  holdsEdits?: boolean;
   facts: TableFacts;
   /** The samples and the people that an ExcelInvoice workbook lists. */
   lists?: { samples: Named[]; users: Named[] };
@@ -90,6 +107,21 @@ export function trimCells(cells: string[]): string[] {
   while (cells.at(-1) === '') cells.pop();
   return cells;
 }
+
+export const hasConflict = (row: Row, slot: number): boolean => row.marks?.conflicts?.[slot] === cellText(row, slot);
+
+/** What a column is called in a file, and in a rule: its key or, with none, its display name. */
+export const headingOf = ({ key, label }: Pick<Column, 'key' | 'label'>): string => key || label;
+
+export const headingsOf = ({ origin, columns }: Table): string[] => (origin.columns ?? columns).map(headingOf);
+
+/** Whether two tables have mostly the same headings. */
+export function areAlike(headings: string[], others: string[]): boolean {
+  const shared = new Set(headings.filter((heading) => heading !== '' && others.includes(heading))).size;
+  return shared > 0 && shared >= 0.7 * Math.max(new Set(headings).size, new Set(others).size);
+}
+
+export type Skip = 'empty' | 'comment' | 'leftOut';
 
 /** Why a row makes no tile, if it makes none. */
 export function skipReason(row: Row, columns: readonly Pick<Column, 'slot'>[]): 'empty' | 'comment' | undefined {

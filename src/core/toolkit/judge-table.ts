@@ -40,7 +40,7 @@ function judgeMerges(table: Table): Finding[] {
   const { mergedRanges: ranges } = table.origin.facts;
   if (ranges === undefined) return [];
   if (mergedCellFills(table).length > 0)
-    return [finding('merged-cells', { ranges }, { fixes: [{ kind: 'fillMerged' }] })];
+    return [finding('merged-cells', { ranges }, { fixes: [{ kind: 'applyRule', rule: { kind: 'fillMerged' } }] })];
   const wereFilled = table.rows.some(({ notes = {} }) => Object.values(notes).some(({ kind }) => kind === 'merged'));
   return wereFilled ? [] : [finding('merged-cells', { ranges })];
 }

@@ -9,6 +9,8 @@ export interface FileView {
   path: string;
   size: number;
   uses: number;
+  /** For a file that is in no ZIP: the ID under which it was dropped. */
+  looseId?: string;
   /** The first cells that name it. */
   cells: { row: number; slot: number }[];
 }
@@ -16,7 +18,10 @@ export interface FileView {
 /** Every data file, with the rows that use it. */
 export function fileViews({ plan, ledger, table }: Batch): FileView[] {
   const views = new Map<ArchiveFile, FileView>(
-    plan.index?.files.map((file) => [file, { path: file.path, size: file.size, uses: 0, cells: [] }]),
+    plan.index?.files.map((file) => [
+      file,
+      { path: file.path, size: file.size, uses: 0, cells: [], looseId: file.packing ? undefined : file.source.id },
+    ]),
   );
   ledger.records.forEach(({ files }, index) => {
     for (const { source, slot } of files) {

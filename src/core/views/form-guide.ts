@@ -52,6 +52,6 @@ export function formGuide(batch: Batch): FormGuide {
   return {
     lines: [...template.fields.values()].filter(({ key }) => isOfForm(key)).flatMap(lineOf),
     sample,
-    isFromSample: batch.inputs.templateInputs.some(({ role, from }) => role === 'invoice' && from === 'repository'),
+    isFromSample: batch.inputs.templateInputs.some(({ isSample }) => isSample),
   };
 }

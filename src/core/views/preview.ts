@@ -1,6 +1,7 @@
 import { nameEncodingOf } from '../archive/entry-name';
 import type { NameEncoding } from '../archive/name-encoding';
 import type { Batch } from '../batch/batch';
+import type { RowStatus } from '../batch/proof/proof';
 import { rowFindings, type Summary } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
 import { writeJson } from '../json/value';
@@ -16,6 +17,7 @@ import {
 import type { SampleKind } from '../mapping/sample';
 import { metadataOf } from '../mapping/tile';
 import { tileMaker } from '../output/tile-maker';
+import type { Skip } from '../table/table';
 import type { Field } from '../template/field';
 import { sectionFields } from '../template/read-fields';
 import type { DialectName } from '../toolkit/dialect';
@@ -37,12 +39,18 @@ export interface Overview extends Summary {
   clearable: Map<string, string>;
   /** The release that the template's own files pin. */
   pinned?: string;
+  sources: { dataset?: { name: string; entries: number }; templates: string[]; template?: string; setup?: string };
+  /** How many rows have each status, and how many are left out. */
+  past: Record<RowStatus | 'leftOut', number>;
+  hasSample: boolean;
   /** By name, for the ZIPs that do not say how their names are written. */
   nameEncodings: Map<string, NameEncoding | undefined>;
 }
 
 export interface RowView {
-  skip?: 'empty' | 'comment';
+  skip?: Skip;
+  /** Set for every row that makes a tile, once there is a download or an earlier upload to go by. */
+  status?: RowStatus | 'new';
   sample?: SampleKind;
   findings: Finding[];
   /** The keys of the sample fields that lose their value in this row. */
@@ -62,6 +70,7 @@ export interface BaseInvoiceView {
   texts: Map<string, string>;
   problems: Finding[];
   editedKeys: string[];
+  hasConfig: boolean;
   json: string;
 }
 
@@ -78,11 +87,29 @@ export function baseInvoiceView({ plan: { template }, rules }: Batch): BaseInvoi
       column: key,
     })),
     editedKeys,
+    hasConfig: files.config !== undefined,
     json: writeJson(base),
   };
 }
 
-export function overviewOf({ summary, plan, inputs }: Batch): Overview {
+function sourcesView({ inputs: { sources, template } }: Batch): Overview['sources'] {
+  const { repository, download, setup } = sources;
+  return {
+    dataset: download && { name: download.name, entries: download.entries?.length ?? 0 },
+    templates: repository?.templates.map(({ name }) => name) ?? [],
+    template,
+    setup: setup?.name,
+  };
+}
+
+function pastOf({ proof, ledger }: Batch): Overview['past'] {
+  const past = { registered: 0, differs: 0, doubtful: 0, handedOut: 0, leftOut: ledger.leftOutRows };
+  for (const status of proof?.statuses.values() ?? []) past[status]++;
+  return past;
+}
+
+export function overviewOf(batch: Batch): Overview {
+  const { summary, plan, inputs } = batch;
   return {
     ...summary,
     columns: plan.columns.map(({ slot, key, field }) => ({ slot, key, field })),
@@ -90,6 +117,9 @@ export function overviewOf({ summary, plan, inputs }: Batch): Overview {
     catalogFields: sectionFields(plan.template.files.catalogSchema?.value, 'catalog'),
     clearable: clearableValues(plan.template),
     pinned: inputs.pins?.rdetoolkit,
+    sources: sourcesView(batch),
+    past: pastOf(batch),
+    hasSample: plan.template.hasSample,
     nameEncodings: new Map(inputs.archives.map(({ name, oddNames }) => [name, nameEncodingOf(oddNames)])),
   };
 }
@@ -103,7 +133,9 @@ export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> 
       const row = table?.rows[index];
       const readings = row && sample === 'new' ? readRow(plan, row) : undefined;
       const cleared = readings ? clearable.filter((key) => !isFilled(plan, readings, key)) : [];
-      return [index, { skip, sample, cleared, findings: rowFindings(batch, index) }];
+      const status =
+        batch.proof && (!skip || skip === 'leftOut') ? (batch.proof.statuses.get(index) ?? 'new') : undefined;
+      return [index, { skip, status, sample, cleared, findings: rowFindings(batch, index) }];
     }),
   );
 }

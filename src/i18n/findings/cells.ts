@@ -12,7 +12,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       '必須項目の列がありません',
-      '{key} は必須ですが、テーブルにも元の送り状にも値がありません。列を追加するか、RDEの送り状画面で入力してください。',
+      '{key} は必須ですが、テーブルにも元の送り状にも値がありません。列を追加するか、RDEの登録画面で入力してください。',
     ],
   },
   'not-a-number': {
@@ -38,7 +38,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       'あいまいな数値',
-      '「{value}」のカンマは、桁区切りとも小数点とも読めます。RDEは止まるか、カンマの手前までを登録します。正しいほうを選んでください。',
+      '「{value}」のカンマは、桁区切りとも小数点とも読めます。RDEではエラーになるか、カンマの手前までを登録します。正しいほうを選んでください。',
     ],
   },
   'number-cut': {
@@ -58,7 +58,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       'あいまいな日付',
-      '「{value}」では年月日を確定できません。RDEは推測で登録するか、止まります。正しい日付を選ぶか入力してください。',
+      '「{value}」では年月日を確定できません。RDEは推測で登録するか、エラーになります。正しい日付を選ぶか入力してください。',
     ],
   },
   'date-unreadable': {
@@ -68,7 +68,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       '日付・時刻として読めません',
-      '「{value}」は正しい日付・時刻として読めません。RDEは推測で登録するか、止まります。{example} の形で入力してください。',
+      '「{value}」は正しい日付・時刻として読めません。RDEは推測で登録するか、エラーになります。{example} の形で入力してください。',
     ],
   },
   'wrong-type': {
@@ -77,7 +77,7 @@ export const CELL_WORDINGS = {
   },
   'not-allowed': {
     en: ['Not one of the choices', '“{value}” is not one of the choices: {allowed}.'],
-    ja: ['選択肢にない値', '「{value}」は選択肢にありません。選択肢: {allowed}'],
+    ja: ['選択肢にない値', '「{value}」は選択肢にありません。選択肢：{allowed}'],
   },
   'out-of-range': {
     en: ['Out of range', '{value} is out of range. It must be {comparison} {limit}.'],
@@ -103,7 +103,7 @@ export const CELL_WORDINGS = {
   },
   'pattern-mismatch': {
     en: ['Wrong form', '“{value}” does not have the form that the template asks for: {pattern}'],
-    ja: ['形式が違います', '「{value}」はテンプレートが指定する形式に合いません: {pattern}'],
+    ja: ['形式が違います', '「{value}」はテンプレートが指定する形式に合いません：{pattern}'],
   },
   'format-mismatch': {
     en: ['Wrong format', '“{value}” is not {format:word}.'],
@@ -121,7 +121,7 @@ export const CELL_WORDINGS = {
   },
   'schema-rule': {
     en: ['Breaks a template rule', 'This breaks the template’s rule “{keyword}”: {rule}'],
-    ja: ['テンプレートの規則に違反', 'テンプレートの規則「{keyword}」に合いません: {rule}'],
+    ja: ['テンプレートの規則に違反', 'テンプレートの規則「{keyword}」に合いません：{rule}'],
   },
   'excel-error': {
     en: [
@@ -247,8 +247,8 @@ export const CELL_WORDINGS = {
     ja: ['書式が疑わしい値', '「{value}」は {format:word}ではありません。RDEの構造化処理は、そのまま通します。'],
   },
   'data-name-repeated': {
-    en: ['Repeated data name', 'Another row also has the data name “{value}”. The tiles will be hard to tell apart.'],
-    ja: ['データ名の重複', 'データ名「{value}」がほかの行と同じです。データタイルを見分けにくくなります。'],
+    en: ['Repeated data name', '{count} rows have the data name “{value}”. Their tiles will be hard to tell apart.'],
+    ja: ['データ名の重複', 'データ名「{value}」の行が{count}行あります。データタイルを見分けにくくなります。'],
   },
   'magic-unexpanded': {
     en: [
@@ -275,7 +275,7 @@ export const CELL_WORDINGS = {
       'Required, and not in the table',
       '{key} is required and has no column, so it must be filled in on RDE’s form.',
     ],
-    ja: ['テーブルにない必須項目', '{key} は必須ですが列がありません。RDEの送り状画面で入力してください。'],
+    ja: ['テーブルにない必須項目', '{key} は必須ですが列がありません。RDEの登録画面で入力してください。'],
   },
   'sample-id-invalid': {
     en: [
@@ -304,7 +304,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       '空欄の試料属性で順序がずれます',
-      'この空欄で試料属性が途中から抜け、後ろの属性がずれてRDEの処理が止まります。値を入力するか、列を削除してください。',
+      'この空欄で試料属性が途中から抜け、後ろの属性がずれてRDEでエラーになります。値を入力するか、列を削除してください。',
     ],
   },
   'attribute-order': {
@@ -314,7 +314,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       '試料属性の順序',
-      '試料の {list} がスキーマの順序と違い、RDEの処理が止まります。すべての属性をその順に並べた送り状を使ってください。',
+      '試料の {list} がスキーマの順序と違い、RDEでエラーになります。すべての属性をその順に並べた送り状を使ってください。',
     ],
   },
   'sample-inherited': {
@@ -337,11 +337,11 @@ export const CELL_WORDINGS = {
   'sample-name-repeated': {
     en: [
       'Repeated new sample',
-      'Another row also registers a new sample named “{value}”. If they are one sample, register it first and give its ID.',
+      '{count} rows each register a new sample named “{value}”. If they are one sample, register it with one row and give the others its ID: see “Samples”.',
     ],
     ja: [
       '新規試料名の重複',
-      'ほかの行も「{value}」を新規試料として登録します。同じ試料なら、先に登録して試料IDを指定してください。',
+      '{count}行がそれぞれ「{value}」を新規試料として登録します。同じ試料なら、1行だけで登録し、ほかの行には試料IDを指定してください（「試料」タブで操作できます）。',
     ],
   },
   'date-order-settled': {

@@ -70,7 +70,7 @@ export const CRATE_WORDINGS = {
   },
   'crate-value': {
     en: ['Value not allowed', '“{value}” is not allowed here. Use: {allowed}'],
-    ja: ['使えない値', 'ここに「{value}」は使えません。使える値: {allowed}'],
+    ja: ['使えない値', 'ここに「{value}」は使えません。使える値：{allowed}'],
   },
   'crate-link-broken': {
     en: ['Link leads nowhere', 'No entity of the crate has the @id “{id}”. Add it, or correct the link.'],
@@ -113,7 +113,7 @@ export const CRATE_WORDINGS = {
   },
   'crate-folder-missing': {
     en: ['Folders missing', 'GIN’s structure needs a Dataset for each of: {folders}'],
-    ja: ['フォルダーがありません', 'GINの構成には次の Dataset が必要です: {folders}'],
+    ja: ['フォルダーがありません', 'GINの構成には次の Dataset が必要です：{folders}'],
   },
   'crate-folder-outside': {
     en: ['Parameter folder outside the packages', '{folder} is not inside an experiment package. Move it into one.'],
@@ -181,7 +181,7 @@ export const CRATE_WORDINGS = {
   },
   'crate-offline': {
     en: ['Needs the network', 'Not checked, because it needs the network: {check:word}.'],
-    ja: ['ネットワークが必要', 'ネットワークが必要なため未確認: {check:word}'],
+    ja: ['ネットワークが必要', 'ネットワークが必要なため未確認：{check:word}'],
   },
   'crate-files-absent': {
     en: [

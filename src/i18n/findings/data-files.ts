@@ -145,7 +145,7 @@ export const DATA_FILE_WORDINGS = {
   },
   'files-unused': {
     en: ['Unused files', 'No row uses {count|file|files} in the ZIP, so RDE would not register: {paths}'],
-    ja: ['使われないファイル', 'どの行にも指定されず、登録されないファイルが{count}件あります: {paths}'],
+    ja: ['未使用のファイル', 'どの行にも指定されず、登録されないファイルが{count}件あります：{paths}'],
   },
   'zip-deflate64': {
     en: [

@@ -65,7 +65,7 @@ export const FILE_WORDINGS = {
   },
   'sheet-unknown': {
     en: ['No such sheet', 'The workbook has no sheet “{sheet}”. Its sheets are: {sheets}.'],
-    ja: ['シートがありません', 'ブックにシート「{sheet}」はありません。シート: {sheets}'],
+    ja: ['シートがありません', 'ブックにシート「{sheet}」はありません。シート：{sheets}'],
   },
   'two-tables': {
     en: [
@@ -138,6 +138,16 @@ export const FILE_WORDINGS = {
     ja: [
       'RDEが読まないファイル',
       'RDEはこの種類のファイルを {needed} としてしか読まないため、使用しません。名前と場所を合わせてください。',
+    ],
+  },
+  'app-not-loaded': {
+    en: [
+      'Part of the app did not load',
+      'Part of this app could not be loaded. It may have been updated, or the connection lost. Your files are not at fault. Reload the page, and restore your work from the list.',
+    ],
+    ja: [
+      'アプリの一部を読み込めません',
+      'アプリの一部を読み込めませんでした。アプリが更新されたか、接続が切れた可能性があります。ファイルの問題ではありません。ページを再読み込みし、一覧から作業を再開してください。',
     ],
   },
 } satisfies Wordings;

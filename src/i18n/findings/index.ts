@@ -1,7 +1,8 @@
 import type { Code } from '../../core/findings/catalogue';
 import type { Finding } from '../../core/findings/finding';
 import { OLDEST } from '../../core/toolkit/releases';
-import { fill, type Language, printable } from '../format';
+import { crateLabel } from '../crate-labels';
+import { fill, type Language, type Params, printable } from '../format';
 import { CELL_WORDINGS } from './cells';
 import { CRATE_WORDINGS } from './crate';
 import { DATA_FILE_WORDINGS } from './data-files';
@@ -10,11 +11,13 @@ import { RELEASE_WORDINGS } from './releases';
 import { SOURCE_WORDINGS } from './sources';
 import { TABLE_WORDINGS } from './table';
 import { TEMPLATE_WORDINGS } from './template';
+import { WEEK_WORDINGS } from './weeks';
 import type { Wording } from './wording';
 
 export const WORDINGS: Record<Code, Wording> = {
   ...FILE_WORDINGS,
   ...SOURCE_WORDINGS,
+  ...WEEK_WORDINGS,
   ...TABLE_WORDINGS,
   ...CELL_WORDINGS,
   ...DATA_FILE_WORDINGS,
@@ -40,8 +43,23 @@ const OLDER = {
   more: { en: ' ({count|more cell is|more cells are} like it.)', ja: '（ほか{count}セル）' },
 };
 
-export function messageOf({ code, params, older }: Finding, language: Language): string {
-  const message = fill(WORDINGS[code][language][1], params, language);
+/** A crate's conditions name properties and values as the standard does. A Japanese sentence has the form's labels. */
+function inFormWords({ code, params }: Finding, language: Language): Params {
+  if (language !== 'ja' || !code.startsWith('crate-')) return params;
+  const labelled = (text: string): string =>
+    text
+      .replace(' ≠ []', 'が1件以上')
+      .split(/( = | \/ |が1件以上)/)
+      .map((part) => crateLabel(part, language))
+      .join('')
+      .replace(' = ', 'が');
+  const names = ['condition', 'other'].filter((name) => name in params);
+  return { ...params, ...Object.fromEntries(names.map((name) => [name, labelled(String(params[name]))])) };
+}
+
+export function messageOf(item: Finding, language: Language): string {
+  const { code, older } = item;
+  const message = fill(WORDINGS[code][language][1], inFormWords(item, language), language);
   if (!older) return message;
   const { from, to, count } = older;
   const range = from === to ? OLDER.only : from === OLDEST ? OLDER.upTo : OLDER.between;

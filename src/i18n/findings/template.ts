@@ -11,7 +11,7 @@ export const TEMPLATE_WORDINGS = {
   },
   'template-value': {
     en: ['Value not allowed', '“{value}” is not allowed here. Use one of: {allowed}.'],
-    ja: ['使えない値', 'ここに「{value}」は使えません。使える値: {allowed}'],
+    ja: ['使えない値', 'ここに「{value}」は使えません。使える値：{allowed}'],
   },
   'template-keyword': {
     en: [
@@ -34,7 +34,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       'テンプレートにないセクション',
-      '元の送り状の「{section}」はスキーマの required になく、RDEの処理が止まります。削除するか、このテンプレートの送り状を使ってください。',
+      '元の送り状の「{section}」はスキーマの required になく、RDEでエラーになります。削除するか、このテンプレートの送り状を使ってください。',
     ],
   },
   'template-no-sample': {
@@ -74,7 +74,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '使えない定義',
-      '「{keyword}」はこの書き方では使えず、RDEの処理は必要になった時点で止まります。直すか削除してください。',
+      '「{keyword}」はこの書き方では使えず、RDEの処理は必要になった時点でエラーになります。直すか削除してください。',
     ],
   },
   'template-pattern': {
@@ -84,7 +84,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '使えない正規表現',
-      '正規表現 {pattern} は誤っているか、Python（構造化処理）と JavaScript（送り状画面）の片方でしか動きません。値の確認は行いません。書き直してください。',
+      '正規表現 {pattern} は誤っているか、Python（構造化処理）と JavaScript（登録画面）の片方でしか動きません。値の確認は行いません。書き直してください。',
     ],
   },
   'template-encoding': {
@@ -104,7 +104,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '元の送り状にセクションがありません',
-      '元の送り状に「{section}」がなく、RDEの処理が止まります。このテンプレートの送り状を使ってください。',
+      '元の送り状に「{section}」がなく、RDEでエラーになります。このテンプレートの送り状を使ってください。',
     ],
   },
   'table-tile-invalid': {
@@ -114,7 +114,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       'テーブル自身のデータタイルが無効',
-      'save_table_file では、元の送り状だけからテーブルのデータタイルを作りますが、{key} が未入力か不正で、RDEの処理が止まります。RDEの送り状画面で入力してください。',
+      'save_table_file では、元の送り状だけからテーブルのデータタイルを作りますが、{key} が未入力か不正で、RDEでエラーになります。RDEの登録画面で入力してください。',
     ],
   },
   'template-misspelt': {
@@ -160,7 +160,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '言語で意味が変わる正規表現',
-      '{part} は Python（構造化処理）と JavaScript（送り状画面）で意味が異なり、判定が食い違うことがあります。[0-9]、^、$ など共通の書き方にしてください。',
+      '{part} は Python（構造化処理）と JavaScript（登録画面）で意味が異なり、判定が食い違うことがあります。[0-9]、^、$ など共通の書き方にしてください。',
     ],
   },
   'config-misplaced': {
@@ -174,7 +174,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '元の送り状に必須の値がありません',
-      '必須の {key} に値がありません。テーブルに列を作るか、RDEの送り状画面で入力してください。',
+      '必須の {key} に値がありません。テーブルに列を作るか、RDEの登録画面で入力してください。',
     ],
   },
   'base-edited': {
@@ -184,7 +184,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '元の送り状を変更しています',
-      '元の送り状の {keys} を変更しています。この変更はアップロード用ファイルに入りません。RDEの送り状画面で同じ値を入力してください。',
+      '元の送り状の {keys} を変更しています。この変更はアップロード用ファイルに入りません。RDEの登録画面で同じ値を入力してください。',
     ],
   },
   'metadata-def-is-schema': {
@@ -236,7 +236,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '終わらない正規表現',
-      '正規表現 {pattern} の照合が、ある値で終わりませんでした。RDEの構造化処理も同じ値で止まります。以降この正規表現での確認は行いません。繰り返しの入れ子をなくして書き直してください。',
+      '正規表現 {pattern} の照合が、ある値で終わりませんでした。RDEの構造化処理も同じ値でエラーになります。以降この正規表現での確認は行いません。繰り返しの入れ子をなくして書き直してください。',
     ],
   },
   'template-nothing-fits': {

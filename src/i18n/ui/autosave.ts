@@ -27,4 +27,9 @@ export const AUTOSAVE = {
     en: 'Your edits are saved, but this browser’s storage could not take the data files. You will be asked for them again.',
     ja: '編集内容は保存しましたが、データファイルはブラウザーに保存できませんでした。再開時にもう一度ドロップしてください。',
   },
+  copyFromTab: { en: 'Copy from a second tab', ja: '別のタブで作られたコピー' },
+  savedAsCopy: {
+    en: 'This batch was restored or forgotten in another tab, so this tab now saves a copy.',
+    ja: 'この作業は別のタブで再開または消去されたため、このタブではコピーとして保存します。',
+  },
 };

@@ -11,7 +11,7 @@ export const CRATE = {
   entryNumber: { en: 'DMP entry {number}', ja: 'DMP項目 {number}' },
   addEntry: { en: 'DMP entry', ja: 'DMP項目' },
   addFirst: { en: 'First add one with “+ {type}”, and fill it in', ja: '先に「+ {type}」で追加し、入力してください' },
-  tilesHint: { en: 'Like 1-4, 7. Blank covers all other tiles', ja: '例: 1-4, 7。空欄なら残りすべて' },
+  tilesHint: { en: 'Like 1-4, 7. Blank covers all other tiles', ja: '例：1-4, 7。空欄なら残りすべて' },
   personUrlHint: { en: 'An ORCID, or a page about the person', ja: 'ORCIDか、本人のページのURL' },
   innerFolderHint: {
     en: 'One a line. The folders that GIN needs are added inside them',

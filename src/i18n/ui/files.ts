@@ -1,7 +1,7 @@
 export const FILES = {
   fileCount: { en: '{count|file|files}', ja: '{count}ファイル' },
   filterFiles: { en: 'Filter by name', ja: '名前で絞り込み' },
-  onlyUnused: { en: 'Unused ({count})', ja: '未使用（{count}）' },
+  onlyUnused: { en: 'Unused ({count})', ja: '未使用のファイル（{count}）' },
   unusedFile: { en: 'Unused', ja: '未使用' },
   usedByRows: { en: 'Row {rows}', ja: '{rows}行目' },
   addDataFiles: { en: 'Add files', ja: 'ファイルを追加' },

@@ -15,18 +15,43 @@ export const GRID = {
   sample: { en: 'Sample', ja: '試料' },
   new: { en: 'New', ja: '新規' },
   linked: { en: 'Linked', ja: '既存' },
-  inherited: { en: 'Inherited', ja: '継承' },
+  inherited: { en: 'Inherited', ja: '登録画面' },
   newHint: {
     en: 'The row gives a name and no ID, so a new sample is registered',
     ja: '試料名があり試料IDがないため、新しい試料を登録します',
   },
   linkedHint: { en: 'The row gives the ID of an existing sample', ja: '試料IDで、登録済みの試料に紐づけます' },
-  inheritedHint: { en: 'The row takes the base invoice’s sample', ja: '元の送り状の試料をそのまま使います' },
-  clearedLegend: { en: 'Cleared value', ja: 'クリアされる値' },
+  inheritedHint: {
+    en: 'The row names no sample, so it gets the one chosen in RDE’s form',
+    ja: '行に試料の指定がないため、RDEの登録画面で選んだ試料になります',
+  },
+  clearedLegend: { en: 'Cleared value', ja: '引き継がない値' },
   clearedTip: {
     en: 'This row registers a new sample, so the base invoice’s “{value}” is cleared.',
-    ja: 'この行は新規試料のため、元の送り状の「{value}」はクリアされます。',
+    ja: 'この行は新規試料のため、元の送り状の「{value}」は引き継ぎません。',
   },
-  clearedCount: { en: '{count|sample field is|sample fields are} cleared', ja: '試料の{count}項目をクリア' },
+  clearedCount: { en: '{count|sample field is|sample fields are} cleared', ja: '試料の{count}項目は引き継ぎません' },
   deleteColumn: { en: 'Delete column', ja: '列を削除' },
+  registeredRow: { en: 'Registered', ja: '登録済み' },
+  registeredRowHint: {
+    en: 'The download shows it registered as previewed',
+    ja: 'ダウンロードで、プレビューどおりの登録を確認しました',
+  },
+  differsRow: { en: 'Differs', ja: '相違あり' },
+  differsRowHint: { en: 'Registered, but not as previewed', ja: '登録済みですが、プレビューと内容が異なります' },
+  doubtfulRow: { en: 'Unsure', ja: '要確認' },
+  doubtfulRowHint: {
+    en: 'An entry of the download may be this row',
+    ja: 'ダウンロード内のデータがこの行かもしれません',
+  },
+  handedOutRow: { en: 'Handed out', ja: '出力済み' },
+  handedOutRowHint: {
+    en: 'It was in earlier upload files. No download shows it registered',
+    ja: '以前のアップロード用ファイルに入っています。登録は未確認です',
+  },
+  waitingRow: { en: 'Waiting', ja: 'ID待ち' },
+  waitingRowHint: {
+    en: 'Left out until a download from RDE gives its sample’s ID',
+    ja: 'RDEからのダウンロードで試料IDがわかるまで除外します',
+  },
 };

@@ -5,14 +5,18 @@ import { FIELDS } from './fields';
 import { FILES } from './files';
 import { GRID } from './grid';
 import { INSPECTOR } from './inspector';
+import { INTAKE } from './intake';
 import { OUTPUT } from './output';
 import { PROBLEMS } from './problems';
 import { RELEASE } from './release';
+import { SAMPLES } from './samples';
 import { SHELL } from './shell';
 import { TEMPLATE } from './template';
 
 /** Every string of the page, apart from findings. */
 export const UI = {
+  ...INTAKE,
+  ...SAMPLES,
   ...FILES,
   ...FIELDS,
   ...EDITOR,

@@ -8,8 +8,8 @@ export const INSPECTOR = {
   sectionSample: { en: 'Sample information', ja: '試料情報' },
   sectionMeta: { en: 'Metadata', ja: 'メタデータ' },
   fromRow: { en: 'Row', ja: '行の値' },
-  cleared: { en: 'Cleared', ja: 'クリア' },
-  removed: { en: 'Removed', ja: '削除' },
+  cleared: { en: 'Cleared', ja: '引き継がない' },
+  removed: { en: 'Removed', ja: '空欄' },
   generated: { en: 'Generated', ja: '自動' },
   noTile: {
     en: 'Select a row with data to preview its tile.',
@@ -22,4 +22,20 @@ export const INSPECTOR = {
   noFilesInRow: { en: 'This row names no data file.', ja: 'この行に入力ファイルの指定はありません。' },
   fileNotResolved: { en: 'Not found in a ZIP', ja: 'ZIP内に見つかりません' },
   filesNotSaved: { en: 'The config saves no raw files', ja: '設定により、生データは保存されません' },
+  rowValue: { en: 'From this row’s cell', ja: 'この行のセルの値です' },
+  inheritedValue: {
+    en: 'The table has no column for it, so it comes from RDE’s form',
+    ja: 'テーブルに列がないため、RDEの登録画面の値が入ります',
+  },
+  clearedValue: {
+    en: 'A new sample does not take this from the form’s sample',
+    ja: '新規試料には、登録画面の試料の値を引き継ぎません',
+  },
+  removedValue: {
+    en: 'The cell is blank, so the form’s value is not registered either',
+    ja: 'セルが空欄のため、登録画面の値も登録されません',
+  },
+  generatedValue: { en: 'Made from other fields', ja: 'ほかの項目から自動で作られます' },
+  foldInspector: { en: 'Fold the tile preview', ja: 'プレビューをたたむ' },
+  unfoldInspector: { en: 'Show the tile preview', ja: 'プレビューを開く' },
 };

@@ -33,7 +33,7 @@ export const OUTPUT = {
   },
   uploadHasProblems: {
     en: '{count|problem remains|problems remain}. With these files as they are, RDE would fail or register something wrong.',
-    ja: '問題が{count}件残っています。このままアップロードすると、RDEの処理が失敗するか、誤った内容が登録されます。',
+    ja: '問題が{count}件残っています。このままアップロードすると、RDEでエラーになるか、誤った内容が登録されます。',
   },
   format: { en: 'Format', ja: 'ファイル形式' },
   tableUnchanged: {
@@ -75,4 +75,37 @@ export const OUTPUT = {
     en: 'It has only this sheet’s values, without other sheets, formulas or colours, so keep your own workbook.',
     ja: 'このシートの値だけが入り、ほかのシート・数式・色は含みません。元のブックは残しておいてください。',
   },
+  willRegister: { en: 'RDE will register', ja: 'RDEに登録される内容' },
+  tiles: { en: 'Tiles', ja: 'データタイル' },
+  totalSize: { en: 'In all', ja: '合計サイズ' },
+  newSamples: { en: 'New samples', ja: '新規の試料' },
+  linkedSamples: { en: 'Linked samples', ja: '登録済みの試料' },
+  tilesShareName: { en: '{count} tiles are all named “{name}”.', ja: '{count}件のデータ名がすべて「{name}」です。' },
+  rowsWithoutFiles: {
+    en: '{count|row has|rows have} no file ({rows}).',
+    ja: 'ファイルのない行が{count}行あります（{rows}）。',
+  },
+  sampleRegisteredOften: {
+    en: 'The sample “{name}” would be registered {count} times.',
+    ja: '試料「{name}」が{count}回、別々に登録されます。',
+  },
+  filesNotRegistered: {
+    en: '{count|file is|files are} in no row, and will not be registered.',
+    ja: 'どの行にもない{count}ファイルは登録されません。',
+  },
+  rowsInheritSample: {
+    en: '{count|row gets|rows get} the sample chosen in RDE’s form',
+    ja: '{count}行には、登録画面で選んだ試料が使われます',
+  },
+  rowsLeftOut: { en: 'Left out: {count|row|rows}, with {files|file|files}', ja: '除外：{count}行（{files}ファイル）' },
+  openWarnings: { en: '{count|warning|warnings} still open: {titles}', ja: '未対応の警告 {count}件：{titles}' },
+  leaveOutRegistered: {
+    en: 'Leave out the {count|row|rows} that RDE has already, with their files',
+    ja: '登録済みの{count}行とそのファイルを除く',
+  },
+  leaveOutHandedOut: {
+    en: 'Leave out the {count|row|rows} of earlier upload files, which no download confirms',
+    ja: '以前に出力した{count}行（登録は未確認）を除く',
+  },
+  copyValue: { en: 'Copy the value of {name}', ja: '{name} の値をコピー' },
 };

@@ -1,7 +1,7 @@
 export const RELEASE = {
   release: { en: 'Toolkit release', ja: 'ツールキットのバージョン' },
   releaseUnknown: { en: 'Not known', ja: '不明' },
-  releaseFromFile: { en: '{version} (from {file})', ja: '{version}（{file} より）' },
+  releaseFromFile: { en: '{version} (the template’s)', ja: '{version}（テンプレートの指定）' },
   releaseNewer: { en: 'Newer than {version}', ja: '{version} より新しい' },
   releaseUntrusted: { en: '1.3.0 to 1.3.3', ja: '1.3.0〜1.3.3' },
   releaseTooOld: { en: 'Older than 1.3.0', ja: '1.3.0 より古い' },
@@ -29,5 +29,4 @@ export const RELEASE = {
     en: 'Upload this in place of your own file, to be safe on older releases too.',
     ja: '古いバージョンでも正しく登録されるよう、元の代わりにこちらをアップロードしてください。',
   },
-  olderRepairs: { en: 'For older releases, these files also mend', ja: '古いバージョン向けの修復' },
 };

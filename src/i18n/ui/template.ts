@@ -21,18 +21,18 @@ export const TEMPLATE = {
   copyKey: { en: 'Copy the key', ja: 'キーをコピー' },
   copied: { en: 'Copied {key}', ja: '{key} をコピーしました' },
   notCopied: {
-    en: 'This browser does not allow copying here. Select the key and press Ctrl+C.',
-    ja: 'ブラウザーがコピーを許可していません。キーを選択して Ctrl+C を押してください。',
+    en: 'This browser does not allow copying here. Select the text and press Ctrl+C.',
+    ja: 'ブラウザーがコピーを許可していません。文字を選択して Ctrl+C を押してください。',
   },
   invoiceFromForm: {
-    en: 'On upload, these values come from RDE’s own form. Changes here affect only the preview and the downloaded invoices.',
-    ja: 'アップロード時、これらの値はRDEの送り状画面から入ります。ここでの変更は、プレビューとダウンロードする送り状にだけ反映されます。',
+    en: 'This stands for RDE’s form. The preview uses these values, so enter the same in the form when you upload.',
+    ja: 'RDEの登録画面の代わりです。プレビューはこの値を使うので、アップロード時に同じ値を入力してください。',
   },
   tableOverrides: { en: 'The table has a column for this', ja: 'テーブルの列が優先されます' },
   newTable: { en: 'New table from template', ja: 'テンプレートから新規作成' },
   newTableHint: {
     en: 'Choose the fields that differ from row to row. The others keep the value from RDE’s form.',
-    ja: '行ごとに変わる項目を選んでください。それ以外の項目には、RDEの送り状画面の値が入ります。',
+    ja: '行ごとに変わる項目を選んでください。それ以外の項目には、RDEの登録画面の値が入ります。',
   },
   newRows: { en: 'Rows', ja: '行の作り方' },
   noneRows: { en: 'Empty rows', ja: '空の行' },
@@ -57,6 +57,17 @@ export const TEMPLATE = {
   useKeys: { en: 'Use these keys', ja: 'このキーを使う' },
   requiredUncovered: {
     en: 'Required, and with no column: {names}. They take their value from RDE’s form, or you can add their columns next.',
-    ja: '列のない必須項目: {names}。RDEの送り状画面の値が入ります。このあと列を追加することもできます。',
+    ja: '列のない必須項目：{names}。RDEの登録画面の値が入ります。このあと列を追加することもできます。',
   },
+  forAuthor: {
+    en: 'For the template’s author: {count|remark|remarks}, which do not affect the upload',
+    ja: 'テンプレート作成者向けの指摘 {count}件（アップロードには影響しません）',
+  },
+  whichDataName: {
+    en: 'No column is the data name. What should each tile be called?',
+    ja: 'データ名の列がありません。各データの名前をどうしますか？',
+  },
+  nameFromFileIn: { en: 'The name of the file in “{name}”', ja: '「{name}」のファイル名にする' },
+  nameFromColumn: { en: 'The same as “{name}”', ja: '「{name}」と同じにする' },
+  nameFromForm: { en: 'One name for all, from RDE’s form', ja: '登録画面で入力する名前（全行共通）' },
 };

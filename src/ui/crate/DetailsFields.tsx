@@ -10,6 +10,7 @@ import { FieldName } from '../shared/FieldName';
 import { FieldNotes, FormField } from '../shared/FormField';
 import { useLanguage, useText } from '../shared/language';
 import { useBatch } from '../store/batch';
+import { narrowEntity } from './details-edits';
 
 interface Props {
   form: FormDefinition;
@@ -22,11 +23,21 @@ const HINTS: Record<string, TextName | undefined> = { personUrl: 'personUrlHint'
 
 /** What a link can point to, by `@id`. */
 function linkChoices(to: string, { entities }: CrateDetails): Map<string, string> {
-  const own = entities.filter((values) => canLinkTo(to, values['@type'] ?? '') && typedId(values) !== '');
+  // An organisation that was typed once can also be the hosting institution.
+  const fits = (type = ''): boolean => canLinkTo(to, type) || canLinkTo(type, to);
+  const own = entities.filter((values) => fits(values['@type']) && typedId(values) !== '');
   return new Map([
     ...(to === 'License' ? LICENSES : []),
     ...own.map((values) => [typedId(values), values.name || typedId(values)] as const),
   ]);
+}
+
+const OWN_TO_EACH = ['@id', 'name', 'description', 'tiles'];
+
+/** What other cards have under the same name, such as the research field. */
+function typedElsewhere(name: string, own: Values, { project, plan, entries, entities }: CrateDetails): string[] {
+  const others = [project, plan, ...entries, ...entities].filter((values) => values !== own);
+  return [...new Set(others.map((values) => values[name] ?? ''))].filter(Boolean);
 }
 
 function LinkList({
@@ -74,7 +85,7 @@ export function DetailsFields({ form, values, problems, onChange }: Props): Reac
     const { type, onlyWhen } = property;
     const value = values[name] ?? '';
     if (onlyWhen && !holds(onlyWhen, properties) && value === '') return null;
-    const label = crateLabel(name, language);
+    const label = crateLabel(name === 'name' && values['@type'] === 'Person' ? 'personName' : name, language);
     const target = linkTarget(type);
     const links = target === undefined ? undefined : linkChoices(target, details);
     const item = type.kind === 'list' ? type.of : type;
@@ -88,7 +99,10 @@ export function DetailsFields({ form, values, problems, onChange }: Props): Reac
       ),
       problems: problems.filter((problem) => problem.property === name),
       hint: links?.size === 0 ? t('addFirst', { type: crateLabel(target ?? '', language) }) : hint && t(hint),
-      onCommit: (typed: string) => onChange({ ...values, [name]: typed }),
+      onCommit: (typed: string) => {
+        onChange({ ...values, [name]: typed });
+        if (target !== undefined) narrowEntity(typed, target);
+      },
     };
     if (links && type.kind === 'list') return <LinkList key={name} {...common} text={value} choices={links} />;
     return (
@@ -96,6 +110,7 @@ export function DetailsFields({ form, values, problems, onChange }: Props): Reac
         key={name}
         {...common}
         isLive
+        suggestions={OWN_TO_EACH.includes(name) ? undefined : typedElsewhere(name, values, details)}
         value={value}
         choices={
           links

@@ -1,3 +1,4 @@
+import { canLinkTo } from '../../core/crate/check-entity';
 import { type CrateDetails, NO_DETAILS, type Profile, type Values } from '../../core/crate/details';
 import { hasEntries, typedId } from '../../core/crate/forms';
 import { confirm } from '../shared/confirm';
@@ -53,4 +54,13 @@ export function changeEntity(at: number, values?: Values): void {
     entries: entries.map(relink),
     entities: entities.map(relink).toSpliced(at, 1, ...(values ? [values] : [])),
   });
+}
+
+/** Makes the entity with this `@id` one of `type`, where that is a kind of what it is now. */
+export function narrowEntity(id: string, type: string): void {
+  const { entities } = currentDetails();
+  const at = entities.findIndex(
+    (values) => typedId(values) === id && values['@type'] !== type && canLinkTo(values['@type'] ?? '', type),
+  );
+  if (id !== '' && at >= 0) changeDetails({ entities: entities.with(at, { ...entities[at], '@type': type }) });
 }

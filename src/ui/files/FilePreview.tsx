@@ -3,7 +3,9 @@ import type { FileView } from '../../core/views/file-views';
 import { messageOf } from '../../i18n/findings';
 import { useLanguage, useText } from '../shared/language';
 import { jumpTo } from '../sheet/state/navigation';
+import { useBatch } from '../store/batch';
 import type { Api } from '../store/bridge/connection';
+import { removeFiles } from '../store/files';
 import { useWorkerQuery } from '../store/use-worker-query';
 
 function Image({ bytes, type, name }: { bytes: Uint8Array<ArrayBuffer>; type: string; name: string }): ReactNode {
@@ -18,9 +20,10 @@ function Image({ bytes, type, name }: { bytes: Uint8Array<ArrayBuffer>; type: st
   return <img ref={show} alt={name} />;
 }
 
-export function FilePreview({ file: { path, cells, uses } }: { file: FileView }): ReactNode {
+export function FilePreview({ file: { path, cells, uses, looseId } }: { file: FileView }): ReactNode {
   const t = useText();
   const language = useLanguage();
+  const loose = useBatch((state) => state.files.find(({ id }) => id === looseId));
   const preview = useWorkerQuery(useCallback((api: Api) => api.previewFile(path), [path]));
   return (
     <section className="file-preview" aria-label={t('filePreview')} tabIndex={0}>
@@ -32,6 +35,11 @@ export function FilePreview({ file: { path, cells, uses } }: { file: FileView })
             {t('rowNumber', { row: cell.row })}
           </button>
         ))}
+        {loose && (
+          <button className="button small" onClick={() => void removeFiles([loose])}>
+            {t('removeThisFile')}
+          </button>
+        )}
         {uses > cells.length && t('andMoreCells', { count: uses - cells.length })}
       </div>
       {preview?.kind === 'text' && (

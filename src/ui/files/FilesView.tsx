@@ -6,6 +6,8 @@ import { formatSize, printable } from '../../i18n/format';
 import { pickFiles, pickFolder } from '../intake/pick';
 import { SearchBox } from '../shared/SearchBox';
 import { useText } from '../shared/language';
+import { addRowsForUnusedFiles } from '../sheet/editing/fixes';
+import { useBatch } from '../store/batch';
 import type { Api } from '../store/bridge/connection';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FilePreview } from './FilePreview';
@@ -105,14 +107,21 @@ export function FilesView(): ReactNode {
     files.findIndex(({ path }) => path === chosenPath),
   );
   const file = files[chosen];
+  const hasTable = useBatch((state) => state.draft.table !== undefined);
+  const unused = all?.filter(({ uses }) => uses === 0).length ?? 0;
   return (
     <>
       <div className="pane-bar">
         <SearchBox label="filterFiles" value={query} onChange={setQuery} />
         <button className="button small" aria-pressed={onlyUnused} onClick={() => setOnlyUnused(!onlyUnused)}>
-          {t('onlyUnused', { count: all?.filter(({ uses }) => uses === 0).length ?? 0 })}
+          {t('onlyUnused', { count: unused })}
         </button>
         <span className="muted spacer clip">{t('fileCount', { count: files.length })}</span>
+        {hasTable && unused > 0 && (
+          <button className="button small" onClick={() => void addRowsForUnusedFiles()}>
+            {t('addUnusedRows')}
+          </button>
+        )}
         <button className="button small" onClick={() => pickFiles({ role: 'data' })}>
           {t('addDataFiles')}
         </button>

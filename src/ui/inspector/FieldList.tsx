@@ -46,7 +46,9 @@ export const FieldList = memo(function FieldList({
                     {lost ? <del>{lost}</del> : value || <span className="muted">—</span>}
                     {value && field?.unit && <span className="muted"> {field.unit}</span>}
                   </span>
-                  <span className={`badge ${provenance}`}>{t(PROVENANCE_NAMES[provenance])}</span>
+                  <span className={`badge ${provenance}`} title={t(`${provenance}Value`)}>
+                    {t(PROVENANCE_NAMES[provenance])}
+                  </span>
                 </dd>
               </div>
             );

@@ -1,7 +1,9 @@
-import { File } from 'lucide-react';
+import { File, PanelRightClose, PanelRightOpen } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { TileView } from '../../core/views/preview';
 import { formatSize } from '../../i18n/format';
+import { IconButton } from '../shared/IconButton';
+import type { Folding } from '../shared/Split';
 import { TabBar, TabPanel } from '../shared/Tabs';
 import { useText } from '../shared/language';
 import { indexIn } from '../sheet/state/selection';
@@ -37,7 +39,23 @@ function TileFiles({ tile: { files, rawFolders } }: { tile: TileView }): ReactNo
   );
 }
 
-export function Inspector(): ReactNode {
+export function Inspector({ isFolded, onFold }: Folding): ReactNode {
+  const t = useText();
+  const foldButton = (
+    <IconButton
+      icon={isFolded ? PanelRightOpen : PanelRightClose}
+      label={t(isFolded ? 'unfoldInspector' : 'foldInspector')}
+      onClick={() => onFold(!isFolded)}
+    />
+  );
+  return (
+    <aside className={isFolded ? 'pane inspector folded' : 'pane inspector'} aria-label={t('inspector')}>
+      {isFolded ? foldButton : <TilePreview foldButton={foldButton} />}
+    </aside>
+  );
+}
+
+function TilePreview({ foldButton }: { foldButton: ReactNode }): ReactNode {
   const t = useText();
   const index = useSheet(({ order, active }) => indexIn(order, Math.max(0, active.row)));
   const firstRow = useBatch((state) => state.draft.table?.firstRow) ?? 0;
@@ -55,13 +73,14 @@ export function Inspector(): ReactNode {
   };
 
   return (
-    <aside className="pane inspector" aria-label={t('inspector')}>
+    <>
+      <div className="pane-bar">
+        <h2>{t('rowNumber', { row: rowNumber })}</h2>
+        <code className="muted clip spacer">{tile && `→ ${tile.folder}/`}</code>
+        {foldButton}
+      </div>
       {tile ? (
         <>
-          <div className="pane-bar">
-            <h2>{t('rowNumber', { row: rowNumber })}</h2>
-            <code className="muted clip">→ {tile.folder}/</code>
-          </div>
           <div className="pane-bar">
             <TabBar label="inspector" tabs={TABS} selected={tab} onSelect={setTab} />
             <span className="spacer" />
@@ -79,7 +98,7 @@ export function Inspector(): ReactNode {
         </>
       ) : (
         shown && <p className="placeholder">{t('noTile')}</p>
-      )}
-    </aside>
+      )}{' '}
+    </>
   );
 }

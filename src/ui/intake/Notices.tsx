@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Finding, isError } from '../../core/findings/finding';
 import { messageOf, placeOf } from '../../i18n/findings';
+import { ReloadButton } from '../shared/Guarded';
 import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { SourceExcerpt } from '../shared/SourceExcerpt';
@@ -10,7 +11,7 @@ import { showNotices, useBatch } from '../store/batch';
 
 const MOST_SHOWN = 50;
 
-function NoticeList({ notices }: { notices: Finding[] }): ReactNode {
+export function NoticeList({ notices }: { notices: Finding[] }): ReactNode {
   const language = useLanguage();
   return (
     <ul>
@@ -45,6 +46,7 @@ export function Notices(): ReactNode {
           </details>
         )}
       </div>
+      {errors.some(({ code }) => code === 'app-not-loaded') && <ReloadButton />}
       <IconButton icon={X} label={t('dismiss')} onClick={() => showNotices([])} />
     </div>
   );

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { baseName } from '../../core/files/input-file';
 import { NEWEST, RELEASES } from '../../core/toolkit/releases';
 import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
@@ -12,7 +11,7 @@ export function ReleasePicker({ className }: { className?: string }): ReactNode 
   const t = useText();
   const chosen = useBatch((state) => state.draft.release);
   const version = useBatch((state) => state.overview?.pinned);
-  const file = useBatch((state) => state.files.find(({ role }) => role === 'requirements'));
+
   return (
     <select
       className={className}
@@ -20,9 +19,7 @@ export function ReleasePicker({ className }: { className?: string }): ReactNode 
       value={chosen ?? ''}
       onChange={({ target }) => commitEdit([{ kind: 'release', release: target.value || undefined }])}
     >
-      <option value="">
-        {version && file ? t('releaseFromFile', { version, file: baseName(file.path) }) : t('releaseUnknown')}
-      </option>
+      <option value="">{version ? t('releaseFromFile', { version }) : t('releaseUnknown')}</option>
       <option value={NEWER}>{t('releaseNewer', { version: NEWEST })}</option>
       {RELEASES.toReversed().map((release) => (
         <option key={release}>{release}</option>

@@ -1,4 +1,6 @@
+import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useText } from '../shared/language';
 import { closeBatch } from '../store/autosave/autosave';
@@ -26,10 +28,10 @@ export function SaveState(): ReactNode {
       <small className="muted">
         {t(status === 'saving' || !status ? 'saving' : status.startsWith('saved') ? 'saved' : 'notSaved')}
       </small>
-      <div>
-        <button onClick={() => void closeBatch({ forget: false })}>{t('closeBatch')}</button>
-        <button onClick={() => void closeBatch({ forget: true })}>{t('forget')}</button>
-      </div>
+      <button className="button small quiet" onClick={() => void closeBatch({ forget: false })}>
+        {t('closeBatch')}
+      </button>
+      <IconButton icon={Trash2} label={t('forget')} onClick={() => void closeBatch({ forget: true })} />
     </div>
   );
 }

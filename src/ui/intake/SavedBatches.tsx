@@ -1,5 +1,6 @@
 import { History, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { formatTime } from '../../i18n/format';
 import { IconButton } from '../shared/IconButton';
 import { useLanguage, useText } from '../shared/language';
 import { confirmForget, restoreBatch } from '../store/autosave/autosave';
@@ -22,16 +23,17 @@ export function SavedBatches(): ReactNode {
   if (batches.length === 0) return null;
   return (
     <ul className="saved-batches" aria-label={t('savedBatches')}>
-      {batches.map(({ id, version, title, savedAt, edits }) => (
+      {batches.map(({ id, version, title, savedAt, edits, isCopy }) => (
         <li key={id}>
           <History aria-hidden />
           <strong className="clip">{title}</strong>
+          {isCopy && <span className="badge warning">{t('copyFromTab')}</span>}
           <span className="muted spacer">
             {version > FORMAT_VERSION
               ? t('savedByNewer')
               : t('savedSummary', {
                   count: edits.length,
-                  time: new Date(savedAt).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' }),
+                  time: formatTime(savedAt, language),
                 })}
           </span>
           <button

@@ -1,5 +1,6 @@
 import { type ChangeEvent, createRef } from 'react';
-import { addFiles, type AddOptions } from '../store/files';
+import { addFiles } from '../store/files';
+import type { AddOptions } from '../store/taking';
 
 export const fileInput = createRef<HTMLInputElement>();
 export const folderInput = createRef<HTMLInputElement>();

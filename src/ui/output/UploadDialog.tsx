@@ -17,7 +17,9 @@ import { isOnDisk } from '../store/originals';
 import { cleanedName, download } from '../store/output';
 import { closeDialog } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
+import { FormGuideList } from './FormGuideList';
 import { Progress } from './Progress';
+import { UploadSummaryView } from './UploadSummaryView';
 
 const askPlan = (api: Api): Promise<UploadPlan> => api.planUpload();
 
@@ -123,8 +125,9 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
           {advice}
         </p>
       )}
+      <UploadSummaryView overview={overview} isValidOnly={isValidOnly} />
       <p>{t('uploadIntro')}</p>
-      {plan && (
+      {plan && tiles > 0 && (
         <ul className="upload-list">
           <UploadFile
             icon={FileSpreadsheet}
@@ -179,6 +182,7 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
           {t(format === 'xlsx' ? 'formulaSafe' : 'formulaRisk', { value: plan.formulaCell })}
         </p>
       )}
+      <FormGuideList />
       <Repairs groups={overview.groups} />
     </Dialog>
   );

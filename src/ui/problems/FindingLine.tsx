@@ -11,7 +11,7 @@ import { useBatch } from '../store/batch';
 function FixButtons({ item }: { item: Finding }): ReactNode {
   const t = useText();
   return item.fixes?.map((fix, at) => (
-    <button key={at} className="button small fix" title={fixLabel(fix, t)} onClick={() => applyFix(item, fix)}>
+    <button key={at} className="button small fix" title={fixLabel(fix, t)} onClick={() => void applyFix(item, fix)}>
       <span className="clip">{fixLabel(fix, t)}</span>
     </button>
   ));

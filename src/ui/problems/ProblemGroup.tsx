@@ -1,12 +1,14 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
+import { Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Group } from '../../core/batch/group';
-import { type Finding, toneOf } from '../../core/findings/finding';
+import { type Finding, toneOf, warningId } from '../../core/findings/finding';
 import { titleOf } from '../../i18n/findings';
+import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useLanguage, useText } from '../shared/language';
-import { applyFixToAll, fixAllLabel } from '../sheet/editing/fixes';
+import { applyFixToAll, canFixAll, fixAllLabel } from '../sheet/editing/fixes';
 import type { Api } from '../store/bridge/connection';
+import { acknowledge } from '../store/editing';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FindingLine } from './FindingLine';
 
@@ -38,6 +40,7 @@ export function ProblemGroup({ group }: { group: Group }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const { id, first } = group;
   const count = first.older?.count ?? group.count;
+  const acknowledgeable = warningId(first);
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <li className={`problem ${toneOf(first)}`}>
@@ -59,13 +62,14 @@ export function ProblemGroup({ group }: { group: Group }): ReactNode {
       <div>
         <FindingLine item={first}>
           {count > 1 &&
-            first.fixes
-              ?.filter(({ kind }) => kind === 'setCell')
-              .map((fix, at) => (
-                <button key={at} className="button small primary" onClick={() => void applyFixToAll(first, fix)}>
-                  {fixAllLabel(first, fix, t)}
-                </button>
-              ))}
+            first.fixes?.filter(canFixAll).map((fix, at) => (
+              <button key={at} className="button small primary" onClick={() => void applyFixToAll(first, fix)}>
+                {fixAllLabel(first, fix, t)}
+              </button>
+            ))}
+          {acknowledgeable && (
+            <IconButton icon={Check} label={t('acknowledge')} onClick={() => acknowledge(acknowledgeable)} />
+          )}
         </FindingLine>
         {isOpen && count > 1 && <OtherFindings id={id} count={count} shown={first} />}
       </div>

@@ -1,13 +1,16 @@
-import { ChevronDown, ChevronUp, CircleCheck, FileDown } from 'lucide-react';
+import { ChevronDown, ChevronUp, CircleCheck, FileDown, PanelBottomClose, PanelBottomOpen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Group } from '../../core/batch/group';
 import { type Tone, toneOf, TONES } from '../../core/findings/finding';
+import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
+import type { Folding } from '../shared/Split';
 import { useText } from '../shared/language';
 import { CommandButton } from '../sheet/editing/Toolbar';
 import { useSheet } from '../sheet/state/sheet';
 import { setView } from '../sheet/state/view';
 import { useBatch } from '../store/batch';
+import { commitEdit } from '../store/editing';
 import { downloadReport } from '../store/output';
 import { ProblemGroup } from './ProblemGroup';
 import './problems.css';
@@ -37,11 +40,12 @@ function SeverityFilter({ groups }: { groups: Group[] }): ReactNode {
   });
 }
 
-export function Problems(): ReactNode {
+export function Problems({ isFolded, onFold }: Folding): ReactNode {
   const t = useText();
   const groups = useBatch((state) => state.overview?.groups) ?? [];
   const tones = useSheet((state) => state.tones);
   const onlyProblems = useSheet((state) => state.onlyProblems);
+  const acknowledged = useBatch((state) => state.draft.acknowledged?.length) ?? 0;
   const [most, setMost] = useState(PAGE);
   const shown = groups.filter(({ first }) => tones.includes(toneOf(first)));
   return (
@@ -73,8 +77,20 @@ export function Problems(): ReactNode {
             </button>
           </>
         )}
-      </div>
-      {groups.length > 0 && (
+        {acknowledged > 0 && (
+          <button className="button small quiet muted" onClick={() => commitEdit([{ kind: 'acknowledged' }])}>
+            {t('showAcknowledged', { count: acknowledged })}
+          </button>
+        )}
+        {groups.length > 0 && (
+          <IconButton
+            icon={isFolded ? PanelBottomOpen : PanelBottomClose}
+            label={t(isFolded ? 'unfoldProblems' : 'foldProblems')}
+            onClick={() => onFold(!isFolded)}
+          />
+        )}
+      </div>{' '}
+      {groups.length > 0 && !isFolded && (
         <ul className="problem-list" tabIndex={0} aria-label={t('problems')}>
           {shown.slice(0, most).map((group) => (
             <ProblemGroup key={group.id} group={group} />

@@ -13,6 +13,8 @@ interface Props {
   choices?: readonly string[];
   /** Names the choices, where their values are not for people to read. */
   labelOf?: (choice: string) => string;
+  /** Texts that can be picked, where any other can be typed. */
+  suggestions?: string[];
   isDate?: boolean;
   rows?: number;
   isReadOnly?: boolean;
@@ -44,6 +46,7 @@ export function FormField({
   value,
   choices,
   labelOf,
+  suggestions = [],
   isDate,
   rows,
   isReadOnly,
@@ -95,9 +98,17 @@ export function FormField({
           <input
             {...box}
             type={type}
+            list={suggestions.length > 0 ? `${id}-list` : undefined}
             max={type === 'date' ? '9999-12-31' : undefined}
             onKeyDown={(event) => isEnter(event) && commit()}
           />
+        )}
+        {suggestions.length > 0 && (
+          <datalist id={`${id}-list`}>
+            {suggestions.map((text) => (
+              <option key={text} value={text} />
+            ))}
+          </datalist>
         )}
         {children}
       </div>

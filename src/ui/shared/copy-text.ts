@@ -1,3 +1,6 @@
+import { text } from './language';
+import { toast } from './toast';
+
 /** A page served over plain http has no clipboard API, and copies from a hidden text box instead. */
 function copyBySelection(content: string): boolean {
   const focused = document.activeElement;
@@ -18,4 +21,8 @@ export async function copyText(content: string): Promise<boolean> {
     () => true,
     () => copyBySelection(content),
   );
+}
+
+export async function copyAndTell(key: string): Promise<void> {
+  toast((await copyText(key)) ? text('copied', { key }) : text('notCopied'));
 }

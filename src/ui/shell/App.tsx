@@ -1,12 +1,13 @@
-import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect } from 'react';
+import { lazy, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { isSchemaFile } from '../../core/intake/crate-signs';
 import { DropTarget } from '../intake/DropTarget';
 import { FilePickers } from '../intake/FilePickers';
 import { LoadProgress } from '../intake/LoadProgress';
 import { Notices } from '../intake/Notices';
 import { ConfirmDialog } from '../shared/ConfirmDialog';
+import { Guarded } from '../shared/Guarded';
 import { useLanguage } from '../shared/language';
-import { useToast } from '../shared/toast';
+import { toast, useToast } from '../shared/toast';
 import { useBatch } from '../store/batch';
 import { useSession } from '../store/session';
 import { Header } from './Header';
@@ -16,6 +17,8 @@ import './shell.css';
 
 const CrateCheck = lazy(async () => ({ default: (await import('../crate/CrateCheck')).CrateCheck }));
 
+const GuideDialog = lazy(async () => ({ default: (await import('./GuideDialog')).GuideDialog }));
+
 export function App(): ReactNode {
   const language = useLanguage();
   const isOpen = useBatch((state) => state.overview !== undefined);
@@ -23,7 +26,8 @@ export function App(): ReactNode {
   const hasBatch = useDeferredValue(isOpen) && isOpen;
   const workspace = useWorkspace();
   const crateId = useSession(({ crate }) => crate.files?.find((file) => !isSchemaFile(file))?.id);
-  const message = useToast((state) => state.message);
+  const { message, action } = useToast();
+  const showsGuide = useSession((state) => state.dialog === 'guide');
   useEffect(() => {
     document.documentElement.lang = language;
   }, [language]);
@@ -34,13 +38,29 @@ export function App(): ReactNode {
       <Header />
       <main>
         <Notices />
-        <Suspense>{crateId ? <CrateCheck key={crateId} /> : hasBatch && workspace ? workspace : <Welcome />}</Suspense>
+        <Guarded key={crateId}>{crateId ? <CrateCheck /> : hasBatch && workspace ? workspace : <Welcome />}</Guarded>
+        {showsGuide && (
+          <Guarded>
+            <GuideDialog />
+          </Guarded>
+        )}
         <LoadProgress />
       </main>
       <DropTarget />
       <ConfirmDialog />
       <div className="toast" aria-live="polite">
         {message}
+        {action && (
+          <button
+            className="button small"
+            onClick={() => {
+              toast('');
+              action.run();
+            }}
+          >
+            {action.label}
+          </button>
+        )}
       </div>
     </div>
   );

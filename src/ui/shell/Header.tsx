@@ -1,8 +1,10 @@
-import { Check } from 'lucide-react';
+import { BookOpen, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../i18n/format';
 import { OutputButtons } from '../output/OutputButtons';
+import { IconButton } from '../shared/IconButton';
 import { chooseLanguage, useLanguage, useText } from '../shared/language';
+import { openDialog } from '../store/session';
 import { ThemeSwitch } from './ThemeSwitch';
 import { Verdict } from './Verdict';
 
@@ -21,6 +23,7 @@ export function Header(): ReactNode {
       </h1>
       <Verdict />
       <OutputButtons />
+      <IconButton icon={BookOpen} label={t('guide')} onClick={() => openDialog('guide')} />
       <ThemeSwitch />
       <div className="languages" role="group" aria-label={t('language')}>
         {LANGUAGES.map((each) => (

@@ -1,24 +1,13 @@
 import { Moon, Sun } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { type ReactNode, useLayoutEffect } from 'react';
 import { IconButton } from '../shared/IconButton';
 import { useText } from '../shared/language';
-
-const STORAGE_KEY = 'smarttable-preflight.v1.theme';
-
-/** The stored choice, after storing `choice` if there is one. Where storage is blocked, a choice lasts for the visit. */
-function rememberedTheme(choice?: string): string | undefined {
-  try {
-    if (choice) localStorage.setItem(STORAGE_KEY, choice);
-    return localStorage.getItem(STORAGE_KEY) ?? undefined;
-  } catch {
-    return choice;
-  }
-}
+import { useRemembered } from '../shared/remembered';
 
 /** The page follows the system's theme until the user picks one. */
 export function ThemeSwitch(): ReactNode {
   const t = useText();
-  const [theme, setTheme] = useState(() => rememberedTheme());
+  const [theme, setTheme] = useRemembered('theme');
   useLayoutEffect(() => {
     if (theme) document.documentElement.dataset.theme = theme;
   }, [theme]);
@@ -27,7 +16,7 @@ export function ThemeSwitch(): ReactNode {
     <IconButton
       icon={isDark ? Sun : Moon}
       label={t(isDark ? 'lightTheme' : 'darkTheme')}
-      onClick={() => setTheme(rememberedTheme(isDark ? 'light' : 'dark'))}
+      onClick={() => setTheme(isDark ? 'light' : 'dark')}
     />
   );
 }

@@ -1,19 +1,26 @@
-import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect } from 'react';
+import { type ComponentType, lazy, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { FilesView } from '../files/FilesView';
 import { Inspector } from '../inspector/Inspector';
 import { ChangedFiles } from '../intake/ChangedFiles';
 import { FileBar } from '../intake/FileBar';
+import { FilesDialog } from '../intake/FilesDialog';
+import { Offers } from '../intake/Offers';
 import { SaveState, SaveWarning } from '../intake/SaveState';
+import { TemplateDialog } from '../intake/TemplateDialog';
 import { OutputDialogs } from '../output/OutputDialogs';
 import { Problems } from '../problems/Problems';
+import { SamplesView } from '../samples/SamplesView';
+import { Guarded } from '../shared/Guarded';
+import { Split } from '../shared/Split';
 import { TabBar, TabPanel } from '../shared/Tabs';
 import { useLanguage } from '../shared/language';
 import { ShortcutsSheet } from '../sheet/editing/ShortcutsSheet';
 import { Toolbar } from '../sheet/editing/Toolbar';
 import { handleGlobalKey } from '../sheet/editing/commands';
 import { useBatch } from '../store/batch';
-import { showView, useSession, VIEWS } from '../store/session';
+import { type DialogName, showView, useSession, VIEWS } from '../store/session';
+import { FillFromNamesDialog } from '../template/FillFromNamesDialog';
 import { InvoiceForm } from '../template/InvoiceForm';
 import { MapColumnsDialog } from '../template/MapColumnsDialog';
 import { NewTableDialog } from '../template/NewTableDialog';
@@ -25,11 +32,25 @@ const DetailsForm = lazy(async () => ({ default: (await import('../crate/Details
 
 const PANELS = {
   viewTable: TableView,
+  viewSamples: SamplesView,
   viewFiles: FilesView,
   viewTemplate: TemplateView,
   viewInvoice: InvoiceForm,
   viewCrate: DetailsForm,
 };
+
+const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
+  shortcuts: ShortcutsSheet,
+  release: ReleaseDialog,
+  newTable: NewTableDialog,
+  mapColumns: MapColumnsDialog,
+  fillFromNames: FillFromNamesDialog,
+  files: FilesDialog,
+  chooseTemplate: TemplateDialog,
+};
+
+/** A short window gives the problems only what is left under nine rows of the grid. */
+const problemsHeight = (): number => Math.max(84, Math.min(220, innerHeight - 408, innerHeight * 0.28));
 
 export function Workspace(): ReactNode {
   const view = useSession((state) => state.view);
@@ -39,6 +60,10 @@ export function Workspace(): ReactNode {
   // The panes are laid out one after another, so that no one task is long.
   const isGridDrawn = useDeferredValue(true, false);
   const dialog = useSession((state) => state.dialog);
+  const OpenDialog = dialog && DIALOGS[dialog];
+  const hasProblems = useBatch((state) => Boolean(state.overview?.groups.length));
+  const hasSamples = useBatch((state) => state.overview?.hasSample) && hasTable;
+  const views = VIEWS.filter((name) => name !== 'viewSamples' || hasSamples || view === name);
   useEffect(() => {
     addEventListener('keydown', handleGlobalKey);
     return () => {
@@ -50,31 +75,47 @@ export function Workspace(): ReactNode {
     <I18nProvider locale={useLanguage()}>
       <SaveWarning />
       <ChangedFiles />
+      <Offers />
       <div className="batch-bar">
         <FileBar />
         <SaveState />
       </div>
-      <div className={hasInspector ? 'workspace' : 'workspace wide'}>
-        <div className="pane main-pane">
-          <div className="pane-bar">
-            <TabBar label="views" tabs={VIEWS} selected={view} onSelect={showView} />
-            <span className="spacer" />
-            {view !== 'viewCrate' && <Toolbar showsGrid={view === 'viewTable'} />}
-          </div>
-          <TabPanel tab={view} className="view">
-            <Suspense>
-              <Panel />
-            </Suspense>
-          </TabPanel>
-        </div>
-        {view !== 'viewCrate' && isGridDrawn && <Problems />}
-        {hasInspector && <Inspector />}
+      <div className="workspace">
+        <Split
+          name="inspector"
+          orientation="horizontal"
+          usualSize={Math.max(270, Math.min(400, innerWidth / 4))}
+          leastSize={240}
+          startsFolded={innerWidth < 1000}
+          side={hasInspector ? (folding) => <Inspector {...folding} /> : undefined}
+        >
+          <Split
+            name="problems"
+            orientation="vertical"
+            usualSize={problemsHeight()}
+            leastSize={70}
+            isSmall={!hasProblems}
+            side={view !== 'viewCrate' && isGridDrawn ? (folding) => <Problems {...folding} /> : undefined}
+          >
+            <div className="pane">
+              <div className="pane-bar">
+                <TabBar label="views" tabs={views} selected={view} onSelect={showView} />
+                <span className="spacer" />
+                {view !== 'viewCrate' && <Toolbar showsGrid={view === 'viewTable'} />}
+              </div>
+              <TabPanel tab={view} className="view">
+                <Guarded key={view}>
+                  <Panel />
+                </Guarded>
+              </TabPanel>
+            </div>
+          </Split>
+        </Split>
       </div>
-      <OutputDialogs />
-      {dialog === 'shortcuts' && <ShortcutsSheet />}
-      {dialog === 'release' && <ReleaseDialog />}
-      {dialog === 'newTable' && <NewTableDialog />}
-      {dialog === 'mapColumns' && <MapColumnsDialog />}
+      <Guarded key={dialog}>
+        <OutputDialogs />
+        {OpenDialog && <OpenDialog />}
+      </Guarded>
     </I18nProvider>
   );
 }

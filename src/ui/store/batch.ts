@@ -2,31 +2,39 @@ import { create } from 'zustand';
 import type { CrateDetails } from '../../core/crate/details';
 import type { BatchFile, InputFile } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
-import type { Draft, Edit } from '../../core/table/edit';
+import type { Draft } from '../../core/table/edit';
+import { differsFromFile, type Step } from '../../core/table/history';
 import type { Table } from '../../core/table/table';
 import type { Overview, RowView } from '../../core/views/preview';
+import type { Followed } from '../../worker/api';
 
 export type PageInput = InputFile & { data: Blob };
-export type PageFile = BatchFile & PageInput;
-export type FileStub = Omit<BatchFile, 'data'>;
-
-export interface Step {
-  edit: Edit;
-  undo: Edit;
-}
+export type PageFile = BatchFile & PageInput & { otherwise?: { data: Blob } };
+/** A file that may have had a role. */
+export type LooseFile = PageInput & Partial<Pick<PageFile, 'role' | 'otherwise'>>;
+export type FileStub = Omit<BatchFile, 'data' | 'otherwise'>;
 
 /** What the user gave and wrote, and the worker's latest view of it. */
 export interface BatchState {
   files: PageFile[];
   /** Files of a restored batch that were too large to keep, and must be dropped again. */
   awaited: FileStub[];
+  /** Files that were dropped and are not in use: those that were not recognised, and those that the user removed. */
+  setAside: LooseFile[];
+  /** Spreadsheets of which the user may have meant one as the table. */
+  mayBeTable: PageInput[];
+  /** What the last drop did to the table, and the step that undoes it. */
+  followed?: Omit<Followed, 'edit'> & { step?: Step };
+  /** No remembered setup is to be offered for this batch. */
+  declinesSetups: boolean;
   /** The table before any edit, as JSON. With the edits in `done` it makes `draft`. */
   startTable?: Blob;
   draft: Draft;
   done: Step[];
   undone: Step[];
   crateDetails?: CrateDetails;
-  includesCrate: boolean;
+  /** Until the user says, the download has the crate once its details are finished. */
+  includesCrate?: boolean;
   overview?: Overview;
   rowViews: Map<number, RowView>;
   visibleRows: number[];
@@ -42,12 +50,16 @@ export interface BatchState {
 export const EMPTY_BATCH: BatchState = {
   files: [],
   awaited: [],
+  setAside: [],
+  mayBeTable: [],
+  followed: undefined,
+  declinesSetups: false,
   startTable: undefined,
   draft: {},
   done: [],
   undone: [],
   crateDetails: undefined,
-  includesCrate: false,
+  includesCrate: undefined,
   overview: undefined,
   rowViews: new Map(),
   visibleRows: Array.from({ length: 40 }, (_, index) => index),
@@ -59,12 +71,19 @@ export const EMPTY_BATCH: BatchState = {
 export const useBatch = create<BatchState>(() => EMPTY_BATCH);
 export const currentTable = (): Table | undefined => useBatch.getState().draft.table;
 
-export const changesTable = ({ edit }: Step): boolean => edit.some(({ kind }) => kind !== 'base' && kind !== 'release');
-
 /** Whether the table differs from the file that was dropped, or was made here and has no file. */
 export const isTableEdited = ({ done, draft, files }: BatchState): boolean =>
-  done.some(changesTable) || (draft.table !== undefined && !files.some(({ role }) => role === 'table'));
+  draft.table !== undefined && differsFromFile(draft.table, done, files.find(({ role }) => role === 'table')?.id);
 
 export const showNotices = (notices: Finding[]): void => useBatch.setState({ notices });
 export const setCrateDetails = (crateDetails: CrateDetails): void => useBatch.setState({ crateDetails });
 export const setIncludesCrate = (includesCrate: boolean): void => useBatch.setState({ includesCrate });
+export const dismissFollowed = (): void => useBatch.setState({ followed: undefined });
+export const dismissTableQuestion = (): void => useBatch.setState({ mayBeTable: [] });
+export const declineSetups = (): void => useBatch.setState({ declinesSetups: true });
+
+const KEPT_PARTS = ['files', 'done', 'crateDetails', 'includesCrate'] as const;
+
+/** Whether there is something new to save. */
+export const changesWork = (state: BatchState, before: BatchState): boolean =>
+  KEPT_PARTS.some((part) => state[part] !== before[part]) || state.draft.handedOut !== before.draft.handedOut;

@@ -1,7 +1,13 @@
+import type { LeftOut } from '../../core/findings/fix';
+import type { EditRequest } from '../../core/steps/requests';
 import { applyEdit, type Edit } from '../../core/table/edit';
+import { markRows } from '../../core/table/edit-builders';
+import type { Step } from '../../core/table/history';
+import type { Row } from '../../core/table/table';
 import type { RowView } from '../../core/views/preview';
-import { type BatchState, type Step, useBatch } from './batch';
-import { bridge, tellWorker } from './worker';
+import { currentLanguage } from '../shared/language';
+import { type BatchState, currentTable, useBatch } from './batch';
+import { bridge, callWorker, tellWorker } from './worker';
 
 /** Keeps the old object for each row that is unchanged, so that the grid does not draw it again. */
 function showRowViews(fresh: Map<number, RowView>): void {
@@ -61,4 +67,26 @@ export function showRows(visibleRows: number[]): void {
     const rowViews = await api.rows(wanted);
     if (useBatch.getState().draft === draft) showRowViews(rowViews);
   });
+}
+
+/** Has the worker work out an edit, and commits it unless the draft has changed meanwhile. Gives the edit. */
+export async function requestEdit(request: EditRequest): Promise<Edit> {
+  const { draft } = useBatch.getState();
+  const edit = await callWorker((api) => api.editFor(request, currentLanguage()));
+  if (useBatch.getState().draft !== draft) return [];
+  commitEdit(edit);
+  return edit;
+}
+
+export function acknowledge(id: string): void {
+  commitEdit([{ kind: 'acknowledged', ids: [...(useBatch.getState().draft.acknowledged ?? []), id] }]);
+}
+
+/** Puts the rows that were left out for this reason, or for any, back into the upload. */
+export function bringBack(reason?: LeftOut): void {
+  const table = currentTable();
+  const isChosen = ({ marks }: Row): boolean =>
+    marks?.leftOut !== undefined && marks.leftOut === (reason ?? marks.leftOut);
+  const indices = table?.rows.flatMap((row, index) => (isChosen(row) ? index : [])) ?? [];
+  if (table) commitEdit(markRows(table, indices, (marks) => ({ ...marks, leftOut: undefined })));
 }

@@ -1,64 +1,18 @@
-import type { NameEncoding } from '../../core/archive/name-encoding';
-import { baseName, type InputFile } from '../../core/files/input-file';
-import type { Finding } from '../../core/findings/finding';
-import type { DropOptions } from '../../core/intake/intake';
+import { baseName, type BatchFile, isSourceRole, type Role } from '../../core/files/input-file';
+import { listSome } from '../../core/findings/finding';
 import { mergeFiles } from '../../core/intake/merge-files';
 import type { TableDesign } from '../../core/mapping/new-table';
 import type { ReadOptions } from '../../core/table/table';
-import { confirm, confirmDiscard } from '../shared/confirm';
+import type { SavedSetup } from '../../worker/saved-setup';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
-import { currentTable, isTableEdited, type PageFile, type PageInput, showNotices, useBatch } from './batch';
-import { closeCrate, takeCrate } from './crate-check';
+import { type LooseFile, type PageFile, showNotices, useBatch } from './batch';
 import { load, openFiles, openWithTable } from './loading';
-import { type DroppedFile, EXAMPLE_STEM, isOfExample, snapshot } from './snapshot';
+import { keepOriginal } from './originals';
+import { setupFileName } from './setups';
+import { type DroppedFile, snapshot } from './snapshot';
+import { type AddOptions, mayDiscardTable, take } from './taking';
 import { bridge } from './worker';
-
-export interface AddOptions extends Pick<DropOptions, 'role'> {
-  /** Gives way to a new file of its role, whatever that is named. */
-  replacing?: PageFile;
-  /** Unset where the files themselves are to tell. */
-  isCrate?: boolean;
-}
-
-const mayDiscardTable = async (): Promise<boolean> => !isTableEdited(useBatch.getState()) || confirmDiscard();
-
-/** The details go into the form, and their file is not kept. Gives what is wrong with it. */
-async function takeDetails(file: InputFile): Promise<Finding[]> {
-  const crateDetails = await bridge.ask((api) => api.readDetails(file));
-  if (Array.isArray(crateDetails)) return crateDetails;
-  const mayReplace =
-    !useBatch.getState().crateDetails ||
-    (await confirm({ title: 'replaceDetailsTitle', body: 'replaceDetailsBody', action: 'replace' }));
-  if (mayReplace) {
-    useBatch.setState({ crateDetails, includesCrate: true });
-    toast(text('detailsLoaded', { name: file.path }));
-  }
-  return [];
-}
-
-async function take(inputs: PageInput[], { replacing, isCrate, ...options }: AddOptions & ReadOptions): Promise<void> {
-  if (!replacing && !options.role && (await takeCrate(inputs, isCrate))) return;
-  const tableName = replacing?.role === 'table' ? undefined : currentTable()?.origin.name;
-  const { accepted, findings, tableJson } = await bridge.ask((api) => api.read(inputs, { ...options, tableName }));
-  const takesTable = tableJson !== undefined && (await mayDiscardTable());
-  const taken = (accepted as PageFile[]).filter(({ role }) =>
-    role === 'table' ? takesTable : role !== 'crateDetails',
-  );
-  for (const file of accepted) if (file.role === 'crateDetails') findings.push(...(await takeDetails(file)));
-  showNotices(findings);
-  if (taken.length === 0) return;
-  closeCrate();
-  // The user's own table ends the example, whose ZIP and template would else be taken for theirs.
-  const endsExample = taken.some(
-    (file) => file.role === 'table' && !isOfExample(file) && !baseName(file.path).includes(EXAMPLE_STEM),
-  );
-  const givesWay = (file: PageFile): boolean =>
-    (endsExample && isOfExample(file)) || (file === replacing && taken.some(({ role }) => role === file.role));
-  const kept = useBatch.getState().files.filter((file) => !givesWay(file));
-  const files = mergeFiles(kept, taken);
-  await (takesTable ? openWithTable(files, tableJson) : openFiles(files));
-}
 
 export function addFiles(dropped: DroppedFile[] | Promise<DroppedFile[]>, options: AddOptions = {}): Promise<void> {
   return load(async () => take(await Promise.all((await dropped).map(snapshot)), options));
@@ -69,9 +23,9 @@ export function rereadTable(file: PageFile, options: ReadOptions): Promise<void>
   return load(() => take([{ ...file, path: baseName(file.path) }], { ...options, replacing: file }));
 }
 
-export function setNameEncoding(zip: PageFile, nameEncoding: NameEncoding): Promise<void> {
+export function changeFile(file: PageFile, change: Pick<BatchFile, 'nameEncoding' | 'template'>): Promise<void> {
   return load(() =>
-    openFiles(useBatch.getState().files.map((file) => (file === zip ? { ...file, nameEncoding } : file))),
+    openFiles(useBatch.getState().files.map((each) => (each === file ? { ...file, ...change } : each))),
   );
 }
 
@@ -87,16 +41,56 @@ export function startTable(design: TableDesign): Promise<void> {
   });
 }
 
+async function remove(unwanted: PageFile[], removesTable: boolean): Promise<boolean> {
+  if (removesTable && !(await mayDiscardTable())) return false;
+  const gone = new Set(unwanted);
+  const { files, setAside } = useBatch.getState();
+  const kept = files.filter((file) => !gone.has(file));
+  useBatch.setState({ notices: [], mayBeTable: [], setAside: [...setAside, ...unwanted] });
+  await (removesTable ? openWithTable(kept) : openFiles(kept));
+  return true;
+}
+
+/** Puts removed files back in the roles that they had. */
+function putBack(removed: PageFile[]): Promise<void> {
+  return load(async () => {
+    const back = new Set(removed.map(({ id }) => id));
+    useBatch.setState(({ setAside }) => ({ setAside: setAside.filter((file) => !back.has(file.id)) }));
+    const table = removed.find(({ role }) => role === 'table');
+    if (table) await take([table], { role: 'table' });
+    else await openFiles(mergeFiles(useBatch.getState().files, removed));
+  });
+}
+
 /** A table made here has no file to name, so `removesTable` says that it goes. */
 export function removeFiles(
   unwanted: PageFile[],
   removesTable = unwanted.some(({ role }) => role === 'table'),
 ): Promise<void> {
   return load(async () => {
-    if (removesTable && !(await mayDiscardTable())) return;
-    const gone = new Set(unwanted);
-    const files = useBatch.getState().files.filter((file) => !gone.has(file));
-    showNotices([]);
-    await (removesTable ? openWithTable(files) : openFiles(files));
+    if (!(await remove(unwanted, removesTable)) || unwanted.length === 0) return;
+    const names = listSome(
+      unwanted.map(({ path }) => baseName(path)),
+      2,
+    );
+    toast(text('removedFiles', { names }), { label: text('putBack'), run: () => void putBack(unwanted) });
   });
 }
+
+/** Takes a file, in use or set aside, for what the user says it is. Where it is not that, nothing changes. */
+export function chooseRole(file: LooseFile, role: Role): Promise<void> {
+  const used = useBatch.getState().files.find(({ id }) => id === file.id);
+  if (file.role === role && !used) return putBack([{ ...file, role }]);
+  return load(async () => {
+    const { id, path, modified } = file;
+    const known = used ?? file;
+    const whole = (isSourceRole(known.role) && known.otherwise?.data) || known.data;
+    if (used?.role === 'table' && !(await remove([used], true))) return;
+    // Like any table, it is copied, since Excel may save over it.
+    const data = role === 'table' && whole instanceof File ? await keepOriginal(id, whole, true) : whole;
+    await take([{ id, path, modified, data }], { role, replacing: used });
+  });
+}
+
+export const startFromSetup = (setup: SavedSetup): Promise<void> =>
+  addFiles([{ path: setupFileName(setup), file: setup.file }], { role: 'setup' });

@@ -1,14 +1,20 @@
 import { findingOfFailure } from '../../core/findings/finding';
-import { identityOf } from '../../core/intake/merge-files';
+import { identityOf, swapRole } from '../../core/intake/merge-files';
+import { applyEdit, type Edit } from '../../core/table/edit';
+import { settingsOf, type Step } from '../../core/table/history';
 import { parseTableJson, type TableJson } from '../../core/table/table-json';
 import type { Checked } from '../../worker/api';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
-import { type BatchState, changesTable, EMPTY_BATCH, type PageFile, showNotices, useBatch } from './batch';
+import { type BatchState, EMPTY_BATCH, type PageFile, showNotices, useBatch } from './batch';
 import { WorkerEnded } from './bridge/connection';
 import { areFilesUnchanged } from './originals';
 import { verifyZips } from './verifying';
 import { bridge, stopWorker } from './worker';
+
+/** A worker that could not be loaded has its own notice, and no file is to blame for it. */
+const isTold = (failure: unknown): boolean =>
+  failure instanceof WorkerEnded && useBatch.getState().notices.some(({ code }) => code === 'app-not-loaded');
 
 let unfinishedLoads = 0;
 
@@ -23,7 +29,7 @@ export function load(step: () => Promise<void>): Promise<void> {
       await step();
     } catch (failure) {
       if (failure instanceof WorkerEnded && failure.why.isCancelled) toast(text('loadCancelled'));
-      else showNotices([findingOfFailure(failure)]);
+      else if (!isTold(failure)) showNotices([findingOfFailure(failure)]);
       // The worker may have got further than the page, so a fresh one starts from what the page has.
       stopWorker();
     }
@@ -34,13 +40,18 @@ export function load(step: () => Promise<void>): Promise<void> {
   });
 }
 
-function showOpened(checked: Checked, files: PageFile[], more: Partial<BatchState> = {}): void {
+function showOpened(
+  { swapped, ...checked }: Checked & { swapped: string[] },
+  opened: PageFile[],
+  more: Partial<BatchState> = {},
+): void {
+  const files = opened.map((file) => (swapped.includes(file.id) ? swapRole(file) : file));
   const present = new Set(files.map(identityOf));
   const awaited = useBatch.getState().awaited.filter((stub) => !present.has(identityOf(stub)));
   useBatch.setState({ ...checked, ...more, files, awaited });
 }
 
-const closeAll = (): void => useBatch.setState(({ notices }) => ({ ...EMPTY_BATCH, notices }));
+const closeAll = (): void => useBatch.setState(({ notices, mayBeTable }) => ({ ...EMPTY_BATCH, notices, mayBeTable }));
 
 /** Checks `files` afresh, with the table that is open. */
 export async function openFiles(files: PageFile[]): Promise<void> {
@@ -54,7 +65,8 @@ export async function openFiles(files: PageFile[]): Promise<void> {
 
 /** Checks `files` with the table that the worker has just read or, given none, with no table. The old table's edits go. */
 export async function openWithTable(files: PageFile[], tableJson?: TableJson): Promise<void> {
-  const { draft, done } = useBatch.getState();
+  const { draft: before, done } = useBatch.getState();
+  const draft = { baseTexts: before.baseTexts, release: before.release, handedOut: before.handedOut };
   if (files.length === 0 && !tableJson) {
     closeAll();
     return;
@@ -66,6 +78,31 @@ export async function openWithTable(files: PageFile[], tableJson?: TableJson): P
     return api.open(files, { ...draft, table: isWithWorker ? 'dropped' : await parsing }, EMPTY_BATCH.visibleRows);
   });
   const [checked, table] = await Promise.all([checking, parsing]);
-  const kept = done.filter((step) => !changesTable(step));
-  showOpened(checked, files, { draft: { ...draft, table }, startTable: tableJson?.whole, done: kept, undone: [] });
+  const kept = done.flatMap(settingsOf);
+  showOpened(checked, files, {
+    draft: { ...draft, table },
+    startTable: tableJson?.whole,
+    done: kept,
+    undone: [],
+    followed: undefined,
+  });
+}
+
+/** Takes over an edit that the worker has already applied. Gives its step. */
+export function adoptEdit(
+  { edit, overview, rowViews }: { edit: Edit } & Checked,
+  more: Partial<BatchState> = {},
+): Step | undefined {
+  const state = useBatch.getState();
+  const { draft, undo } = applyEdit(state.draft, edit);
+  const step = edit.length > 0 ? { edit, undo } : undefined;
+  const history = step && { done: [...state.done, step], undone: [] };
+  useBatch.setState({ ...more, ...history, draft, overview, rowViews });
+  return step;
+}
+
+export function applyMapping(keys: string[], nameFrom?: number): Promise<void> {
+  return load(async () => {
+    adoptEdit(await bridge.ask((api) => api.mapColumns(keys, nameFrom, useBatch.getState().visibleRows)));
+  });
 }

@@ -1,5 +1,5 @@
 // The files on disk from which the batch's files were read. A restored batch has none.
-import { extensionOf, type InputFile } from '../../core/files/input-file';
+import { extensionOf, type InputFile, isSourceRole } from '../../core/files/input-file';
 import { type BatchState, type PageFile, useBatch } from './batch';
 
 const SAMPLE_BYTES = 1 << 12;
@@ -9,6 +9,7 @@ interface Original {
   file: Blob;
   /** The copy that was checked or, of a file too large to copy, its end. */
   checked: Blob;
+  isWhole: boolean;
 }
 
 const originals = new Map<string, Original>();
@@ -26,7 +27,7 @@ export async function keepOriginal(id: string, file: Blob, isCopied: boolean): P
           (bytes) => new Blob([bytes]),
           () => undefined,
         );
-  if (checked && file instanceof File) originals.set(id, { file, checked });
+  if (checked && file instanceof File) originals.set(id, { file, checked, isWhole: isCopied });
   return (isCopied && checked) || file;
 }
 
@@ -49,8 +50,9 @@ export async function areFilesUnchanged(): Promise<boolean> {
   const { files } = useBatch.getState();
   const changed: string[] = [];
   for (let start = 0; start < files.length; start += FILES_AT_ONCE) {
-    const looks = files.slice(start, start + FILES_AT_ONCE).map(async ({ id, path }) => {
-      const original = originals.get(id);
+    const looks = files.slice(start, start + FILES_AT_ONCE).map(async ({ id, path, role }) => {
+      // All that matters of a source has been taken out of it.
+      const original = isSourceRole(role) ? undefined : originals.get(id);
       if (original && (await hasChanged(original))) changed.push(path);
     });
     await Promise.all(looks);
@@ -64,7 +66,7 @@ const changedFiles = ({ files, changed }: BatchState): PageFile[] => files.filte
 
 /** Whether the page has a whole copy of every file that has changed. */
 export const canKeepCopies = (state: BatchState): boolean =>
-  changedFiles(state).every(({ id, data }) => originals.get(id)?.checked === data);
+  changedFiles(state).every(({ id }) => originals.get(id)?.isWhole);
 
 export function keepCheckedCopies(): void {
   for (const { id } of changedFiles(useBatch.getState())) originals.delete(id);

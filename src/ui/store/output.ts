@@ -17,6 +17,13 @@ import { bridge, callWorker } from './worker';
 const isWriting = (): boolean => useSession.getState().job !== undefined;
 export const endWriting = (): void => useSession.setState({ job: undefined });
 
+function noteHandedOut(validOnly: boolean): Promise<void> {
+  return callWorker(async (api) => {
+    const handedOut = await api.handOut(validOnly);
+    useBatch.setState(({ draft }) => ({ draft: { ...draft, handedOut } }));
+  });
+}
+
 /** `bytes` is about how large the output will be, where it can be large. */
 export async function download(name: string, output: Output, bytes = 0): Promise<void> {
   if (!(await areFilesUnchanged())) {
@@ -34,6 +41,7 @@ export async function download(name: string, output: Output, bytes = 0): Promise
   endWriting();
   verifyZips();
   if (!('failure' in written || 'isCancelled' in written) && (isWanted || target)) {
+    if (output.kind === 'uploadTable') await noteHandedOut(output.validOnly);
     if (written.blob) saveFile(name, written.blob);
     toast(text('downloaded', { name: target?.name ?? name }));
     return;
@@ -56,21 +64,24 @@ export async function showUploadDialog(): Promise<void> {
 export function cleanedName(format: TableFormat, leavesRowsOut: boolean): string {
   const { name = '', sheet } = currentTable()?.origin ?? {};
   const usual = uploadName(name, format);
-  return usual === name && (sheet !== undefined || leavesRowsOut) ? distinctUploadName(name, format) : usual;
+  const isPart = leavesRowsOut || Boolean(useBatch.getState().overview?.past.leftOut);
+  return usual === name && (sheet !== undefined || isPart) ? distinctUploadName(name, format) : usual;
 }
 
 export async function downloadInvoices(validOnly: boolean): Promise<void> {
   const { dialect, includeFiles } = useSession.getState();
   const language = currentLanguage();
   const isTableAsDropped = !isTableEdited(useBatch.getState());
-  const { includesCrate, crateDetails: typed = NO_DETAILS } = useBatch.getState();
-  const crateDetails = includesCrate ? typed : undefined;
+  const { includesCrate, crateDetails: typed } = useBatch.getState();
+  const details = (includesCrate ?? typed) ? (typed ?? NO_DETAILS) : undefined;
   closeDialog();
-  if (crateDetails && (await callWorker((api) => api.checkDetails(crateDetails))).some(isError)) {
+  const isFinished = details && !(await callWorker((api) => api.checkDetails(details))).some(isError);
+  if (includesCrate && !isFinished) {
     showView('viewCrate');
     toast(text('mendDetails'));
     return;
   }
+  const crateDetails = isFinished ? details : undefined;
   return download(
     `invoices_${tableStem()}.zip`,
     {

@@ -1,12 +1,23 @@
 import { create } from 'zustand';
 import type { DialectName } from '../../core/toolkit/dialect';
 import type { CrateReport } from '../../worker/crate-api';
+import type { SavedSetup } from '../../worker/saved-setup';
 import type { PageInput } from './batch';
 
-export const VIEWS = ['viewTable', 'viewFiles', 'viewTemplate', 'viewInvoice', 'viewCrate'] as const;
+export const VIEWS = ['viewTable', 'viewSamples', 'viewFiles', 'viewTemplate', 'viewInvoice', 'viewCrate'] as const;
 export type ViewName = (typeof VIEWS)[number];
 
-export type DialogName = 'invoices' | 'upload' | 'newTable' | 'mapColumns' | 'release' | 'shortcuts';
+export type DialogName =
+  | 'invoices'
+  | 'upload'
+  | 'newTable'
+  | 'mapColumns'
+  | 'release'
+  | 'shortcuts'
+  | 'files'
+  | 'chooseTemplate'
+  | 'fillFromNames'
+  | 'guide';
 
 /** `savedWithoutData`: the browser had room for the work, but not for the data files. */
 export type SaveStatus = 'saving' | 'saved' | 'savedWithoutData' | 'full' | 'blocked';
@@ -29,6 +40,8 @@ export interface Session {
   job?: { name: string; fraction: number };
   saveStatus?: SaveStatus;
   crate: CrateCheck;
+  /** The remembered setups, as they were before the open batch. */
+  setups: SavedSetup[];
 }
 
 export const useSession = create<Session>(() => ({
@@ -36,6 +49,7 @@ export const useSession = create<Session>(() => ({
   dialect: 'documented',
   includeFiles: true,
   crate: {},
+  setups: [],
 }));
 
 export const showView = (view: ViewName): void => useSession.setState({ view });

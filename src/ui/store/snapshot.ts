@@ -11,6 +11,9 @@ export interface DroppedFile {
 
 const SNAPSHOT_NAMES =
   /^[^/]*\.(json|ya?ml|toml|xls[xmb]?|ods|[ct]sv)$|(^|\/)(smart.?table|invoice|metadata|catalog|rdeconfig)[^/]*$/i;
+/** A download's thousands of invoices are read once, and not kept. */
+const IN_DOWNLOAD = /\/data_\d+\//;
+
 /** The example's own upload files, dropped back in, are still the example. */
 export const EXAMPLE_STEM = 'smarttable_anneal';
 const EXAMPLE_MARK = 'example-';
@@ -20,7 +23,7 @@ export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).jo
 
 export async function snapshot({ path, file, isExample }: DroppedFile): Promise<PageInput> {
   const id = (isExample ? EXAMPLE_MARK : '') + newId();
-  const isCopied = SNAPSHOT_NAMES.test(path) && file.size <= LIMITS.tableBytes / 4;
+  const isCopied = SNAPSHOT_NAMES.test(path) && !IN_DOWNLOAD.test(path) && file.size <= LIMITS.tableBytes / 4;
   const modified = file instanceof File ? file.lastModified : undefined;
   return { id, path, modified, data: await keepOriginal(id, file, isCopied) };
 }

@@ -1,4 +1,4 @@
-import { finding } from '../../core/findings/finding';
+import { finding, findingOfFailure, isLoadFailure } from '../../core/findings/finding';
 import { showNotices, useBatch } from './batch';
 import { Bridge, type Call } from './bridge/bridge';
 import { type Api, WorkerEnded } from './bridge/connection';
@@ -22,14 +22,17 @@ export const bridge = new Bridge({
   startWorker,
   catchUp,
   onProgress,
-  onCrash: () => showNotices([finding('worker-restarted', {})]),
+  onCrash: (hadStarted) => showNotices([finding(hadStarted ? 'worker-restarted' : 'app-not-loaded', {})]),
 });
 
 export const callWorker = <Result>(call: Call<Result>): Promise<Result> => bridge.inTurn(() => bridge.ask(call));
 
 /** For a call that nobody waits for. If it fails, the worker can no longer be trusted to match the page. */
 export function tellWorker(call: (api: Api) => Promise<void>): void {
-  callWorker(call).catch((failure: unknown) => failure instanceof WorkerEnded || bridge.end());
+  callWorker(call).catch((failure: unknown) => {
+    if (isLoadFailure(failure)) showNotices([findingOfFailure(failure)]);
+    else if (!(failure instanceof WorkerEnded)) bridge.end();
+  });
 }
 
 export const stopWorker = (): void => bridge.end({ isCancelled: true });

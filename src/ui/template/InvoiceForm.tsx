@@ -1,7 +1,10 @@
 import { Download, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { finding } from '../../core/findings/finding';
 import { type Field, presetOf } from '../../core/template/field';
 import type { BaseInvoiceView } from '../../core/views/preview';
+import { messageOf } from '../../i18n/findings';
+import { FormGuideList } from '../output/FormGuideList';
 import { FieldName } from '../shared/FieldName';
 import { FormField } from '../shared/FormField';
 import { IconButton } from '../shared/IconButton';
@@ -59,6 +62,8 @@ export function InvoiceForm(): ReactNode {
   const t = useText();
   const fields = useBatch((state) => state.overview?.fields) ?? [];
   const invoice = useWorkerQuery(askInvoice);
+  const language = useLanguage();
+  const lacksConfig = invoice?.hasConfig === false;
   const save = async (): Promise<void> => saveFile('invoice.json', (await callWorker(askInvoice)).json);
   if (!invoice) return null;
   return (
@@ -71,6 +76,8 @@ export function InvoiceForm(): ReactNode {
         </button>
       </div>
       <div className="scroller form">
+        <FormGuideList />
+        {lacksConfig && <p className="muted">{messageOf(finding('config-assumed', {}), language)}</p>}
         {bySection(fields.filter(({ key }) => sectionOf(key) !== 'meta')).map(([section, own]) => (
           <fieldset key={section}>
             <legend>{t(section)}</legend>

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { cellText } from '../../core/table/table';
-import { type Field, fileField } from '../../core/template/field';
+import { DATA_NAME, type Field, fileField } from '../../core/template/field';
+import { targetOf } from '../../core/template/keys';
 import type { TextName } from '../../i18n/ui';
 import { Dialog } from '../shared/Dialog';
 import { useLanguage, useText } from '../shared/language';
@@ -8,7 +9,7 @@ import { bySection, sectionOf } from '../shared/sections';
 import { labelOfKey } from '../sheet/columns/column-edits';
 import { useBatch } from '../store/batch';
 import type { Api } from '../store/bridge/connection';
-import { commitEdit } from '../store/editing';
+import { applyMapping } from '../store/loading';
 import { closeDialog } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 
@@ -29,6 +30,8 @@ function KeySelect({
   const language = useLanguage();
   const fields = useBatch((state) => state.overview?.fields) ?? [];
   const isFree = ({ key, isVariable }: Field): boolean => !isVariable && (key === keys[at] || !keys.includes(key));
+  const isKnown =
+    keys[at] === '' || targetOf(keys[at] ?? '').kind === 'file' || fields.some(({ key }) => key === keys[at]);
   const files = keys.map((_, number) => fileField(`inputdata${number + 1}`)).filter(isFree);
   const sections: [TextName, Field[]][] = [
     ['viewFiles', files.filter(({ key }, place) => place === 0 || key === keys[at])],
@@ -42,6 +45,7 @@ function KeySelect({
       onChange={({ target }) => onChange(target.value)}
     >
       <option value="">{t('notRegistered')}</option>
+      {!isKnown && <option>{keys[at]}</option>}
       {sections.map(([section, own]) => (
         <optgroup key={section} label={t(section)}>
           {own.map(({ key, label: names }) => (
@@ -61,15 +65,20 @@ export function MapColumnsDialog(): ReactNode {
   const fields = useBatch((state) => state.overview?.fields) ?? [];
   const proposed = useWorkerQuery(askKeys);
   const [changed, setKeys] = useState<string[]>();
-  const keys = changed ?? proposed;
+  const [nameChoice, setNameChoice] = useState<number>();
+  const mapped = useBatch((state) => state.overview?.columns)?.map(({ key, field }) => (field ? key : ''));
+  const keys = changed ?? (mapped?.some(Boolean) ? mapped : proposed);
   if (!table || !keys) return null;
-  const uncovered = fields.filter(({ key, required }) => required && sectionOf(key) !== 'basic' && !keys.includes(key));
+  const lacksName = !keys.includes(DATA_NAME);
+  const nameFrom = nameChoice ?? keys.findIndex((key) => targetOf(key).kind === 'file');
+  const uncovered = fields.filter(
+    ({ key, required, default: preset, isConstant }) =>
+      required && preset === undefined && !isConstant && sectionOf(key) !== 'basic' && !keys.includes(key),
+  );
 
   const apply = (): void => {
-    // A heading that RDE does not know is kept as the key, which sends the column only to the row's CSV.
-    const columns = table.columns.map((column, at) => ({ ...column, key: keys[at] || column.label }));
-    commitEdit([{ kind: 'columns', columns }]);
     closeDialog();
+    void applyMapping(keys, lacksName && nameFrom >= 0 ? nameFrom : undefined);
   };
   const actions = (
     <button className="button primary" data-autofocus disabled={!keys.some(Boolean)} onClick={apply}>
@@ -107,6 +116,19 @@ export function MapColumnsDialog(): ReactNode {
           ))}
         </tbody>
       </table>
+      {lacksName && (
+        <label className="callout row inline">
+          <span className="spacer">{t('whichDataName')}</span>
+          <select className="input" value={nameFrom} onChange={({ target }) => setNameChoice(Number(target.value))}>
+            {table.columns.map(({ slot, label }, at) => (
+              <option key={slot} value={at}>
+                {t(targetOf(keys[at] ?? '').kind === 'file' ? 'nameFromFileIn' : 'nameFromColumn', { name: label })}
+              </option>
+            ))}
+            <option value={-1}>{t('nameFromForm')}</option>
+          </select>
+        </label>
+      )}
       {uncovered.length > 0 && (
         <p className="callout note">
           {t('requiredUncovered', { names: uncovered.map(({ key }) => labelOfKey(key)).join(', ') })}

@@ -1,12 +1,12 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Field, fieldMatches } from '../../core/template/field';
+import { NoticeList } from '../intake/Notices';
 import { FieldName } from '../shared/FieldName';
 import { SearchBox } from '../shared/SearchBox';
-import { copyText } from '../shared/copy-text';
-import { text, useLanguage, useText } from '../shared/language';
+import { copyAndTell } from '../shared/copy-text';
+import { useLanguage, useText } from '../shared/language';
 import { bySection, sectionOf } from '../shared/sections';
-import { toast } from '../shared/toast';
 import { limitsText, typeText } from '../sheet/columns/FieldFacts';
 import { addFieldColumn } from '../sheet/columns/column-edits';
 import { useBatch } from '../store/batch';
@@ -22,10 +22,6 @@ const HEADINGS = [
   'fieldDefault',
   'fieldCoverage',
 ] as const;
-
-async function copyKey(key: string): Promise<void> {
-  toast((await copyText(key)) ? text('copied', { key }) : text('notCopied'));
-}
 
 function Coverage({ field }: { field: Field }): ReactNode {
   const t = useText();
@@ -58,7 +54,7 @@ function FieldRow({ field }: { field: Field }): ReactNode {
         {isFeature && <small className="muted">{t('isFeature')}</small>}
       </th>
       <td>
-        <button className="copy-key" title={t('copyKey')} onClick={() => void copyKey(key)}>
+        <button className="copy-key" title={t('copyKey')} onClick={() => void copyAndTell(key)}>
           <code className="clip">{key}</code>
           <Copy aria-hidden />
         </button>
@@ -76,7 +72,7 @@ function FieldRow({ field }: { field: Field }): ReactNode {
 
 export function TemplateView(): ReactNode {
   const t = useText();
-  const { fields = [], catalogFields = [], missing } = useBatch((state) => state.overview) ?? {};
+  const { fields = [], catalogFields = [], missing, forAuthor = [] } = useBatch((state) => state.overview) ?? {};
   const [query, setQuery] = useState('');
   const shown = [...fields, ...catalogFields].filter((field) => fieldMatches(field, query));
   return (
@@ -112,6 +108,12 @@ export function TemplateView(): ReactNode {
             </tbody>
           ))}
         </table>
+        {forAuthor.length > 0 && (
+          <details className="for-author">
+            <summary>{t('forAuthor', { count: forAuthor.length })}</summary>
+            <NoticeList notices={forAuthor} />
+          </details>
+        )}
       </div>
     </>
   );

@@ -1,5 +1,5 @@
 import type { Archive } from '../../archive/archive';
-import { baseName, type SourceRole, stemOf } from '../../files/input-file';
+import { baseName, stemOf } from '../../files/input-file';
 import { cellText, type Table } from '../../table/table';
 import { DATA_NAME } from '../../template/field';
 import { groupBy } from '../../text/group-by';
@@ -12,7 +12,10 @@ import type { Entry, Source } from './source';
 const MOST_ROWS_TRIED = 2000;
 
 /** What a ZIP is by its index, where it is more than data, and how to read it as that. */
-export function sourceIn({ name, files }: Archive): { role: SourceRole; read: () => Promise<Source> } | undefined {
+export function sourceIn({
+  name,
+  files,
+}: Archive): { role: 'download' | 'repository'; read: () => Promise<Source> } | undefined {
   const paths = files.map(({ path }) => path);
   const root = downloadRoot(paths);
   if (root !== undefined) return { role: 'download', read: () => readDownload(files, root, name) };

@@ -1,7 +1,7 @@
 import type { ArchiveFile } from '../../archive/archive';
 import { EntryReader } from '../../archive/entry-reader';
 import type { InputFile } from '../../files/input-file';
-import { enforceLimit, findingOfFailure, Refusal } from '../../findings/finding';
+import { enforceLimit, findingOfFailure, isLoadFailure, Refusal } from '../../findings/finding';
 import { fromPlain, type Json } from '../../json/value';
 import { readTemplateFile, type TemplateFile } from '../../template/template-file';
 import { decodeStrictly } from '../../text/encoding';
@@ -28,6 +28,7 @@ export class MemberReader {
     try {
       return await readTemplateFile({ id: file.path, path: file.path, data: new Blob([await this.bytes(file)]) });
     } catch (failure) {
+      if (isLoadFailure(failure)) throw failure;
       throw new Refusal({ ...findingOfFailure(failure), file: file.path });
     }
   }

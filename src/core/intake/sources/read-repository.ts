@@ -1,5 +1,6 @@
 import type { ArchiveFile } from '../../archive/archive';
 import { baseName, folderOf, isSideRole, stemOf, type TemplateRole } from '../../files/input-file';
+import { ignoreBrokenFile } from '../../findings/finding';
 import { asObject, valueAt } from '../../json/value';
 import { rankOfPins, readPins } from '../../template/pins';
 import { isPackageList, namesToolkit } from '../recognise';
@@ -34,7 +35,7 @@ async function requirementsFor(folder: string, members: ArchiveFile[], reader: M
   for (const file of members.filter(({ path }) => isPackageList(path))) {
     const kept = await reader.kept('requirements', file);
     const input = inputOfKept(kept);
-    const pins = (await namesToolkit(input)) && (await readPins(input).catch(() => undefined));
+    const pins = (await namesToolkit(input)) && (await readPins(input).catch(ignoreBrokenFile));
     if (pins) ranked.push([rankOfPins(pins) + (file.path.startsWith(folder) ? 1.5 : 0), kept]);
   }
   return ranked
@@ -58,7 +59,7 @@ async function invoiceFor(
     const invoice = await reader.json(file).catch(() => null);
     const names = [...(asObject(valueAt(invoice, 'custom'))?.keys() ?? [])];
     if (valueAt(invoice, 'basic') && names.every((each) => fields?.has(each)))
-      return [await reader.kept('invoice', file)];
+      return [{ ...(await reader.kept('invoice', file)), isSample: true }];
   }
   return [];
 }

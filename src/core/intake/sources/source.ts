@@ -9,6 +9,8 @@ export interface KeptFile {
   role: TemplateRole | 'requirements';
   path: string;
   base64: string;
+  /** An invoice that only shows what one looks like. */
+  isSample?: boolean;
 }
 
 export interface KeptTemplate {
@@ -70,4 +72,9 @@ export function joinDownloads(downloads: Source[]): Source | undefined {
   if (!last || own.length === 1) return last;
   const entries = new Map(own.flatMap((each) => each.entries ?? []).map((entry) => [entry.folder, entry]));
   return { ...last, entries: [...entries.values()], samples: distinctById(own.flatMap(({ samples = [] }) => samples)) };
+}
+
+export function isOfOtherDataset(source: Source | undefined, ids: FormIds | undefined): boolean {
+  const own = source?.ids?.datasetId;
+  return own !== undefined && ids?.datasetId !== undefined && own !== ids.datasetId;
 }

@@ -2,7 +2,7 @@ import { readArchive } from '../../archive/archive';
 import { unpackedSize } from '../../archive/verify';
 import { extensionOf, type InputFile } from '../../files/input-file';
 import { isCompoundFile, isZip } from '../../files/signatures';
-import { enforceLimit, finding, listSome, Refusal } from '../../findings/finding';
+import { enforceLimit, finding, isLoadFailure, listSome, Refusal } from '../../findings/finding';
 import { decodeAs, decodeText } from '../../text/encoding';
 import { findKeyRow, type Sheet } from '../sheet';
 import { cellText, type ReadOptions, type Row } from '../table';
@@ -75,7 +75,8 @@ export async function readWorkbook(source: InputFile, bytes: Uint8Array, options
   try {
     return await sheetOf(await openBook(source, bytes, options), source, options.sheet);
   } catch (failure) {
-    if (failure instanceof Refusal && !failure.finding.code.startsWith('zip-')) throw failure;
+    if (isLoadFailure(failure) || (failure instanceof Refusal && !failure.finding.code.startsWith('zip-')))
+      throw failure;
     throw new Refusal(
       finding(/password|encrypt/i.test(String(failure)) ? 'workbook-encrypted' : 'workbook-damaged', {}),
     );

@@ -13,7 +13,16 @@ import { setView } from '../state/view';
 import { ColumnValues } from './ColumnValues';
 import { FieldFacts } from './FieldFacts';
 import { KeyPicker } from './KeyPicker';
-import { closeColumn, deleteColumns, insertColumn, rekeyColumn, renameColumn } from './column-edits';
+import {
+  closeColumn,
+  deleteColumns,
+  hideColumns,
+  insertColumn,
+  isLastFrozen,
+  rekeyColumn,
+  renameColumn,
+  toggleFrozen,
+} from './column-edits';
 
 function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn; slot: number }): ReactNode {
   const t = useText();
@@ -75,7 +84,13 @@ function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn
           {sortButton(true)}
         </div>
       </section>
-      <div className="inline">
+      <div className="inline wrapping">
+        <button className="button small" aria-pressed={isLastFrozen()} onClick={toggleFrozen}>
+          {t('freezeColumns')}
+        </button>
+        <button className="button small" onClick={hideColumns}>
+          {t('hideColumns')}
+        </button>
         <button className="button small" onClick={insertColumn}>
           {t('insertColumn')}
         </button>

@@ -4,7 +4,7 @@ import { currentTable, useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { selectedColumns } from '../editing/range-edits';
 import { type GridColumn, gridColumns } from '../state/columns';
-import { HEADER_ROW, select } from '../state/selection';
+import { HEADER_ROW, select, selectedRanges } from '../state/selection';
 import { useSheet } from '../state/sheet';
 
 /** The template's name for the field with this key. */
@@ -22,7 +22,9 @@ export function openColumn(column: number): void {
   const [table, chosen] = [currentTable(), gridColumns()[column]];
   if (!table || !chosen) return;
   if (chosen.slot === undefined) addFieldColumn(chosen.key);
-  const at = chosen.slot === undefined ? table.columns.length : column;
+  const at = gridColumns().findIndex(({ slot, key }) =>
+    chosen.slot === undefined ? key === chosen.key : slot === chosen.slot,
+  );
   select({ row: HEADER_ROW, column: at }, { takesFocus: false });
   useSheet.setState({ columnSlot: gridColumns()[at]?.slot });
 }
@@ -35,9 +37,10 @@ export function closeColumn(): void {
 export function insertColumn(): void {
   const table = currentTable();
   if (!table) return;
-  const at = Math.min(useSheet.getState().active.column + 1, table.columns.length);
+  const before = gridColumns()[useSheet.getState().active.column]?.slot;
+  const at = table.columns.findIndex(({ slot }) => slot === before) + 1 || table.columns.length;
   commitEdit(addColumn(table, { key: '', label: '' }, at));
-  openColumn(at);
+  openColumn(gridColumns().findIndex(({ slot }) => slot === currentTable()?.columns[at]?.slot));
 }
 
 export function deleteColumns(): void {
@@ -58,3 +61,21 @@ export function rekeyColumn({ slot, label, written }: GridColumn, key: string): 
   if (table && slot !== undefined && key !== written)
     commitEdit(changeColumn(table, slot, { key, label: hasOwnName ? label : labelOfKey(key) }));
 }
+
+export const isLastFrozen = (): boolean => useSheet.getState().frozen === useSheet.getState().active.column + 1;
+
+/** Freezes the columns up to the active one or, if those are the frozen ones, none. */
+export function toggleFrozen(): void {
+  useSheet.setState({ frozen: isLastFrozen() ? 0 : useSheet.getState().active.column + 1 });
+  closeColumn();
+}
+
+export function hideColumns(): void {
+  const ranges = selectedRanges();
+  const chosen = gridColumns().filter((_, at) => ranges.some(({ left, right }) => at >= left && at <= right));
+  if (chosen.length < gridColumns().length)
+    useSheet.setState(({ hidden }) => ({ hidden: [...hidden, ...chosen.map(({ id }) => id)] }));
+  closeColumn();
+}
+
+export const showAllColumns = (): void => useSheet.setState({ hidden: [] });

@@ -6,12 +6,12 @@ import { gridColumns } from '../state/columns';
 import { HEADER_ROW, rowIndexAt } from '../state/selection';
 import { useSheet } from '../state/sheet';
 import { type CommandName, commandNamed } from './commands';
-import { applyFix, applyFixToAll, fixAllLabel, fixLabel, groupSizeOf } from './fixes';
+import { applyFix, applyFixToAll, canFixAll, fixAllLabel, fixLabel, groupSizeOf } from './fixes';
 
 const SECTIONS: CommandName[][] = [
   ['clearCells', 'fillDown', 'restoreOriginal'],
   ['insertRowAbove', 'insertRowBelow', 'duplicateRows', 'deleteRows'],
-  ['insertColumn', 'deleteColumn', 'columnSettings'],
+  ['insertColumn', 'deleteColumn', 'freezeColumns', 'hideColumns', 'columnSettings'],
 ];
 
 interface Entry {
@@ -38,23 +38,29 @@ function fixEntries(t: Translate): Entry[] {
           ?.findings.filter((item) => item.slot === slot) ?? []);
   const fixes = findings.flatMap((item) => item.fixes?.map((fix) => ({ item, fix })) ?? []);
   return [
-    ...fixes.map(({ item, fix }) => ({ label: fixLabel(fix, t), run: () => applyFix(item, fix) })),
+    ...fixes.map(({ item, fix }) => ({ label: fixLabel(fix, t), run: () => void applyFix(item, fix) })),
     ...fixes.flatMap(({ item, fix }) =>
-      groupSizeOf(item) > 1 ? { label: fixAllLabel(item, fix, t), run: () => void applyFixToAll(item, fix) } : [],
+      groupSizeOf(item) > 1 && canFixAll(fix)
+        ? { label: fixAllLabel(item, fix, t), run: () => void applyFixToAll(item, fix) }
+        : [],
     ),
   ];
 }
 
-/** The active cell's fixes and, unless `onlyFixes`, the editing commands. */
-export function CommandMenu({ onlyFixes, onClose }: { onlyFixes?: boolean; onClose?: () => void }): ReactNode {
+const TABLE_COMMANDS: CommandName[] = ['mapColumns', 'fillFromNames', 'namesFromFiles', 'addUnusedRows'];
+
+/** The active cell's fixes, with the editing commands or not, or the commands for the whole table. */
+export function CommandMenu({ kind, onClose }: { kind: 'fixes' | 'all' | 'table'; onClose?: () => void }): ReactNode {
   const t = useText();
   useBatch((state) => state.rowViews);
-  const commands = onlyFixes ? [] : SECTIONS.map((names) => names.map((name) => commandEntry(name, t)));
-  const sections = [fixEntries(t), ...commands].filter((entries) => entries.length > 0);
+  const commands = { fixes: [], all: SECTIONS, table: [TABLE_COMMANDS] }[kind].map((names) =>
+    names.map((name) => commandEntry(name, t)),
+  );
+  const sections = [kind === 'table' ? [] : fixEntries(t), ...commands].filter((entries) => entries.length > 0);
   return (
     <Menu
       className="menu"
-      aria-label={t(onlyFixes ? 'showFixes' : 'editMenu')}
+      aria-label={t(({ fixes: 'showFixes', all: 'editMenu', table: 'fillMenu' } as const)[kind])}
       autoFocus="first"
       onClose={onClose}
       renderEmptyState={() => <span className="menu-item muted">{t('noFixes')}</span>}
@@ -96,7 +102,7 @@ export function CellMenu(): ReactNode {
         offset={2}
         onOpenChange={close}
       >
-        <CommandMenu onlyFixes={kind === 'fixes'} onClose={close} />
+        <CommandMenu kind={kind} onClose={close} />
       </Popover>
     )
   );

@@ -5,6 +5,7 @@ import { IconButton } from '../../shared/IconButton';
 import { isComposing, isEnter } from '../../shared/composing';
 import { useText } from '../../shared/language';
 import { toast } from '../../shared/toast';
+import { useGridColumns } from '../state/columns';
 import { select } from '../state/selection';
 import { type Position, useSheet } from '../state/sheet';
 import { findMatches, patternOf, replaceIn } from './find';
@@ -19,9 +20,13 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
   const [isWholeCell, setWholeCell] = useState(false);
   const order = useSheet((state) => state.order);
   const active = useSheet((state) => state.active);
+  const columns = useGridColumns();
   const pattern = useMemo(() => patternOf(query, { matchesCase, isWholeCell }), [query, matchesCase, isWholeCell]);
   const counted = useDeferredValue(pattern);
-  const matches = useMemo(() => (counted ? findMatches(table, order, counted) : []), [table, order, counted]);
+  const matches = useMemo(
+    () => (counted ? findMatches(table, columns, order, counted) : []),
+    [table, columns, order, counted],
+  );
   const box = useRef<HTMLInputElement>(null);
   useEffect(() => {
     box.current?.focus();
@@ -32,7 +37,7 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
     return () => useSheet.setState({ pattern: undefined });
   }, [pattern]);
 
-  const freshMatches = (): Position[] => (pattern ? findMatches(table, order, pattern) : []);
+  const freshMatches = (): Position[] => (pattern ? findMatches(table, columns, order, pattern) : []);
   const step = (direction: 1 | -1): void => {
     const all = direction > 0 ? freshMatches() : freshMatches().reverse();
     const next = all.find((match) => compare(match, active) * direction > 0) ?? all[0];

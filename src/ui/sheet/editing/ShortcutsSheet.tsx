@@ -3,6 +3,7 @@ import type { TextName } from '../../../i18n/ui';
 import { Dialog } from '../../shared/Dialog';
 import { useText } from '../../shared/language';
 import { closeDialog } from '../../store/session';
+import { Legend } from '../grid/Legend';
 import { type CommandName, commandNamed, COMMANDS } from './commands';
 
 const GRID_KEYS: [TextName, string[]][] = [
@@ -43,7 +44,10 @@ export function ShortcutsSheet(): ReactNode {
             </div>
           ))}
       </dl>
-      <p className="muted">{t('keyMac')}</p>
+      <p className="muted">
+        {t('mouseHabits')} {t('keyMac')}
+      </p>
+      <Legend />
     </Dialog>
   );
 }

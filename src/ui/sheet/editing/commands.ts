@@ -1,17 +1,19 @@
 import type { Edit } from '../../../core/table/edit';
 import type { TextName } from '../../../i18n/ui';
-import { currentTable } from '../../store/batch';
+import { currentTable, useBatch } from '../../store/batch';
 import { redo, undo } from '../../store/editing';
 import { openDialog, showView, useSession } from '../../store/session';
-import { deleteColumns, insertColumn, openColumn } from '../columns/column-edits';
-import { gridColumns } from '../state/columns';
+import { deleteColumns, hideColumns, insertColumn, openColumn, toggleFrozen } from '../columns/column-edits';
+import { allColumns, gridColumns } from '../state/columns';
 import { selectCell } from '../state/navigation';
 import { extendTo, select, viewRowCount } from '../state/selection';
 import { openFind, useSheet } from '../state/sheet';
+import { addRowsForUnusedFiles, takeNamesFromFiles } from './fixes';
 import {
   clearSelection,
   deleteRows,
   duplicateRows,
+  enterToday,
   fillDown,
   hasEditedCell,
   insertBlankRows,
@@ -43,13 +45,15 @@ function reveal([change]: Edit = []): void {
 
 function selectAll(): void {
   select({ row: 0, column: 0 });
-  extendTo({ row: viewRowCount(), column: gridColumns().length });
+  extendTo({ row: viewRowCount(), column: gridColumns().length }, { holdsView: true });
 }
 
 function selectWhole(line: 'row' | 'column'): void {
   const { active, corner } = useSheet.getState();
   select({ ...active, [line === 'row' ? 'column' : 'row']: 0 });
-  extendTo(line === 'row' ? { ...corner, column: gridColumns().length } : { ...corner, row: viewRowCount() });
+  extendTo(line === 'row' ? { ...corner, column: gridColumns().length } : { ...corner, row: viewRowCount() }, {
+    holdsView: true,
+  });
 }
 
 const hasRows = (): boolean => selectedRows().length > 0;
@@ -68,6 +72,7 @@ export const COMMANDS = {
   selectColumn: { run: () => selectWhole('column'), keys: ['Ctrl+Space'] },
   clearCells: { run: clearSelection, keys: ['Delete', 'Backspace'], isEnabled: hasRows },
   fillDown: { run: fillDown, keys: ['Ctrl+D'], isEnabled: hasRows },
+  enterToday: { run: enterToday, keys: ['Ctrl+;'], isEnabled: hasRows },
   restoreOriginal: { run: restoreOriginal, isEnabled: hasEditedCell },
   insertRowAbove: { run: () => insertBlankRows('above'), keys: ['Ctrl+Shift+Enter'] },
   insertRowBelow: { run: () => insertBlankRows('below'), keys: ['Ctrl+Enter'] },
@@ -75,6 +80,18 @@ export const COMMANDS = {
   deleteRows: { run: deleteRows, keys: ['Ctrl+Delete'], isEnabled: hasRows },
   insertColumn: { run: insertColumn },
   deleteColumn: { run: deleteColumns },
+  freezeColumns: { run: toggleFrozen },
+  hideColumns: { run: hideColumns },
+  mapColumns: { run: () => openDialog('mapColumns') },
+  fillFromNames: { run: () => openDialog('fillFromNames') },
+  namesFromFiles: {
+    run: () => void takeNamesFromFiles(),
+    isEnabled: () => allColumns().some(({ field }) => field?.type === 'file'),
+  },
+  addUnusedRows: {
+    run: () => void addRowsForUnusedFiles(),
+    isEnabled: () => useBatch.getState().files.some(({ role }) => role === 'zip' || role === 'data'),
+  },
   columnSettings: { run: () => openColumn(useSheet.getState().active.column), keys: ['Alt+↑'] },
   shortcuts: { run: () => openDialog('shortcuts'), keys: ['Ctrl+/', 'F1'], isGlobal: true },
 } satisfies Partial<Record<TextName, Command>>;

@@ -1,12 +1,14 @@
-import { causeId, type Finding, type Fix } from '../../../core/findings/finding';
-import { editOfFix, setCells } from '../../../core/table/edit-builders';
+import { causeId, type Finding } from '../../../core/findings/finding';
+import type { Fix, Rule } from '../../../core/findings/fix';
+import { cellCount } from '../../../core/table/edit';
+import { setCells } from '../../../core/table/edit-builders';
+import { DATA_NAME } from '../../../core/template/field';
 import { text, type Translate } from '../../shared/language';
 import { toast } from '../../shared/toast';
 import { currentTable, useBatch } from '../../store/batch';
-import { commitEdit } from '../../store/editing';
-import { callWorker } from '../../store/worker';
-import { labelOfKey } from '../columns/column-edits';
-import { isInGrid, jumpTo } from '../state/navigation';
+import { commitEdit, requestEdit } from '../../store/editing';
+import { allColumns } from '../state/columns';
+import { isInGrid, jumpTo, selectCell } from '../state/navigation';
 
 export function fixLabel(fix: Fix, t: Translate): string {
   switch (fix.kind) {
@@ -18,12 +20,20 @@ export function fixLabel(fix: Fix, t: Translate): string {
       return t('fixUse', { value: fix.key });
     case 'addColumn':
       return t('fixAddColumn');
-    case 'removeRow':
-      return t('fixRemoveRow');
-    case 'fillMerged':
-      return t('fixFillMerged');
     case 'removeColumn':
       return t('deleteColumn');
+    case 'removeRow':
+      return t('fixRemoveRow');
+    case 'keep':
+      return t('fixKeep');
+    case 'setRelease':
+      return t('fixSetRelease', { version: fix.release });
+    case 'leaveOut':
+      return t('fixLeaveOut');
+    case 'applyRule':
+      return fix.rule.kind === 'link'
+        ? t('linkTo', { name: fix.rule.sample?.id.slice(0, 8) ?? '' })
+        : t('fixFillMerged');
   }
 }
 
@@ -31,27 +41,48 @@ export function groupSizeOf(item: Finding): number {
   return useBatch.getState().overview?.groups.find(({ id }) => id === causeId(item))?.count ?? 1;
 }
 
+export const canFixAll = ({ kind }: Fix): boolean => kind === 'setCell' || kind === 'removeRow' || kind === 'keep';
+
 export function fixAllLabel(item: Finding, fix: Fix, t: Translate): string {
   if (fix.kind === 'setCell' && fix.reading) return t(`${fix.reading}All`);
+  if (fix.kind === 'keep') return t('keepAll');
+  if (fix.kind === 'removeRow') return t('removeAllRows', { count: groupSizeOf(item) });
+  if (item.code === 'merge-conflict') return t('takeAllNewer');
   return item.fixes?.length === 1
     ? t('fixAll', { count: groupSizeOf(item) })
     : t('fixAllSame', { fix: fixLabel(fix, t) });
 }
 
-export function applyFix(item: Finding, fix: Fix): void {
+export async function applyFix(item: Finding, fix: Fix): Promise<void> {
   const table = currentTable();
-  if (!table) return;
-  commitEdit(editOfFix(table, item, fix, labelOfKey));
-  if (fix.kind === 'addColumn') jumpTo({ row: table.firstRow, slot: currentTable()?.columns.at(-1)?.slot });
+  // The commonest fix needs no word with the worker, and so shows at once.
+  if (table && fix.kind === 'setCell')
+    commitEdit(setCells(table, [[(item.row ?? 0) - table.firstRow, item.slot ?? -1, fix.text]]));
+  else await requestEdit({ kind: 'fix', item, fix });
+  if (fix.kind === 'addColumn') jumpTo({ row: table?.firstRow, slot: currentTable()?.columns.at(-1)?.slot });
   else if (fix.kind !== 'removeColumn' && isInGrid(item)) jumpTo(item);
 }
 
 /** Mends every cell with the same cause that the fix suits, as one step. */
 export async function applyFixToAll(item: Finding, fix: Fix): Promise<void> {
-  const table = currentTable();
-  const changes = await callWorker((api) => api.fixAll(item, fix));
-  if (!table || table !== currentTable()) return;
-  commitEdit(setCells(table, changes));
+  const edit = await requestEdit({ kind: 'fixAll', item, fix });
   jumpTo(item);
-  toast(text('fixedCells', { count: changes.length }));
+  if (fix.kind === 'setCell') toast(text('fixedCells', { count: cellCount(edit) }));
+}
+
+export async function applyRules(rules: Rule[], overwrites?: boolean): Promise<void> {
+  const edit = await requestEdit({ kind: 'rules', rules, overwrites });
+  toast(text('filledCells', { count: cellCount(edit) }));
+}
+
+export async function addRowsForUnusedFiles(): Promise<void> {
+  const added = (await requestEdit({ kind: 'addUnusedFiles' })).find((change) => change.kind === 'rows');
+  if (added) selectCell(added.at, 0);
+  toast(text('addedRows', { count: added?.insert.length ?? 0 }));
+}
+
+/** Fills the blank data names from the first column of files. */
+export async function takeNamesFromFiles(): Promise<void> {
+  const source = allColumns().find(({ field }) => field?.type === 'file')?.key;
+  if (source !== undefined) await applyRules([{ kind: 'parts', source, separators: '', targets: [DATA_NAME] }]);
 }

@@ -1,3 +1,4 @@
+import { getLocalTimeZone, today } from '@internationalized/date';
 import { clipboardText, parseClipboard } from '../../../core/table/clipboard-text';
 import type { CellChange } from '../../../core/table/edit';
 import { insertRows, removeRows, setCells } from '../../../core/table/edit-builders';
@@ -7,30 +8,47 @@ import { toast } from '../../shared/toast';
 import { currentTable } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { gridColumns } from '../state/columns';
-import { extendTo, HEADER_ROW, rangeOf, rowAt, rowIndexAt, select, textAt, viewRowCount } from '../state/selection';
+import {
+  contains,
+  extendTo,
+  HEADER_ROW,
+  rangeOf,
+  rowAt,
+  rowIndexAt,
+  select,
+  selectedRanges,
+  startEditing,
+  textAt,
+  viewRowCount,
+} from '../state/selection';
 import { type Position, useSheet } from '../state/sheet';
 
-const between = (first: number, last: number): number[] =>
+export const between = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
 
 export function selectedRows(): number[] {
-  const { top, bottom } = rangeOf(useSheet.getState());
-  return top === HEADER_ROW ? [] : between(top, bottom);
+  const rows = selectedRanges().flatMap(({ top, bottom }) =>
+    top === HEADER_ROW ? [] : between(top, Math.min(bottom, viewRowCount() - 1)),
+  );
+  return [...new Set(rows)].sort((a, b) => a - b);
 }
 
 /** The selected columns that are the table's own, with their slots. */
 export function selectedColumns(): { column: number; slot: number }[] {
-  const { left, right } = rangeOf(useSheet.getState());
+  const ranges = selectedRanges();
   return gridColumns().flatMap(({ slot }, column) =>
-    slot !== undefined && column >= left && column <= right ? { column, slot } : [],
+    slot !== undefined && ranges.some(({ left, right }) => column >= left && column <= right) ? { column, slot } : [],
   );
 }
 
 function rewriteSelection(textFor: (position: Position, slot: number) => string): void {
   const table = currentTable();
   const columns = selectedColumns();
+  const ranges = selectedRanges();
   const changes = selectedRows().flatMap((row) =>
-    columns.map(({ column, slot }): CellChange => [rowIndexAt(row), slot, textFor({ row, column }, slot)]),
+    columns
+      .filter(({ column }) => ranges.some((range) => contains(range, { row, column })))
+      .map(({ column, slot }): CellChange => [rowIndexAt(row), slot, textFor({ row, column }, slot)]),
   );
   if (table) commitEdit(setCells(table, changes));
 }
@@ -50,9 +68,18 @@ function showNewRows(first: number, count: number, position: number): void {
 
 /** Copies the selection's first row down it or, for one row, the row above into it. */
 export function fillDown(): void {
-  const { top, bottom } = rangeOf(useSheet.getState());
-  const source = top === bottom ? top - 1 : top;
-  if (source >= 0) rewriteSelection(({ column }) => textAt({ row: source, column }));
+  const ranges = selectedRanges();
+  rewriteSelection((position) => {
+    const { top = 0, bottom = 0 } = ranges.findLast((range) => contains(range, position)) ?? {};
+    return textAt({ ...position, row: Math.max(0, top === bottom ? top - 1 : top) });
+  });
+}
+
+export function enterToday(): void {
+  const day = today(getLocalTimeZone()).toString();
+  const { editor } = useSheet.getState();
+  if (editor) startEditing({ ...editor, text: editor.text + day });
+  else fillSelection(day);
 }
 
 export function restoreOriginal(): void {
@@ -68,7 +95,10 @@ export function hasEditedCell(): boolean {
 
 export function selectionText(): string {
   const columns = selectedColumns();
-  return clipboardText(selectedRows().map((row) => columns.map(({ slot }) => cellText(rowAt(row), slot))));
+  const ranges = selectedRanges();
+  const textOf = (position: Position): string =>
+    ranges.some((range) => contains(range, position)) ? textAt(position) : '';
+  return clipboardText(selectedRows().map((row) => columns.map(({ column }) => textOf({ row, column }))));
 }
 
 /** As in Excel, a block is repeated over a selection that it fits a whole number of times. Rows past the end are added. */
@@ -85,7 +115,9 @@ export function paste(clipboard: string): void {
     span(range.bottom - range.top + 1, block.length),
     span(range.right - range.left + 1, blockWidth),
   ];
-  const slots = table.columns.slice(range.left, range.left + width).map(({ slot }) => slot);
+  const slots = gridColumns()
+    .slice(range.left, range.left + width)
+    .flatMap(({ slot }) => slot ?? []);
   const pasted = (down: number, across: number): string => block[down % block.length]?.[across % blockWidth] ?? '';
 
   const inside = Math.min(height, viewRowCount() - top);

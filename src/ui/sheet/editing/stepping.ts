@@ -20,6 +20,7 @@ async function problemColumns(api: Api, row: number, mask: number): Promise<numb
   const shown = findings.filter((item) => toneBit(toneOf(item)) & mask);
   return shown
     .map(({ slot }) => (slot === undefined ? 0 : columns.findIndex((column) => column.slot === slot)))
+    .filter((column) => column >= 0)
     .sort((a, b) => a - b);
 }
 
@@ -29,7 +30,9 @@ export function stepToProblem(direction: 1 | -1): void {
   // In the worker's queue, so that it sees the outcome of a fix made a moment ago.
   tellWorker(async (api) => {
     const { active } = useSheet.getState();
-    const mask = toneMask(useSheet.getState());
+    // What the upload files repair needs no visit, unless the list shows nothing else.
+    const chosen = toneMask(useSheet.getState());
+    const mask = chosen & ~toneBit('repaired') || chosen;
     const marks = useBatch.getState().overview?.marks;
     const lines = viewRowCount() + 1;
     for (let step = 0; step <= lines; step++) {

@@ -53,7 +53,7 @@ export function CellInput({ column, rowNumber, text, hasTip }: Props): ReactNode
 
   const type = (typed: string): void => startEditing({ text: typed, arrowsLeave: editor?.arrowsLeave ?? true });
   const takesKey = ({ key, altKey, currentTarget: input }: KeyboardEvent<HTMLTextAreaElement>): boolean => {
-    const chosen = suggestions[highlighted];
+    const chosen = suggestions[highlighted]?.text;
     if (key === 'ArrowDown' && altKey) {
       if (editor) document.querySelector<HTMLElement>('.calendar-day[tabindex="0"]')?.focus();
       else startEditing();
@@ -121,9 +121,10 @@ export function CellInput({ column, rowNumber, text, hasTip }: Props): ReactNode
               ref={(option) => {
                 if (at === highlighted) option?.scrollIntoView({ block: 'nearest' });
               }}
-              onClick={() => close(suggestion)}
+              onClick={() => close(suggestion.text)}
             >
-              {suggestion}
+              {suggestion.hint ?? suggestion.text}
+              {suggestion.hint && <code className="muted">{suggestion.text.slice(0, 8)}…</code>}
             </div>
           ))}
         </Anchored>

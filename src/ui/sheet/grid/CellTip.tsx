@@ -36,7 +36,7 @@ export function CellTip({ anchor, findings, lost, original }: { anchor: Element 
   const t = useText();
   const language = useLanguage();
   return (
-    <Anchored anchor={anchor} id={CELL_TIP_ID} role="tooltip" className="cell-tip popover">
+    <Anchored isAside anchor={anchor} id={CELL_TIP_ID} role="tooltip" className="cell-tip popover">
       {findings.map((item, at) => (
         <p key={at}>
           <SeverityIcon tone={toneOf(item)} />

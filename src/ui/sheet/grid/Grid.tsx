@@ -1,10 +1,11 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Table } from '../../../core/table/table';
 import { useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
 import { showRows } from '../../store/editing';
 import { handleClipboard } from '../editing/clipboard';
-import { selectColumns } from '../state/columns';
+import { fillToEnd } from '../editing/fill-handle';
+import { useGridColumns } from '../state/columns';
 import { HEADER_ROW, indexIn, rangeOf, select, startEditing } from '../state/selection';
 import { useSheet } from '../state/sheet';
 import { cellFacts, CellTip, hasFacts } from './CellTip';
@@ -19,10 +20,15 @@ import './grid.css';
 const cellOf = (target: EventTarget | null): Element | null =>
   target instanceof Element ? target.closest('.cell') : null;
 
+function handleDoubleClick({ target }: MouseEvent): void {
+  if (target instanceof Element && target.closest('.fill-handle')) fillToEnd();
+  else if (cellOf(target)?.role === 'gridcell' && !useSheet.getState().editor) startEditing();
+}
+
 /** Explains the cell under the pointer or, failing that, the one with the keyboard. */
 function Explanation({ table, cells }: { table: Table; cells: (Element | null)[] }): ReactNode {
   const isCovered = useSheet(({ cellMenu, columnSlot }) => cellMenu !== undefined || columnSlot !== undefined);
-  const columns = useBatch(selectColumns);
+  const columns = useGridColumns();
   const rowViews = useBatch((state) => state.rowViews);
   const order = useSheet((state) => state.order);
   if (useSheet((state) => state.editor !== undefined) || isCovered) return null;
@@ -42,7 +48,7 @@ function Explanation({ table, cells }: { table: Table; cells: (Element | null)[]
 
 export function Grid({ table }: { table: Table }): ReactNode {
   const t = useText();
-  const columns = useBatch(selectColumns);
+  const columns = useGridColumns();
   const rowViews = useBatch((state) => state.rowViews);
   const active = useSheet((state) => state.active);
   const corner = useSheet((state) => state.corner);
@@ -53,6 +59,8 @@ export function Grid({ table }: { table: Table }): ReactNode {
   const rowCount = order?.length ?? table.rows.length;
   const layout = useGridLayout(scroller, table, columns, rowCount);
   const range = rangeOf({ active, corner });
+  const earlierRanges = useSheet((state) => state.earlierRanges);
+  const ranges = [...earlierRanges, range];
 
   useEffect(() => {
     // The button that opened the table has gone, and the keyboard with it.
@@ -84,9 +92,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
         onCopy={handleClipboard}
         onCut={handleClipboard}
         onPaste={handleClipboard}
-        onDoubleClick={({ target }) =>
-          cellOf(target)?.role === 'gridcell' && !useSheet.getState().editor && startEditing()
-        }
+        onDoubleClick={handleDoubleClick}
         onMouseMove={({ target }) => setHovered(cellOf(target))}
         onMouseLeave={() => setHovered(null)}
         onFocus={({ target }) => {
@@ -97,12 +103,13 @@ export function Grid({ table }: { table: Table }): ReactNode {
         onBlur={() => setFocused(null)}
       >
         <div role="presentation" style={{ width: layout.width }}>
-          <GridHeader columns={layout.columns} resizeHandlerOf={layout.resizeHandlerOf} />
+          <GridHeader layout={layout} />
           <div role="rowgroup" className="grid-body" style={{ height: rowCount * ROW_HEIGHT }}>
             {layout.rows.map((position) => {
               const index = indexIn(order, position);
               const row = table.rows[index];
-              const isSelected = position >= range.top && position <= range.bottom;
+              const spans = ranges.filter(({ top, bottom }) => position >= top && position <= bottom);
+              const hasHandle = position === range.bottom && earlierRanges.length === 0;
               return (
                 row && (
                   <GridRow
@@ -113,8 +120,8 @@ export function Grid({ table }: { table: Table }): ReactNode {
                     view={rowViews.get(index)}
                     columns={layout.columns}
                     activeColumn={position === active.row ? active.column : undefined}
-                    selectedFrom={isSelected ? range.left : 0}
-                    selectedTo={isSelected ? range.right : -1}
+                    selected={spans.map(({ left, right }) => `${left}-${right}`).join()}
+                    handleColumn={hasHandle ? range.right : undefined}
                   />
                 )
               );

@@ -8,11 +8,10 @@ import { columnName } from '../state/columns';
 import { HEADER_ROW } from '../state/selection';
 import { useSheet } from '../state/sheet';
 import { cellStyle, classes, type PlacedColumn } from './geometry';
+import type { GridLayout } from './use-grid-layout';
 import { useRequestedFocus } from './use-requested-focus';
 
-type ResizeHandler = (event: unknown) => void;
-
-function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: ResizeHandler }): ReactNode {
+function NameCell({ placed, layout }: { placed: PlacedColumn; layout: GridLayout }): ReactNode {
   const t = useText();
   const language = useLanguage();
   const { index, column, isPinned } = placed;
@@ -22,6 +21,9 @@ function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: Resiz
   const name = columnName(column, language);
   const sort = useSheet((view) => (view.sort && view.sort.slot === column.slot ? view.sort : undefined));
   const isFiltered = useSheet(({ filters }) => filters[column.slot ?? -1] !== undefined);
+  const settingsName =
+    column.slot === undefined ? t('addColumnFor', { name }) : t('settingsOf', { name: name || t('unnamedColumn') });
+  const onResize = layout.resizeHandlerOf(index);
   const Mark = isFiltered ? Funnel : sort ? (sort.isDescending ? ArrowDown : ArrowUp) : ChevronDown;
   return (
     <div
@@ -37,24 +39,33 @@ function NameCell({ placed, onResize }: { placed: PlacedColumn; onResize?: Resiz
       )}
       style={cellStyle(placed)}
     >
+      <span className="clip" title={name}>
+        {name || t('unnamedColumn')}
+      </span>
+      {column.field?.required && (
+        <span className="required-mark" title={t('required')}>
+          *
+        </span>
+      )}
+      {column.field?.unit && <span className="muted">({column.field.unit})</span>}
+      {column.slot === undefined && <span className="muted">{t('notInTable')}</span>}
       <button
         ref={ref}
+        className={Mark === ChevronDown ? 'column-button' : 'column-button set'}
         tabIndex={isActive ? 0 : -1}
-        title={column.slot === undefined ? t('fixAddColumn') : name}
+        aria-label={settingsName}
+        title={settingsName}
         aria-haspopup="dialog"
         onClick={() => openColumn(index)}
       >
-        <span className="clip">{name || t('unnamedColumn')}</span>
-        {column.field?.required && (
-          <span className="required-mark" title={t('required')}>
-            *
-          </span>
-        )}
-        {column.field?.unit && <span className="muted">({column.field.unit})</span>}
-        {column.slot === undefined && <span className="muted">{t('notInTable')}</span>}
-        <Mark className={Mark === ChevronDown ? 'header-mark idle' : 'header-mark'} aria-hidden />
+        <Mark aria-hidden />
       </button>
-      <span className="resizer" onMouseDown={onResize} onTouchStart={onResize} />
+      <span
+        className="resizer"
+        onMouseDown={onResize}
+        onTouchStart={onResize}
+        onDoubleClick={() => layout.fit(column)}
+      />
     </div>
   );
 }
@@ -73,7 +84,7 @@ function KeyCell({ placed }: { placed: PlacedColumn }): ReactNode {
       aria-colindex={index + 2}
       aria-invalid={tone === 'error' || undefined}
       data-column={index}
-      onClick={() => column.slot !== undefined && openColumn(index)}
+
       className={classes('cell key', tone, isPinned && 'pinned', column.slot === undefined && 'absent')}
       style={cellStyle(placed)}
     >
@@ -86,24 +97,20 @@ function KeyCell({ placed }: { placed: PlacedColumn }): ReactNode {
   );
 }
 
-export function GridHeader({
-  columns,
-  resizeHandlerOf,
-}: {
-  columns: PlacedColumn[];
-  resizeHandlerOf: (index: number) => ResizeHandler | undefined;
-}): ReactNode {
+export function GridHeader({ layout }: { layout: GridLayout }): ReactNode {
+  const { columns } = layout;
   const t = useText();
   return (
     <div role="rowgroup" className="grid-header" data-row={HEADER_ROW}>
       <div role="row" aria-rowindex={1} className="grid-row">
-        <div role="columnheader" aria-colindex={1} className="gutter">
+        <div role="columnheader" aria-colindex={1} className="gutter" data-column={-1}>
+          {' '}
           <span className="row-number">{t('row')}</span>
           <span className="row-mark" />
           {t('sample')}
         </div>
         {columns.map((placed) => (
-          <NameCell key={placed.column.id} placed={placed} onResize={resizeHandlerOf(placed.index)} />
+          <NameCell key={placed.column.id} placed={placed} layout={layout} />
         ))}
       </div>
       <div role="row" aria-rowindex={2} className="grid-row">

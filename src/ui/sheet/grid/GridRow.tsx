@@ -1,6 +1,7 @@
 import { Eraser } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { worstTone } from '../../../core/findings/finding';
+import type { LeftOut } from '../../../core/findings/fix';
 import { cellText, type Row } from '../../../core/table/table';
 import type { RowView } from '../../../core/views/preview';
 import { printable } from '../../../i18n/format';
@@ -19,21 +20,36 @@ function shownText(text: string, { field }: GridColumn): string {
   return printable((field?.format === 'date' ? text.replace(/ 00:00:00$/, '') : text).slice(0, SHOWN_CHARACTERS));
 }
 
-function RowHeader({ number, view }: { number: number; view?: RowView }): ReactNode {
+const PAST_TONES = {
+  registered: 'good',
+  differs: 'warning',
+  doubtful: 'warning',
+  handedOut: 'repaired',
+  waiting: 'note',
+};
+
+function RowHeader({ number, view, leftOut }: { number: number; view?: RowView; leftOut?: LeftOut }): ReactNode {
   const t = useText();
   const tone = worstTone(view?.findings ?? []);
+  const waiting = leftOut === 'waiting' ? leftOut : undefined;
+  const past = view?.status === 'new' ? waiting : (view?.status ?? waiting);
   const cleared = view?.cleared.length ?? 0;
   return (
     <div role="rowheader" aria-colindex={1} className="gutter" data-column={-1}>
       <span className="row-number">{number}</span>
       <span className="row-mark">{tone && <SeverityIcon tone={tone} />}</span>
-      {view?.skip && <span className="muted">{t('skipped')}</span>}
-      {view?.sample && (
+      {view?.skip && !past && <span className="muted">{t('skipped')}</span>}
+      {past && (
+        <span className={`badge ${PAST_TONES[past]}`} title={t(`${past}RowHint`)}>
+          {t(`${past}Row`)}
+        </span>
+      )}
+      {view?.sample && !past && (
         <span className={`badge ${view.sample}`} title={t(`${view.sample}Hint`)}>
           {t(view.sample)}
         </span>
       )}
-      {cleared > 0 && (
+      {cleared > 0 && !past && (
         <Eraser className="tone-icon cleared" role="img" aria-label={t('clearedCount', { count: cleared })} />
       )}
     </div>
@@ -47,9 +63,10 @@ interface Props {
   view?: RowView;
   columns: PlacedColumn[];
   activeColumn?: number;
-  /** The selected columns of this row; none where `selectedTo` is less. */
-  selectedFrom: number;
-  selectedTo: number;
+  /** The selected columns of this row, like `0-2,5-5`. As text, it is equal from one drawing to the next. */
+  selected: string;
+  /** The column whose cell has the fill handle. */
+  handleColumn?: number;
 }
 
 export const GridRow = memo(function GridRow({
@@ -59,20 +76,21 @@ export const GridRow = memo(function GridRow({
   view,
   columns,
   activeColumn,
-  selectedFrom,
-  selectedTo,
+  selected,
+  handleColumn,
 }: Props): ReactNode {
   const sought = useSheet((state) => state.pattern);
+  const spans = selected.split(',').map((span) => span.split('-').map((end) => parseInt(end)));
   const isEditing = useSheet((state) => activeColumn !== undefined && state.editor !== undefined);
   return (
     <div
       role="row"
       aria-rowindex={position + 3}
       data-row={position}
-      className={classes('grid-row', activeColumn !== undefined && 'current')}
+      className={classes('grid-row', activeColumn !== undefined && 'current', row.marks?.leftOut && 'left-out')}
       style={{ top: position * ROW_HEIGHT }}
     >
-      <RowHeader number={number} view={view} />
+      <RowHeader number={number} view={view} leftOut={row.marks?.leftOut} />
       {columns.map((placed) => {
         const { index, column, isPinned } = placed;
         const { slot, field } = column;
@@ -89,7 +107,7 @@ export const GridRow = memo(function GridRow({
             tabIndex={-1}
             data-column={index}
             aria-colindex={index + 2}
-            aria-selected={index >= selectedFrom && index <= selectedTo}
+            aria-selected={spans.some(([left = NaN, right = NaN]) => index >= left && index <= right)}
             aria-invalid={tone === 'error' || undefined}
             aria-readonly={slot === undefined || undefined}
             className={classes(
@@ -112,6 +130,7 @@ export const GridRow = memo(function GridRow({
               )}
             </span>
             {tone && <SeverityIcon tone={tone} isDecoration />}
+            {index === handleColumn && !isEditing && <span className="fill-handle" />}
             {index === activeColumn && (
               <CellInput column={column} rowNumber={number} text={text} hasTip={hasFacts(facts)} />
             )}

@@ -13,7 +13,8 @@ export function Legend(): ReactNode {
           {t(tone)}
         </li>
       ))}
-      <li>
+      <li title={t('clearedValue')}>
+        {' '}
         <Eraser className="tone-icon cleared" aria-hidden />
         <del className="badge cleared">{t('clearedLegend')}</del>
       </li>

@@ -1,13 +1,13 @@
 import type { KeyboardEvent } from 'react';
 import { isComposing } from '../../shared/composing';
 import { commandFor } from '../editing/commands';
-import { fillSelection } from '../editing/range-edits';
-import { move, moveByEnter, moveByTab, type Step } from '../state/navigation';
+import { enterToday, fillSelection } from '../editing/range-edits';
+import { move, type Move, moveByEnter, moveByTab } from '../state/navigation';
 import { finishEditing, HEADER_ROW, select, startEditing } from '../state/selection';
 import { type Editor, useSheet } from '../state/sheet';
 
 const FAR = 1e9;
-const ARROWS: Record<string, Step> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const ARROWS: Record<string, Move> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /** After Escape, the next Tab leaves the grid, so the keyboard is never trapped in a long table. */
 let tabLeaves = false;
@@ -16,6 +16,7 @@ function whileEditing(event: KeyboardEvent, editor: Editor): boolean {
   const { key, shiftKey, altKey } = event;
   const arrow = ARROWS[key];
   if (key === 'Escape') useSheet.setState({ editor: undefined });
+  else if (key === ';' && (event.ctrlKey || event.metaKey)) enterToday();
   else if (key === 'F2') startEditing({ ...editor, arrowsLeave: !editor.arrowsLeave });
   else if (key === 'Enter' && (event.ctrlKey || event.metaKey)) {
     useSheet.setState({ editor: undefined });

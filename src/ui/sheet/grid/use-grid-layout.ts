@@ -9,8 +9,9 @@ import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/rea
 import { type RefObject, useCallback, useLayoutEffect, useMemo, useState } from 'react';
 import type { Row, Table } from '../../../core/table/table';
 import { useLanguage } from '../../shared/language';
-import { fittingWidth, type GridColumn } from '../state/columns';
+import type { GridColumn } from '../state/columns';
 import { useSheet } from '../state/sheet';
+import { fittingWidth, wholeWidth } from './column-widths';
 import { GUTTER_WIDTH, HEADER_HEIGHT, type PlacedColumn, ROW_HEIGHT } from './geometry';
 
 const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
@@ -27,11 +28,20 @@ function including(range: Range, ...kept: number[]): number[] {
   ].sort((a, b) => a - b);
 }
 
+/** Frozen columns leave room for the others. */
+const MOST_FROZEN_SHARE = 0.45;
+
+function fittingCount(widths: number[], room: number): number {
+  const totalUpTo = (at: number): number => widths.slice(0, at + 1).reduce((sum, width) => sum + width, 0);
+  return widths.filter((_, at) => totalUpTo(at) <= room).length;
+}
+
 export interface GridLayout {
   rows: number[];
   columns: PlacedColumn[];
   width: number;
   resizeHandlerOf: (index: number) => ((event: unknown) => void) | undefined;
+  fit: (column: GridColumn) => void;
 }
 
 export function useGridLayout(
@@ -59,7 +69,13 @@ export function useGridLayout(
   const widths = headers.map((header) => header.getSize());
   const [initialRect] = useState(() => ({ width: innerWidth * 0.75, height: innerHeight * 0.5 }));
   const isSmall = rowCount * columns.length <= CELLS_DRAWN_WHOLE;
-  const pinned = columns.findIndex(({ key }) => key === 'basic/dataName');
+  const frozen = fittingCount(
+    widths.slice(
+      0,
+      useSheet((state) => state.frozen),
+    ),
+    innerWidth * MOST_FROZEN_SHARE,
+  );
 
   // eslint-disable-next-line react-hooks/incompatible-library -- only plain values derived from it leave this hook
   const down = useVirtualizer({
@@ -80,7 +96,10 @@ export function useGridLayout(
     estimateSize: (index) => widths[index] ?? 0,
     overscan: isSmall ? columns.length : 1,
     paddingStart: GUTTER_WIDTH,
-    rangeExtractor: useCallback((range: Range) => including(range, active.column, pinned), [active.column, pinned]),
+    rangeExtractor: useCallback(
+      (range: Range) => including(range, active.column, ...Array(frozen).keys()),
+      [active.column, frozen],
+    ),
   });
   const widthsKey = widths.join();
   useLayoutEffect(() => across.measure(), [across, widthsKey]);
@@ -89,29 +108,31 @@ export function useGridLayout(
   const placed = useMemo(
     () =>
       items.flatMap(({ index, start, size }) =>
-        columns[index] ? { index, column: columns[index], start, width: size, isPinned: index === pinned } : [],
+        columns[index] ? { index, column: columns[index], start, width: size, isPinned: index < frozen } : [],
       ),
-    [items, columns, pinned],
+    [items, columns, frozen],
   );
 
   useLayoutEffect(() => {
     const element = scroller.current;
     const { start = 0, end = 0 } = across.measurementsCache[corner.column] ?? {};
-    if (!element) return;
-    const covered = GUTTER_WIDTH + (corner.column > pinned ? (across.measurementsCache[pinned]?.size ?? 0) : 0);
-    element.scrollLeft = Math.min(start - covered, Math.max(element.scrollLeft, end - element.clientWidth));
+    if (!element || useSheet.getState().holdsView) return;
+    const covered = across.measurementsCache[frozen - 1]?.end ?? GUTTER_WIDTH;
+    if (corner.column >= frozen)
+      element.scrollLeft = Math.min(start - covered, Math.max(element.scrollLeft, end - element.clientWidth));
     const top = corner.row * ROW_HEIGHT;
     if (corner.row >= 0)
       element.scrollTop = Math.min(
         top,
         Math.max(element.scrollTop, top + ROW_HEIGHT + HEADER_HEIGHT - element.clientHeight),
       );
-  }, [corner, across, pinned, scroller]);
+  }, [corner, across, frozen, scroller]);
 
   return {
     rows: down.getVirtualItems().map(({ index }) => index),
     columns: placed,
     width: across.getTotalSize(),
     resizeHandlerOf: (index) => headers[index]?.getResizeHandler(),
+    fit: (column) => model.setColumnSizing((sizes) => ({ ...sizes, [column.id]: wholeWidth(column, table, language) })),
   };
 }

@@ -1,9 +1,10 @@
 import type { Finding } from '../../../core/findings/finding';
-import { cellText, type Column, type Table } from '../../../core/table/table';
+import type { Column } from '../../../core/table/table';
 import type { Field } from '../../../core/template/field';
 import type { Overview } from '../../../core/views/preview';
 import type { Language } from '../../../i18n/format';
 import { type BatchState, useBatch } from '../../store/batch';
+import { useSheet } from './sheet';
 
 /** A column of the table or, with no slot, a sample field that new samples lose and the table does not mention. */
 export interface GridColumn {
@@ -63,7 +64,25 @@ export function selectColumns({ draft, overview }: BatchState): GridColumn[] {
   return cache.built;
 }
 
-export const gridColumns = (): GridColumn[] => selectColumns(useBatch.getState());
+export const allColumns = (): GridColumn[] => selectColumns(useBatch.getState());
+
+let shownCache: { all?: GridColumn[]; hidden?: string[]; shown: GridColumn[] } = { shown: [] };
+
+function shownOf(all: GridColumn[], hidden: string[]): GridColumn[] {
+  if (shownCache.all !== all || shownCache.hidden !== hidden)
+    shownCache = { all, hidden, shown: all.filter(({ id }) => !hidden.includes(id)) };
+  return shownCache.shown;
+}
+
+/** The columns that are shown. A position's `column` counts these. */
+export const gridColumns = (): GridColumn[] => shownOf(allColumns(), useSheet.getState().hidden);
+
+export function useGridColumns(): GridColumn[] {
+  return shownOf(
+    useBatch(selectColumns),
+    useSheet((state) => state.hidden),
+  );
+}
 
 /** The user's display name, unless it is only a comment, or a copy of the key or of the template's label. */
 export function columnName(
@@ -74,21 +93,4 @@ export function columnName(
   const isName =
     label.trim() !== '' && !label.startsWith('# ') && ![written, field?.label.ja, field?.label.en].includes(bare);
   return isName ? label : (field?.label[language] ?? written);
-}
-
-const [NARROWEST, WIDEST] = [96, 260];
-const textWidth = (text: string): number => text.length * 7 + (text.match(/[^\0-\u10ff]/g)?.length ?? 0) * 6;
-
-export function fittingWidth(column: GridColumn, { rows }: Table, language: Language): number {
-  const { slot, field, written, lost = '' } = column;
-  const cells =
-    slot === undefined ? [] : rows.slice(0, 60).map((row) => textWidth(cellText(row, slot).slice(0, 50)) + 14);
-  const header = textWidth(columnName(column, language) + (field?.unit ?? '')) + 36;
-  return Math.max(
-    NARROWEST,
-    Math.min(
-      WIDEST,
-      Math.max(header, Math.min(written.length, 28) * 6.7, Math.min(textWidth(lost), 150), ...cells) + 20,
-    ),
-  );
 }

@@ -8,10 +8,10 @@ import { extendTo, finishEditing, HEADER_ROW, rowAt, select, textAt, viewRowCoun
 import { type Position, useSheet } from './sheet';
 import { showWholeTable } from './view';
 
-export type Step = [rows: number, columns: number];
+export type Move = [rows: number, columns: number];
 
 /** Where Ctrl+arrow lands in Excel: the end of this run of filled cells, or the start of the next. */
-function edgeFrom(start: Position, [rows, columns]: Step): Position {
+function edgeFrom(start: Position, [rows, columns]: Move): Position {
   const next = ({ row, column }: Position): Position => ({ row: row + rows, column: column + columns });
   const [height, width] = [viewRowCount(), gridColumns().length];
   const isInside = ({ row, column }: Position): boolean => row >= 0 && row < height && column >= 0 && column < width;
@@ -25,7 +25,7 @@ function edgeFrom(start: Position, [rows, columns]: Step): Position {
   return at;
 }
 
-export function move(step: Step, { extend = false, toEdge = false } = {}): void {
+export function move(step: Move, { extend = false, toEdge = false } = {}): void {
   const { active, corner } = useSheet.getState();
   const from = extend ? corner : active;
   // Only a single step up from the first row reaches the header.
@@ -80,6 +80,8 @@ export const isInGrid = ({ row, slot }: Place): boolean => row !== undefined || 
 
 export function jumpTo({ row, slot }: Place): void {
   const firstRow = currentTable()?.firstRow ?? 0;
+  const { hidden } = useSheet.getState();
+  if (hidden.includes(String(slot))) useSheet.setState({ hidden: hidden.filter((id) => id !== String(slot)) });
   selectCell(
     row === undefined ? undefined : row - firstRow,
     slot === undefined ? 0 : gridColumns().findIndex((column) => column.slot === slot),

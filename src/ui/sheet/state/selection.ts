@@ -2,7 +2,7 @@ import { cellText, type Row } from '../../../core/table/table';
 import { useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { gridColumns } from './columns';
-import { type Editor, type Position, type SheetState, START, useSheet } from './sheet';
+import { type Editor, type Position, type Range, type SheetState, START, useSheet } from './sheet';
 
 export const HEADER_ROW = -1;
 
@@ -15,13 +15,6 @@ export const rowAt = (row: number): Row | undefined => useBatch.getState().draft
 export function textAt({ row, column }: Position): string {
   const slot = gridColumns()[column]?.slot;
   return slot === undefined ? '' : cellText(rowAt(row), slot);
-}
-
-export interface Range {
-  top: number;
-  bottom: number;
-  left: number;
-  right: number;
 }
 
 export function rangeOf({ active, corner }: Pick<SheetState, 'active' | 'corner'>): Range {
@@ -54,26 +47,46 @@ export function finishEditing(text = useSheet.getState().editor?.text): void {
     commitEdit([{ kind: 'cells', cells: [[rowIndexAt(active.row), slot, text]] }]);
 }
 
-export function select(position: Position, { takesFocus = true } = {}): void {
+/** Every selected range, with the active one last. */
+export const selectedRanges = (): Range[] => [...useSheet.getState().earlierRanges, rangeOf(useSheet.getState())];
+
+export const contains = ({ top, bottom, left, right }: Range, { row, column }: Position): boolean =>
+  row >= top && row <= bottom && column >= left && column <= right;
+
+const NO_RANGES: Range[] = [];
+
+/** With `adds`, what is selected stays so. */
+export function select(position: Position, { takesFocus = true, adds = false } = {}): void {
   finishEditing();
   const active = clamp(position);
+  const earlierRanges = adds ? selectedRanges().filter(({ top }) => top !== HEADER_ROW) : NO_RANGES;
   useSheet.setState(({ focusRequests }) => ({
     active,
     corner: active,
+    earlierRanges,
+    holdsView: false,
     focusRequests: focusRequests + Number(takesFocus),
   }));
 }
 
-export function extendTo(position: Position): void {
+export function extendTo(position: Position, { holdsView = false } = {}): void {
   finishEditing();
-  useSheet.setState(({ active }) => ({ active: clamp(active, 0), corner: clamp(position, 0) }));
+  useSheet.setState(({ active }) => ({ active: clamp(active, 0), corner: clamp(position, 0), holdsView }));
 }
 
 // A new table starts at its first cell, and a smaller one pulls the selection in.
 useBatch.subscribe((state, before) => {
   const [table, tableBefore] = [state.draft.table, before.draft.table];
   if (table?.origin !== tableBefore?.origin)
-    useSheet.setState({ active: START, corner: START, editor: undefined, order: undefined });
+    useSheet.setState({
+      active: START,
+      corner: START,
+      earlierRanges: NO_RANGES,
+      editor: undefined,
+      order: undefined,
+      hidden: [],
+      frozen: 1,
+    });
   else if (table !== tableBefore || state.overview !== before.overview) {
     const { active, corner } = useSheet.getState();
     const fitted = (position: Position): Position => {

@@ -32,7 +32,15 @@ export interface SheetState extends View {
   active: Position;
   /** The far corner of the selection, which is `active` itself for one cell. */
   corner: Position;
+  /** Whole rows or columns are selected, and the view is not to jump to their far end. */
+  holdsView?: boolean;
+  /** The ranges that were selected before, with Ctrl held. */
+  earlierRanges: Range[];
   editor?: Editor;
+  /** How many of the shown columns stay in view. */
+  frozen: number;
+  /** The IDs of the columns that are not shown. */
+  hidden: string[];
   /** Where the view is sorted or filtered, the table's row index for each row of the view. */
   order?: number[];
   /** Counts the times that the active cell was asked to take the keyboard. */
@@ -55,8 +63,18 @@ export const useSheet = create<SheetState>(() => ({
   tones: TONES,
   active: START,
   corner: START,
+  earlierRanges: [],
+  frozen: 1,
+  hidden: [],
   focusRequests: 0,
   findRequests: 0,
 }));
 
 export const openFind = (): void => useSheet.setState(({ findRequests }) => ({ findRequests: findRequests + 1 }));
+
+export interface Range {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}

@@ -1,19 +1,28 @@
 import { baseName } from '../../../core/files/input-file';
 import { applyEdit, type Draft } from '../../../core/table/edit';
+import type { Step } from '../../../core/table/history';
 import { confirm } from '../../shared/confirm';
 import { text } from '../../shared/language';
 import { toast } from '../../shared/toast';
-import { type BatchState, EMPTY_BATCH, type Step, useBatch } from '../batch';
+import { type BatchState, changesWork, EMPTY_BATCH, useBatch } from '../batch';
 import { load } from '../loading';
 import { type SaveStatus, useSession } from '../session';
+import { forgetOwnSetup, rememberSetupNow } from '../setups';
 import { newId } from '../snapshot';
 import { bridge } from '../worker';
 import { parseSavedTable } from './migrations';
-import { claimBatch, forgetBatch, FORMAT_VERSION, saveBatch, type SavedFiles } from './saved-batch';
+import {
+  claimBatch,
+  forgetBatch,
+  FORMAT_VERSION,
+  restoredEdit,
+  saveBatch,
+  savedEdit,
+  type SavedFiles,
+} from './saved-batch';
 
 const MOST_KEPT_BYTES = 100_000_000;
 const MOST_KEPT_FILES = 2000;
-const SAVED_PARTS = ['files', 'done', 'crateDetails', 'includesCrate'] as const;
 
 const tab = newId();
 /** The stored batch that this tab writes, and the files that it holds. */
@@ -21,14 +30,16 @@ let stored: { id: string; files: BatchState['files']; startTable?: Blob; status:
 /** The write that is under way. It runs beside the queue, so that a long export never holds up saving. */
 let saving: Promise<void> | undefined;
 let hasUnsavedChange = false;
+let isCopy: boolean | undefined;
 
 function filesToSave({ files, awaited, startTable }: BatchState, keepsData: boolean): SavedFiles {
   let room = keepsData && files.length <= MOST_KEPT_FILES ? MOST_KEPT_BYTES : -1;
-  const kept = files.map(({ data, ...stub }) => {
+  const kept = files.map(({ data, otherwise, ...stub }) => {
     const isData = stub.role === 'zip' || stub.role === 'data';
     if (isData && data.size > room) return stub;
     if (isData) room -= data.size;
-    return { ...stub, data };
+    // The ZIP behind a source is not kept, so after a restore it stays a source.
+    return { ...stub, data, otherwise: isData ? otherwise : undefined };
   });
   return { table: startTable, files: [...kept, ...awaited] };
 }
@@ -44,11 +55,17 @@ async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus>
     owner: tab,
     savedAt: Date.now(),
     title,
-    edits: done.map(({ edit }) => edit),
+    edits: done.map(({ edit }) => savedEdit(edit)),
+    handedOut: draft.handedOut,
+    isCopy,
     crateDetails,
     includesCrate,
   };
   const isWritten = await saveBatch(batch, unchanged ? undefined : filesToSave(state, keepsData), stored !== undefined);
+  if (!isWritten) {
+    isCopy = true;
+    toast(text('savedAsCopy'));
+  }
   stored = isWritten
     ? (unchanged ?? { id, files, startTable, status: keepsData ? 'saved' : 'savedWithoutData' })
     : undefined;
@@ -76,7 +93,7 @@ async function saveUntilDone(): Promise<void> {
 
 async function letGo(): Promise<void> {
   await saving;
-  stored = undefined;
+  stored = isCopy = undefined;
   useSession.setState({ saveStatus: undefined });
 }
 
@@ -87,12 +104,22 @@ function hasOwnWork(): boolean {
   return done.length > 0 || crateDetails !== undefined;
 }
 
+let hasAskedToPersist = false;
+
+/** Otherwise the browser may clear the work when the disk is short of room. Firefox asks the user, so this waits for real work. */
+function askToPersist(): void {
+  if (isSecureContext && !hasAskedToPersist && 'storage' in navigator)
+    navigator.storage.persist().catch(() => undefined);
+  hasAskedToPersist = true;
+}
+
 /** Saves after every change, one write at a time. */
 export function startAutosave(): void {
   useBatch.subscribe((state, before) => {
     if (!state.overview && before.overview) void letGo();
-    if (!state.overview || SAVED_PARTS.every((part) => state[part] === before[part])) return;
+    if (!state.overview || !changesWork(state, before)) return;
     hasUnsavedChange = true;
+    if (hasOwnWork()) askToPersist();
     if (!isUnsaved()) useSession.setState({ saveStatus: 'saving' });
     saving ??= Promise.resolve().then(saveUntilDone);
   });
@@ -110,24 +137,27 @@ export function restoreBatch(id: string): Promise<void> {
       toast(text('savedBatchGone'));
       return;
     }
-    let draft: Draft = { table: saved.table && parseSavedTable(await saved.table.text()) };
-    const done = saved.edits.map((edit): Step => {
+    let draft: Draft = { table: saved.table && parseSavedTable(await saved.table.text()), handedOut: saved.handedOut };
+    const done = (await Promise.all(saved.edits.map(restoredEdit))).map((edit): Step => {
       const applied = applyEdit(draft, edit);
       draft = applied.draft;
       return { edit, undo: applied.undo };
     });
     const files = saved.files.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
-    const checked = await bridge.ask((api) => api.open(files, draft, EMPTY_BATCH.visibleRows));
+    const { overview, rowViews } = await bridge.ask((api) => api.open(files, draft, EMPTY_BATCH.visibleRows));
     stored = { id, files, startTable: saved.table, status: 'saved' };
+    isCopy = saved.isCopy;
     useBatch.setState({
       ...EMPTY_BATCH,
-      ...checked,
+      overview,
+      rowViews,
+      declinesSetups: true,
       files,
       awaited: saved.files.filter(({ data }) => !data),
       startTable: saved.table,
       draft,
       crateDetails: saved.crateDetails,
-      includesCrate: saved.includesCrate ?? false,
+      includesCrate: saved.includesCrate,
       done,
     });
   });
@@ -144,6 +174,7 @@ export async function closeBatch({ forget }: { forget: boolean }): Promise<void>
   await load(async () => {
     await saving;
     if (forget && stored) await forgetBatch(stored.id);
+    await (forget ? forgetOwnSetup() : rememberSetupNow());
     await bridge.ask((api) => api.open([], {}, []));
     useBatch.setState(EMPTY_BATCH);
   });

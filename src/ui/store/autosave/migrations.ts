@@ -34,5 +34,5 @@ export function parseSavedTable(json: string): Table {
   if ('facts' in saved.origin) return { ...saved, origin: saved.origin };
   const { findings, ...origin } = saved.origin;
   const facts = findings.reduce<TableFacts>((known, item) => ({ ...known, ...factsOf(item) }), {});
-  return { ...saved, origin: { ...origin, facts } };
+  return { ...saved, origin: { ...origin, facts, columns: saved.columns } };
 }

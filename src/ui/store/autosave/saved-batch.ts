@@ -1,11 +1,16 @@
 import { createStore, promisifyRequest } from 'idb-keyval';
 import type { CrateDetails } from '../../../core/crate/details';
-import type { Edit } from '../../../core/table/edit';
-import type { FileStub } from '../batch';
+import type { Change, Edit } from '../../../core/table/edit';
+import type { Table } from '../../../core/table/table';
+import type { FileStub, PageFile } from '../batch';
+import { parseSavedTable } from './migrations';
 
 // The stored format, described in docs/architecture.md. A change to it, or to Table or Edit, needs a new version and a migration.
 export const FORMAT_VERSION = 2;
 const KEPT_UNEDITED = 3;
+
+/** A merged table is kept as JSON in a Blob, which is not copied again with every later edit. */
+export type SavedEdit = (Change | { kind: 'table'; json: Blob })[];
 
 /** Small, and rewritten on every edit. */
 export interface SavedBatch {
@@ -15,7 +20,10 @@ export interface SavedBatch {
   owner: string;
   savedAt: number;
   title: string;
-  edits: Edit[];
+  edits: SavedEdit[];
+  handedOut?: string[];
+  /** Another tab had taken the batch over, so this tab went on in a copy. */
+  isCopy?: boolean;
   crateDetails?: CrateDetails;
   includesCrate?: boolean;
 }
@@ -25,7 +33,7 @@ export interface SavedFiles {
   /** The Table before any edit, as JSON. */
   table?: Blob;
   /** `data` is absent for a file that was too large to keep. */
-  files: (FileStub & { data?: Blob })[];
+  files: (FileStub & Partial<Pick<PageFile, 'data' | 'otherwise'>>)[];
 }
 
 const BATCHES = 'batch:';
@@ -76,7 +84,8 @@ export function saveBatch(batch: SavedBatch, files: SavedFiles | undefined, must
     if (mustExist && (await read<SavedBatch>(store, BATCHES + batch.id))?.owner !== batch.owner) return false;
     if (!mustExist) {
       const unedited = (await allBatches(store)).filter(
-        ({ edits, crateDetails, version }) => version <= FORMAT_VERSION && edits.length === 0 && !crateDetails,
+        ({ edits, crateDetails, handedOut, version }) =>
+          version <= FORMAT_VERSION && edits.length === 0 && !crateDetails && !handedOut,
       );
       for (const { id } of unedited.slice(KEPT_UNEDITED - 1)) remove(store, id);
     }
@@ -97,4 +106,21 @@ export function claimBatch(id: string, owner: string): Promise<(SavedBatch & Sav
     store.put({ ...batch, owner }, BATCHES + id);
     return { ...batch, ...files };
   });
+}
+
+const savedTables = new WeakMap<Table, Blob>();
+
+export function savedEdit(edit: Edit): SavedEdit {
+  return edit.map((change) => {
+    if (change.kind !== 'table') return change;
+    const json = savedTables.get(change.table) ?? new Blob([JSON.stringify(change.table)]);
+    savedTables.set(change.table, json);
+    return { kind: 'table', json };
+  });
+}
+
+export function restoredEdit(edit: SavedEdit): Promise<Edit> {
+  const restored = async (change: SavedEdit[number]): Promise<Change> =>
+    'json' in change ? { kind: 'table', table: parseSavedTable(await change.json.text()) } : change;
+  return Promise.all(edit.map(restored));
 }

@@ -10,7 +10,7 @@ export interface BridgeOwner {
   /** Gives a fresh worker all that the page has open. */
   catchUp: (api: Api) => Promise<void>;
   onProgress: (fraction: number) => void;
-  onCrash: () => void;
+  onCrash: (hadStarted: boolean) => void;
 }
 
 /** The page's one queue, and the worker behind it. A worker that ends is replaced. */
@@ -76,9 +76,10 @@ export class Bridge {
   }
 
   private onEnd({ why: { pattern, isCancelled } }: WorkerEnded): void {
+    const hadStarted = this.connection?.hasStarted === true;
     this.connection = undefined;
     this.isBehind = true;
     if (pattern !== undefined) this.endlessPatterns.push(pattern);
-    else if (!isCancelled) this.owner.onCrash();
+    else if (!isCancelled) this.owner.onCrash(hadStarted);
   }
 }

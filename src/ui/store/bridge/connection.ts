@@ -19,6 +19,8 @@ export class WorkerEnded extends Error {
 export class Connection {
   readonly api: Api;
   ended?: WorkerEnded;
+  /** False for a worker whose script never arrived. */
+  hasStarted = false;
 
   private readonly waiting = new Set<(reason: WorkerEnded) => void>();
   private watchdog?: ReturnType<typeof setTimeout>;
@@ -61,7 +63,8 @@ export class Connection {
   }
 
   private hear(message: Signal): void {
-    if (message.signal === 'progress') this.onProgress(message.fraction);
+    if (message.signal === 'started') this.hasStarted = true;
+    else if (message.signal === 'progress') this.onProgress(message.fraction);
     else if (message.signal === 'lock') void navigator.locks.request(message.name, () => this.end());
     else {
       const { pattern } = message;

@@ -1,0 +1,29 @@
+// What is remembered of a dataset from week to week. This is a stored format: see docs/architecture.md.
+import type { Rule } from '../../findings/fix';
+import type { BaseTexts } from '../../table/edit';
+import type { Source } from './source';
+
+export const SETUP_FORMAT = 'smarttable-preflight/setup';
+export const SETUP_VERSION = 1;
+
+export interface SetupColumn {
+  /** What the log calls it. A column that was added in the page has none. */
+  heading?: string;
+  label: string;
+  key: string;
+  isDeleted?: boolean;
+}
+
+export interface Setup extends Source {
+  format: typeof SETUP_FORMAT;
+  version: number;
+  release?: string;
+  baseTexts: BaseTexts;
+  columns: SetupColumn[];
+  rules: Rule[];
+  handedOut: string[];
+  /** The JSON of a crate-details.json. */
+  crateDetails?: string;
+}
+
+export const setupHeadings = ({ columns }: Setup): string[] => columns.flatMap(({ heading }) => heading ?? []);

@@ -1,0 +1,97 @@
+import { Batch } from '../batch/batch';
+import { isRegistered, type RowStatus } from '../batch/proof/proof';
+import type { Code } from '../findings/catalogue';
+import { causeId, type Finding } from '../findings/finding';
+import type { Fix, LeftOut, Rule } from '../findings/fix';
+import type { Edit } from '../table/edit';
+import { addColumn, changeColumn, markRows, removeColumns, removeRows, setCells } from '../table/edit-builders';
+import { type Table, trimCells } from '../table/table';
+import type { Label } from '../template/field';
+import { editOfRule, remembering } from './rules';
+
+/** A suggested file is only a guess, so next week's missing file does not get one unasked. */
+const GUESSES: Code[] = ['file-not-found', 'file-tail-only'];
+/** These are settled afresh each time. */
+const NOT_REMEMBERED: Code[] = ['merge-conflict', 'merge-row-gone'];
+
+export function leaveOut({ table, proof }: Batch, leftOut: LeftOut): Edit {
+  const isOfKind = (status: RowStatus): boolean =>
+    leftOut === 'registered' ? isRegistered(status) : status === 'handedOut';
+  const indices = [...(proof?.statuses ?? [])].flatMap(([index, status]) =>
+    isOfKind(status) && !table?.rows[index]?.marks?.leftOut ? index : [],
+  );
+  return table ? markRows(table, indices, (marks) => ({ ...marks, leftOut })) : [];
+}
+
+function keep(table: Table, findings: Finding[]): Edit {
+  const slot = findings[0]?.slot ?? -1;
+  const indices = findings.map(({ row = 0 }) => row - table.firstRow);
+  const isOfRow = findings[0]?.code === 'merge-row-gone';
+  if (!isOfRow)
+    return markRows(table, indices, (marks) => ({ ...marks, conflicts: { ...marks.conflicts, [slot]: undefined } }));
+  // From now on it is a row that was added here.
+  return indices.map((at) => ({
+    kind: 'rows',
+    at,
+    remove: 1,
+    insert: [{ cells: table.rows[at]?.cells ?? [], original: [] }],
+  }));
+}
+
+/** The rules must not build on one another, since each is worked out from the batch as it is. */
+export function applyingRules(batch: Batch, rules: Rule[], overwrites?: boolean): Edit {
+  return [
+    ...rules.flatMap((rule) => editOfRule(batch, rule, undefined, overwrites)),
+    ...remembering(batch.draft, rules),
+  ];
+}
+
+/** Applies the fix to every finding with the same cause that it suits, and remembers that for later rows. */
+export function editOfFixAll(batch: Batch, item: Finding, fix: Fix): Edit {
+  const { code, column, params, fixes = [] } = item;
+  if (fix.kind === 'keep' && batch.table) return keep(batch.table, [...batch.findingsOf(causeId(item))]);
+  if (fix.kind !== 'setCell' && fix.kind !== 'removeRow') return [];
+  const value = params.value === undefined ? undefined : String(params.value);
+  const takesOnlyFix = fixes.filter(({ kind }) => kind === 'setCell').length === 1;
+  const rule: Rule = { kind: 'fix', code, column, fix, value, takesOnlyFix };
+  const later: Rule[] = GUESSES.includes(code) ? [{ kind: 'completePaths' }, { ...rule, takesOnlyFix: false }] : [rule];
+  return [...editOfRule(batch, rule), ...remembering(batch.draft, NOT_REMEMBERED.includes(code) ? [] : later)];
+}
+
+export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof Label): Edit {
+  const { table, plan } = batch;
+  if (fix.kind === 'setRelease') return [{ kind: 'release', release: fix.release }];
+  if (!table) return [];
+  const [index, slot] = [(item.row ?? 0) - table.firstRow, item.slot ?? -1];
+  switch (fix.kind) {
+    case 'setCell':
+      return setCells(table, [[index, slot, fix.text]]);
+    case 'splitRow':
+      return [
+        {
+          kind: 'rows',
+          at: index,
+          remove: 1,
+          insert: fix.rows.map((cells) => ({ cells: trimCells([...cells]), original: [] })),
+        },
+      ];
+    case 'removeRow':
+      // A log's one line of totals will be there next week too.
+      return item.code === 'row-is-total' &&
+        batch.summary.groups.some(({ id, count }) => id === causeId(item) && count === 1)
+        ? editOfFixAll(batch, item, fix)
+        : removeRows(table, [index]);
+    case 'addColumn':
+      return addColumn(table, { key: fix.key, label: plan.template.fields.get(fix.key)?.label[language] ?? '' });
+    case 'setKey':
+      return changeColumn(table, slot, { key: fix.key });
+    case 'removeColumn':
+      return removeColumns(table, [slot]);
+    case 'keep':
+      return keep(table, [item]);
+    case 'applyRule':
+      return applyingRules(batch, [fix.rule]);
+    case 'leaveOut':
+      return leaveOut(batch, fix.rows);
+  }
+}

@@ -1,0 +1,146 @@
+import { Batch } from '../batch/batch';
+import { stemOf } from '../files/input-file';
+import type { Rule } from '../findings/fix';
+import { completePaths } from '../mapping/complete-paths';
+import { columnOf } from '../mapping/plan';
+import { spellingOf } from '../mapping/read-path';
+import { uploadTableOf } from '../output/upload-table';
+import type { Edit } from '../table/edit';
+import { insertRows, markRows, withColumns } from '../table/edit-builders';
+import { asRead } from '../table/merge/match-rows';
+import { type MergeReport, mergeTables } from '../table/merge/merge-tables';
+import { areAlike, cellText, type Column, headingOf, headingsOf, isCopyOf, type Row, type Table } from '../table/table';
+import { DATA_NAME, fileField, type Label } from '../template/field';
+import { targetOf } from '../template/keys';
+import { isBlank } from '../text/blank';
+import { compareNaturally } from '../text/natural-order';
+import { remembering } from './rules';
+import { StepBuilder } from './step-builder';
+
+/** Gives the columns their keys, writes out shortened paths, and takes the data name from the column at `nameFrom`. */
+export function mapColumns(batch: Batch, keys: string[], nameFrom?: number): Edit {
+  const step = new StepBuilder(batch);
+  // A heading that RDE does not know is kept as the key, which sends the column only to the row's CSV.
+  const unmappedKey = ({ key, label }: Column): string => (targetOf(key).kind === 'none' && key) || label;
+  const columns = (batch.table?.columns ?? []).map((column, at) => ({
+    ...column,
+    key: keys[at] || unmappedKey(column),
+  }));
+  step.add([{ kind: 'columns', columns }]);
+
+  const rules: Rule[] = [];
+  if (batch.table && completePaths(batch.table, batch.plan.index).length > 0) rules.push({ kind: 'completePaths' });
+  const source = columns[nameFrom ?? -1];
+  if (source) rules.push({ kind: 'parts', source: headingOf(source), separators: '', targets: [DATA_NAME] });
+  step.applyRules(rules);
+  step.add(remembering(batch.draft, rules));
+  return step.edit;
+}
+
+/** A row at the end for each file that no row names, with the file's name as its data name. */
+export function addUnusedFiles(batch: Batch, language: keyof Label): Edit {
+  const {
+    table,
+    plan: { index, columns, template },
+    ledger,
+  } = batch;
+  const unused =
+    index?.files.filter((file) => ledger.isUnused(file)).sort((a, b) => compareNaturally(a.path, b.path)) ?? [];
+  if (!table || !index || unused.length === 0) return [];
+  const written = (at: number, key: string): string => table.columns[at]?.key ?? key;
+  const fileKey = written(
+    columns.findIndex(({ target }) => target.kind === 'file'),
+    'inputdata1',
+  );
+  const nameKey = written(
+    columns.findIndex(({ key }) => key === DATA_NAME),
+    DATA_NAME,
+  );
+  const { edit, slots } = withColumns(table, [
+    { key: fileKey, label: fileField(fileKey).label[language] },
+    // A new column of names would leave the other rows' blank.
+    ...(batch.plan.positions.has(DATA_NAME)
+      ? [{ key: nameKey, label: template.fields.get(DATA_NAME)?.label[language] ?? '' }]
+      : []),
+  ]);
+  const rows = unused.map((file) => {
+    const texts = [spellingOf(file, index), stemOf(file.path)];
+    return Array.from({ length: Math.max(...slots) + 1 }, (_, slot) => texts[slots.indexOf(slot)] ?? '');
+  });
+  return [...edit, ...insertRows(table.rows.findLastIndex(({ cells }) => cells.length > 0) + 1, rows)];
+}
+
+/** Merges a newer copy of the table, and does to its new rows what was done to the others. */
+export function mergeNewer(
+  batch: Batch,
+  newer: Table,
+  deleted: Row[],
+): { edit: Edit; report: MergeReport; mended: number } | undefined {
+  const { table, plan } = batch;
+  if (!table) return undefined;
+  const identitySlots = plan.columns
+    .filter(({ key, target }) => key === DATA_NAME || target.kind === 'file')
+    .map(({ slot }) => slot);
+  const upload = uploadTableOf(batch);
+  const places = plan.columns.map(({ slot, key }) => ({
+    slot,
+    at: upload.columns.findIndex((column) => column.key === key),
+  }));
+  const spelt = (row: Row): string[] => {
+    const [cells, own] = [upload.cellsOf(row), [...row.cells]];
+    for (const { slot, at } of places) own[slot] = cells[at] ?? cellText(row, slot);
+    return own;
+  };
+  const { table: merged, report, fresh } = mergeTables(table, newer, { deleted, identitySlots, spelt });
+  const step = new StepBuilder(batch);
+  step.add([{ kind: 'table', table: merged }]);
+  step.applyRules(batch.draft.rules ?? [], fresh);
+  return { edit: step.edit, report, mended: step.mended };
+}
+
+/** Whether a dropped table is a later state of the open one, and not another table. */
+export function isNewerCopy({ table }: Batch, dropped: Table): boolean {
+  if (!table) return false;
+  const headings = headingsOf(dropped);
+  const sharesHeading = headings.some((heading) =>
+    [...headingsOf(table), ...table.columns.map(headingOf)].includes(heading),
+  );
+  if (isCopyOf(table.origin.name, dropped.origin.name) || isCopyOf(dropped.origin.name, table.origin.name))
+    return sharesHeading;
+  // Under another name, such as one with the date in it, it has most of our rows.
+  const theirs = new Set(dropped.rows.map(({ cells }) => cells.join('\0')));
+  const shared = table.rows.filter((row) => row.cells.length > 0 && theirs.has(asRead(row).join('\0'))).length;
+  return areAlike(headingsOf(table), headings) && shared * 2 > table.rows.length;
+}
+
+/** Keeps the first row of each of these new samples, and leaves out the others until RDE has given the sample an ID. */
+export function registerOnce({ table, ledger, draft }: Batch, names: string[]): Edit {
+  const later = ledger.records.flatMap((record, index) => {
+    const { sampleName } = record;
+    return sampleName && names.includes(sampleName.name) && sampleName.first !== record ? index : [];
+  });
+  return table
+    ? [
+        ...markRows(table, later, (marks) => ({ ...marks, leftOut: 'waiting' })),
+        ...remembering(draft, [{ kind: 'link' }]),
+      ]
+    : [];
+}
+
+/** What new files make possible: paths written out, samples linked, and the rows that waited for them brought back. */
+export function followFiles(batch: Batch): { edit: Edit; resumed: number } {
+  const step = new StepBuilder(batch);
+  const isOfFiles = ({ kind }: Rule): boolean => kind === 'completePaths' || kind === 'link';
+  const namesFolders = batch.table?.origin.facts.excelInvoice === 'folder';
+  step.applyRules([
+    ...(namesFolders ? [{ kind: 'completePaths' } as const] : []),
+    ...(batch.draft.rules ?? []).filter(isOfFiles),
+  ]);
+
+  const idSlot = columnOf(batch.plan, 'sample/sampleId')?.slot ?? -1;
+  const linked = (batch.table?.rows ?? []).flatMap((row, index) =>
+    row.marks?.leftOut === 'waiting' && !isBlank(cellText(row, idSlot)) ? index : [],
+  );
+  if (batch.table) step.add(markRows(batch.table, linked, (marks) => ({ ...marks, leftOut: undefined })));
+  return { edit: step.edit, resumed: linked.length };
+}

@@ -1,0 +1,30 @@
+import { type Change, type Edit, isTableChange } from './edit';
+import type { Row, Table } from './table';
+
+export interface Step {
+  edit: Edit;
+  undo: Edit;
+}
+
+/** The rows that these steps took out of the table. */
+export function deletedRows(steps: Step[]): Row[] {
+  const inserted = (edit: Edit): Row[] => edit.flatMap((change) => (change.kind === 'rows' ? change.insert : []));
+  return steps.flatMap(({ edit, undo }) => {
+    // Deleting scattered rows puts back those between them.
+    const putBack = new Set(inserted(edit).map(({ cells }) => cells.join('\0')));
+    return inserted(undo).filter(({ cells }) => !putBack.has(cells.join('\0')));
+  });
+}
+
+/** Whether the table differs from the file with this ID. A table that was made here has no file. */
+export function differsFromFile({ origin }: Table, steps: Step[], fileId: string | undefined): boolean {
+  const changes = steps.flatMap(({ edit }) => edit).filter(isTableChange);
+  const isEdited = changes.length > 0 && changes.at(-1)?.kind !== 'table';
+  return isEdited || origin.holdsEdits === true || fileId === undefined || (origin.fileId ?? fileId) !== fileId;
+}
+
+/** The part of a step that outlasts its table, if it has one. */
+export function settingsOf({ edit, undo }: Step): Step[] {
+  const outlasts = ({ kind }: Change): boolean => kind === 'base' || kind === 'release';
+  return edit.some(outlasts) ? [{ edit: edit.filter(outlasts), undo: undo.filter(outlasts) }] : [];
+}

@@ -1,0 +1,69 @@
+import { fold } from '../../text/similar';
+import { freeSlot } from '../edit-builders';
+import { cellText, type Column, headingOf, originalText, type Table } from '../table';
+
+export interface ColumnMatch {
+  /** The merged table's. */
+  columns: Column[];
+  /** The newer copy's columns, each with the slot that it has in the merged table. */
+  read: { column: Column; slot: number }[];
+  added: string[];
+  gone: string[];
+}
+
+/** Ways to recognise a column of the newer copy, surest first. Our own upload file has the keys that were given here. */
+function partnersOf(ours: Table, theirs: Column[]): Map<Column, Column> {
+  const asRead = ours.origin.columns ?? ours.columns;
+  const tests: [Column[], (own: Column, other: Column) => boolean][] = [
+    [asRead, (own, other) => own.key === other.key && own.label === other.label],
+    [asRead, (own, other) => own.key !== '' && own.key === other.key],
+    [ours.columns, (own, other) => own.key !== '' && own.key === other.key],
+    [asRead, (own, other) => own.label !== '' && fold(own.label) === fold(other.label)],
+    [ours.columns, (own, other) => other.key === '' && own.label !== '' && own.label === other.label],
+  ];
+  const partners = new Map<Column, Column>();
+  const taken = new Set<number>();
+  for (const [candidates, isSame] of tests) {
+    for (const other of theirs.filter((column) => !partners.has(column))) {
+      const own = candidates.find((column) => !taken.has(column.slot) && isSame(column, other));
+      if (own) partners.set(other, own);
+      if (own) taken.add(own.slot);
+    }
+  }
+  return partners;
+}
+
+/** Keeps the user's keys, names, order, and added and deleted columns. */
+export function matchColumns(ours: Table, theirs: Table): ColumnMatch {
+  const asRead = ours.origin.columns ?? ours.columns;
+  const partners = partnersOf(ours, theirs.columns);
+  let free = Math.max(freeSlot(ours), ...asRead.map(({ slot }) => slot + 1));
+  const read = theirs.columns.map((column) => ({ column, slot: partners.get(column)?.slot ?? free++ }));
+
+  const isEdited = (slot: number): boolean => ours.rows.some((row) => cellText(row, slot) !== originalText(row, slot));
+  const isGone = ({ slot }: Column): boolean =>
+    asRead.some((column) => column.slot === slot) && !read.some((each) => each.slot === slot) && !isEdited(slot);
+  const updated = (own: Column): Column => {
+    const [before, now] = [
+      asRead.find(({ slot }) => slot === own.slot),
+      read.find(({ slot }) => slot === own.slot)?.column,
+    ];
+    const takesKey = now && now.key !== '' && now.key !== own.key && before?.key === own.key;
+    return takesKey ? { ...own, key: now.key } : own;
+  };
+  const isMapped = ours.columns.some(({ key }) => key !== '');
+  const added = read
+    .filter(({ column }) => !partners.has(column))
+    .map(({ column, slot }) => ({ ...column, slot, key: isMapped ? headingOf(column) : column.key }));
+
+  const columns = [...ours.columns.filter((column) => !isGone(column)).map(updated), ...added];
+  // The same list spares the check of every unchanged row.
+  const isSame = columns.length === ours.columns.length && columns.every((column, at) => column === ours.columns[at]);
+  const nameOf = ({ label, key }: Column): string => label || key;
+  return {
+    columns: isSame ? ours.columns : columns,
+    read,
+    added: added.map(nameOf),
+    gone: ours.columns.filter(isGone).map(nameOf),
+  };
+}

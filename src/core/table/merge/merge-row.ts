@@ -1,0 +1,43 @@
+import { cellText, hasConflict, originalText, type Row, trimCells } from '../table';
+import type { ColumnMatch } from './match-columns';
+
+export const isSame = (cells: string[], others: string[]): boolean =>
+  cells.length === others.length && cells.every((text, slot) => text === others[slot]);
+
+/** The newer copy's rows, with their cells in our slots. */
+export function inOurSlots(rows: Row[], { read }: ColumnMatch): Row[] {
+  if (read.every(({ column, slot }) => column.slot === slot)) return rows;
+  const width = Math.max(...read.map(({ slot }) => slot + 1));
+  return rows.map((row) => {
+    const moved: Row = { cells: Array<string>(width).fill('') };
+    for (const { column, slot } of read) {
+      const note = row.notes?.[column.slot];
+      moved.cells[slot] = cellText(row, column.slot);
+      if (note) moved.notes = { ...moved.notes, [slot]: note };
+    }
+    trimCells(moved.cells);
+    return moved;
+  });
+}
+
+/** Merges one row cell by cell. Where both sides have changed a cell, ours stays and is marked. */
+export function mergeRow(own: Row, theirs: Row, slots: number[], spelt: (row: Row) => string[]): Row {
+  const isUnchanged = slots.every((slot) => cellText(theirs, slot) === originalText(own, slot));
+  if (isUnchanged && !own.marks?.isGone && JSON.stringify(own.notes) === JSON.stringify(theirs.notes)) return own;
+
+  const width = Math.max(own.cells.length, theirs.cells.length);
+  const cells = Array.from({ length: width }, (_, slot) => cellText(own, slot));
+  const conflicts: Record<number, string> = {};
+  for (const slot of slots) {
+    const [before, mine, now] = [originalText(own, slot), cellText(own, slot), cellText(theirs, slot)];
+    if (now === before) {
+      if (hasConflict(own, slot)) conflicts[slot] = mine;
+    } else if (mine === before || mine === now || spelt(own)[slot] === now) cells[slot] = now;
+    else conflicts[slot] = mine;
+  }
+  const row: Row = { ...theirs, cells: trimCells(cells) };
+  if (!isSame(row.cells, theirs.cells)) row.original = theirs.cells;
+  if (Object.keys(conflicts).length > 0) row.marks = { conflicts };
+  if (own.marks?.leftOut) row.marks = { ...row.marks, leftOut: own.marks.leftOut };
+  return row;
+}

@@ -1,0 +1,31 @@
+export const SAMPLES = {
+  viewSamples: { en: 'Samples', ja: '試料' },
+  noSamples: { en: 'No row to upload has a sample.', ja: 'アップロードする行に試料はありません。' },
+  sampleCount: { en: '{count|sample|samples}', ja: '{count}試料' },
+  sampleKind: { en: 'Kind', ja: '種別' },
+  sampleId: { en: 'Sample ID', ja: '試料ID' },
+  formSample: { en: 'The sample in RDE’s form', ja: '登録画面で選ぶ試料' },
+  sampleRows: { en: '{count|row|rows} ({rows})', ja: '{count}行（{rows}）' },
+  rowsWaiting: { en: '{count} more waiting for its ID', ja: 'ほか{count}行がID待ち' },
+  rowsDisagree: { en: 'Its rows disagree on {field}: {values}', ja: '{field}が行によって異なります：{values}' },
+  sampleIdFor: { en: 'ID of {name}', ja: '{name} の試料ID' },
+  pasteSampleId: { en: 'Paste its ID or its address in RDE', ja: '試料IDかRDEのURLを貼り付け' },
+  notASampleId: {
+    en: 'This is neither a sample’s ID nor the address of its page.',
+    ja: '試料IDでも、試料ページのURLでもありません。',
+  },
+  mergeInto: { en: 'Merge into {name}', ja: '{name} に統一' },
+  mergeAlike: { en: 'Merge {count|look-alike|look-alikes}', ja: '似た名前{count}件を統一' },
+  linkTo: { en: 'Link to {name}', ja: '{name} に紐づける' },
+  linkKnown: { en: 'Link {count|known sample|known samples}', ja: '登録済みの{count}試料に紐づける' },
+  registerOnce: { en: 'Register it once', ja: '1回だけ登録' },
+  registerEachOnce: { en: 'Register each once', ja: 'すべて1回だけ登録' },
+  registerOnceHint: {
+    en: 'To register a sample once: upload only its first row now, then drop a download of that entry here. Its other rows are linked, and ready for a second upload.',
+    ja: '試料を1回だけ登録するには、まず最初の行だけをアップロードし、そのデータをRDEからダウンロードしてここにドロップします。残りの行が試料に紐づき、続けてアップロードできます。',
+  },
+  registerOnceDone: {
+    en: 'The other rows wait. Upload now, then drop the download from RDE here.',
+    ja: '残りの行は待機します。アップロード後、RDEからのダウンロードをドロップしてください。',
+  },
+};

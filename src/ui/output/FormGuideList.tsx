@@ -1,0 +1,40 @@
+import { Copy } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FormGuide } from '../../core/views/form-guide';
+import { formGuideText } from '../../i18n/form-guide';
+import { IconButton } from '../shared/IconButton';
+import { copyAndTell } from '../shared/copy-text';
+import { useLanguage, useText } from '../shared/language';
+import { useBatch } from '../store/batch';
+import type { Api } from '../store/bridge/connection';
+import { useWorkerQuery } from '../store/use-worker-query';
+
+const askGuide = (api: Api): Promise<FormGuide> => api.formGuide();
+
+export function FormGuideList(): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const fields = useBatch((state) => state.overview?.fields) ?? [];
+  const guide = useWorkerQuery(askGuide);
+  if (!guide) return null;
+  const { title, lines, closing } = formGuideText(guide, fields, language);
+  return (
+    <section className="form-guide" aria-label={title}>
+      <h3>{title}</h3>
+      <dl>
+        {lines.map(({ name, text, isValue }, at) => (
+          <div key={at}>
+            <dt>{name}</dt>
+            <dd>
+              {isValue ? <strong>{text}</strong> : text}
+              {isValue && (
+                <IconButton icon={Copy} label={t('copyValue', { name })} onClick={() => void copyAndTell(text)} />
+              )}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <p className="muted">{closing}</p>
+    </section>
+  );
+}

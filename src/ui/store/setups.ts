@@ -1,0 +1,108 @@
+import { createStore, del, get, set, values } from 'idb-keyval';
+import { SETUP_VERSION } from '../../core/intake/sources/setup';
+import { areAlike, headingsOf } from '../../core/table/table';
+import type { SavedSetup } from '../../worker/saved-setup';
+import { confirm } from '../shared/confirm';
+import { saveFile } from '../shared/save-file';
+import { type BatchState, changesWork, useBatch } from './batch';
+import type { Api } from './bridge/connection';
+import { useSession } from './session';
+import { isOfExample } from './snapshot';
+import { bridge, callWorker } from './worker';
+
+/** A setup is made again once the user pauses, since that takes the worker a moment. */
+const PAUSE_MS = 800;
+
+let database: ReturnType<typeof createStore> | undefined;
+const store = (): ReturnType<typeof createStore> => (database ??= createStore('smarttable-preflight-setups', 'setups'));
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** The name under which the open batch has made a setup where there was none. */
+let ownName: string | undefined;
+
+/** A blocked store has nothing to offer. The batch's own saving reports it. */
+async function loadSetups(): Promise<void> {
+  const setups = await values<SavedSetup>(store()).catch(() => []);
+  useSession.setState({ setups: setups.sort((a, b) => b.savedAt - a.savedAt) });
+}
+
+export const isUsable = ({ version }: SavedSetup): boolean => version <= SETUP_VERSION;
+
+/** The remembered setup that suits the open batch, unless it has one or wants none. */
+export function offeredSetup(
+  setups: SavedSetup[],
+  { files, draft: { table }, overview, declinesSetups }: BatchState,
+): SavedSetup | undefined {
+  if (declinesSetups || files.some((file) => file.role === 'setup' || isOfExample(file))) return undefined;
+  const fitting = setups.filter((setup) => isUsable(setup) && table && areAlike(setup.headings, headingsOf(table)));
+  return fitting.find(({ name }) => name === overview?.sources.dataset?.name) ?? fitting[0];
+}
+
+export const setupFileName = ({ name }: SavedSetup): string => `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.setup.json`;
+
+async function currentSetup(api: Api): Promise<SavedSetup> {
+  const name = await api.setupName();
+  const earlier = useSession.getState().setups.find((setup) => setup.name === name && isUsable(setup));
+  return api.setup(useBatch.getState().crateDetails, earlier?.file);
+}
+
+/** For a task whose turn it is. */
+export async function rememberSetupNow(): Promise<void> {
+  if (timer === undefined) return;
+  clearTimeout(timer);
+  timer = undefined;
+  const state = useBatch.getState();
+  const { setups } = useSession.getState();
+  const isUndecided = offeredSetup(setups, state) !== undefined && state.done.length === 0 && !state.draft.handedOut;
+  if (
+    !state.overview ||
+    !state.draft.table ||
+    state.overview.missing.includes('schema') ||
+    state.files.some(isOfExample) ||
+    isUndecided
+  )
+    return;
+  try {
+    const setup = await bridge.ask(currentSetup);
+    const stored = await get<SavedSetup>(setup.name, store());
+    if (stored && !isUsable(stored)) return;
+    await set(setup.name, setup, store());
+    // The dataset's real name replaces the one that stood in for it.
+    if (ownName !== undefined && ownName !== setup.name) await del(ownName, store());
+    ownName = setups.some(({ name }) => name === setup.name) ? undefined : setup.name;
+  } catch {
+    // The batch's own saving tells the user of a store that is full or blocked.
+  }
+}
+
+export async function forgetOwnSetup(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  if (ownName !== undefined) await del(ownName, store());
+}
+
+export async function forgetSetup({ name }: SavedSetup): Promise<void> {
+  if (!(await confirm({ title: 'forgetSetupTitle', body: 'forgetSetupBody', action: 'forgetAction' }))) return;
+  await del(name, store());
+  await loadSetups();
+}
+
+export async function saveSetupFile(): Promise<void> {
+  const setup = await callWorker(currentSetup);
+  saveFile(setupFileName(setup), setup.file);
+}
+
+export function startRemembering(): void {
+  void loadSetups();
+  useBatch.subscribe((state, before) => {
+    if (!state.overview && before.overview) {
+      ownName = undefined;
+      void loadSetups();
+    }
+    if (!state.overview || !changesWork(state, before)) return;
+    clearTimeout(timer);
+    // Once the upload files are saved, the tab may be closed at any moment.
+    const pause = state.draft.handedOut === before.draft.handedOut ? PAUSE_MS : 0;
+    timer = setTimeout(() => void bridge.inTurn(rememberSetupNow), pause);
+  });
+}

@@ -1,0 +1,25 @@
+import { Batch } from '../core/batch/batch';
+import type { CrateDetails } from '../core/crate/details';
+import { type Setup, setupHeadings } from '../core/intake/sources/setup';
+import { parseSource } from '../core/intake/sources/source';
+import { setupOf } from '../core/steps/setup-steps';
+
+/** A setup as the browser keeps it: its file, and what is needed to offer it. */
+export interface SavedSetup {
+  version: number;
+  name: string;
+  savedAt: number;
+  headings: string[];
+  file: Blob;
+}
+
+export async function savedSetupOf(
+  batch: Batch,
+  details: CrateDetails | undefined,
+  remembered: Blob | undefined,
+): Promise<SavedSetup> {
+  const earlier = remembered && ((await parseSource(remembered)) as Setup);
+  const setup = await setupOf(batch, details && JSON.stringify(details), earlier);
+  const file = new Blob([JSON.stringify(setup, null, 1)]);
+  return { version: setup.version, name: setup.name, savedAt: Date.now(), headings: setupHeadings(setup), file };
+}
