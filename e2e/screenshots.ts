@@ -5,7 +5,7 @@ import { App } from './support/page';
 import { tour } from './support/screens';
 import { serveApp } from './support/server';
 
-const IN_DOCS = ['welcome', 'workspace', 'cell-menu', 'column', 'upload'];
+const IN_DOCS = ['workspace', 'next-week', 'summary'];
 const IN_ENGLISH_DOCS = ['crate-form', 'crate-check'];
 const [folder, size = '1366x768', colorScheme = 'light'] = process.argv.slice(2);
 const [width, height] = size.split('x').map(Number);

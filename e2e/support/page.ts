@@ -1,13 +1,15 @@
 import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test as base } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { NEWEST } from '../../src/core/toolkit/releases';
-import { dataFolder } from './files';
+import { dataFolder, writeFolder } from './files';
 
 export class App {
   constructor(page) {
     this.page = page;
+    this.folders = 0;
+    this.files = page.getByRole('list', { name: 'Loaded files' });
     this.verdict = page.getByRole('status').first();
     this.grid = page.getByRole('grid').first();
     this.badCells = page.locator('[role=gridcell][aria-invalid=true]');
@@ -32,6 +34,22 @@ export class App {
       buffer: Buffer.from(content),
     }));
     await this.page.locator('input[type=file]').first().setInputFiles(picked);
+  }
+
+  /** Drops a folder, through the folder picker. */
+  async pickFolder(files) {
+    const folder = base.info().outputPath(`drop-${this.folders++}`);
+    writeFolder(folder, files);
+    await this.page.locator('input[webkitdirectory]').setInputFiles(join(folder, Object.keys(files)[0].split('/')[0]));
+  }
+
+  tab(name) {
+    return this.page.getByRole('tab', { name, exact: true }).first();
+  }
+
+  async menu(name, item) {
+    await this.button(name).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
   }
 
   /** The template names the newest release, unless `isPinned` is false. */

@@ -1,7 +1,16 @@
 import { unzipSync, zipSync } from 'fflate';
 import { UI } from '../../src/i18n/ui';
 import { detailsFor } from './crate';
+import { dataOf, downloadOf, logOf, oldDownload, repositoryFiles, tilesIn, zipOfFiles } from './sources';
 import { makeTemplate } from './template';
+
+const LOG = ['ZnO', 'GaN', 'ITO', 'AlN', 'ZnO', 'GaN', 'ZnO', 'ITO'].map((sample, at) => [
+  `${sample}_0${at + 1}`,
+  sample,
+  `2026/4/${at < 4 ? 14 : 21}`,
+  300 + 50 * (at % 4),
+  1 + (at >> 2),
+]);
 
 /** Walks through every screen of the app, and calls `visit` on each. */
 export async function tour(app, language, visit) {
@@ -31,6 +40,14 @@ export async function tour(app, language, visit) {
   await dismissed('shortcuts', () => app.keys('F1'));
   await dismissed('invoices', () => app.button(say('outputOptions')).click());
   await dismissed('upload', () => app.button(say('uploadFiles')).click());
+  await dismissed('guide', () => app.button(say('guide')).click());
+  await dismissed('all-files', () => app.button(say('allFiles')).click());
+  await dismissed('fill-from-names', async () => {
+    await app.menu(say('fillMenu'), say('fillFromNames'));
+    await app.dialog.locator('th select').nth(1).selectOption({ index: 7 });
+  });
+  await tab('viewSamples');
+  await visit('samples');
   await tab('viewFiles');
   await visit('files');
   await tab('viewInvoice');
@@ -66,4 +83,30 @@ export async function tour(app, language, visit) {
   await page.reload();
   await app.button(say('restore')).waitFor();
   await visit('restore');
+
+  await app.pick({ 'RDE_FILM-main.zip': zipOfFiles(repositoryFiles()) });
+  await app.dialog.waitFor();
+  await visit('choose-template');
+  await app.keys('Escape');
+  await app.button(say('closeBatch')).click();
+  await app.pick({
+    'log.xlsx': logOf(LOG.slice(0, 4)),
+    'scans.zip': zipOfFiles(dataOf(LOG)),
+    'data.zip': zipOfFiles(oldDownload()),
+  });
+  await app.button(say('mapColumns')).click();
+  await app.button(say('useKeys')).click();
+  await app.cell(0, 5).waitFor();
+  const tiles = tilesIn(await app.downloadZip(app.button(say('downloadInvoices'))));
+  tiles[1].invoice.custom.temperature = 40;
+  await app.pick({ 'log.xlsx': logOf(LOG), 'data.zip': zipOfFiles(downloadOf(tiles)) });
+  await app.cell(1, 3).click();
+  await page.getByRole('tooltip').waitFor();
+  await visit('next-week');
+  await tab('viewSamples');
+  await app.button(/^(Link |登録済みの)\d/).click();
+  await app.button(say('uploadFiles')).click();
+  await app.dialog.getByRole('checkbox').click();
+  await visit('summary');
+  await app.keys('Escape');
 }

@@ -57,7 +57,7 @@ test('derives a base invoice from the schema, and leaves RDE’s own fields to i
     files: { 'invoice/invoice.json': null },
   });
   expect(findings.map(({ code }) => code)).toEqual(['required-from-form', 'form-assumed', 'config-assumed']);
-  expect(verdictOf(batch.summary, false)).toBe('partlyChecked');
+  expect(verdictOf(batch.summary, false)).toBe('ready');
   expect(invoiceIn(await exported(batch), 1).custom).toMatchObject({ gas: 'air', method: 'XRD', cycle: null });
 });
 

@@ -52,10 +52,10 @@ export function checkConversion(parts: BatchParts): Finding[] {
 }
 
 /** Advises against converting, where `groups` has a problem that is the doing of the template's release. */
-export function checkConversionFor({ table, plan, versionFindings }: BatchParts, groups: Group[]): Finding[] {
+export function checkConversionFor({ table, plan }: BatchParts, groups: Group[]): Finding[] {
   const { version } = plan.toolkit;
   if (!table?.origin.facts.excelInvoice || version === undefined) return [];
-  const isReleases = (item: Finding): boolean => item.quirks !== undefined || versionFindings.includes(item);
+  const isReleases = (item: Finding): boolean => item.quirks !== undefined || item.code.startsWith('release-');
   const isWorse = groups.some(({ first }) => isReleases(first) && blocksUpload(first) && !isRepaired(first));
   return isWorse ? [finding('excel-invoice-better', { version }, { file: table.origin.name })] : [];
 }

@@ -79,8 +79,10 @@ export class RowMatcher {
     const equal = filled.filter((slot) => [originalText(own, slot), cellText(own, slot)].includes(cellText(row, slot)));
     if (sharesIdentity)
       return slots.length * equal.filter((slot) => identitySlots.includes(slot)).length + equal.length;
-    const isNamed = filled.some((slot) => identitySlots.includes(slot));
-    const fewestEqual = isNamed ? Math.max(2, filled.length - 1) : filled.length / 2;
-    return equal.length >= fewestEqual ? equal.length : 0;
+    // Another name or file makes it another measurement, however alike the rest is.
+    const isOther = identitySlots.some(
+      (slot) => originalText(own, slot) !== '' && filled.includes(slot) && !equal.includes(slot),
+    );
+    return !isOther && equal.length * 2 >= filled.length ? equal.length : 0;
   }
 }

@@ -50,7 +50,7 @@ export function mergeTables(ours: Table, newer: Table, { deleted, identitySlots,
   const columnMatch = matchColumns(ours, newer);
   const theirs = inOurSlots(newer.rows, columnMatch);
   const slots = columnMatch.read.map(({ slot }) => slot);
-  const known = new Set((ours.origin.columns ?? ours.columns).map(({ slot }) => slot));
+  const known = new Set([...(ours.origin.columns ?? []), ...ours.columns].map(({ slot }) => slot));
   const shared = slots.filter((slot) => known.has(slot));
 
   const isFilled = ({ cells }: Row): boolean => cells.length > 0;
@@ -68,7 +68,7 @@ export function mergeTables(ours: Table, newer: Table, { deleted, identitySlots,
   const isSpeltAsOurs = (row: Row): boolean => {
     const own = partners.get(row);
     const cells = own && spelt(own);
-    return cells !== undefined && slots.every((slot) => cellText(row, slot) === (cells[slot] ?? ''));
+    return cells !== undefined && shared.every((slot) => cellText(row, slot) === (cells[slot] ?? ''));
   };
   const isUploadFile =
     newer.origin.name !== ours.origin.name && newer.origin.name.startsWith(NAME_PREFIX) && theirs.every(isSpeltAsOurs);

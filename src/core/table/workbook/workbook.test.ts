@@ -84,7 +84,7 @@ test('two ditto marks can be split back into their rows', async () => {
   const { batch, findings } = await openBatch({
     table: 'a,b,c\nbasic/dataName,custom/note,custom/cycle\na,",1\nb,",2\n',
   });
-  batch.apply(editOfFix(batch.table, findings[0], findings[0].fixes[0], String));
+  batch.apply(editOfFix(batch, findings[0], findings[0].fixes[0], 'en'));
   expect(padded(batch.table, 3)).toEqual([
     ['a', '"', '1'],
     ['b', '"', '2'],

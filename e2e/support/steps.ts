@@ -1,0 +1,22 @@
+// The steps that the page takes after a drop, for tests that drive core directly.
+import { proposeKeys } from '../../src/core/mapping/propose-keys';
+import { applySetup } from '../../src/core/steps/setup-steps';
+import { followFiles, mapColumns } from '../../src/core/steps/table-steps';
+import { openFiles } from './product';
+
+export async function openAndFollow(files, options) {
+  const { batch, drop } = await openFiles(files, options);
+  applySetup(batch);
+  followFiles(batch);
+  return { batch, drop };
+}
+
+/** Takes the proposed keys, and the data names from the first column's files. */
+export const mapAsProposed = (batch) => mapColumns(batch, proposeKeys(batch.table, batch.plan), 0);
+
+export const codesIn = (batch) => [...batch.findings()].filter(({ older }) => !older).map(({ code }) => code);
+
+export function cellsUnder({ table }, key) {
+  const { slot } = table.columns.find((column) => column.key === key);
+  return table.rows.map(({ cells }) => cells[slot] ?? '');
+}

@@ -1,0 +1,173 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { dataFolder } from './support/files';
+import { App, expect, test } from './support/page';
+import {
+  dataOf,
+  DATASET_ID,
+  DATASET_NAME,
+  downloadOf,
+  issuedSampleId,
+  logOf,
+  oldDownload,
+  tilesIn,
+  zipOfFiles,
+} from './support/sources';
+import { SAMPLE_ID } from './support/template';
+
+const WEEK_1 = [
+  ['ZnO_01', 'ZnO', '4/3/2026', 300, 1],
+  ['GaN_01', 'GaN', '5/3/2026', 400, 1],
+];
+const WEEK_2 = [['GaN_02', 'GaN', '12/3/2026', 450, 2], ...WEEK_1, ['ZnO_02', 'ZnO', '11/3/2026', 500, 2]];
+const weekOf = (rows) => ({ 'log.xlsx': logOf(rows), 'scans.zip': zipOfFiles(dataOf(rows)) });
+const gutter = (app) => app.page.locator('[role=rowheader] .badge');
+
+async function savedTable(app) {
+  await app.dialog.getByLabel('Format').selectOption('csv');
+  return strFromU8((await app.download(app.button('Download smarttable_log.csv'))).bytes)
+    .trim()
+    .split('\r\n')
+    .slice(2);
+}
+
+/** Gives the download that RDE would offer after the upload. */
+async function firstWeek(app) {
+  await app.pick({ ...weekOf(WEEK_1), 'old.zip': zipOfFiles(oldDownload()) });
+  await app.page.getByLabel('Toolkit release').selectOption('1.7.1');
+  await app.button('Map the columns').click();
+  await app.button('Use these keys').click();
+  await app.button('All day first').click();
+  await expect(app.verdict).toContainText('Ready with the cleaned files');
+  const tiles = tilesIn(await app.downloadZip());
+  await app.button('Upload files').click();
+  expect(await savedTable(app)).toHaveLength(2);
+  await app.keys('Escape');
+  return zipOfFiles(downloadOf(tiles, { first: 2 }));
+}
+
+async function expectOnlyNewRows(app) {
+  await expect(gutter(app)).toHaveText(['New', 'Registered', 'Registered', 'New']);
+  await expect(app.badCells).toHaveCount(0);
+  await app.tab('Samples').click();
+  await app.button('Link 2 known samples').click();
+  await app.button('Upload files').click();
+  await app.dialog.getByLabel('Leave out the 2 rows that RDE has').click();
+  await expect(app.dialog.locator('.figures dd')).toHaveText(['2', '2', '22 B', '0', '2']);
+  expect(await savedTable(app)).toEqual([
+    `scans/GaN_02.xy,GaN,2026-03-12,450,2,GaN_02,${issuedSampleId(3)}`,
+    `scans/ZnO_02.xy,ZnO,2026-03-11,500,2,ZnO_02,${issuedSampleId(2)}`,
+  ]);
+  expect(Object.keys(unzipSync((await app.download(app.button('Download scans.zip'))).bytes))).toEqual([
+    'scans/GaN_02.xy',
+    'scans/ZnO_02.xy',
+  ]);
+}
+
+test('the second week starts from the setup, and uploads only the new rows', async ({ app, page }) => {
+  const download = await firstWeek(app);
+  await app.button('Close').click();
+  await expect(page.getByRole('list', { name: 'Remembered setups' })).toContainText(DATASET_NAME);
+  await page.reload();
+  await app.pick(weekOf(WEEK_2));
+  await app.button('Use this setup').click();
+  await expect(page.getByRole('alert')).toContainText('6 columns mapped');
+  await expect(gutter(app)).toHaveText(['New', 'Handed out', 'Handed out', 'New']);
+  await app.button('Undo this').click();
+  await expect(app.button('Map the columns')).toBeVisible();
+  await app.button('Redo').click();
+  await app.pick({ 'week1.zip': download });
+  await expectOnlyNewRows(app);
+});
+
+test('or from the restored batch, into which the longer log merges', async ({ app, page }) => {
+  const download = await firstWeek(app);
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+  await page.reload();
+  await app.button('Restore').click();
+  await app.pick({ ...weekOf(WEEK_2), 'week1.zip': download });
+  await expect(page.getByRole('alert')).toContainText('2 new rows');
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+  await page.reload();
+  await app.button('Restore').click();
+  await expectOnlyNewRows(app);
+});
+
+test('a setup goes to a colleague as a file, and can be forgotten', async ({ app, page, browser }) => {
+  await firstWeek(app);
+  await app.button('All files').click();
+  const { name, bytes } = await app.download(app.button('Save the setup as a file'));
+  await app.keys('Escape');
+  await app.button('Close').click();
+  await app.button('Forget this setup').click();
+  await app.button('Forget it').click();
+  await expect(page.getByRole('list', { name: 'Remembered setups' })).toBeHidden();
+
+  const colleague = new App(await browser.newPage());
+  await colleague.page.goto(page.url());
+  await colleague.pick({ [name]: String(bytes).replace('"version": 1', '"version": 9') });
+  await expect(colleague.page.getByRole('alert')).toContainText('saved by a newer version');
+  await colleague.pick({ [name]: bytes, ...weekOf(WEEK_2) });
+  await expect(colleague.verdict).toContainText(/Ready with the cleaned files.*1\.7\.1/);
+  await colleague.page.close();
+});
+
+test('a cell changed on both sides is a conflict, and the merge is one undo step', async ({ app }) => {
+  const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/cycle', 'custom/note'], ...rows] });
+  await app.load(tableOf(['a', '1', ''], ['b', '1', '']));
+  await app.enter(0, 1, '2');
+  await app.enter(1, 2, 'mine');
+  await app.pick({
+    'smarttable_t.csv': dataFolder(tableOf(['b', '1', ''], ['c', '1', ''], ['a', '3', '']))[
+      'inputdata/smarttable_t.csv'
+    ],
+  });
+  await app.expectColumn(2, ['mine', '', '']);
+  await expect(app.problems).toContainText('You made this cell “2” here, and the newer copy has “3”');
+  await app.button('Keep mine').click();
+  await expect(app.verdict).toContainText('Ready with the cleaned files');
+  await app.keys('Control+z', 'Control+z');
+  await app.expectColumn(0, ['a', 'b']);
+});
+
+test('samples are merged, linked by a pasted address, and their warnings acknowledged', async ({ app, page }) => {
+  const names = ['LCO-A', 'LCO-A', 'LCO-a', 'LCO-B', 'LCO-B'];
+  await app.load({ rows: [['basic/dataName', 'sample/names'], ...names.map((name, at) => [`run ${at}`, name])] });
+  await app.tab('Samples').click();
+  await app.button('Merge 1 look-alike').click();
+  await expect(page.getByRole('row', { name: /LCO-A/ })).toContainText('3 rows');
+  await page.getByLabel('ID of LCO-A').fill(`https://example.org/datasets/${DATASET_ID}`);
+  await expect(page.getByText('neither a sample’s ID')).toBeVisible();
+  await page.getByLabel('ID of LCO-A').fill(`https://example.org/samples/${SAMPLE_ID}?from=${DATASET_ID}`);
+  await expect(page.getByRole('row', { name: /LCO-A/ })).toContainText(SAMPLE_ID);
+  await app.button('This is intended: hide the warning').click();
+  await expect(app.problems).toContainText('Nothing to mend');
+  await app.button('Register it once').click();
+  await app.tab('Table').click();
+  await expect(gutter(app)).toHaveText(['Linked', 'Linked', 'Linked', 'New', 'Waiting']);
+});
+
+test('the summary makes a likely mistake stand out', async ({ app }) => {
+  await app.load({ rows: [['basic/dataName'], ...Array(8).fill(['test'])] });
+  await app.button('Upload files').click();
+  await expect(app.dialog.locator('.callout.warning')).toContainText(
+    /8 tiles are all named “test”.*8 rows have no file/,
+  );
+});
+
+test('a difference is on its cell, with the releases that explain it', async ({ app, page }) => {
+  await app.load({
+    rows: [
+      ['basic/dataName', 'custom/annealed'],
+      ['a', 'FALSE'],
+    ],
+    isPinned: false,
+  });
+  const tiles = tilesIn(await app.downloadZip());
+  tiles[0].invoice.custom.annealed = true;
+  await app.pick({ 'd.zip': zipOfFiles(downloadOf(tiles)) });
+  await expect(gutter(app)).toHaveText(['Differs']);
+  await app.cell(0, 1).click();
+  await expect(page.getByRole('tooltip')).toContainText('The preview has “false”, and RDE has “true”');
+  await app.button('Set the release to 1.4.2').click();
+  await expect(app.verdict).toContainText('Checked for rdetoolkit 1.4.2');
+});

@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { csvOf, withLabels } from '../../../e2e/support/files';
+import { inputsOf, openBatch } from '../../../e2e/support/product';
+import { cellsUnder } from '../../../e2e/support/steps';
+import { Batch } from '../batch/batch';
+import { uploadTable } from '../output/upload-files';
+import { applyEdit } from '../table/edit';
+import { removeRows, setCells } from '../table/edit-builders';
+import { deletedRows } from '../table/history';
+import { readTable } from '../table/read-table';
+import { cellText } from '../table/table';
+import { editOfFix } from './fixes';
+import { isNewerCopy, mergeNewer } from './table-steps';
+
+const KEYS = ['basic/dataName', 'custom/note', 'custom/code', 'custom/cycle'];
+const read = (rows, name = 'smarttable_t.csv') => readTable(inputsOf({ [name]: csvOf(withLabels(rows)) })[0]);
+const { batch: template } = await openBatch({});
+const batchOf = async (rows) => new Batch(template.inputs, { table: await read(rows) });
+const textsOf = ({ table }) => table.rows.map((row) => table.columns.map(({ slot }) => cellText(row, slot)));
+const conflictsOf = (batch) => [...batch.findings()].filter(({ code }) => code.startsWith('merge-'));
+
+const text = fc.constantFrom('aa', 'bb', 'cc');
+/** What happens to one row of the log, here and in Excel. */
+const fate = fc.record({
+  cells: fc.tuple(text, text),
+  ours: fc.tuple(fc.option(text), fc.option(text)),
+  theirs: fc.tuple(fc.option(text), fc.option(text)),
+  goes: fc.constantFrom('no', 'no', 'no', 'here', 'there'),
+  isNew: fc.boolean(),
+  place: fc.nat(),
+});
+
+test('a merge keeps both sides’ changes by row, marks every clash, and undoes in one step', async () => {
+  const property = fc.asyncProperty(
+    fc.array(fate, { minLength: 1, maxLength: 8 }),
+    fc.boolean(),
+    async (generated, swapsColumns) => {
+      const fates = generated.map((each, at) => ({ ...each, name: `run ${at}`, isNew: at > 0 && each.isNew }));
+      const old = fates.filter(({ isNew }) => !isNew);
+      const batch = await batchOf([KEYS, ...old.map(({ name, cells }) => [name, ...cells, '1'])]);
+      const typed = old.flatMap(({ ours }, index) =>
+        ours.flatMap((own, at) => (own === null ? [] : [[index, at + 1, own]])),
+      );
+      batch.apply(setCells(batch.table, typed));
+      const removal = removeRows(
+        batch.table,
+        old.flatMap(({ goes }, index) => (goes === 'here' ? index : [])),
+      );
+      const deleted = deletedRows([{ edit: removal, undo: applyEdit(batch.draft, removal).undo }]);
+      batch.apply(removal);
+
+      const theirCells = ({ cells, theirs }) => cells.map((own, at) => theirs[at] ?? own);
+      const inNewer = fates.filter(({ isNew, goes }) => isNew || goes !== 'there').sort((a, b) => a.place - b.place);
+      const lines = [KEYS, ...inNewer.map((each) => [each.name, ...theirCells(each), '1'])];
+      const newer = await read(lines.map((line) => (swapsColumns ? line.toReversed() : line)));
+      const before = batch.draft;
+      const { edit, report } = mergeNewer(batch, newer, deleted);
+
+      const [expected, clashes] = [new Map(), []];
+      for (const each of fates) {
+        const { name, cells, ours, goes, isNew } = each;
+        const [mine, now] = [cells.map((own, at) => ours[at] ?? own), theirCells(each)];
+        const isEdited = String(mine) !== String(cells);
+        if (isNew || (goes === 'here' && String(now) !== String(cells))) expected.set(name, now);
+        else if (goes === 'there' && isEdited) {
+          expected.set(name, mine);
+          clashes.push(name);
+        } else if (goes === 'no') {
+          expected.set(
+            name,
+            mine.map((own, at) => (own === cells[at] ? now[at] : own)),
+          );
+          clashes.push(...mine.filter((own, at) => new Set([own, cells[at], now[at]]).size === 3).map(() => name));
+        }
+      }
+      const rows = textsOf(batch);
+      expect(rows.length).toBe(expected.size);
+      expect(new Map(rows.map(([name, ...cells]) => [name, cells.slice(0, 2)]))).toEqual(expected);
+      expect(
+        conflictsOf(batch)
+          .map(({ row }) => rows[row - 3][0])
+          .sort(),
+      ).toEqual(clashes.sort());
+      expect(report.conflicts).toBe(clashes.length);
+      const order = inNewer.map(({ name }) => name).filter((name) => expected.has(name));
+      expect(rows.map(([name]) => name).filter((name) => order.includes(name))).toEqual(order);
+      expect([...batch.findings()]).toEqual([...new Batch(batch.inputs, batch.draft).findings()]);
+
+      const merged = applyEdit(before, edit);
+      expect(applyEdit(merged.draft, merged.undo).draft.table).toBe(before.table);
+      mergeNewer(batch, newer, deleted);
+      expect(textsOf(batch)).toEqual(rows);
+      expect(conflictsOf(batch).length).toBe(clashes.length);
+    },
+  );
+  await fc.assert(property, { seed: 14, numRuns: 300 });
+});
+
+test('a conflict is settled for either side', async () => {
+  const batch = await batchOf([KEYS, ['a', 'aa', 'aa', '1']]);
+  batch.apply(
+    setCells(batch.table, [
+      [0, 1, 'mine'],
+      [0, 2, 'mine'],
+    ]),
+  );
+  mergeNewer(batch, await read([KEYS, ['a', 'new', 'new', '1']]), []);
+  const [first, second] = conflictsOf(batch);
+  expect(first.params).toEqual({ mine: 'mine', theirs: 'new' });
+  batch.apply(editOfFix(batch, first, first.fixes[0], 'en'));
+  batch.apply(editOfFix(batch, second, second.fixes[1], 'en'));
+  expect([textsOf(batch), conflictsOf(batch)]).toEqual([[['a', 'mine', 'new', '1']], []]);
+});
+
+test('our own upload file is no conflict, and the log after it still keeps the edits', async () => {
+  const log = [KEYS, ['a', 'aa', 'aa', '１２'], ['b', 'bb', 'bb', 'x']];
+  const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
+  batch.apply(setCells(batch.table, [[1, 3, '３']]));
+  const { name, bytes } = uploadTable(batch, { validOnly: false });
+  const own = await readTable(inputsOf({ [name]: bytes })[0]);
+  expect(isNewerCopy(batch, own)).toBe(true);
+  expect(mergeNewer(batch, own, []).report).toMatchObject({ added: 0, changed: 0, gone: 0, conflicts: 0 });
+  expect(batch.table.origin.holdsEdits).toBe(false);
+
+  const { report } = mergeNewer(batch, await read([...log, ['c', 'cc', 'cc', '5']], 'log.csv'), []);
+  expect(report).toMatchObject({ added: 1, changed: 0, conflicts: 0 });
+  expect(cellsUnder(batch, 'custom/cycle')).toEqual(['12', '3', '5']);
+});
+
+test('a renumbered log, a renamed row and a new column leave each edit on its row', async () => {
+  const keys = ['No.', 'basic/dataName', 'inputdata1', 'custom/note'];
+  const batch = await batchOf([keys, ['1', 'a', 'a.xy', ''], ['2', 'b', 'b.xy', '']]);
+  batch.apply(
+    setCells(batch.table, [
+      [0, 3, 'of a'],
+      [1, 3, 'of b'],
+    ]),
+  );
+  const newer = await read([
+    [...keys, 'custom/code'],
+    ['1', 'c', 'c.xy', '', 'cc'],
+    ['2', 'a', 'a.xy'],
+    ['3', 'b2', 'b.xy'],
+  ]);
+  expect(mergeNewer(batch, newer, []).report).toMatchObject({
+    added: 1,
+    changed: 2,
+    gone: 0,
+    conflicts: 0,
+    addedColumns: ['列5'],
+  });
+  expect(textsOf(batch)).toEqual([
+    ['1', 'c', 'c.xy', '', 'cc'],
+    ['2', 'a', 'a.xy', 'of a', ''],
+    ['3', 'b2', 'b.xy', 'of b', ''],
+  ]);
+});
