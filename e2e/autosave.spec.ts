@@ -55,7 +55,7 @@ test('a ZIP too large to keep is asked for again by name', async ({ app, page },
   await editAndSave(app, 'edited');
   await page.reload();
   await app.button('Restore').click();
-  await expect(app.button(/drop it again.*large.zip/)).toBeVisible();
+  await expect(app.button(/Drop again: large.zip/)).toBeVisible();
   await page.locator('input[type=file]').first().setInputFiles(large);
   await expect(app.verdict).toContainText('Ready with the cleaned files');
   await expect(app.button(/drop it again/)).toHaveCount(0);
@@ -72,6 +72,7 @@ test('two tabs on one batch each keep their own work', async ({ app, page, conte
 
   for (const [at, text] of ['first tab', 'second tab'].entries()) {
     await page.reload();
+    await expect(page.getByText('Copy from a second tab')).toHaveCount(1);
     await app.button('Restore').nth(at).click();
     await expect(app.cell(0, 0)).toHaveText(text);
     await saved(app);
@@ -101,11 +102,11 @@ test('a blocked store is reported, and the app works without it', async ({ app, 
   await expect(app.verdict).toContainText('Ready to upload');
 });
 
-test('replacing an edited table asks first', async ({ app }) => {
+test('replacing an edited table with another asks first', async ({ app }) => {
   await app.load(BATCH);
   await editAndSave(app, 'edited');
   const newer = {
-    'smarttable_t.csv': dataFolder({ rows: [['basic/dataName'], ['newer']] })['inputdata/smarttable_t.csv'],
+    'smarttable_other.csv': dataFolder({ rows: [['basic/dataName'], ['newer']] })['inputdata/smarttable_t.csv'],
   };
   await app.pick(newer);
   await app.button('Cancel').click();
@@ -115,8 +116,9 @@ test('replacing an edited table asks first', async ({ app }) => {
   await app.expectColumn(0, ['newer']);
 });
 
-// The fixture is what a release stored. It must never be edited: add one for each new format version.
-test('work saved in format version 1 opens whole', async ({ app, page }) => {
+// A fixture is what a release stored. It must never be edited: add one for each new format version.
+async function restoreFixture(app, version) {
+  const { page } = app;
   await storedKeys(page);
   await page.evaluate(
     async (json) => {
@@ -130,13 +132,27 @@ test('work saved in format version 1 opens whole', async ({ app, page }) => {
       for (const [key, value] of Object.entries(records)) transaction.objectStore('autosave').put(value, key);
       await new Promise((resolve) => (transaction.oncomplete = resolve));
     },
-    readFileSync('e2e/fixtures/autosave-v1.json', 'utf8'),
+    readFileSync(`e2e/fixtures/autosave-v${version}.json`, 'utf8'),
   );
   await page.reload();
   await app.button('Restore').click();
+}
+
+test('work saved in format version 1 opens whole', async ({ app }) => {
+  await restoreFixture(app, 1);
   await app.expectColumn(0, ['edited', 'inserted', '7']);
   await expect(app.grid).toContainText('Renamed');
   await expect(app.problems).toContainText(/Excel shows “007”/);
   await expect(app.problems).toContainText(/smarttable_runs.xlsx/);
-  await expect(app.button(/drop it again.*large.zip/)).toBeVisible();
+  await expect(app.button(/Drop again: large.zip/)).toBeVisible();
+});
+
+test('work saved in format version 2 opens whole', async ({ app, page }) => {
+  await restoreFixture(app, 2);
+  await app.expectColumn(0, ['scans/a.xy', 'scans/b.xy', 'scans/c.xy']);
+  await expect(page.locator('[role=rowheader] .badge')).toHaveText(['Handed out', 'New', 'New']);
+  await expect(app.files).toContainText('Oxide films');
+  await expect(app.problems).toContainText('You made this cell “350” here, and the newer copy has “410”');
+  await expect(app.verdict).toContainText('1.6.4');
+  await expect(app.button('1 left out')).toBeVisible();
 });

@@ -47,7 +47,6 @@ test('after a restore, the copies that were checked are offered', async ({ app, 
   await dropFromDisk(app, info.outputPath(), rowsNamed('one'));
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
-  writeFileSync(info.outputPath('inputdata/data.zip'), zipOf(['other.txt']));
   await app.button('Restore').click();
   await app.button('Upload files').click();
   await expect(app.dialog).not.toContainText('Your own file is fine');

@@ -9,7 +9,8 @@ import { plainForm } from './conformance/cases/releases';
 import { workspace } from './support/command';
 import { CRATE_BATCH, detailsFor } from './support/crate';
 import { csvOf, dataFolder, encode, withLabels, zipOf } from './support/files';
-import { invoiceIn, jsonIn } from './support/product';
+import { exported, invoiceIn, jsonIn, openBatch } from './support/product';
+import { dataOf, DATASET_ID, downloadOf, logOf, repositoryFiles, tilesIn, zipOfFiles } from './support/sources';
 
 const KEYS = ['basic/dataName', 'custom/cycle', 'inputdata1'];
 const batchWith = (cycle, more) =>
@@ -221,4 +222,59 @@ test('--toolkit outranks a requirements.txt, and the JSON says from which releas
   expect(checked(' requirements.txt')).toEqual({ status: 1, release: '1.4.2', holdsFrom: '1.4.3' });
   expect(checked(' requirements.txt --toolkit 1.5.0')).toEqual({ status: 0, release: '1.5.0', holdsFrom: '1.4.3' });
   expect(run('check data --toolkit latest').status).toBe(2);
+});
+
+test('--template chooses among a repository’s templates', () => {
+  const { run } = workspace({
+    'repository.zip': zipOfFiles(repositoryFiles()),
+    't.csv': csvOf(withLabels([['custom/mesh'], ['5']])),
+  });
+  const codes = (flags) =>
+    JSON.parse(run(`check data/repository.zip data/t.csv --json${flags}`).stdout).findings.map(({ code }) => code);
+  expect(codes('')).toEqual(expect.arrayContaining(['templates-several', 'key-undeclared']));
+  expect(codes(' --template powder')).not.toContain('key-undeclared');
+  expect(run('check data/repository.zip --template foil')).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('There are: film, powder'),
+  });
+});
+
+test('compare and --only-new go by a download among the paths', async () => {
+  const rowsOf = (...names) => ({
+    rows: [KEYS, ...names.map((name) => [name, '1', `${name}.txt`])],
+    zip: names.map((name) => `${name}.txt`),
+  });
+  const download = zipOfFiles(downloadOf(tilesIn(await exported((await openBatch(rowsOf('a'))).batch))));
+  const weekWith = (...names) => workspace({ ...dataFolder(rowsOf(...names)), '../d.zip': download });
+  expect(weekWith('a').run('compare data d.zip')).toMatchObject({
+    status: 0,
+    stdout: 'Registered as previewed: 1 of 1 row\n',
+  });
+
+  const { run, path } = weekWith('a', 'b');
+  const compared = run('compare data d.zip --json');
+  expect([compared.status, JSON.parse(compared.stdout).findings]).toMatchObject([
+    1,
+    [{ code: 'row-not-registered', row: 4 }],
+  ]);
+  expect([run('compare data').status, run('clean data --only-new --out none').status]).toEqual([2, 2]);
+  expect(run('clean data d.zip --only-new --out new --toolkit 1.7.1').status).toBe(0);
+  expect(readFileSync(path('new/smarttable_t.csv'), 'utf8').trim().split('\r\n').slice(2)).toEqual(['b,1,b.txt']);
+  expect(Object.keys(unzipSync(readFileSync(path('new/data.zip'))))).toEqual(['b.txt']);
+});
+
+// The fixture is what a release saved. It must never be edited: add one for each new format version.
+test('a setup of format version 1 maps and mends a log', () => {
+  const rows = [['z', 'ZnO', '4/3/2026', 300, 1]];
+  const { run, path } = workspace({
+    'log.xlsx': logOf(rows),
+    ...dataOf(rows),
+    's.json': readFileSync('e2e/fixtures/setup-v1.json'),
+  });
+  expect(run('export data/s.json data/log.xlsx data/scans --out o.zip').status).toBe(0);
+  expect(invoiceIn(unzipSync(readFileSync(path('o.zip'))), 1)).toMatchObject({
+    datasetId: DATASET_ID,
+    basic: { dataName: 'z' },
+    custom: { day: '2026-03-04' },
+  });
 });

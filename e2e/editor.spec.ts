@@ -166,7 +166,7 @@ test('adds, maps, renames, resizes and deletes a column', async ({ app, page }) 
   await page.mouse.up();
   await expect.poll(async () => Math.round((await app.cell(0, 2).boundingBox()).width - width)).toBe(60);
 
-  await app.button('Material', app.grid).click();
+  await app.button('Settings of Material', app.grid).click();
   await page.getByRole('combobox', { name: 'Mapping key' }).fill('my own key');
   await app.keys('Enter', 'Escape');
   await expect(header('my own key')).toBeVisible();

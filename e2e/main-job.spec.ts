@@ -1,5 +1,5 @@
 import { strFromU8 } from 'fflate';
-import { dataFolder, workbookOf, withLabels, zipOf } from './support/files';
+import { dataFolder, withLabels, workbookOf, zipOf } from './support/files';
 import { expect, test } from './support/page';
 import { invoiceIn, jsonIn } from './support/product';
 import { SAMPLE_ID } from './support/template';
@@ -83,10 +83,13 @@ test('takes files over several drops, by content, and re-checks on a newer copy 
 }) => {
   const files = dataFolder({ rows: [KEYS.slice(0, 3), ['run-1', '1', 'a.txt']], zip: ['a.txt'] });
   await app.pick({ 'smarttable_t.xlsx': workbookOf({ runs: withLabels([KEYS.slice(0, 3), ['run-1', 1, 'a.txt']]) }) });
-  await expect(app.verdict).toContainText(/Partly checked.*the data ZIP, invoice.schema.json, invoice.json/);
+  await expect(app.verdict).toContainText(/Partly checked.*the data ZIP, the template/);
   await app.pick({ 'one.json': files['tasksupport/invoice.schema.json'], 'data.zip': files['inputdata/data.zip'] });
-  await expect(app.verdict).toContainText(/Partly checked missing invoice.json/);
-  await expect(page.getByRole('listitem').filter({ hasText: 'one.json' })).toContainText('Invoice schema');
+  await expect(app.verdict).toContainText('Ready to upload');
+  await expect(app.problems).toContainText('stands for that form');
+  await app.button('All files').click();
+  await expect(page.getByLabel('What one.json is')).toHaveValue('schema');
+  await app.keys('Escape');
 
   const dataTransfer = await page.evaluateHandle((json) => {
     const transfer = new DataTransfer();
@@ -94,7 +97,7 @@ test('takes files over several drops, by content, and re-checks on a newer copy 
     return transfer;
   }, String(files['invoice/invoice.json']));
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await expect(app.verdict).toContainText('Ready to upload');
+  await expect(app.problems).not.toContainText('stands for that form');
 
   await app.pick({ 'data.zip': zipOf(['other.txt']) });
   await expect(app.badCells).toHaveText(['a.txt']);

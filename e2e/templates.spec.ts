@@ -49,10 +49,11 @@ test('the template view lists the fields, copies a key and adds a column', async
     },
   };
   await app.load({ rows: ROWS, files: { 'catalog.schema.json': JSON.stringify(catalog, null, 1) } });
-  await expect(app.problems).toContainText(
+  await expect(app.problems).toContainText('Nothing to mend');
+  await tab(page, 'Template');
+  await expect(page.locator('.for-author')).toContainText(
     /catalog.schema.json, line 16, column 6 \(\/properties\/catalog\/properties\/title\/type\).*16 │ "type": "text"/,
   );
-  await tab(page, 'Template');
   const row = (name) => page.getByRole('row', { name });
   await expect(row('custom/temperature')).toContainText(/Temperature.*Number℃> -274, ≤ 3000/);
   await expect(row('custom/note')).toContainText('In the table');

@@ -26,7 +26,7 @@ test('the upload files hold the edits and repairs, and come back ready with the 
   await app.keys('Escape');
 
   await app.pick({ [table.name]: table.bytes, [zip.name]: zip.bytes });
-  await app.button(/Discard edits/).click();
+
   await expect(app.verdict).toContainText('Ready to upload');
   expect(tilesOf(await app.downloadZip())).toEqual(tilesOf(before));
 });

@@ -70,7 +70,7 @@ test('the second week starts from the setup, and uploads only the new rows', asy
   await page.reload();
   await app.pick(weekOf(WEEK_2));
   await app.button('Use this setup').click();
-  await expect(page.getByRole('alert')).toContainText('6 columns mapped');
+  await expect(page.locator('.banner')).toContainText('6 columns mapped');
   await expect(gutter(app)).toHaveText(['New', 'Handed out', 'Handed out', 'New']);
   await app.button('Undo this').click();
   await expect(app.button('Map the columns')).toBeVisible();
@@ -85,7 +85,7 @@ test('or from the restored batch, into which the longer log merges', async ({ ap
   await page.reload();
   await app.button('Restore').click();
   await app.pick({ ...weekOf(WEEK_2), 'week1.zip': download });
-  await expect(page.getByRole('alert')).toContainText('2 new rows');
+  await expect(page.locator('.banner')).toContainText('2 new rows');
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
   await app.button('Restore').click();
@@ -134,7 +134,7 @@ test('samples are merged, linked by a pasted address, and their warnings acknowl
   await app.load({ rows: [['basic/dataName', 'sample/names'], ...names.map((name, at) => [`run ${at}`, name])] });
   await app.tab('Samples').click();
   await app.button('Merge 1 look-alike').click();
-  await expect(page.getByRole('row', { name: /LCO-A/ })).toContainText('3 rows');
+  await expect(page.getByRole('row', { name: /^LCO-A/ })).toContainText('3 rows');
   await page.getByLabel('ID of LCO-A').fill(`https://example.org/datasets/${DATASET_ID}`);
   await expect(page.getByText('neither a sample’s ID')).toBeVisible();
   await page.getByLabel('ID of LCO-A').fill(`https://example.org/samples/${SAMPLE_ID}?from=${DATASET_ID}`);

@@ -100,6 +100,7 @@ export async function tour(app, language, visit) {
   const tiles = tilesIn(await app.downloadZip(app.button(say('downloadInvoices'))));
   tiles[1].invoice.custom.temperature = 40;
   await app.pick({ 'log.xlsx': logOf(LOG), 'data.zip': zipOfFiles(downloadOf(tiles)) });
+  await page.locator('.banner').waitFor();
   await app.cell(1, 3).click();
   await page.getByRole('tooltip').waitFor();
   await visit('next-week');

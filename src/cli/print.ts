@@ -76,5 +76,11 @@ export function printFindings(
 
 export function printFormGuide(batch: Batch, language: Language): void {
   const { title, lines, closing } = formGuideText(formGuide(batch), [...batch.plan.template.fields.values()], language);
-  console.log([`\n${title}`, ...lines.map(({ name, text }) => printable(`${name}: ${text}`)), closing].join('\n  '));
+  console.log(
+    [
+      `\n${title}`,
+      ...lines.map(({ name, text, remark }) => printable(`${name}: ${text}${remark ? ` (${remark})` : ''}`)),
+      closing,
+    ].join('\n  '),
+  );
 }

@@ -35,7 +35,7 @@ const PHRASES = {
 export interface FormGuideText {
   title: string;
   /** `isValue`: the text is to be entered as it stands. */
-  lines: { name: string; text: string; isValue: boolean }[];
+  lines: { name: string; text: string; isValue: boolean; remark?: string }[];
   closing: string;
 }
 
@@ -45,10 +45,11 @@ export function formGuideText(
   language: Language,
 ): FormGuideText {
   const say = (name: keyof typeof PHRASES): string => PHRASES[name][language];
-  const worded = ({ key, advice, value = '' }: FormLine): FormGuideText['lines'][number] => ({
+  const worded = ({ key, advice, value = '', name }: FormLine): FormGuideText['lines'][number] => ({
     name: fields.find((field) => field.key === key)?.label[language] ?? key,
     text: advice === 'value' ? value : say(advice),
     isValue: advice === 'value',
+    remark: name,
   });
   const isOfSample = ({ key }: FormLine): boolean => key.startsWith('sample/');
   return {

@@ -5,6 +5,7 @@ import { withBaseTexts } from '../mapping/base-texts';
 import { changesDayOrder, compilePlan, type Plan } from '../mapping/plan';
 import { applyEdit, type Draft, type Edit } from '../table/edit';
 import type { Table } from '../table/table';
+import type { FormIds } from '../template/base-invoice';
 import { buildTemplate, type Template } from '../template/template';
 import { distinctById } from '../text/named';
 import { FileIndex } from '../toolkit/file-index';
@@ -49,7 +50,7 @@ export class Batch implements BatchParts {
   ) {
     this.patterns = new Patterns(watch.guard);
     this.archives = inputs.archives;
-    this.template = buildTemplate(inputs.templateFiles, inputs.sources.download?.ids ?? inputs.sources.setup?.ids);
+    this.template = buildTemplate(inputs.templateFiles, this.ids);
     this.templateFindings = judgeTemplate(inputs.templateFiles);
     this.rules = compileInvoiceRules(this.template, this.templateFindings, this.patterns);
     this.sideFindings = checkSideFiles(this.template, this.patterns);
@@ -69,6 +70,11 @@ export class Batch implements BatchParts {
     const place = this.draft.release === undefined ? { file: pins?.file } : {};
     const isOpen = pins && this.plan.toolkit.version === undefined;
     return isOpen ? [finding('release-not-pinned', {}, place)] : judgeVersion(this.plan.toolkit, place);
+  }
+
+  get ids(): FormIds | undefined {
+    const { download, setup } = this.inputs.sources;
+    return download?.ids ?? setup?.ids;
   }
 
   get acknowledged(): string[] {
@@ -113,8 +119,8 @@ export class Batch implements BatchParts {
   /** Every finding: first those of no one row, then row by row. */
   *findings(): Generator<Finding> {
     for (const { first, isPerRow } of this.summary.groups) if (!isPerRow) yield first;
-    // Whoever drops a template's own files may well be its author.
-    if (this.inputs.templateInputs.every(({ from }) => !from)) yield* this.summary.forAuthor;
+    // Whoever gives a template by itself, or as its own files, may well be its author.
+    if (!this.table || this.inputs.templateInputs.every(({ from }) => !from)) yield* this.summary.forAuthor;
     for (const [index, mark] of this.summary.marks.entries()) if (mark) yield* rowFindings(this, index);
   }
 

@@ -55,10 +55,13 @@ function checkAssumptions({ table, plan }: BatchParts): Finding[] {
 /** These say that a check of ours may not match RDE's, which concerns the researcher too. */
 const OF_THE_CHECK: Code[] = ['template-pattern-differs', 'template-encoding-guessed', 'template-no-sample'];
 
-/** Beside a table, what only the template's author can mend, and what does not affect the upload. */
-export function findingsForAuthor({ table, templateFindings, sideFindings }: BatchParts): Finding[] {
+/** What only the template's author can mend, and does not affect the upload. The template's own files, by themselves, are checked for that author. */
+export function findingsForAuthor({ table, inputs, templateFindings, sideFindings }: BatchParts): Finding[] {
   const isHarmless = (item: Finding): boolean => !blocksUpload(item) && !OF_THE_CHECK.includes(item.code);
-  return table ? [...templateFindings.filter(isHarmless), ...sideFindings.map(advisory)] : [];
+  if (table) return [...templateFindings.filter(isHarmless), ...sideFindings.map(advisory)];
+  return inputs.templateInputs.some(({ from }) => from)
+    ? [...templateFindings, ...sideFindings].filter(isHarmless)
+    : [];
 }
 
 function checkTable({ table, plan, ledger }: BatchParts): Finding[] {
@@ -146,7 +149,7 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
       .map((item) => (!parts.table && item.code === 'template-no-sample' ? advisory(item) : item)),
     ...parts.rules.findings,
     ...parts.patterns.findings(parts.plan.template.files),
-    ...(parts.table ? [] : parts.sideFindings),
+    ...(parts.table ? [] : parts.sideFindings.filter((item) => !forAuthor.includes(item))),
     ...ofBase,
     ...checkTable(parts),
     ...checkConversion(parts),

@@ -44,9 +44,11 @@ function isRepacked(archive: Archive, batch: Batch): boolean {
   return needsRepacking(archive) || isRespelt || uploadedFiles(archive, batch).length < archive.files.length;
 }
 
-/** A ZIP all of whose files belong to rows that are left out is itself left out. */
+/** A ZIP all of whose files belong to rows that are left out is itself left out, and so is one that can no longer be read. */
 export const uploadedArchives = (batch: Batch): Archive[] =>
-  batch.archives.filter((archive) => archive.files.length === 0 || uploadedFiles(archive, batch).length > 0);
+  batch.archives.filter((archive) =>
+    archive.files.length === 0 ? !archive.damage : uploadedFiles(archive, batch).length > 0,
+  );
 
 const writableFormat = (wanted: TableFormat, unfitCell: UploadPlan['unfitCell']): TableFormat =>
   wanted === 'xlsx' && unfitCell ? 'csv' : wanted;

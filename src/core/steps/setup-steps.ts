@@ -88,8 +88,7 @@ export function setupName({ inputs: { sources, template }, table }: Batch): stri
 
 /** The batch's setup. What the batch does not say is taken from `earlier`, the one remembered under its name. */
 export async function setupOf(batch: Batch, crateDetails: string | undefined, remembered?: Setup): Promise<Setup> {
-  const { inputs, draft, table, plan } = batch;
-  const ids = inputs.sources.download?.ids ?? inputs.sources.setup?.ids;
+  const { inputs, draft, table, plan, ids } = batch;
   const earlier = isOfOtherDataset(remembered, ids) ? undefined : (remembered ?? inputs.sources.setup);
   // With its setup in use, the batch has all of that, and what it lacks the user has undone.
   const unused = inputs.sources.setup ? undefined : earlier;

@@ -24,6 +24,9 @@ export interface FormIds {
   datasetId?: string;
   dataOwnerId?: string;
   instrumentId?: string;
+  /** The form lists people and instruments by name. */
+  ownerName?: string;
+  instrumentName?: string;
 }
 
 /** What RDE's form would send if it were left at its defaults. */

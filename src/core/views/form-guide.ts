@@ -9,6 +9,8 @@ export interface FormLine {
   /** `value`: enter exactly that. `replaced`: the form wants something, and the table replaces it. `own`: the user's to decide. */
   advice: 'value' | 'empty' | 'replaced' | 'own';
   value?: string;
+  /** The name under which the form lists an ID. */
+  name?: string;
 }
 
 /** What to enter in RDE's form for the preview to come true. Fields that are not listed stay empty. */
@@ -41,11 +43,16 @@ export function formGuide(batch: Batch): FormGuide {
     if (!key.startsWith('sample/')) return true;
     return sample === 'new' || (sample === 'existing' && (key === 'sample/sampleId' || key === 'sample/names'));
   };
+  const { ids } = batch;
+  const names = new Map([
+    [ids?.dataOwnerId, ids?.ownerName],
+    [ids?.instrumentId, ids?.instrumentName],
+  ]);
   const lineOf = ({ key, required, isConstant, default: preset }: Field): FormLine[] => {
     const value = texts.get(key);
     if (isConstant) return [];
     if (positions.has(key) && !key.startsWith('sample/')) return required ? [{ key, advice: 'replaced' }] : [];
-    if (value) return [{ key, advice: 'value', value }];
+    if (value) return [{ key, advice: 'value', value, name: names.get(value) }];
     if (required) return [{ key, advice: 'own' }];
     return preset ? [{ key, advice: 'empty' }] : [];
   };

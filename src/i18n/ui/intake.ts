@@ -50,4 +50,6 @@ export const INTAKE = {
     en: '{count|row is|rows are} now linked, and back in the upload',
     ja: '待機中の{count}行を試料に紐づけ、アップロード対象に戻しました',
   },
+  whichOfTables: { en: 'Which table do you mean?', ja: 'どのテーブルを使いますか？' },
+  noTemplateYet: { en: 'There is no template yet.', ja: 'テンプレートがまだありません。' },
 };

@@ -107,5 +107,5 @@ export const OUTPUT = {
     en: 'Leave out the {count|row|rows} of earlier upload files, which no download confirms',
     ja: '以前に出力した{count}行（登録は未確認）を除く',
   },
-  copyValue: { en: 'Copy the value of {name}', ja: '{name} の値をコピー' },
+  copyValue: { en: 'Copy “{value}”', ja: '「{value}」をコピー' },
 };

@@ -1,7 +1,7 @@
 export const RELEASE = {
   release: { en: 'Toolkit release', ja: 'ツールキットのバージョン' },
   releaseUnknown: { en: 'Not known', ja: '不明' },
-  releaseFromFile: { en: '{version} (the template’s)', ja: '{version}（テンプレートの指定）' },
+  releaseFromFile: { en: '{version} (auto)', ja: '{version}（自動）' },
   releaseNewer: { en: 'Newer than {version}', ja: '{version} より新しい' },
   releaseUntrusted: { en: '1.3.0 to 1.3.3', ja: '1.3.0〜1.3.3' },
   releaseTooOld: { en: 'Older than 1.3.0', ja: '1.3.0 より古い' },

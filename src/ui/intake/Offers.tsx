@@ -1,5 +1,5 @@
-import { CircleHelp, GitMerge, History } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { CircleHelp, Database, GitMerge, History } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { baseName } from '../../core/files/input-file';
 import { mergeReportText, setupReportText } from '../../i18n/steps';
 import { Banner } from '../shared/Banner';
@@ -14,11 +14,12 @@ function TableQuestion(): ReactNode {
   const t = useText();
   const candidates = useBatch((state) => state.mayBeTable);
   const tableName = useBatch((state) => state.draft.table?.origin.name);
+  const areRivals = useBatch((state) => state.notices.some(({ code }) => code === 'two-tables'));
   if (candidates.length === 0) return null;
   return (
     <Banner
       icon={CircleHelp}
-      text={t(tableName === undefined ? 'whichTable' : 'takenForData')}
+      text={t(areRivals ? 'whichOfTables' : tableName === undefined ? 'whichTable' : 'takenForData')}
       onDismiss={dismissTableQuestion}
     >
       {candidates.map((file) => (
@@ -27,6 +28,21 @@ function TableQuestion(): ReactNode {
         </button>
       ))}
     </Banner>
+  );
+}
+
+function TemplateHint(): ReactNode {
+  const t = useText();
+  const setups = useSession((state) => state.setups);
+  const isNeeded = useBatch((state) => state.overview?.missing.includes('schema') && !offeredSetup(setups, state));
+  const [isDismissed, setDismissed] = useState(false);
+  if (!isNeeded || isDismissed) return null;
+  return (
+    <Banner
+      icon={Database}
+      text={`${t('noTemplateYet')} ${t('howToGetTemplate')}`}
+      onDismiss={() => setDismissed(true)}
+    />
   );
 }
 
@@ -72,6 +88,7 @@ export function Offers(): ReactNode {
   return (
     <>
       <TableQuestion />
+      <TemplateHint />
       <SetupOffer />
       <Followed />
     </>

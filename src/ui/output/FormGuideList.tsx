@@ -22,13 +22,17 @@ export function FormGuideList(): ReactNode {
     <section className="form-guide" aria-label={title}>
       <h3>{title}</h3>
       <dl>
-        {lines.map(({ name, text, isValue }, at) => (
+        {lines.map(({ name, text, isValue, remark }, at) => (
           <div key={at}>
             <dt>{name}</dt>
             <dd>
               {isValue ? <strong>{text}</strong> : text}
               {isValue && (
-                <IconButton icon={Copy} label={t('copyValue', { name })} onClick={() => void copyAndTell(text)} />
+                <IconButton
+                  icon={Copy}
+                  label={t('copyValue', { value: text })}
+                  onClick={() => void copyAndTell(text)}
+                />
               )}
             </dd>
           </div>

@@ -15,7 +15,7 @@ interface Props {
 export function Banner({ icon: Icon, text, onDismiss, children }: Props): ReactNode {
   const t = useText();
   return (
-    <div className="notices callout banner row" role="alert">
+    <div className="notices callout banner row" aria-live="polite">
       <Icon aria-hidden />
       <span className="spacer">{text}</span>
       {children}

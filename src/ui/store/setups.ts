@@ -22,8 +22,12 @@ let ownName: string | undefined;
 
 /** A blocked store has nothing to offer. The batch's own saving reports it. */
 async function loadSetups(): Promise<void> {
-  const setups = await values<SavedSetup>(store()).catch(() => []);
-  useSession.setState({ setups: setups.sort((a, b) => b.savedAt - a.savedAt) });
+  try {
+    const setups = await values<SavedSetup>(store());
+    useSession.setState({ setups: setups.sort((a, b) => b.savedAt - a.savedAt) });
+  } catch {
+    useSession.setState({ setups: [] });
+  }
 }
 
 export const isUsable = ({ version }: SavedSetup): boolean => version <= SETUP_VERSION;
@@ -54,14 +58,8 @@ export async function rememberSetupNow(): Promise<void> {
   const state = useBatch.getState();
   const { setups } = useSession.getState();
   const isUndecided = offeredSetup(setups, state) !== undefined && state.done.length === 0 && !state.draft.handedOut;
-  if (
-    !state.overview ||
-    !state.draft.table ||
-    state.overview.missing.includes('schema') ||
-    state.files.some(isOfExample) ||
-    isUndecided
-  )
-    return;
+  const isMapped = state.overview?.columns.some(({ field }) => field);
+  if (!isMapped || state.overview?.missing.includes('schema') || state.files.some(isOfExample) || isUndecided) return;
   try {
     const setup = await bridge.ask(currentSetup);
     const stored = await get<SavedSetup>(setup.name, store());

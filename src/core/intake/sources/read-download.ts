@@ -92,8 +92,9 @@ export async function readDownload(members: ArchiveFile[], root: string, fileNam
   const entries: Entry[] = [];
   for (const [folder, files] of byEntry) entries.push(await readEntry(folder, files, reader));
 
-  const about = byEntry.at(-1)?.[1].get('data.json');
-  const datasetName = about && asText(valueAt(await reader.json(about), 'dataset', 'datasetName'));
+  const aboutFile = byEntry.at(-1)?.[1].get('data.json');
+  const about = aboutFile && (await reader.json(aboutFile));
+  const datasetName = asText(valueAt(about, 'dataset', 'datasetName'));
   const newest = entries.at(-1)?.values ?? {};
   const name = datasetName || baseName(root.slice(0, -1)) || stemOf(fileName);
   return {
@@ -103,6 +104,8 @@ export async function readDownload(members: ArchiveFile[], root: string, fileNam
       datasetId: newest.datasetId ?? UUID.exec(root)?.[0],
       dataOwnerId: newest['basic/dataOwnerId'],
       instrumentId: newest['basic/instrumentId'],
+      ownerName: asText(valueAt(about, 'data', 'dataOwner', 'userName')),
+      instrumentName: asText(valueAt(about, 'source', 'nameJa')),
     },
     samples: samplesOf(entries),
     entries,

@@ -57,7 +57,7 @@ export async function readSetup(document: TemplateFile): Promise<Setup> {
   if (release !== undefined && !isVersion(release))
     root.at('release').report('template-value', { value: release, allowed: 'X.Y.Z' });
   if (root.at('ids').value !== undefined)
-    requireTexts(root.at('ids'), [], ['datasetId', 'dataOwnerId', 'instrumentId']);
+    requireTexts(root.at('ids'), [], ['datasetId', 'dataOwnerId', 'instrumentId', 'ownerName', 'instrumentName']);
   for (const template of itemsOf(root.at('templates'))) itemsOf(template.at('files')).forEach(checkKeptFile);
   for (const pair of itemsOf(root.at('baseTexts'))) for (const at of [0, 1]) pair.at(at).require('string');
   for (const column of itemsOf(root.at('columns'))) requireTexts(column, ['label', 'key'], ['heading']);

@@ -15,6 +15,7 @@ import {
 import { cellsUnder, codesIn, mapAsProposed, openAndFollow } from '../../../../e2e/support/steps';
 import { GENERAL_2, makeTemplate, OWNER, SAMPLE_ID } from '../../../../e2e/support/template';
 import { verdictOf } from '../../batch/verdict';
+import { severityOf } from '../../findings/finding';
 import { planUpload, uploadTable } from '../../output/upload-files';
 import { editOfFix } from '../../steps/fixes';
 import { formGuide } from '../../views/form-guide';
@@ -81,8 +82,8 @@ describe.each(FORMS)('as a %s', (_, packed) => {
 });
 
 test('an example in a catalog that is no list is only a warning', async () => {
-  const { batch } = await openFiles(repositoryFiles());
-  expect(batch.summary.counts).toMatchObject({ error: 0, upload: 0, warning: 2 });
+  const { findings } = await openFiles(repositoryFiles());
+  expect(findings.filter(({ file }) => file === 'catalog.schema.json').map(severityOf)).toEqual(['warning']);
 });
 
 test.each([
