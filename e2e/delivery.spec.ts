@@ -1,6 +1,15 @@
 import { execSync } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -14,6 +23,7 @@ import { dataFolder, writeFolder } from './support/files';
 import { App, expect, test } from './support/page';
 import { invoiceIn } from './support/product';
 import { serveApp } from './support/server';
+import { withWebKit } from './support/webkit';
 
 const BATCH = {
   name: 'smarttable_t.xlsx',
@@ -134,4 +144,38 @@ test('the main job works in Firefox', async ({ baseURL }, info) => {
   } finally {
     await browser.close();
   }
+});
+
+test('the main job works in WebKit', async ({ baseURL }, info) => {
+  const isInstalled = ['WebKitWebDriver', 'xvfb-run'].every((name) => onPath(name).some((path) => existsSync(path)));
+  test.skip(!isInstalled, 'Install webkit2gtk-driver and xvfb');
+  await withWebKit(async (send) => {
+    const run = (script, ...args) => send('/execute/sync', { script, args });
+    const find = async (value) =>
+      `/element/${Object.values(await send('/element', { using: 'css selector', value }))[0]}`;
+    const verdict = () => run(`return document.querySelector('[role=status]').textContent`);
+    await send('/window/rect', { x: 0, y: 0, width: 1366, height: 768 });
+    await send('/url', { url: `${baseURL}?lang=en` });
+    await find('.drop-zone');
+    // The files go in, and the download comes out, by script, since the driver has no download folder.
+    await run(
+      `const dataTransfer = new DataTransfer();
+      for (const [name, bytes] of arguments[0]) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      const input = document.querySelector('input[type=file]');
+      input.files = dataTransfer.files;
+      input.dispatchEvent(new Event('change', { bubbles: true }));
+      HTMLAnchorElement.prototype.click = async function () {
+        window.saved = [...new Uint8Array(await (await fetch(this.href)).arrayBuffer())];
+      };`,
+      Object.entries(dataFolder(BATCH)).map(([path, bytes]) => [path.split('/').at(-1), [...bytes]]),
+    );
+    await send(`${await find('[role=gridcell][aria-invalid=true]')}/click`, {});
+    const keys = ['2', '\uE007'].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
+    await send('/actions', { actions: [{ type: 'key', id: 'keyboard', actions: keys }] });
+    await expect.poll(verdict).toContain('Ready with the cleaned files');
+    writeFileSync(info.outputPath('webkit.png'), await send('/screenshot'), 'base64');
+    await send(`${await find('.split-button > :first-child')}/click`, {});
+    await expect.poll(() => run('return window.saved')).toBeTruthy();
+    expectMended(unzipSync(Uint8Array.from(await run('return window.saved'))));
+  });
 });

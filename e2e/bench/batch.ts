@@ -1,10 +1,12 @@
 // The benchmark's batch: 30 columns, and one 2 KB file a row.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { zipSync } from 'fflate';
-import { dataFolder, writeFolder } from '../support/files';
-import { GENERAL_1 } from '../support/template';
+import { csvOf, dataFolder, withLabels, writeFolder } from '../support/files';
+import { exported, openFiles } from '../support/product';
+import { downloadOf, tilesIn } from '../support/sources';
+import { GENERAL_1, makeTemplate } from '../support/template';
 
 const label = (name) => ({ ja: `項目${name}`, en: name });
 const series = (prefix, count) => Array.from({ length: count }, (_, at) => `${prefix}${at + 1}`);
@@ -85,6 +87,28 @@ export function benchBatch(rows, { format = 'csv', hasErrors = false, writeZip }
   }
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   return { folder, files: files.map(({ parentPath, name }) => join(parentPath, name)) };
+}
+
+/** A week later: the table with a tenth more rows on top and every hundredth changed, and a download of all its old rows. */
+export async function nextWeekOf(rows) {
+  const { files } = benchBatch(rows);
+  const folder = resolve(`.cache/bench/${rows}-next-week`);
+  const [table, download] = [join(folder, 'smarttable_bench.csv'), join(folder, 'download.zip')];
+  if (!existsSync(download)) {
+    const added = Array.from({ length: rows / 10 }, (_, row) => cellsOf(rows + row).with(2, ''));
+    const old = Array.from({ length: rows }, (_, row) =>
+      row % 100 === 0 ? cellsOf(row).with(8, 'ZnO2') : cellsOf(row),
+    );
+    const { batch } = await openFiles(Object.fromEntries(files.map((path) => [basename(path), readFileSync(path)])));
+    const template = makeTemplate();
+    tweak(template);
+    const entries = downloadOf(tilesIn(await exported(batch)), { template });
+    writeFolder(folder, {
+      'smarttable_bench.csv': csvOf(withLabels([KEYS, ...added, ...old])),
+      'download.zip': zipSync(entries, { level: 1 }),
+    });
+  }
+  return { files, table, download };
 }
 
 /** A stored ZIP of 5 GB, written by Python so that the reader meets another program's ZIP64. */

@@ -5,8 +5,8 @@ import { cpus } from 'node:os';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { serveApp } from '../support/server';
-import { benchBatch, writeLargeZip } from './batch';
-import { firstLoadKilobytes, timeBrowser } from './browser';
+import { benchBatch, nextWeekOf, writeLargeZip } from './batch';
+import { firstLoadKilobytes, timeBrowser, timeNextWeek } from './browser';
 import { timeCommand, toolkitSeconds, verifiedEntries } from './command';
 import { floorSeconds } from './floor';
 import { median } from './median';
@@ -61,6 +61,17 @@ try {
       await medians(runs, () => timeBrowser(server.url, csv.files, { interacts: true })),
     );
     show(`${rows} rows, browser, xlsx`, await medians(runs, () => timeBrowser(server.url, xlsx.files)));
+    if (rows <= MOST_TOOLKIT_ROWS) {
+      const { table, download } = await nextWeekOf(rows);
+      show(
+        `${rows} rows, newer copy`,
+        await medians(runs, () => timeNextWeek(server.url, csv.files, table, ['.banner', 'new rows'])),
+      );
+      show(
+        `${rows} rows, download`,
+        await medians(runs, () => timeNextWeek(server.url, csv.files, download, ['[role=rowheader]', 'Registered'])),
+      );
+    }
     show(
       `${rows} rows, browser, errors`,
       await timeBrowser(server.url, errors.files, { hasErrors: true, interacts: true }),

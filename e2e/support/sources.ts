@@ -13,19 +13,20 @@ export const issuedSampleId = (number) => `${String(number).padStart(8, '0')}-00
 
 /** The tiles in a data/ folder that the toolkit, or Preflight, has written, in the order in which RDE registers them. */
 export function tilesIn(files) {
-  const folders = Object.keys(files)
-    .flatMap((path) => /^data\/divided\/\d+\/(?=invoice\/invoice\.json)/.exec(path) ?? [])
-    .sort();
-  const hasRootTile = Object.keys(files).some((path) => /^data\/((nonshared_)?raw|meta)\/./.test(path));
-  return [...folders, ...(hasRootTile ? ['data/'] : [])].map((folder) => {
-    const own = Object.entries(files).flatMap(([path, bytes]) =>
-      path.startsWith(folder) && !path.endsWith('/') ? [[path.slice(folder.length), Buffer.from(bytes)]] : [],
-    );
-    return {
-      invoice: JSON.parse(own.find(([path]) => path === 'invoice/invoice.json')[1]),
-      files: Object.fromEntries(own.filter(([path]) => /^((nonshared_)?raw|meta)\//.test(path))),
-    };
-  });
+  const inTile = /^(data\/(?:divided\/\d+\/)?)(invoice\/invoice\.json|((nonshared_)?raw|meta)\/.*[^/])$/;
+  const byFolder = new Map();
+  for (const [path, bytes] of Object.entries(files)) {
+    const [, folder, inner] = inTile.exec(path) ?? [];
+    if (folder) byFolder.set(folder, { ...byFolder.get(folder), [inner]: Buffer.from(bytes) });
+  }
+  const root = byFolder.get('data/') ?? {};
+  const divided = [...byFolder.keys()]
+    .filter((folder) => folder !== 'data/')
+    .sort()
+    .map((folder) => byFolder.get(folder));
+  // An invoice alone at the root is the form's.
+  const tiles = Object.keys(root).length > 1 ? [...divided, root] : divided;
+  return tiles.map(({ 'invoice/invoice.json': invoice, ...own }) => ({ invoice: JSON.parse(invoice), files: own }));
 }
 
 /** The files of a download, by path. As RDE's server does, it dates each entry and gives each new sample an ID. */

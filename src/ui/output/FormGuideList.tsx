@@ -27,6 +27,7 @@ export function FormGuideList(): ReactNode {
             <dt>{name}</dt>
             <dd>
               {isValue ? <strong>{text}</strong> : text}
+              {remark && <span className="muted">{remark}</span>}
               {isValue && (
                 <IconButton
                   icon={Copy}
