@@ -8,7 +8,6 @@ import type { CrateDetails } from '../core/crate/details';
 import type { DetailsFinding } from '../core/crate/package';
 import type { BatchFile, InputFile } from '../core/files/input-file';
 import { type Finding, findingOfFailure, findingsOfFailure } from '../core/findings/finding';
-import { isCrate } from '../core/intake/crate-signs';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
@@ -251,7 +250,7 @@ export class WorkerApi {
 
   isCrate(files: InputFile[]): Promise<boolean> {
     // What is wrong with a file that cannot be read is for the intake to say.
-    return isCrate(files).catch(() => false);
+    return this.intake.isCrate(files).catch(() => false);
   }
 
   async openCrate(files: InputFile[]): Promise<Finding[]> {

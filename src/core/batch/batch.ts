@@ -55,7 +55,7 @@ export class Batch implements BatchParts {
     this.rules = compileInvoiceRules(this.template, this.templateFindings, this.patterns);
     this.sideFindings = checkSideFiles(this.template, this.patterns);
     this.plan = this.compile(this.archives.length > 0 ? new FileIndex(this.archives) : undefined);
-    this.ledger = new Ledger(this.plan, this.rules, this.acknowledged);
+    this.ledger = this.newLedger();
     this.prover = new Prover(this.plan);
     this.knownSamples = this.gatherSamples();
     this.recheck();
@@ -99,7 +99,7 @@ export class Batch implements BatchParts {
     if (table?.origin !== before.table?.origin) this.knownSamples = this.gatherSamples();
     if (changesPlan || acknowledged !== before.acknowledged || changesDayOrder(this.plan, edit, table?.rows ?? [])) {
       this.plan = this.compile(this.plan.index);
-      this.ledger = new Ledger(this.plan, this.rules, this.acknowledged);
+      this.ledger = this.newLedger();
       this.prover = new Prover(this.plan);
     }
     this.recheck();
@@ -135,6 +135,22 @@ export class Batch implements BatchParts {
     );
   }
 
+  private get hasPast(): boolean {
+    const { download, setup } = this.inputs.sources;
+    return (
+      Boolean(download?.entries?.length) || Boolean(setup?.handedOut.length) || Boolean(this.draft.handedOut?.length)
+    );
+  }
+
+  private newLedger(): Ledger {
+    return new Ledger(
+      this.plan,
+      this.rules,
+      this.acknowledged,
+      (row, tile) => this.hasPast && this.prover.factsOf(row, tile),
+    );
+  }
+
   private gatherSamples(): KnownSamples {
     const { download, setup } = this.inputs.sources;
     const lists = [setup?.samples, this.table?.origin.lists?.samples, download?.samples];
@@ -145,8 +161,7 @@ export class Batch implements BatchParts {
     const { table, ledger, handedOut } = this;
     const entries = this.inputs.sources.download?.entries ?? [];
     ledger.update(table?.rows ?? [], this.watch.onProgress);
-    const hasPast = table && entries.length + handedOut.length > 0;
-    this.proof = hasPast ? this.prover.prove(table, ledger.records, entries, handedOut) : undefined;
+    this.proof = table && this.hasPast ? this.prover.prove(table, ledger.records, entries, handedOut) : undefined;
     ledger.annotate([
       ...(this.proof?.ofRows ?? []),
       ...this.knownSamples.findings(this.plan, ledger.records, this.proof),

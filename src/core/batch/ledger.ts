@@ -3,7 +3,7 @@ import { causeId, cellFixes, finding, type Finding, warningId } from '../finding
 import { asText, valueAt } from '../json/value';
 import { columnOf, type Plan, readingOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
-import { filesOfRow, type TileFile } from '../mapping/tile';
+import { filesOfRow, type Tile, type TileFile } from '../mapping/tile';
 import { type Row, type Skip, skipReason } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { checkRow } from './check-row';
@@ -61,7 +61,9 @@ export class Ledger {
   constructor(
     private readonly plan: Plan,
     private readonly rules: InvoiceRules,
-    private readonly acknowledged: string[] = [],
+    private readonly acknowledged: string[],
+    /** Gets each tile that is made for a check. */
+    private readonly onTile: (row: Row, tile: Tile) => void,
   ) {
     this.shapes = new Shapes(plan);
     const on = (key: string, item: Finding): Cause =>
@@ -223,6 +225,7 @@ export class Ledger {
     const report = checkRow(plan, this.rules, row);
     const { own, shared, tile, readings } = report;
 
+    this.onTile(row, tile);
     const isNamedByRow =
       plan.positions.has('basic/dataName') || (plan.template.files.invoice && plan.positions.size > 0);
     return {

@@ -1,5 +1,5 @@
 // Enough to tell a crate from a batch, without loading the crate part.
-import { readArchive } from '../archive/archive';
+import type { Archive } from '../archive/archive';
 import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
 import { NAME_PREFIX } from '../table/table';
 import { decodeAs } from '../text/encoding';
@@ -20,14 +20,14 @@ export function shallowestCrateFile<File extends { path: string }>(files: File[]
   return named.sort((a, b) => depthOf(a.path) - depthOf(b.path))[0];
 }
 
-export async function isCrate(inputs: InputFile[]): Promise<boolean> {
+export async function isCrate(inputs: InputFile[], indexOf: (zip: InputFile) => Promise<Archive>): Promise<boolean> {
   const files = inputs.filter((file) => !isSchemaFile(file));
   const [only] = files;
   if (files.some(({ path }) => depthOf(path) <= 2 && baseName(path).startsWith(NAME_PREFIX))) return false;
   if (shallowestCrateFile(files)) return true;
   if (!only || files.length > 1) return false;
 
-  if (extensionOf(only.path) === 'zip') return shallowestCrateFile((await readArchive(only)).files) !== undefined;
+  if (extensionOf(only.path) === 'zip') return shallowestCrateFile((await indexOf(only)).files) !== undefined;
   if (!/^json(ld)?$/.test(extensionOf(only.path))) return false;
   return /"@graph"\s*:/.test(decodeAs(await readBytes(only.data, 0, 1 << 16), 'utf-8'));
 }

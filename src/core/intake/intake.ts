@@ -5,6 +5,7 @@ import { readTable } from '../table/read-table';
 import { isCopyOf, type ReadOptions, type Table } from '../table/table';
 import { readPins } from '../template/pins';
 import { readTemplateFile } from '../template/template-file';
+import { isCrate } from './crate-signs';
 import { type BatchInputs, gatherInputs } from './inputs';
 import { ReadCache, remembered } from './read-cache';
 import { roleByName } from './recognise';
@@ -79,6 +80,10 @@ export class Intake {
     };
   }
 
+  isCrate(files: InputFile[]): Promise<boolean> {
+    return isCrate(files, (zip) => this.cache.index(zip));
+  }
+
   /** The read form of a batch's files. Whatever is no longer among them is forgotten. */
   async inputsOf(files: BatchFile[], table?: Table): Promise<BatchInputs> {
     const inputs = await gatherInputs(files, table, this.cache);
@@ -127,8 +132,10 @@ export class Intake {
         return undefined;
       throw failure;
     });
-    if (found && source)
+    if (found && source) {
+      this.cache.keepSource(file, source);
       return { ...file, role: found.role, data: sourceData(source), otherwise: { role: 'zip', data: file.data } };
+    }
     await this.cache.archive(file);
     return file;
   }

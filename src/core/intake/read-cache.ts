@@ -43,6 +43,11 @@ export class ReadCache {
     return remembered(this.sources, file.id, () => parseSource(file.data));
   }
 
+  /** Spares parsing again what has just been made. */
+  keepSource({ id }: InputFile, source: Source): void {
+    this.sources.set(id, source);
+  }
+
   keepOnly(files: InputFile[]): void {
     const ids = new Set(files.map(({ id }) => id));
     for (const cache of [this.archives, this.documents, this.sources])

@@ -122,7 +122,8 @@ export function fromPlain(value: unknown): Json {
   if (typeof value === 'number') return JsonNumber.parse(String(value));
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (Array.isArray(value)) return value.map(fromPlain);
-  return value instanceof Object
-    ? new Map(Object.entries(value).map(([name, inner]) => [name, fromPlain(inner)]))
-    : null;
+  if (!(value instanceof Object)) return null;
+  const object: JsonObject = new Map();
+  for (const name in value) object.set(name, fromPlain((value as Record<string, unknown>)[name]));
+  return object;
 }

@@ -1,3 +1,4 @@
+import { APP_NOT_LOADED } from '../not-loaded';
 import type { Wordings } from './wording';
 
 export const FILE_WORDINGS = {
@@ -141,13 +142,7 @@ export const FILE_WORDINGS = {
     ],
   },
   'app-not-loaded': {
-    en: [
-      'Part of the app did not load',
-      'Part of this app could not be loaded. It may have been updated, or the connection lost. Your files are not at fault. Reload the page, and restore your work from the list.',
-    ],
-    ja: [
-      'アプリの一部を読み込めません',
-      'アプリの一部を読み込めませんでした。アプリが更新されたか、接続が切れた可能性があります。ファイルの問題ではありません。ページを再読み込みし、一覧から作業を再開してください。',
-    ],
+    en: ['Part of the app did not load', APP_NOT_LOADED.en],
+    ja: ['アプリの一部を読み込めません', APP_NOT_LOADED.ja],
   },
 } satisfies Wordings;

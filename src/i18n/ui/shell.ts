@@ -1,3 +1,5 @@
+import { APP_NOT_LOADED } from '../not-loaded';
+
 export const SHELL = {
   language: { en: 'Language', ja: '言語' },
   close: { en: 'Close', ja: '閉じる' },
@@ -104,4 +106,5 @@ export const SHELL = {
     en: 'Download any one entry of the dataset from RDE, and drop it here.',
     ja: 'RDEでデータセットのデータを1件ダウンロードし、ここにドロップしてください。',
   },
+  appNotLoaded: APP_NOT_LOADED,
 };

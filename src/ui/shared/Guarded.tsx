@@ -1,9 +1,8 @@
 import { type ReactNode, Suspense } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { findingOfFailure, isLoadFailure } from '../../core/findings/finding';
-import { messageOf } from '../../i18n/findings';
+import { isLoadFailure } from '../../core/findings/finding';
 import { SeverityIcon } from './SeverityIcon';
-import { useLanguage, useText } from './language';
+import { useText } from './language';
 
 export function ReloadButton(): ReactNode {
   const t = useText();
@@ -16,14 +15,12 @@ export function ReloadButton(): ReactNode {
 
 function Failure({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   const t = useText();
-  const language = useLanguage();
+
   const isOfLoading = isLoadFailure(error);
   return (
     <div className="notices callout error" role="alert">
       <SeverityIcon tone="error" />
-      <span className="spacer">
-        {isOfLoading ? messageOf(findingOfFailure(error), language) : t('renderFailed', { reason: String(error) })}
-      </span>
+      <span className="spacer">{isOfLoading ? t('appNotLoaded') : t('renderFailed', { reason: String(error) })}</span>
       {!isOfLoading && (
         <button className="button small" onClick={resetErrorBoundary}>
           {t('tryAgain')}

@@ -3,7 +3,6 @@ import { isSchemaFile } from '../../core/intake/crate-signs';
 import { DropTarget } from '../intake/DropTarget';
 import { FilePickers } from '../intake/FilePickers';
 import { LoadProgress } from '../intake/LoadProgress';
-import { Notices } from '../intake/Notices';
 import { ConfirmDialog } from '../shared/ConfirmDialog';
 import { Guarded } from '../shared/Guarded';
 import { useLanguage } from '../shared/language';
@@ -17,6 +16,8 @@ import './shell.css';
 
 const CrateCheck = lazy(async () => ({ default: (await import('../crate/CrateCheck')).CrateCheck }));
 
+// The wording of every finding comes with these, and is a fifth of the page.
+const Notices = lazy(async () => ({ default: (await import('../intake/Notices')).Notices }));
 const GuideDialog = lazy(async () => ({ default: (await import('./GuideDialog')).GuideDialog }));
 
 export function App(): ReactNode {
@@ -27,6 +28,7 @@ export function App(): ReactNode {
   const workspace = useWorkspace();
   const crateId = useSession(({ crate }) => crate.files?.find((file) => !isSchemaFile(file))?.id);
   const { message, action } = useToast();
+  const hasNotices = useBatch((state) => state.notices.length > 0);
   const showsGuide = useSession((state) => state.dialog === 'guide');
   useEffect(() => {
     document.documentElement.lang = language;
@@ -37,7 +39,11 @@ export function App(): ReactNode {
       <FilePickers />
       <Header />
       <main>
-        <Notices />
+        {hasNotices && (
+          <Guarded>
+            <Notices />
+          </Guarded>
+        )}
         <Guarded key={crateId}>{crateId ? <CrateCheck /> : hasBatch && workspace ? workspace : <Welcome />}</Guarded>
         {showsGuide && (
           <Guarded>

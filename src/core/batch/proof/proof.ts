@@ -1,11 +1,13 @@
 import { type Finding, finding, type Place, severityOf } from '../../findings/finding';
 import type { Fix, LeftOut } from '../../findings/fix';
 import type { Entry } from '../../intake/sources/source';
-import { columnOf, type Plan } from '../../mapping/plan';
+import { columnOf, type Plan, readRow } from '../../mapping/plan';
 import { tileTexts } from '../../mapping/provenance';
+import { buildTile, type Tile } from '../../mapping/tile';
 import type { Row, Table } from '../../table/table';
 import { DATA_NAME } from '../../template/field';
 import { groupBy } from '../../text/group-by';
+import { CHECKED_DIALECT } from '../../toolkit/dialect';
 import type { QuirkName } from '../../toolkit/quirks';
 import type { RowRecord } from '../ledger';
 import { differencesOf, mayBeAdded } from './differences';
@@ -40,8 +42,10 @@ export class Prover {
     this.form = tileTexts(plan.template.base);
   }
 
-  factsOf(row: Row): RowFacts {
-    const facts = this.known.get(row) ?? factsOf(this.plan, row);
+  /** `tile` is the row's, where the caller has it already. */
+  factsOf(row: Row, tile?: Tile): RowFacts {
+    const { plan } = this;
+    const facts = this.known.get(row) ?? factsOf(plan, tile ?? buildTile(plan, readRow(plan, row), CHECKED_DIALECT));
     this.known.set(row, facts);
     return facts;
   }

@@ -1,12 +1,10 @@
 import { stemOf } from '../../files/input-file';
 import { valueAt } from '../../json/value';
-import { type Plan, readRow } from '../../mapping/plan';
+import type { Plan } from '../../mapping/plan';
 import { fieldText, tileTexts } from '../../mapping/provenance';
 import { isClearedForNewSample, type SampleKind } from '../../mapping/sample';
-import { buildTile, type TileFile } from '../../mapping/tile';
-import type { Row } from '../../table/table';
+import type { Tile, TileFile } from '../../mapping/tile';
 import { DATA_NAME, DESCRIPTION } from '../../template/field';
-import { CHECKED_DIALECT } from '../../toolkit/dialect';
 
 /** What a row would register, as far as that can be looked for in a download. */
 export interface RowFacts {
@@ -41,18 +39,11 @@ function isDecided(key: string, text: string, sample: SampleKind | undefined, { 
   return text !== '' && (template.files.invoice !== undefined || !/(Owner|owner|instrument)Id$/.test(key));
 }
 
-export function factsOf(plan: Plan, row: Row): RowFacts {
-  const { invoice, constants, files, sample, ownDescription } = buildTile(plan, readRow(plan, row), CHECKED_DIALECT);
-  const all = tileTexts(invoice, constants);
+export function factsOf(plan: Plan, { invoice, constants, files, sample, ownDescription }: Tile): RowFacts {
+  const texts = tileTexts(invoice, constants);
+  const name = texts.get(DATA_NAME) ?? '';
   for (const { key, field, target } of plan.columns)
-    if (field && target.kind !== 'file' && !all.has(key)) all.set(key, '');
-  const texts = new Map<string, string>();
-  for (const [key, text] of all) if (isDecided(key, text, sample, plan)) texts.set(key, text);
-  return {
-    name: all.get(DATA_NAME) ?? '',
-    files,
-    sample,
-    texts,
-    ownDescription: fieldText(DESCRIPTION, ownDescription),
-  };
+    if (field && target.kind !== 'file' && !texts.has(key)) texts.set(key, '');
+  texts.forEach((text, key) => isDecided(key, text, sample, plan) || texts.delete(key));
+  return { name, files, sample, texts, ownDescription: fieldText(DESCRIPTION, ownDescription) };
 }

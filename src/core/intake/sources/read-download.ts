@@ -59,13 +59,14 @@ async function readEntry(folder: string, files: Map<string, ArchiveFile>, reader
   if (!invoice?.has('basic')) throw new Refusal(finding('download-incomplete', { path: `${folder}/invoice.json` }));
   const constants = metadataFile && asObject(valueAt(await reader.json(metadataFile), 'constant'));
 
-  const entry: Entry = { folder, values: {}, files: [], withheld: await withheldFiles(files, reader) };
+  const entry: Entry = { folder, values: {}, files: [] };
   for (const [key, text] of tileTexts(invoice, constants)) {
     if (isMasked(key, text)) entry.masked = [...(entry.masked ?? []), key];
     else if (text !== '') entry.values[key] = text;
   }
   for (const [path, { size, packing }] of files)
     if (RAW_FILE.test(path)) entry.files.push({ name: baseName(path), size, crc: packing?.crc });
+  if (entry.files.length === 0 || !metadataFile) entry.withheld = await withheldFiles(files, reader);
   return entry;
 }
 

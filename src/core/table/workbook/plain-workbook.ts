@@ -1,5 +1,5 @@
-// SheetJS misreads many ways of writing a sheet, so it is only ever given one: no prefixes, no references to
-// characters, no runs and no shared strings. It gets a few thousand rows at a time, which also bounds its memory.
+// SheetJS misreads many ways of writing a sheet, so it is only ever given one: no prefixes, and no text, whose references,
+// runs and escapes are resolved as the XML is read. It gets a thousand rows at a time, which also bounds its memory.
 
 import { strToU8, zipSync } from 'fflate';
 import { read } from 'xlsx';
@@ -9,18 +9,6 @@ import { rowsOf } from './sheetjs-rows';
 import type { CellStyle, XlsxPackage } from './xlsx-package';
 
 const FIRST_OWN_FORMAT = 164;
-
-export const textCellXml = (text: string): string => {
-  const escaped = /[&<>_\0-\x1f]|\p{Surrogate}/u.test(text) // eslint-disable-line no-control-regex -- finding them is the point
-    ? escapeXml(
-        text.replace(
-          /_(?=x)|[^\P{Cc}\t\n]|\p{Surrogate}/giu,
-          (found) => `_x${found.charCodeAt(0).toString(16).padStart(4, '0')}_`,
-        ),
-      )
-    : text;
-  return ` t="inlineStr"><is><t xml:space="preserve">${escaped}</t></is></c>`;
-};
 
 function stylesXml(styles: CellStyle[]): string {
   const formats = [...new Set(styles.flatMap(({ format }) => format ?? []))];

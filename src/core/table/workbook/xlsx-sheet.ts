@@ -7,7 +7,7 @@ import { columnLetters } from '../xlsx-parts';
 import type { Book, SheetCells } from './book';
 import { ColumnKinds } from './column-kinds';
 import { PART_SHAPES } from './known-shapes';
-import { plainReader, textCellXml } from './plain-workbook';
+import { plainReader } from './plain-workbook';
 import { type CellText, cellTextOf, RunCollector } from './rich-text';
 import { readPackage, type XlsxPackage } from './xlsx-package';
 import type { Attributes, XmlVisitor } from './xml';
@@ -15,6 +15,19 @@ import type { Attributes, XmlVisitor } from './xml';
 const ROWS_IN_A_CHUNK = 1000;
 const MOST_EXCEL_ROWS = 1_048_576;
 const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/** In the General format, such a number is its own text. */
+const SHORT_NUMBER = /^(0|-?[1-9]\d{0,8}(\.\d{0,5}[1-9])?)$/;
+
+/** A cell's text, or the rest of its element for SheetJS to read. */
+type Content = string | { xml: string };
+
+/** A row under way: the texts that are known, and the XML of its other cells. */
+interface Line {
+  number: number;
+  row: Row;
+  xml: string;
+}
 
 interface RawCell {
   slot: number;
@@ -32,14 +45,19 @@ function slotOf(address: string): number {
   return slot - 1;
 }
 
-/** Follows one sheet's XML, and has SheetJS read its cells in their plain form. */
+function setText({ cells }: Row, slot: number, text: string): void {
+  while (cells.length < slot) cells.push('');
+  cells[slot] = text;
+}
+
+/** Follows one sheet's XML, and has SheetJS read every value that is more than its own text: dates, formatted and long numbers, and booleans. */
 class SheetReader implements XmlVisitor {
   readonly sheet: SheetCells = { rows: [], hiddenRows: [], merges: [], hasDisputedValues: false };
   private readonly readPlain: (rowsXml: string) => Row[];
   private readonly runs = new RunCollector();
   private readonly kinds = new ColumnKinds();
-  private chunk: { number: number; xml: string; unsaved: number[] }[] = [];
-  private line = { number: 0, xml: '', unsaved: [] as number[] };
+  private chunk: Line[] = [];
+  private line: Line = { number: 0, row: { cells: [] }, xml: '' };
   private cell: RawCell = { slot: -1, type: 'n', style: 0 };
   private cellCount = 0;
 
@@ -87,7 +105,7 @@ class SheetReader implements XmlVisitor {
     // openpyxl drops a row that comes late.
     if (number <= this.line.number) this.noteOdd('row');
     if (hidden === '1' || hidden === 'true') this.sheet.hiddenRows.push(number);
-    this.line = { number, xml: '', unsaved: [] };
+    this.line = { number, row: { cells: [] }, xml: '' };
     this.cell = { slot: -1, type: 'n', style: 0 };
   }
 
@@ -100,38 +118,39 @@ class SheetReader implements XmlVisitor {
   }
 
   private closeCell(): void {
-    const content = this.contentXml(this.cell);
+    const content = this.contentOf(this.cell);
     if (!content) return;
     enforceLimit('cells', ++this.cellCount);
     enforceLimit('columns', this.cell.slot + 1);
-    this.line.xml += `<c r="${columnLetters(this.cell.slot)}${this.chunk.length + 1}"${content}`;
+    if (typeof content === 'string') setText(this.line.row, this.cell.slot, content);
+    else this.line.xml += `<c r="${columnLetters(this.cell.slot)}${this.chunk.length + 1}"${content.xml}`;
   }
 
-  private textXml({ text, isDisputed }: CellText): string {
+  private textOf({ text, isDisputed }: CellText): string {
     this.sheet.hasDisputedValues ||= isDisputed;
-    return text && textCellXml(text);
+    return text;
   }
 
-  /** The rest of the cell's element, after its address. Empty for a cell with no value. */
-  private contentXml({ slot, type, style, value = '', inline, formula }: RawCell): string {
-    if (inline) return this.textXml({ ...inline, isDisputed: inline.isDisputed || type !== 'inlineStr' });
+  /** Empty for a cell with no value. */
+  private contentOf({ slot, type, style, value = '', inline, formula }: RawCell): Content {
+    if (inline) return this.textOf({ ...inline, isDisputed: inline.isDisputed || type !== 'inlineStr' });
     // A formula that gave empty text is told from one that was never run by its type.
     if (value === '' && formula !== undefined && type !== 'str') {
-      this.line.unsaved.push(slot);
-      return textCellXml(`=${formula}`);
+      (this.line.row.notes ??= {})[slot] = { kind: 'formula' };
+      return `=${formula}`;
     }
     if (value === '') return '';
-    if (type === 's') return this.textXml(this.sharedString(value));
-    if (type === 'str') return this.textXml(cellTextOf([value], false));
-    if (type === 'e') return textCellXml(EXCEL_ERROR.test(value) ? value : '#VALUE!');
+    if (type === 's') return this.textOf(this.sharedString(value));
+    if (type === 'str') return this.textOf(cellTextOf([value], false));
+    if (type === 'e') return EXCEL_ERROR.test(value) ? value : '#VALUE!';
     if (type === 'b') {
       if (value !== '0' && value !== '1') this.noteOdd('v');
       this.kinds.note('boolean', this.line.number, slot);
-      return ` t="b"><v>${Number(/^\s*(1|true)\s*$/i.test(value))}</v></c>`;
+      return { xml: ` t="b"><v>${Number(/^\s*(1|true)\s*$/i.test(value))}</v></c>` };
     }
-    if (type === 'n' && NUMBER.test(value)) return this.numberXml(value.trim(), style, slot);
+    if (type === 'n' && NUMBER.test(value)) return this.numberOf(value.trim(), style, slot);
     // What is left is an ISO date, or text where a number should be.
-    return this.textXml({
+    return this.textOf({
       text: type === 'd' ? value.replace(/^T|Z$/g, '').replace('T', ' ') : value,
       isDisputed: true,
     });
@@ -144,27 +163,31 @@ class SheetReader implements XmlVisitor {
     return found;
   }
 
-  private numberXml(literal: string, style: number, slot: number): string {
+  private numberOf(literal: string, style: number, slot: number): Content {
     const value = Number(literal);
     this.kinds.note(value === 0 || value === 1 ? 'bit' : 'number', this.line.number, slot);
     const known = this.book.styles[style];
     const isHuge = Math.abs(value) > Number.MAX_SAFE_INTEGER;
     this.sheet.hasDisputedValues ||= isHuge || known?.isDisputed === true;
     // A double would lose the last digits of a long whole number.
-    if (isHuge && /^[+-]?\d+$/.test(literal)) return textCellXml(BigInt(literal).toString());
-    return `${known ? ` s="${style}"` : ''}><v>${literal}</v></c>`;
+    if (isHuge && /^[+-]?\d+$/.test(literal)) return BigInt(literal).toString();
+    const isGeneral = !known || (known.formatId === 0 && known.format === undefined);
+    if (isGeneral && SHORT_NUMBER.test(literal)) return literal;
+    return { xml: `${known ? ` s="${style}"` : ''}><v>${literal}</v></c>` };
   }
 
   private closeRow(): void {
-    if (this.line.xml !== '' && this.chunk.push(this.line) === ROWS_IN_A_CHUNK) this.flush();
+    const isFilled = this.line.xml !== '' || this.line.row.cells.length > 0;
+    if (isFilled && this.chunk.push(this.line) === ROWS_IN_A_CHUNK) this.flush();
   }
 
   private flush(): void {
     if (this.chunk.length === 0) return;
     const rows = this.readPlain(this.chunk.map(({ xml }, at) => `<row r="${at + 1}">${xml}</row>`).join(''));
-    this.chunk.forEach(({ number, unsaved }, at) => {
-      const row = rows[at] ?? { cells: [] };
-      for (const slot of unsaved) (row.notes ??= {})[slot] = { kind: 'formula' };
+    this.chunk.forEach(({ number, row }, at) => {
+      const { cells = [], notes } = rows[at] ?? {};
+      cells.forEach((text, slot) => text && setText(row, slot, text));
+      if (notes) row.notes = { ...row.notes, ...notes };
       this.sheet.rows[number - 1] = joined(this.sheet.rows[number - 1], row);
     });
     this.chunk = [];

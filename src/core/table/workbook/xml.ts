@@ -38,12 +38,14 @@ function parserFor(visitor: XmlVisitor, facts: XmlFacts): SaxesParser<{ xmlns: f
   let [foreignDepth, text] = [0, ''];
 
   const noteNamespaces = (attributes: Attributes): void => {
-    for (const name in attributes)
-      if (name.startsWith('xmlns')) namespaces.set(name.slice('xmlns:'.length), attributes[name] ?? '');
+    let prefixes: string[] | undefined;
     for (const name in attributes) {
-      const colon = name.indexOf(':');
-      if (colon > 0 && !name.startsWith('xmlns') && !namespaces.has(name.slice(0, colon))) facts.isIrregular = true;
+      // Nearly every attribute of a sheet has a name of one letter.
+      if (name.length < 3) continue;
+      if (name.startsWith('xmlns')) namespaces.set(name.slice('xmlns:'.length), attributes[name] ?? '');
+      else if (name.includes(':')) (prefixes ??= []).push(name.slice(0, name.indexOf(':')));
     }
+    if (prefixes?.some((prefix) => !namespaces.has(prefix))) facts.isIrregular = true;
   };
   const outerDefaults: string[] = [];
   parser.on('opentag', ({ name, attributes }) => {
