@@ -106,8 +106,11 @@ export class WorkerApi {
     if (table === 'dropped' && !chosen) throw new Error('The table was lost before it was opened');
     const inputs = await this.intake.inputsOf(files, chosen);
     this.background.stop();
-    this.droppedTable = this.current = undefined;
-    this.current = new Batch(
+    const isKept = table === 'current' && this.current?.adopt(inputs);
+    this.droppedTable = undefined;
+    // The old batch goes first, so that two are never in memory.
+    if (!isKept) this.current = undefined;
+    this.current ??= new Batch(
       inputs,
       { ...draft, table: chosen },
       { guard: this.guard, onProgress: (fraction) => this.tell({ signal: 'progress', fraction }) },

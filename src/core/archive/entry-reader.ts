@@ -87,12 +87,13 @@ export class EntryReader {
     return packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
   }
 
-  async readWhole(file: ArchiveFile): Promise<Uint8Array<ArrayBuffer>> {
+  async readWhole(file: ArchiveFile): Promise<Uint8Array> {
     if (!file.packing) return readBytes(file.source.data);
     if (!canUnpack(file)) throw unreadable(file);
     const chunks: Uint8Array[] = [];
     await this.read(file, { onUnpacked: (chunk) => chunks.push(chunk) });
-    return joinBytes(chunks);
+    const [only] = chunks;
+    return only && chunks.length === 1 ? only : joinBytes(chunks);
   }
 
   private async *packedChunks(file: ArchiveFile): AsyncGenerator<[chunk: Uint8Array<ArrayBuffer>, isLast: boolean]> {

@@ -1,6 +1,7 @@
 import type { Archive } from '../archive/archive';
 import { causeId, type Finding, finding } from '../findings/finding';
-import type { BatchInputs } from '../intake/inputs';
+import { basisOf, type BatchInputs, idsOf } from '../intake/inputs';
+import { writeJson } from '../json/value';
 import { withBaseTexts } from '../mapping/base-texts';
 import { changesDayOrder, compilePlan, type Plan } from '../mapping/plan';
 import { applyEdit, type Draft, type Edit } from '../table/edit';
@@ -44,7 +45,7 @@ export class Batch implements BatchParts {
   private readonly template: Template;
 
   constructor(
-    readonly inputs: BatchInputs,
+    public inputs: BatchInputs,
     public draft: Draft,
     private readonly watch: Watch = {},
   ) {
@@ -73,8 +74,7 @@ export class Batch implements BatchParts {
   }
 
   get ids(): FormIds | undefined {
-    const { download, setup } = this.inputs.sources;
-    return download?.ids ?? setup?.ids;
+    return idsOf(this.inputs);
   }
 
   get acknowledged(): string[] {
@@ -103,6 +103,16 @@ export class Batch implements BatchParts {
       this.prover = new Prover(this.plan);
     }
     this.recheck();
+  }
+
+  /** Takes inputs that differ only in what they say of earlier uploads, without checking the rows again. Answers whether they do. */
+  adopt(inputs: BatchInputs): boolean {
+    const base = buildTemplate(inputs.templateFiles, idsOf(inputs)).base;
+    if (basisOf(inputs) !== basisOf(this.inputs) || writeJson(base) !== writeJson(this.template.base)) return false;
+    this.inputs = { ...inputs, archives: this.archives };
+    this.knownSamples = this.gatherSamples();
+    this.recheck();
+    return true;
   }
 
   /** The findings of one group, from the top of the table down. */

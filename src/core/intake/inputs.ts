@@ -1,10 +1,12 @@
 import { type Archive, emptyArchive, withoutClashes } from '../archive/archive';
+import { nameEncodingOf } from '../archive/entry-name';
 import { looseArchive } from '../archive/loose-files';
 import { isNameEncoding } from '../archive/name-encoding';
 import { baseName, type BatchFile, type InputFile, SOURCE_ROLES, type SourceRole } from '../files/input-file';
 import { type Finding, finding, findingOfFailure, ignoreBrokenFile, listSome, Refusal } from '../findings/finding';
 import type { Json } from '../json/value';
 import type { Table } from '../table/table';
+import type { FormIds } from '../template/base-invoice';
 import { attributeKey } from '../template/keys';
 import { type Pins, readPins } from '../template/pins';
 import { schemaAttributes, sectionFields } from '../template/read-fields';
@@ -157,4 +159,18 @@ export async function gatherInputs(
   }
   findings.push(...(await checkSameTemplate(inputs.templateFiles.schema, download)));
   return inputs;
+}
+
+export const idsOf = ({ sources }: BatchInputs): FormIds | undefined => sources.download?.ids ?? sources.setup?.ids;
+
+/** Equal for inputs with the same data files, template and pins. */
+export function basisOf({ files, archives, templateFiles, pins }: BatchInputs): string {
+  const data = files.filter(({ role }) => role === 'zip' || role === 'data').map(({ id }) => id);
+  const readings = archives.map(({ files: inner, oddNames, damage }) => [
+    inner.length,
+    nameEncodingOf(oddNames),
+    damage,
+  ]);
+  const template = Object.entries(templateFiles).map(([role, file]) => [role, { ...file, value: undefined }]);
+  return JSON.stringify([data, readings, template, pins]);
 }

@@ -13,6 +13,7 @@ import {
   zipOfFiles,
 } from '../../../e2e/support/sources';
 import { codesIn, mapAsProposed, openAndFollow } from '../../../e2e/support/steps';
+import { makeTemplate } from '../../../e2e/support/template';
 import { Batch } from '../batch/batch';
 import { sampleKey } from '../batch/name-tallies';
 import { warningId } from '../findings/finding';
@@ -267,4 +268,17 @@ describe('samples', () => {
     next.apply(leaveOut(next, 'registered'));
     expect(uploadSummary(next, false)).toMatchObject({ tiles: 296, newSamples: 0, linkedSamples: 3 });
   });
+});
+
+test('a new download is taken in without a new check, unless the template has changed', async () => {
+  const { batch, tiles } = await firstWeek();
+  const inputsWith = async (options) =>
+    (await openFiles({ ...downloadOf(tiles, options), ...dataOf(WEEK_1) })).batch.inputs;
+  const template = makeTemplate();
+  template.fields.cycle.minimum = 5;
+  expect(batch.adopt(await inputsWith({ template }))).toBe(false);
+  const inputs = await inputsWith();
+  expect(batch.adopt(inputs)).toBe(true);
+  expect([...batch.findings()]).toEqual([...new Batch(inputs, batch.draft).findings()]);
+  expect(codesIn(batch)).toContain('rows-registered');
 });

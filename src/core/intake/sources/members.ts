@@ -18,7 +18,7 @@ export class MemberReader {
     return new MemberReader(await EntryReader.create());
   }
 
-  bytes(file: ArchiveFile): Promise<Uint8Array<ArrayBuffer>> {
+  bytes(file: ArchiveFile): Promise<Uint8Array> {
     enforceLimit('templateBytes', file.size, { file: file.path });
     return this.entries.readWhole(file);
   }
@@ -26,7 +26,11 @@ export class MemberReader {
   /** Throws a Refusal that names the file by its whole path, where it does not parse. */
   async document(file: ArchiveFile): Promise<TemplateFile> {
     try {
-      return await readTemplateFile({ id: file.path, path: file.path, data: new Blob([await this.bytes(file)]) });
+      return await readTemplateFile({
+        id: file.path,
+        path: file.path,
+        data: new Blob([(await this.bytes(file)).slice()]),
+      });
     } catch (failure) {
       if (isLoadFailure(failure)) throw failure;
       throw new Refusal({ ...findingOfFailure(failure), file: file.path });
