@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { validateStandard } from '../core/batch/validator';
 import { WorkerApi } from './api';
 import type { Signal } from './signals';
 
@@ -6,6 +7,9 @@ const tell = (signal: Signal): void => postMessage(signal);
 
 expose(new WorkerApi(tell));
 tell({ signal: 'started' });
+
+// The first validator takes a tenth of a second to compile, which the user can spend choosing files.
+validateStandard({});
 
 if (isSecureContext) {
   const name = crypto.randomUUID();

@@ -2,6 +2,7 @@
 // encoding that chardet guesses. It then writes the invoice as it has read it.
 import { cellFixes, type Finding, finding } from '../findings/finding';
 import { type Json, type JsonObject, writeJson } from '../json/value';
+import type { Plan } from '../mapping/plan';
 import { fieldText, valuesByKey } from '../mapping/provenance';
 import type { Tile } from '../mapping/tile';
 import { DESCRIPTION } from '../template/field';
@@ -40,7 +41,24 @@ function tellingText({ invoice, ownDescription }: Tile): string {
   return telling;
 }
 
+const EMOJI_START = /[\ud800-\ud83f]/;
+const plansWithEmoji = new WeakMap<Plan, boolean>();
+
+/** Most Japanese rows have one cell that settles the guess, which spares going through the whole invoice. */
+function isPlainlyUtf8({ plan, readings }: RowReport): boolean {
+  const { columns, template } = plan;
+  const hasEmoji =
+    plansWithEmoji.get(plan) ?? EMOJI_START.test(writeJson(template.base) + columns.map(({ key }) => key).join());
+  plansWithEmoji.set(plan, hasEmoji);
+  if (hasEmoji || readings.some(({ text }) => text.length > 1 && EMOJI_START.test(text))) return false;
+  return readings.some(
+    ({ value }, at) =>
+      typeof value === 'string' && columns[at]?.target.kind === 'custom' && /[^\0-\x7f]{3}/.test(value),
+  );
+}
+
 function checkInvoiceText(report: RowReport): void {
+  if (isPlainlyUtf8(report)) return;
   const { tile } = report;
   const telling = tellingText(tile);
   const character = misleadingCharacter(telling);

@@ -11,15 +11,13 @@ export function tidy(text: string): string {
 /** Equal for texts that differ only in width, letter case or padding. */
 export const fold = (text: string): string => tidy(text).toLowerCase();
 
+const LOOK_ALIKES = Object.entries({ '~': '〜∼', '-': '−‐‑‒–—―ー', "'": '‘’′', '"': '“”', '·': '・•', '∥': '‖' });
+const PLAIN_FORMS = new Map(LOOK_ALIKES.flatMap(([plain, others]) => Array.from(others, (other) => [other, plain])));
+const LOOK_ALIKE = new RegExp(`[${[...PLAIN_FORMS.keys()].join('')}]`, 'g');
+
 /** Also equal for texts that differ in characters which look alike, such as the wave dash and the full-width tilde. */
 export const foldLookAlikes = (text: string): string =>
-  fold(text)
-    .replace(/[〜∼]/g, '~')
-    .replace(/[−‐‑‒–—―ー]/g, '-')
-    .replace(/[‘’′]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/[·・•]/g, '·')
-    .replace(/‖/g, '∥');
+  fold(text).replace(LOOK_ALIKE, (found) => PLAIN_FORMS.get(found) ?? found);
 
 /** The one candidate that is `text` in another width, case or padding. */
 export function respelled(text: string, candidates: Iterable<string>): string | undefined {
