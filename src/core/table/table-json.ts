@@ -7,16 +7,19 @@ export interface TableJson {
   head: Omit<Table, 'rows'>;
   /** Each is some rows' JSON, without the brackets of their list. */
   parts: string[];
-  /** All of it as one JSON text. */
-  whole: Blob;
 }
 
 export function tableJsonOf({ rows, ...head }: Table): TableJson {
   const parts: string[] = [];
   for (let at = 0; at < rows.length; at += ROWS_IN_A_PART)
     parts.push(JSON.stringify(rows.slice(at, at + ROWS_IN_A_PART)).slice(1, -1));
+  return { head, parts };
+}
+
+/** All of it as one JSON text. */
+export function wholeJson({ head, parts }: TableJson): Blob {
   const listed = parts.flatMap((part, at) => (at === 0 ? part : [',', part]));
-  return { head, parts, whole: new Blob([JSON.stringify(head).slice(0, -1), ',"rows":[', ...listed, ']}']) };
+  return new Blob([JSON.stringify(head).slice(0, -1), ',"rows":[', ...listed, ']}']);
 }
 
 export async function parseTableJson({ head, parts }: TableJson): Promise<Table> {

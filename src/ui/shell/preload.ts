@@ -3,16 +3,6 @@ import { bridge } from '../store/worker';
 
 const SIGNS_OF_A_USER = ['pointermove', 'pointerdown', 'keydown', 'dragenter', 'drop', 'change', 'click'];
 
-/** The system loads a font when text first needs it, which would else hold up the grid. */
-function loadFonts(): void {
-  const sample = Object.assign(document.createElement('div'), { className: 'visually-hidden', ariaHidden: 'true' });
-  for (const tag of ['span', 'strong', 'code'])
-    sample.append(Object.assign(document.createElement(tag), { textContent: 'Aa1 試料あア℃→—“”' }));
-  document.body.append(sample);
-  sample.getBoundingClientRect();
-  sample.remove();
-}
-
 /** Where it cannot be loaded, drawing it fails instead, which the page then explains. */
 async function loadWorkspace(): Promise<{ Workspace: ComponentType }> {
   try {
@@ -37,7 +27,7 @@ export function useWorkspace(): ReactNode {
     const preload = (): void => {
       listening.abort();
       bridge.connect();
-      void loadWorkspace().then(setLoaded).then(loadFonts);
+      void loadWorkspace().then(setLoaded);
     };
     for (const type of SIGNS_OF_A_USER) addEventListener(type, preload, { capture: true, signal: listening.signal });
     return () => listening.abort();

@@ -2,7 +2,7 @@ import { findingOfFailure } from '../../core/findings/finding';
 import { identityOf, swapRole } from '../../core/intake/merge-files';
 import { applyEdit, type Edit } from '../../core/table/edit';
 import { settingsOf, type Step } from '../../core/table/history';
-import { parseTableJson, type TableJson } from '../../core/table/table-json';
+import { parseTableJson, type TableJson, wholeJson } from '../../core/table/table-json';
 import type { Checked } from '../../worker/api';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
@@ -15,6 +15,8 @@ import { bridge, stopWorker } from './worker';
 /** A worker that could not be loaded has its own notice, and no file is to blame for it. */
 const isTold = (failure: unknown): boolean =>
   failure instanceof WorkerEnded && useBatch.getState().notices.some(({ code }) => code === 'app-not-loaded');
+
+const DRAWING_MS = 600;
 
 let unfinishedLoads = 0;
 
@@ -36,7 +38,8 @@ export function load(step: () => Promise<void>): Promise<void> {
     if (useBatch.getState().changed.length > 0) await areFilesUnchanged();
     unfinishedLoads--;
     useBatch.setState({ isLoading: unfinishedLoads > 0 });
-    verifyZips();
+    // Drawing the grid comes first, since a small laptop has few cores.
+    setTimeout(verifyZips, DRAWING_MS);
   });
 }
 
@@ -77,11 +80,12 @@ export async function openWithTable(files: PageFile[], tableJson?: TableJson): P
     const isWithWorker = tableJson !== undefined && !isRetry;
     return api.open(files, { ...draft, table: isWithWorker ? 'dropped' : await parsing }, EMPTY_BATCH.visibleRows);
   });
-  const [checked, table] = await Promise.all([checking, parsing]);
+  const saving = tableJson && parsing?.then(() => wholeJson(tableJson));
+  const [checked, table, startTable] = await Promise.all([checking, parsing, saving]);
   const kept = done.flatMap(settingsOf);
   showOpened(checked, files, {
     draft: { ...draft, table },
-    startTable: tableJson?.whole,
+    startTable,
     done: kept,
     undone: [],
     followed: undefined,
