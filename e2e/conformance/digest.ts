@@ -19,7 +19,7 @@ export function digestOf(files) {
 }
 
 /** Covers the bytes and the place of every invoice.json, metadata.json and data file. */
-export const tilesDigest = (files) =>
+const tilesDigest = (files) =>
   digestOf(Object.fromEntries(Object.entries(files).filter(([path]) => TILE_FILE.test(path))));
 
 /** A JSON value without what says nothing, and with its keys in order. An attribute with no value says nothing. */

@@ -92,7 +92,7 @@ export async function claimsWhenKnown(description, environment) {
 }
 
 /** With the release unknown, the verdict names the releases for which it holds. */
-export async function claimsWhenUnknown(description, environment) {
+async function claimsWhenUnknown(description, environment) {
   const { dropped, upload, reach, meant, dropsFeatures } = await whenUnknown(description);
   const { holdsFrom, uploadHoldsFrom } = reach;
   const reaches = (from) => from !== undefined && !isBefore(environment.release, from);

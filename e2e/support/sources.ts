@@ -143,7 +143,7 @@ export function excelInvoice(mode, more = []) {
   return { name: 'runs_excel_invoice.xlsx', table: workbook, zip };
 }
 
-export const LOG_HEADINGS = ['ファイル', '試料', '測定日', '温度 (℃)', 'Cycle'];
+const LOG_HEADINGS = ['ファイル', '試料', '測定日', '温度 (℃)', 'Cycle'];
 
 export const logOf = (rows, sheetProperties) => workbookOf({ log: [LOG_HEADINGS, ...rows] }, { sheetProperties });
 

@@ -40,7 +40,7 @@ const COMMANDS = {
   clean: [...WRITING, 'format'],
 } satisfies Record<string, Flag[]>;
 
-export type Command = keyof typeof COMMANDS;
+type Command = keyof typeof COMMANDS;
 
 export interface Options {
   command: Command | 'help';

@@ -13,11 +13,10 @@ import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
 import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/upload-files';
 import { editFor, type EditRequest } from '../core/steps/requests';
-import { applySetup, setupName, type SetupReport } from '../core/steps/setup-steps';
+import { applySetup, setupName } from '../core/steps/setup-steps';
 import { followFiles, isNewerCopy, mapColumns, mergeNewer } from '../core/steps/table-steps';
 import type { Draft, Edit } from '../core/table/edit';
-import type { MergeReport } from '../core/table/merge/merge-tables';
-import type { Row, Table } from '../core/table/table';
+import type { Table } from '../core/table/table';
 import { type TableJson, tableJsonOf } from '../core/table/table-json';
 import { targetOf } from '../core/template/keys';
 import { readTemplateFile } from '../core/template/template-file';
@@ -37,30 +36,13 @@ import {
 import { namedSuggestions, type SampleLine, sampleLines, type Suggestion } from '../core/views/samples';
 import { type UploadSummary, uploadSummary } from '../core/views/upload-summary';
 import type { Language } from '../i18n/format';
+import type { Checked, Followed, Following } from './answers';
 import { Background } from './background';
 import type { GoOn } from './cancellable';
 import type { CrateApi, CrateReport } from './crate-api';
 import { type SavedSetup, savedSetupOf } from './saved-setup';
 import type { Signal } from './signals';
 import { type Output, packagerOf, writeOutput, type Written } from './write-output';
-
-export interface Checked {
-  overview: Overview;
-  rowViews: Map<number, RowView>;
-}
-
-export interface Following {
-  merging?: { files: BatchFile[]; deleted: Row[] };
-  usesSetup: boolean;
-}
-
-export interface Followed {
-  edit: Edit;
-  merge?: MergeReport & { mended: number };
-  setup?: SetupReport;
-  /** How many rows that waited for their sample's ID are back. */
-  resumed: number;
-}
 
 /** Core, as the page sees it. It holds only what can be derived again from the page's files and draft. */
 export class WorkerApi {

@@ -3,7 +3,7 @@ import type { DirectoryEntry } from './central-directory';
 import { decodeName, isNameEncoding, type NameEncoding } from './name-encoding';
 
 /** How a name is written in its ZIP. `plain` is ASCII, or UTF-8 that is marked as such. An encoding is unmarked. */
-export type NameSpelling = 'plain' | 'unicodeField' | 'brokenUtf8' | NameEncoding;
+type NameSpelling = 'plain' | 'unicodeField' | 'brokenUtf8' | NameEncoding;
 
 export interface EntryName {
   path: string;

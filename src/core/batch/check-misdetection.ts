@@ -41,20 +41,27 @@ function tellingText({ invoice, ownDescription }: Tile): string {
   return telling;
 }
 
-const EMOJI_START = /[\ud800-\ud83f]/;
 const plansWithEmoji = new WeakMap<Plan, boolean>();
 
 /** Most Japanese rows have one cell that settles the guess, which spares going through the whole invoice. */
 function isPlainlyUtf8({ plan, readings }: RowReport): boolean {
   const { columns, template } = plan;
   const hasEmoji =
-    plansWithEmoji.get(plan) ?? EMOJI_START.test(writeJson(template.base) + columns.map(({ key }) => key).join());
-  plansWithEmoji.set(plan, hasEmoji);
-  if (hasEmoji || readings.some(({ text }) => text.length > 1 && EMOJI_START.test(text))) return false;
-  return readings.some(
-    ({ value }, at) =>
-      typeof value === 'string' && columns[at]?.target.kind === 'custom' && /[^\0-\x7f]{3}/.test(value),
-  );
+    plansWithEmoji.get(plan) ??
+    /[\u{10000}-\u{1ffff}]/u.test(writeJson(template.base) + columns.map(({ key }) => key).join());
+  if (!plansWithEmoji.has(plan)) plansWithEmoji.set(plan, hasEmoji);
+  let beyondAscii = 0;
+  for (const [at, { value }] of readings.entries()) {
+    if (typeof value !== 'string') continue;
+    const isInInvoice = columns[at]?.target.kind === 'custom';
+    // A pattern for each cell costs a browser a quarter of the whole check.
+    for (let place = 0; place < value.length; place++) {
+      const code = value.charCodeAt(place);
+      if (code >= 0xd800 && code < 0xdc00) return false;
+      if (code > 0x7f && isInInvoice) beyondAscii++;
+    }
+  }
+  return !hasEmoji && beyondAscii >= 3;
 }
 
 function checkInvoiceText(report: RowReport): void {
@@ -103,7 +110,7 @@ function wrongGuesses({ schema, metadataDef }: TemplateFiles): TemplateGuess[] {
 function checkFeatureText(report: RowReport, constants: JsonObject): void {
   const { template, features } = report.plan;
   const wrong = guesses.get(template.files) ?? wrongGuesses(template.files);
-  guesses.set(template.files, wrong);
+  if (!guesses.has(template.files)) guesses.set(template.files, wrong);
   const first = wrong.length > 0 && features.lines.find(({ name }) => constants.has(name));
   if (!first) return;
   const text = featureLines(constants, features).join('') + writeJson(constants);

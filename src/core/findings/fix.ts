@@ -21,7 +21,7 @@ export type Rule =
   /** Splits the column `source` at `separators`, and sends each part to the column with that key in `targets`. */
   | { kind: 'parts'; source: string; separators: string; targets: string[] };
 
-export interface CellFix {
+interface CellFix {
   kind: 'setCell';
   text: string;
   reading?: AmbiguousReading;

@@ -27,7 +27,7 @@ import {
 } from './sources/source';
 
 /** A template's file, and the source that it came in, if any. */
-export type TemplateInput = InputFile & { role: KeptFile['role']; from?: SourceRole; isSample?: boolean };
+type TemplateInput = InputFile & { role: KeptFile['role']; from?: SourceRole; isSample?: boolean };
 
 export interface BatchInputs {
   /** With each ZIP in the role that the table calls for. */

@@ -25,7 +25,7 @@ import { layoutOf } from '../toolkit/layout';
 
 // What the page gets to see of a batch. All of it is plain data that crosses the worker bridge.
 
-export interface ColumnView {
+interface ColumnView {
   slot: number;
   key: string;
   field?: Field;

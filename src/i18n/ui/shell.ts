@@ -73,7 +73,6 @@ export const SHELL = {
   },
   discardAction: { en: 'Discard edits and replace', ja: '編集を破棄して続ける' },
   roleData: { en: 'Data files', ja: 'データファイル' },
-  addFile: { en: 'Add {name}', ja: '{name} を追加' },
   dropAgain: { en: 'Drop again: {names}', ja: 'もう一度ドロップ：{names}' },
   views: { en: 'Views', ja: '表示' },
   viewTable: { en: 'Table', ja: 'テーブル' },

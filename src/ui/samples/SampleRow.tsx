@@ -13,7 +13,7 @@ import { sampleIdIn } from './sample-id';
 
 const MOST_OFFERED = 3;
 
-export const linkRule = (name: string, id: string): Rule => ({ kind: 'link', sample: { name, id } });
+const linkRule = (name: string, id: string): Rule => ({ kind: 'link', sample: { name, id } });
 export const renameRule = ({ name, meant = name }: SampleLine): Rule => ({
   kind: 'renameSample',
   from: name,

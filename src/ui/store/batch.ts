@@ -6,7 +6,7 @@ import type { Draft } from '../../core/table/edit';
 import { differsFromFile, type Step } from '../../core/table/history';
 import type { Table } from '../../core/table/table';
 import type { Overview, RowView } from '../../core/views/preview';
-import type { Followed } from '../../worker/api';
+import type { Followed } from '../../worker/answers';
 
 export type PageInput = InputFile & { data: Blob };
 export type PageFile = BatchFile & PageInput & { otherwise?: { data: Blob } };

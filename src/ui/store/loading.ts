@@ -3,7 +3,7 @@ import { identityOf, swapRole } from '../../core/intake/merge-files';
 import { applyEdit, type Edit } from '../../core/table/edit';
 import { settingsOf, type Step } from '../../core/table/history';
 import { parseTableJson, type TableJson, wholeJson } from '../../core/table/table-json';
-import type { Checked } from '../../worker/api';
+import type { Checked } from '../../worker/answers';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
 import { type BatchState, EMPTY_BATCH, type PageFile, showNotices, useBatch } from './batch';
