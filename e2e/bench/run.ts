@@ -1,4 +1,4 @@
-// npm run bench [-- --rows 1000,10000] [-- --skip toolkit,large]. It needs Linux, Python, unzip and 16 GB of free disk.
+// npm run bench [-- --rows 1000,10000] [-- --runs 3] [-- --skip toolkit,large]. It needs Linux, Python, unzip and 16 GB of free disk.
 
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -11,7 +11,11 @@ import { timeCommand, toolkitSeconds, verifiedEntries } from './command';
 import { floorSeconds } from './floor';
 import { median } from './median';
 const { values } = parseArgs({
-  options: { rows: { type: 'string', default: '1000,10000,100000' }, skip: { type: 'string', default: '' } },
+  options: {
+    rows: { type: 'string', default: '1000,10000,100000' },
+    skip: { type: 'string', default: '' },
+    runs: { type: 'string', default: '3' },
+  },
 });
 const MOST_TOOLKIT_ROWS = 10_000;
 const OUT = '.cache/bench/out.zip';
@@ -41,7 +45,7 @@ try {
   );
   show('First load', { gzippedKilobytes: await firstLoadKilobytes(server.url) });
   for (const rows of values.rows.split(',').map(Number)) {
-    const runs = rows > MOST_TOOLKIT_ROWS ? 3 : 5;
+    const runs = Number(values.runs);
     const [csv, xlsx, errors] = [
       benchBatch(rows),
       benchBatch(rows, { format: 'xlsx' }),

@@ -131,7 +131,7 @@ export async function gatherInputs(
   // For another dataset, only the way of working with the log carries over.
   const setup =
     remembered && isOfOtherDataset(remembered, download?.ids)
-      ? { ...remembered, templates: [], samples: [], handedOut: [] }
+      ? { ...remembered, templates: [], samples: [], handedOut: [], release: undefined, baseTexts: [] }
       : remembered;
 
   const offered = [

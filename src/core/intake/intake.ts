@@ -44,6 +44,14 @@ function asChosen(files: InputFile[], role: Role, tableName?: string): Sorted {
   return { accepted, findings: [], mayBeTable: [] };
 }
 
+/** A newer copy of a workbook is read from the sheet that is open, if it still has that. */
+async function readLike(file: InputFile, options: ReadOptions, loaded?: Table): Promise<Table> {
+  const table = await readTable(file, options);
+  const sheet = options.sheet ?? (isCopyOf(loaded?.origin.name, file.path) ? loaded?.origin.sheet : undefined);
+  const isOtherSheet = sheet !== undefined && sheet !== table.origin.sheet && table.origin.sheets?.includes(sheet);
+  return isOtherSheet ? readTable(file, { sheet }) : table;
+}
+
 /** Reads dropped files, and remembers what it has read so that a new drop re-reads nothing. */
 export class Intake {
   private readonly cache = new ReadCache();
@@ -51,7 +59,8 @@ export class Intake {
   /** One bad file never costs the others: it becomes a finding. `loaded` is the table that the batch has so far. */
   async read(files: InputFile[], options: DropOptions = {}, loaded?: Table): Promise<Drop> {
     const tables = new Map<string, Table>();
-    const readOnce = (file: InputFile): Promise<Table> => remembered(tables, file.id, () => readTable(file, options));
+    const readOnce = (file: InputFile): Promise<Table> =>
+      remembered(tables, file.id, () => readLike(file, options, loaded));
     const { role, tableName } = options;
     const {
       accepted: chosen,

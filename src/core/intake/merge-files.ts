@@ -1,9 +1,11 @@
-import { baseName, type BatchFile, type Role, SIDE_ROLES } from '../files/input-file';
+import { baseName, type BatchFile, extensionOf, type Role, SIDE_ROLES } from '../files/input-file';
 
 const OF_REPOSITORY: Role[] = ['schema', 'metadataDef', 'config', 'requirements', ...SIDE_ROLES];
 
 /** Files with the same identity replace each other. There is one per role, but ZIPs, downloads and data files add up. */
-export function identityOf({ role, path }: Pick<BatchFile, 'role' | 'path'>): string {
+export function identityOf({ id, role, path }: Pick<BatchFile, 'id' | 'role' | 'path'>): string {
+  // Every download of a dataset unpacks to a folder of the same name.
+  if (role === 'download' && extensionOf(path) !== 'zip') return id;
   if (role === 'zip' || role === 'download') return `zip ${baseName(path)}`;
   return role === 'data' ? `data ${path}` : role;
 }

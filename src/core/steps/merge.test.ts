@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { csvOf, withLabels } from '../../../e2e/support/files';
+import { csvOf, withLabels, workbookOf } from '../../../e2e/support/files';
 import { inputsOf, openBatch } from '../../../e2e/support/product';
 import { cellsUnder } from '../../../e2e/support/steps';
 import { Batch } from '../batch/batch';
+import { Intake } from '../intake/intake';
 import { uploadTable } from '../output/upload-files';
 import { applyEdit } from '../table/edit';
-import { removeRows, setCells } from '../table/edit-builders';
+import { markRows, removeRows, setCells } from '../table/edit-builders';
 import { deletedRows } from '../table/history';
 import { readTable } from '../table/read-table';
 import { cellText } from '../table/table';
@@ -155,4 +156,39 @@ test('a renumbered log, a renamed row and a new column leave each edit on its ro
     ['2', 'a', 'a.xy', 'of a', ''],
     ['3', 'b2', 'b.xy', 'of b', ''],
   ]);
+});
+
+test('an upload file under the table’s own name, or of the valid rows only, loses nothing', async () => {
+  const log = [KEYS, ['a', 'typo', 'aa', '1'], ['b', 'bb', 'bb', 'x']];
+  for (const [validOnly, name] of [
+    [false, 'smarttable_t.csv'],
+    [true, 'smarttable_t_upload.csv'],
+  ]) {
+    const batch = await batchOf(log);
+    batch.apply(setCells(batch.table, [[0, 1, 'fixed']]));
+    const own = await readTable(inputsOf({ [name]: uploadTable(batch, { validOnly }).bytes })[0]);
+    expect(mergeNewer(batch, own, []).report).toMatchObject({ gone: 0, conflicts: 0 });
+    mergeNewer(batch, await read(log), []);
+    expect(cellsUnder(batch, 'custom/note')).toEqual(['fixed', 'bb']);
+  }
+});
+
+test('a deleted duplicate stays deleted, and a left-out row with another file comes back', async () => {
+  const keys = ['basic/dataName', 'inputdata1'];
+  const batch = await batchOf([keys, ['junk'], ['a', 'a.xy'], ['a', 'a.xy'], ['b', 'b.xy']]);
+  const edit = removeRows(batch.table, [0, 2]);
+  const deleted = deletedRows([{ edit, undo: applyEdit(batch.draft, edit).undo }]);
+  batch.apply(edit);
+  batch.apply(markRows(batch.table, [0, 1], () => ({ leftOut: 'registered' })));
+  mergeNewer(batch, await read([keys, ['junk'], ['a', 'a.xy'], ['a', 'a.xy'], ['b', 'other.xy']]), deleted);
+  expect(batch.table.rows.map(({ cells, marks }) => [cells[1], marks?.leftOut])).toEqual([
+    ['a.xy', 'registered'],
+    ['other.xy', undefined],
+  ]);
+});
+
+test('a newer copy of a workbook is read from the sheet that is open', async () => {
+  const [file] = inputsOf({ 'log.xlsx': workbookOf({ April: [['name'], ['a']], May: [['name'], ['m']] }) });
+  const { table } = await new Intake().read([file], { tableName: 'log.xlsx' }, await readTable(file, { sheet: 'May' }));
+  expect(table.origin.sheet).toBe('May');
 });

@@ -5,7 +5,7 @@ import type { Fix, Rule, RuleOf } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
 import { columnOf } from '../mapping/plan';
 import type { CellChange, Draft, Edit } from '../table/edit';
-import { mergedCellFills, removeRows, setCells, withColumns } from '../table/edit-builders';
+import { markRows, mergedCellFills, removeRows, setCells, withColumns } from '../table/edit-builders';
 import { partTexts } from '../table/name-parts';
 import { cellText, headingOf, type Row, type Table } from '../table/table';
 import { targetOf } from '../template/keys';
@@ -52,7 +52,7 @@ function fillFromParts(batch: Batch, table: Table, rule: RuleOf<'parts'>, takes:
   });
 }
 
-/** Rows that are registered stay as they were uploaded. */
+/** Rows that are registered stay as they were uploaded, and those that waited for the ID are back in the upload. */
 function linkSamples(batch: Batch, table: Table, { sample }: RuleOf<'link'>, takes: RowFilter): Edit {
   const nameSlot = slotOf(batch, 'sample/names');
   if (nameSlot === undefined) return [];
@@ -61,10 +61,13 @@ function linkSamples(batch: Batch, table: Table, { sample }: RuleOf<'link'>, tak
     const [only, ...others] = batch.knownSamples.named(name);
     return only?.name === name && others.length === 0 ? only.id : undefined;
   };
-  return fillColumns(batch, table, ['sample/sampleId'], (row, index, [idSlot = 0]) => {
+  const linking = fillColumns(batch, table, ['sample/sampleId'], (row, index, [idSlot = 0]) => {
     const isOpen = takes(index) && isBlank(cellText(row, idSlot)) && !isRegistered(batch.proof?.statuses.get(index));
     return [isOpen ? idOf(cellText(row, nameSlot)) : undefined];
   });
+  const linked = linking.flatMap((change) => (change.kind === 'cells' ? change.cells.map(([index]) => index) : []));
+  const waiting = linked.filter((index) => table.rows[index]?.marks?.leftOut === 'waiting');
+  return [...linking, ...markRows(table, waiting, (marks) => ({ ...marks, leftOut: undefined }))];
 }
 
 /** The fix of `item` that does what the rule's does: the same reading, the same for the same text, or its only one. */

@@ -2,7 +2,6 @@ import { Batch } from '../batch/batch';
 import { stemOf } from '../files/input-file';
 import type { Rule } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
-import { columnOf } from '../mapping/plan';
 import { spellingOf } from '../mapping/read-path';
 import { uploadTableOf } from '../output/upload-table';
 import type { Edit } from '../table/edit';
@@ -12,7 +11,6 @@ import { type MergeReport, mergeTables } from '../table/merge/merge-tables';
 import { areAlike, cellText, type Column, headingOf, headingsOf, isCopyOf, type Row, type Table } from '../table/table';
 import { DATA_NAME, fileField, type Label } from '../template/field';
 import { targetOf } from '../template/keys';
-import { isBlank } from '../text/blank';
 import { compareNaturally } from '../text/natural-order';
 import { remembering } from './rules';
 import { StepBuilder } from './step-builder';
@@ -137,10 +135,6 @@ export function followFiles(batch: Batch): { edit: Edit; resumed: number } {
     ...(batch.draft.rules ?? []).filter(isOfFiles),
   ]);
 
-  const idSlot = columnOf(batch.plan, 'sample/sampleId')?.slot ?? -1;
-  const linked = (batch.table?.rows ?? []).flatMap((row, index) =>
-    row.marks?.leftOut === 'waiting' && !isBlank(cellText(row, idSlot)) ? index : [],
-  );
-  if (batch.table) step.add(markRows(batch.table, linked, (marks) => ({ ...marks, leftOut: undefined })));
-  return { edit: step.edit, resumed: linked.length };
+  const resumed = step.edit.flatMap((change) => (change.kind === 'marks' ? change.marks : [])).length;
+  return { edit: step.edit, resumed };
 }

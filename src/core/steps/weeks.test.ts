@@ -12,8 +12,8 @@ import {
   tilesIn,
   zipOfFiles,
 } from '../../../e2e/support/sources';
-import { codesIn, mapAsProposed, openAndFollow } from '../../../e2e/support/steps';
-import { makeTemplate } from '../../../e2e/support/template';
+import { cellsUnder, codesIn, mapAsProposed, openAndFollow } from '../../../e2e/support/steps';
+import { makeTemplate, SAMPLE_ID } from '../../../e2e/support/template';
 import { Batch } from '../batch/batch';
 import { sampleKey } from '../batch/name-tallies';
 import { warningId } from '../findings/finding';
@@ -281,4 +281,42 @@ test('a new download is taken in without a new check, unless the template has ch
   expect(batch.adopt(inputs)).toBe(true);
   expect([...batch.findings()]).toEqual([...new Batch(inputs, batch.draft).findings()]);
   expect(codesIn(batch)).toContain('rows-registered');
+});
+
+describe('a new row is not taken for an old one', () => {
+  const described = (...rows) => ({
+    rows: [['basic/dataName', 'inputdata1', 'custom/cycle'], ...rows],
+    zip: rows.map(([, path]) => path),
+  });
+
+  test.each([
+    ['with a withheld file of its name', ['run B', 'w2/scan.xy', '2'], /raw/],
+    ['with a file of its name and size', ['run B', 'w2/scan.xy', '1'], /^$/],
+    ['with its name, and a file of its stem', ['run A', 'scan.spe', '2'], /^$/],
+    ['with its name, and another file of that name', ['run A', 'week2/scan.xy', '2'], /^$/],
+  ])('%s', async (_, row, withholds) => {
+    const tiles = tilesIn(await exported((await openBatch(described(['run A', 'w1/scan.xy', '1']))).batch));
+    const { batch } = await openFiles({ ...dataFolder(described(row)), ...downloadOf(tiles, { withholds }) });
+    expect([...batch.proof.statuses.values()]).toEqual(['doubtful']);
+    expect(leaveOut(batch, 'registered')).toEqual([]);
+  });
+
+  test('that was handed out, with its name and its file’s name', async () => {
+    const old = ['ZnO', 'w1/scan.xy', '1'];
+    const handedOut = handedOutAfter((await openBatch(described(old))).batch, false);
+    const { batch } = await openBatch(described(['ZnO', 'w2/scan.xy', '1'], old));
+    expect([...new Batch(batch.inputs, { ...batch.draft, handedOut }).proof.statuses]).toEqual([[1, 'handedOut']]);
+  });
+});
+
+test('the setup of another dataset brings its mapping, but not its release or its form', async () => {
+  const setup = (await firstWeek()).setup.replace(DATASET_ID, SAMPLE_ID);
+  const { batch } = await openAndFollow({
+    's.json': setup,
+    'log.xlsx': logOf(WEEK_2),
+    ...dataOf(WEEK_2),
+    ...oldDownload(),
+  });
+  expect([batch.draft.release, batch.draft.baseTexts, batch.proof.statuses.size]).toEqual([undefined, undefined, 0]);
+  expect(cellsUnder(batch, 'custom/day').at(-1)).toBe('2026-03-11');
 });

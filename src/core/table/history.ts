@@ -1,3 +1,4 @@
+import { groupBy } from '../text/group-by';
 import { type Change, type Edit, isTableChange } from './edit';
 import type { Row, Table } from './table';
 
@@ -11,8 +12,9 @@ export function deletedRows(steps: Step[]): Row[] {
   const inserted = (edit: Edit): Row[] => edit.flatMap((change) => (change.kind === 'rows' ? change.insert : []));
   return steps.flatMap(({ edit, undo }) => {
     // Deleting scattered rows puts back those between them.
-    const putBack = new Set(inserted(edit).map(({ cells }) => cells.join('\0')));
-    return inserted(undo).filter(({ cells }) => !putBack.has(cells.join('\0')));
+    const textOf = ({ cells }: Row): string => cells.join('\0');
+    const putBack = groupBy(inserted(edit), textOf);
+    return inserted(undo).filter((row) => !putBack.get(textOf(row))?.pop());
   });
 }
 

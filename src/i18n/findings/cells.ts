@@ -130,7 +130,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       'Excelのエラー値',
-      'Excelのエラー値 {value} が入っています。RDEは警告なしに値を失います。正しい値を入力してください。',
+      'Excelのエラー値 {value} が入っています。RDEでは警告なしに値が失われます。正しい値を入力してください。',
     ],
   },
   'formula-unsaved': {
@@ -323,7 +323,7 @@ export const CELL_WORDINGS = {
       'Other rows name their sample, but this one takes the base invoice’s, which is often a placeholder. Enter a sample name or ID.',
     ],
     ja: [
-      '元の送り状の試料を継承',
+      '試料を指定していない行',
       'ほかの行は試料を指定していますが、この行は元の送り状の試料（仮の試料のことが多い）になります。試料名か試料IDを入力してください。',
     ],
   },

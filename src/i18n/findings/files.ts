@@ -80,7 +80,7 @@ export const FILE_WORDINGS = {
   },
   'file-unrecognised': {
     en: ['File not used', 'Not used: it is not a SmartTable, a ZIP or a template file.'],
-    ja: ['未使用のファイル', 'スマートテーブル、ZIP、テンプレートファイルのどれでもないため、使用しません。'],
+    ja: ['判別できないファイル', 'スマートテーブル、ZIP、テンプレートファイルのどれでもないため、使用しません。'],
   },
   'file-superseded': {
     en: ['Another copy is used', 'Not used: {used} is used in its place. Add this file on its own to use it.'],
@@ -97,7 +97,7 @@ export const FILE_WORDINGS = {
     ],
     ja: [
       'データZIPがありません',
-      'テーブルに入力ファイルの指定がありますが、ZIPがありません。RDEはエラーになるか、ファイルなしで登録します。ZIPを追加してください。',
+      'テーブルに入力ファイルの指定がありますが、ZIPがありません。RDEではエラーになるか、ファイルなしで登録します。ZIPを追加してください。',
     ],
   },
   'metadata-def-missing': {
@@ -107,7 +107,7 @@ export const FILE_WORDINGS = {
     ],
     ja: [
       'メタデータ定義がありません',
-      'metadata-def.json がないため、meta/ 列は読み飛ばします。テンプレートのものを追加してください。テンプレートにない場合、RDEはこの列でエラーになるか、値を登録しません。',
+      'metadata-def.json がないため、meta/ 列は読み飛ばします。テンプレートのものを追加してください。テンプレートにない場合、RDEでエラーになるか、この列の値が登録されません。',
     ],
   },
   'output-failed': {

@@ -74,7 +74,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '使えない定義',
-      '「{keyword}」はこの書き方では使えず、RDEの処理は必要になった時点でエラーになります。直すか削除してください。',
+      '「{keyword}」はこの書き方では使えず、RDEがこの定義を使った時点でエラーになります。直すか削除してください。',
     ],
   },
   'template-pattern': {
@@ -94,7 +94,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       'テンプレートの文字コード',
-      'ここでは {encoding} として読みますが、RDEはエラーになるか、文字コードを推測します。テンプレートのファイルは BOM なしの UTF-8 にしてください。',
+      'ここでは {encoding} として読みますが、RDEではエラーになるか、文字コードを推測します。テンプレートのファイルは BOM なしの UTF-8 にしてください。',
     ],
   },
   'base-section-missing': {
@@ -236,7 +236,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '終わらない正規表現',
-      '正規表現 {pattern} の照合が、ある値で終わりませんでした。RDEの構造化処理も同じ値でエラーになります。以降この正規表現での確認は行いません。繰り返しの入れ子をなくして書き直してください。',
+      '正規表現 {pattern} の照合が、ある値で終わりませんでした。RDEの構造化処理も同じ値で終わらなくなります。以降この正規表現での確認は行いません。繰り返しの入れ子をなくして書き直してください。',
     ],
   },
   'template-nothing-fits': {
@@ -259,7 +259,7 @@ export const TEMPLATE_WORDINGS = {
       '{encoding} is only a guess, by which the file holds “{sample}”. If that is garbled, save the file as UTF-8 and add it again.',
     ],
     ja: [
-      '文字コードは推測です',
+      '文字コードは推定です',
       '{encoding} は推測で、そう読むと「{sample}」となります。文字化けしている場合は、UTF-8 で保存し直して追加してください。',
     ],
   },
@@ -270,7 +270,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '壊れた文字',
-      'この位置のバイトは {encoding} として読めず、RDEはエラーになるか文字化けします。文字を入力し直して UTF-8 で保存してください。',
+      'この位置のバイトは {encoding} として読めず、RDEではエラーになるか文字化けします。文字を入力し直して UTF-8 で保存してください。',
     ],
   },
   'template-limit-huge': {
@@ -280,7 +280,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       '大きすぎる上限・下限',
-      '{keyword} が {value} の形で書かれていると、RDEはエラーになります。{digits} のように数字だけで書いてください。',
+      '{keyword} が {value} の形で書かれていると、RDEでエラーになります。{digits} のように数字だけで書いてください。',
     ],
   },
   'config-unusual': {

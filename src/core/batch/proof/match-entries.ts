@@ -1,7 +1,9 @@
 import { stemOf } from '../../files/input-file';
 import type { Entry } from '../../intake/sources/source';
+import { MAGIC_VARIABLE } from '../../mapping/magic';
 import type { Plan } from '../../mapping/plan';
 import type { TileFile } from '../../mapping/tile';
+import { NAME_PREFIX } from '../../table/table';
 import { DATA_NAME } from '../../template/field';
 import { differencesOf, hasOtherContent, isNameOf, mayBeAdded } from './differences';
 import type { RowFacts } from './row-facts';
@@ -91,7 +93,13 @@ function passes(plan: Plan): Pass[] {
   return [
     { ...byNameAndFile, choose: faultless },
     { ...byName, choose: faultless },
-    { ...byNameAndFile, choose: (facts, candidates) => closest(facts, candidates, 'name') },
+    {
+      ...byNameAndFile,
+      choose: (facts, candidates) => {
+        const match = closest(facts, candidates, 'name');
+        return match && (isOtherMeasurement(facts, match.entry, plan) ? { ...match, by: 'doubtful' } : match);
+      },
+    },
     {
       entryKeys: (entry) => withFiles('', fileNamesOf(entry)),
       rowKeys: ({ files }) =>
@@ -99,12 +107,11 @@ function passes(plan: Plan): Pass[] {
           '',
           files.slice(0, 1).map(({ name }) => name),
         ),
-      choose: (facts, candidates) =>
-        closest(
-          facts,
-          candidates.filter((entry) => holdsAllFiles(facts, entry)),
-          'renamed',
-        ),
+      choose: (facts, candidates) => {
+        const holders = candidates.filter((entry) => holdsAllFiles(facts, entry));
+        const sure = holders.filter((entry) => isSureDespiteName(facts, entry));
+        return closest(facts, sure, 'renamed') ?? closest(facts, holders, 'doubtful');
+      },
     },
     {
       ...byName,
@@ -129,6 +136,26 @@ const bothHaveFiles = ({ files }: RowFacts, entry: Entry): boolean => files.leng
 
 const sharesFile = ({ files }: RowFacts, entry: Entry): boolean =>
   fileNamesOf(entry).some((name) => files.some((file) => isNameOf(file, name)));
+
+/** A name and a file's stem are easily used again, so they settle nothing where the file and the values both differ. */
+function isOtherMeasurement(facts: RowFacts, entry: Entry, plan: Plan): boolean {
+  const kinds = differencesOf(facts, entry, plan)
+    .filter((each) => !mayBeAdded(each))
+    .map(({ kind }) => kind);
+  return !sharesFile(facts, entry) || (kinds.includes('fileChanged') && kinds.includes('value'));
+}
+
+/** Some instruments give every file one name and one size, so it takes a checksum, or a name that grew out of the row's. */
+function isSureDespiteName({ name, files }: RowFacts, entry: Entry): boolean {
+  const registered = nameOf(entry);
+  const hasChecksum = ({ source }: TileFile): boolean =>
+    source?.packing !== undefined && entry.files.some(({ crc }) => crc === source.packing?.crc);
+  const isExtended =
+    name !== '' && registered.startsWith(name) && /^[^\p{L}\p{N}]/u.test(registered.slice(name.length));
+  return (
+    isExtended || files.every(hasChecksum) || registered.includes(`f${NAME_PREFIX}`) || MAGIC_VARIABLE.test(registered)
+  );
+}
 
 function holdsAllFiles({ files }: RowFacts, entry: Entry): boolean {
   const isHeld = (file: TileFile): boolean =>

@@ -13,7 +13,7 @@ import type { RowRecord } from '../ledger';
 import { differencesOf, mayBeAdded } from './differences';
 import { type Circumstances, quirksBehind, releasesExplaining } from './explain';
 import { type Match, matchEntries } from './match-entries';
-import { factsOf, fingerprintOf, type RowFacts } from './row-facts';
+import { factsOf, type RowFacts, rowsWithPrints } from './row-facts';
 
 /** `differs`: registered, but not as previewed. `doubtful`: perhaps registered. `handedOut`: only known to have been in upload files. */
 export type RowStatus = 'registered' | 'differs' | 'doubtful' | 'handedOut';
@@ -60,15 +60,17 @@ export class Prover {
       entries,
       this.plan,
     );
-    const prints = groupBy(handedOut, (print) => print);
+    const inEarlierFiles = rowsWithPrints(
+      tiles.map(({ facts }) => facts),
+      handedOut,
+    );
     const proof: Proof = { statuses: new Map(), ofRows: [], general: [] };
     const quirks = new Set<QuirkName>();
 
     tiles.forEach(({ index, facts, isLeftOut }, at) => {
       const match = matches.get(facts);
-      const wasHandedOut = prints.get(fingerprintOf(facts))?.pop() !== undefined;
       if (!match) {
-        if (wasHandedOut) proof.statuses.set(index, 'handedOut');
+        if (inEarlierFiles.has(facts)) proof.statuses.set(index, 'handedOut');
         return;
       }
       const earlier = at === 0 ? [] : [tiles[0], tiles[at - 1]].flatMap((tile) => tile?.facts ?? []);

@@ -5,6 +5,7 @@ import { fieldText, tileTexts } from '../../mapping/provenance';
 import { isClearedForNewSample, type SampleKind } from '../../mapping/sample';
 import type { Tile, TileFile } from '../../mapping/tile';
 import { DATA_NAME, DESCRIPTION } from '../../template/field';
+import { groupBy } from '../../text/group-by';
 
 /** What a row would register, as far as that can be looked for in a download. */
 export interface RowFacts {
@@ -15,14 +16,39 @@ export interface RowFacts {
   texts: Map<string, string>;
   /** The description without the lines that the toolkit adds. */
   ownDescription: string;
+  /** Kept once it has been worked out. */
+  fingerprint?: string;
 }
 
 /** RDE's server sets these. */
 const OF_SERVER = ['datasetId', 'basic/dateSubmitted'];
 
-/** Tells a row from others in later weeks. */
-export const fingerprintOf = ({ name, files }: Pick<RowFacts, 'name' | 'files'>): string =>
-  [name, ...files.slice(0, 1).map((file) => stemOf(file.name))].join('\n');
+function hashOf(text: string): string {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+  return (hash >>> 0).toString(36);
+}
+
+/** Tells a row from others in later weeks: its name, its first file's stem and, after a tab, a hash of all the rest. */
+export function fingerprintOf(facts: RowFacts): string {
+  const { name, files, texts } = facts;
+  const outline = [name, ...files.slice(0, 1).map((file) => stemOf(file.name))].join('\n');
+  facts.fingerprint ??= `${outline}\t${hashOf([...files.map(({ source }) => source?.path), ...texts.values()].join())}`;
+  return facts.fingerprint;
+}
+
+/** The rows that have these fingerprints, each of which serves once. Those that are just as they were come first. */
+export function rowsWithPrints(rows: RowFacts[], prints: string[]): Set<RowFacts> {
+  const outlineOf = (print: string): string => print.replace(/\t\w*$/, '');
+  const exact = groupBy(prints, (print) => print);
+  const found = new Set(
+    prints.length > 0 ? rows.filter((facts) => exact.get(fingerprintOf(facts))?.pop() !== undefined) : [],
+  );
+  const loose = groupBy([...exact.values()].flat(), outlineOf);
+  for (const facts of loose.size > 0 ? rows : [])
+    if (!found.has(facts) && loose.get(outlineOf(fingerprintOf(facts)))?.pop() !== undefined) found.add(facts);
+  return found;
+}
 
 function isDecided(key: string, text: string, sample: SampleKind | undefined, { positions, template }: Plan): boolean {
   if (OF_SERVER.includes(key)) return false;

@@ -49,5 +49,6 @@ export function isNamedBy(table: Table, archive: Archive, others: Archive[], ent
   if (named.length === 0 || others.length > 0 || entries.length === 0) return false;
 
   const registered = entries.map(({ values }) => values[DATA_NAME]).join('\n');
-  return !cellsOf(table, (key) => key === fold(DATA_NAME)).some((name) => registered.includes(name));
+  const names = cellsOf(table, (key) => key === fold(DATA_NAME));
+  return names.length > 0 && !names.some((name) => registered.includes(name));
 }

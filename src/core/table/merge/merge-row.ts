@@ -21,7 +21,12 @@ export function inOurSlots(rows: Row[], { read }: ColumnMatch): Row[] {
 }
 
 /** Merges one row cell by cell. Where both sides have changed a cell, ours stays and is marked. */
-export function mergeRow(own: Row, theirs: Row, slots: number[], spelt: (row: Row) => string[]): Row {
+export function mergeRow(
+  own: Row,
+  theirs: Row,
+  slots: number[],
+  { spelt, identitySlots }: { spelt: (row: Row) => string[]; identitySlots: number[] },
+): Row {
   const isUnchanged = slots.every((slot) => cellText(theirs, slot) === originalText(own, slot));
   if (isUnchanged && !own.marks?.isGone && JSON.stringify(own.notes) === JSON.stringify(theirs.notes)) return own;
 
@@ -38,6 +43,8 @@ export function mergeRow(own: Row, theirs: Row, slots: number[], spelt: (row: Ro
   const row: Row = { ...theirs, cells: trimCells(cells) };
   if (!isSame(row.cells, theirs.cells)) row.original = theirs.cells;
   if (Object.keys(conflicts).length > 0) row.marks = { conflicts };
-  if (own.marks?.leftOut) row.marks = { ...row.marks, leftOut: own.marks.leftOut };
+  // With another name or file, it is no longer the row that was left out.
+  const isSameRow = identitySlots.every((slot) => cellText(row, slot) === cellText(own, slot));
+  if (own.marks?.leftOut && isSameRow) row.marks = { ...row.marks, leftOut: own.marks.leftOut };
   return row;
 }

@@ -70,8 +70,13 @@ export function mergeTables(ours: Table, newer: Table, { deleted, identitySlots,
     const cells = own && spelt(own);
     return cells !== undefined && shared.every((slot) => cellText(row, slot) === (cells[slot] ?? ''));
   };
+  // Under the table's own name, only a whole copy with our edits in it is that.
+  const isWholeCopy =
+    theirs.length === ownRows.length && ownRows.some((row) => row.original) && !ownRows.some((row) => row.marks);
   const isUploadFile =
-    newer.origin.name !== ours.origin.name && newer.origin.name.startsWith(NAME_PREFIX) && theirs.every(isSpeltAsOurs);
+    (newer.origin.name !== ours.origin.name || isWholeCopy) &&
+    newer.origin.name.startsWith(NAME_PREFIX) &&
+    theirs.every(isSpeltAsOurs);
 
   const report: MergeReport = {
     added: 0,
@@ -86,7 +91,7 @@ export function mergeTables(ours: Table, newer: Table, { deleted, identitySlots,
     (row) => paired.has(row),
     (row) => {
       const wasAddedHere = asRead(row).length === 0;
-      if (wasAddedHere || (isUploadFile && row.marks?.leftOut)) return row;
+      if (wasAddedHere || isUploadFile) return row;
       report.gone++;
       return row.original && !row.marks?.leftOut ? { ...row, marks: { isGone: true } } : undefined;
     },
@@ -103,7 +108,7 @@ export function mergeTables(ours: Table, newer: Table, { deleted, identitySlots,
     }
     const merged = isUploadFile
       ? { ...row, original: own.original ?? (isSame(own.cells, row.cells) ? undefined : own.cells) }
-      : mergeRow(own, row, slots, spelt);
+      : mergeRow(own, row, slots, { spelt, identitySlots });
     if (merged !== own && !isUploadFile) fresh.push(merged);
     if (!isUploadFile && shared.some((slot) => cellText(row, slot) !== originalText(own, slot))) report.changed++;
     return [merged, ...(onlyOurs.get(own) ?? [])];
