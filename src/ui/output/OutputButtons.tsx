@@ -16,9 +16,14 @@ export function OutputButtons(): ReactNode {
   return (
     <>
       <div className="split-button">
-        <button className="button" disabled={disabled} onClick={() => void requestInvoices()}>
-          <Download aria-hidden />
-          {t('downloadInvoices')}
+        <button
+          className="button"
+          disabled={disabled}
+          title={t('downloadInvoices')}
+          onClick={() => void requestInvoices()}
+        >
+          {' '}
+          <Download aria-hidden /> <span className="button-label">{t('downloadInvoices')}</span>
         </button>
         <button
           className="button"

@@ -88,6 +88,19 @@ export function MapColumnsDialog(): ReactNode {
   return (
     <Dialog title={t('mapColumns')} onClose={closeDialog} actions={actions} isWide>
       <p>{t('mapColumnsHint')}</p>
+      {lacksName && (
+        <label className="callout row inline">
+          <span className="spacer">{t('whichDataName')}</span>
+          <select className="input" value={nameFrom} onChange={({ target }) => setNameChoice(Number(target.value))}>
+            {table.columns.map(({ slot, label }, at) => (
+              <option key={slot} value={at}>
+                {t(targetOf(keys[at] ?? '').kind === 'file' ? 'nameFromFileIn' : 'nameFromColumn', { name: label })}
+              </option>
+            ))}
+            <option value={-1}>{t('nameFromForm')}</option>
+          </select>
+        </label>
+      )}
       <table className="data-table column-map">
         <thead>
           <tr>
@@ -116,19 +129,6 @@ export function MapColumnsDialog(): ReactNode {
           ))}
         </tbody>
       </table>
-      {lacksName && (
-        <label className="callout row inline">
-          <span className="spacer">{t('whichDataName')}</span>
-          <select className="input" value={nameFrom} onChange={({ target }) => setNameChoice(Number(target.value))}>
-            {table.columns.map(({ slot, label }, at) => (
-              <option key={slot} value={at}>
-                {t(targetOf(keys[at] ?? '').kind === 'file' ? 'nameFromFileIn' : 'nameFromColumn', { name: label })}
-              </option>
-            ))}
-            <option value={-1}>{t('nameFromForm')}</option>
-          </select>
-        </label>
-      )}
       {uncovered.length > 0 && (
         <p className="callout note">
           {t('requiredUncovered', { names: uncovered.map(({ key }) => labelOfKey(key)).join(', ') })}

@@ -10,7 +10,7 @@ export function fittingWidth(column: GridColumn, { rows }: Table, language: Lang
   const { slot, field, written, lost = '' } = column;
   const cells =
     slot === undefined ? [] : rows.slice(0, 60).map((row) => textWidth(cellText(row, slot).slice(0, 50)) + 14);
-  const header = textWidth(columnName(column, language) + (field?.unit ?? '')) + 36;
+  const header = textWidth(columnName(column, language) + (field?.unit ?? '')) + 52;
   return Math.max(
     NARROWEST,
     Math.min(
