@@ -4,13 +4,13 @@ import { licenceNotices } from './scripts/build-plugins.js';
 // One bundle starts several times faster than the same code spread over node_modules.
 export default defineConfig({
   plugins: [licenceNotices().emitting],
-publicDir: false,
+  publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',
     outDir: 'dist-cli',
-ssrEmitAssets: true,
+    ssrEmitAssets: true,
     target: 'node20',
     rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
   },

@@ -31,8 +31,8 @@ const renamePage = {
   enforce: 'post',
   generateBundle(_, bundle) {
     // The file travels alone, so it carries its notices with it.
-const notices = `<!--\n${bundle[NOTICES_FILE].source.replaceAll('-->', '-- >')}-->\n`;
-this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source: bundle['index.html'].source + notices });
+    const notices = `<!--\n${bundle[NOTICES_FILE].source.replaceAll('-->', '-- >')}-->\n`;
+    this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source: bundle['index.html'].source + notices });
     delete bundle['index.html'];
   },
 };
@@ -56,7 +56,15 @@ const site = {
 
 const singleFile = {
   ...common,
-  plugins: [react(), guideAsHtml(), compressedWorker(), licences.emitting, securityPolicy("'unsafe-inline'"), viteSingleFile(), renamePage],
+  plugins: [
+    react(),
+    guideAsHtml(),
+    compressedWorker(),
+    licences.emitting,
+    securityPolicy("'unsafe-inline'"),
+    viteSingleFile(),
+    renamePage,
+  ],
   resolve: { alias: { './bridge/start-worker': './bridge/start-inline-worker' } },
   // A page opened from a file can start only a classic worker.
   worker: { format: 'iife', plugins: () => [licences.collecting()] },

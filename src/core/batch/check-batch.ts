@@ -34,9 +34,10 @@ export function missingRoles(parts: BatchParts): Role[] {
   return missing.flatMap(([role, isMissing]) => (isMissing ? role : []));
 }
 
-/** Once the rest of the template is there, a missing ZIP or metadata-def.json is one that the upload would lack too. */
-function checkMissing(missing: Role[]): Finding[] {
-  const hasTemplate = !missing.includes('schema');
+/** Once the template and its base invoice are there, a missing ZIP or metadata-def.json is one that the upload would lack too. */
+function checkMissing({ plan }: BatchParts, missing: Role[]): Finding[] {
+  const { schema, invoice } = plan.template.files;
+  const hasTemplate = schema !== undefined && invoice !== undefined;
   return missing.map((role) => {
     if (hasTemplate && role === 'zip') return finding('zip-missing', {});
     return hasTemplate && role === 'metadataDef'
@@ -140,7 +141,7 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
   const ofBase = checkBaseInvoice(parts);
   const forAuthor = findingsForAuthor(parts);
   return [
-    ...checkMissing(missing),
+    ...checkMissing(parts, missing),
     ...parts.inputs.findings,
     ...checkAssumptions(parts),
     // A template with no sample section is sound. It only cannot take a SmartTable.

@@ -1,4 +1,4 @@
-import { type ComponentType, lazy, type ReactNode, useDeferredValue, useEffect } from 'react';
+import { lazy, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { FilesView } from '../files/FilesView';
 import { Inspector } from '../inspector/Inspector';
@@ -39,14 +39,14 @@ const PANELS = {
   viewCrate: DetailsForm,
 };
 
-const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
-  shortcuts: ShortcutsSheet,
-  release: ReleaseDialog,
-  newTable: NewTableDialog,
-  mapColumns: MapColumnsDialog,
-  fillFromNames: FillFromNamesDialog,
-  files: FilesDialog,
-  chooseTemplate: TemplateDialog,
+const DIALOGS: Partial<Record<DialogName, ReactNode>> = {
+  shortcuts: <ShortcutsSheet />,
+  release: <ReleaseDialog />,
+  newTable: <NewTableDialog />,
+  mapColumns: <MapColumnsDialog />,
+  fillFromNames: <FillFromNamesDialog />,
+  files: <FilesDialog />,
+  chooseTemplate: <TemplateDialog />,
 };
 
 /** A short window gives the problems only what is left under nine rows of the grid. */
@@ -60,7 +60,7 @@ export function Workspace(): ReactNode {
   // The panes are laid out one after another, so that no one task is long.
   const isGridDrawn = useDeferredValue(true, false);
   const dialog = useSession((state) => state.dialog);
-  const OpenDialog = dialog && DIALOGS[dialog];
+
   const hasProblems = useBatch((state) => Boolean(state.overview?.groups.length));
   const hasSamples = useBatch((state) => state.overview?.hasSample) && hasTable;
   const views = VIEWS.filter((name) => name !== 'viewSamples' || hasSamples || view === name);
@@ -114,7 +114,7 @@ export function Workspace(): ReactNode {
       </div>
       <Guarded key={dialog}>
         <OutputDialogs />
-        {OpenDialog && <OpenDialog />}
+        {dialog && DIALOGS[dialog]}
       </Guarded>
     </I18nProvider>
   );
