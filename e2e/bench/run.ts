@@ -1,4 +1,4 @@
-// npm run bench [-- --rows 1000,10000] [-- --runs 3] [-- --skip toolkit,large]. It needs Linux, Python, unzip and 16 GB of free disk.
+// npm run bench [-- --rows 1000,10000] [-- --runs 3] [-- --skip toolkit,errors,large]. It needs Linux, Python, unzip and 16 GB of free disk.
 
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -46,11 +46,7 @@ try {
   show('First load', { gzippedKilobytes: await firstLoadKilobytes(server.url) });
   for (const rows of values.rows.split(',').map(Number)) {
     const runs = Number(values.runs);
-    const [csv, xlsx, errors] = [
-      benchBatch(rows),
-      benchBatch(rows, { format: 'xlsx' }),
-      benchBatch(rows, { hasErrors: true }),
-    ];
+    const [csv, xlsx] = [benchBatch(rows), benchBatch(rows, { format: 'xlsx' })];
     if (rows <= MOST_TOOLKIT_ROWS && !values.skip.includes('toolkit')) {
       show(`${rows} rows, rdetoolkit`, { seconds: toolkitSeconds(csv.folder) });
     }
@@ -59,7 +55,7 @@ try {
       ...(await medians(runs, () => timeCommand('export', csv.folder, '--out', OUT))),
       entries: verifiedEntries(OUT),
     });
-    show(`${rows} rows, command, errors`, timeCommand('export', errors.folder, '--out', OUT, '--force'));
+
     show(
       `${rows} rows, browser, csv`,
       await medians(runs, () => timeBrowser(server.url, csv.files, { interacts: true })),
@@ -76,6 +72,9 @@ try {
         await medians(runs, () => timeNextWeek(server.url, csv.files, download, ['[role=rowheader]', 'Registered'])),
       );
     }
+    if (values.skip.includes('errors')) continue;
+    const errors = benchBatch(rows, { hasErrors: true });
+    show(`${rows} rows, command, errors`, timeCommand('export', errors.folder, '--out', OUT, '--force'));
     show(
       `${rows} rows, browser, errors`,
       await timeBrowser(server.url, errors.files, { hasErrors: true, interacts: true }),
