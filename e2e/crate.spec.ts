@@ -1,7 +1,7 @@
 import { rmSync, truncateSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { CRATE_CONTEXT, SPECIFICATION } from '../src/core/crate/graph';
-import { CRATE_BATCH, ORG } from './support/crate';
+import { CRATE_BATCH, detailsFor, ORG } from './support/crate';
 import { writeFolder } from './support/files';
 import { expect, test } from './support/page';
 test('packages a batch, sees the result valid, and catches a changed file', async ({ app, page }) => {
@@ -88,4 +88,14 @@ test('checks an ordinary crate from its folder, with progress that can be cancel
   await app.button('Check chosen (1)').click();
   await expect(app.verdict).toContainText('The chosen entities are valid');
   rmSync(info.outputPath('crate'), { recursive: true });
+});
+
+test('the plan offers an organisation and a field that were already typed', async ({ app, page }) => {
+  const organisation = { '@type': 'Organization', '@id': 'https://example.org/lab', name: 'Example Lab' };
+  const details = { ...detailsFor('cao'), plan: { keyword: 'Ceramics' }, entries: [{}], entities: [organisation] };
+  await app.load({ rows: [['basic/dataName'], ['a']], files: { 'crate-details.json': JSON.stringify(details) } });
+  await app.tab('RO-Crate').click();
+  await expect(page.locator('datalist option[value=Ceramics]')).toHaveCount(1);
+  await page.getByRole('combobox', { name: 'Hosting institution' }).selectOption({ label: 'Example Lab' });
+  await expect(page.getByText('Hosting institution: Example Lab')).toBeVisible();
 });
