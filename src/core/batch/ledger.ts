@@ -48,6 +48,8 @@ export class Ledger {
   leftOutRows = 0;
   private rows: Row[] = [];
   private ownSamples = 0;
+  /** How many names more than one row has. With none, no row need be looked at for them. */
+  private repeats = 0;
   private first?: RowRecord;
   private readonly shapes: Shapes;
   /** By shape. The first row, which differs from others of its shape, is kept under its record. */
@@ -99,7 +101,7 @@ export class Ledger {
     this.records = this.records.slice(0, start).concat(changed, this.records.slice(oldEnd));
     this.rows = rows;
     this.settleShapes();
-    for (let at = this.records.length - 1; at >= 0; at--) {
+    for (let at = this.repeats > 0 ? this.records.length - 1 : -1; at >= 0; at--) {
       const record = this.records[at];
       if (record?.dataName) record.dataName.first = record;
       if (record?.sampleName) record.sampleName.first = record;
@@ -240,7 +242,12 @@ export class Ledger {
   }
 
   private count(record: RowRecord, step: 1 | -1): RowRecord {
-    for (const tally of [record.dataName, record.sampleName]) if (tally) tally.count += step;
+    for (const tally of [record.dataName, record.sampleName]) {
+      if (!tally) continue;
+      const wasRepeated = tally.count > 1;
+      tally.count += step;
+      this.repeats += Number(tally.count > 1) - Number(wasRepeated);
+    }
     if (record.skip === 'leftOut') this.leftOutRows += step;
     if (record.shape) this.shapes.count(record.shape, step);
     if (record.sample === 'new' || record.sample === 'linked') this.ownSamples += step;

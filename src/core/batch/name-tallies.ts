@@ -4,7 +4,7 @@ import { foldLookAlikes } from '../text/similar';
 export interface NameTally {
   name: string;
   count: number;
-  /** The first of those rows. */
+  /** The first of those rows, where there are several. */
   first?: object;
   /** The names that differ from it only in case, width or punctuation, with itself. */
   alike: NameTally[];

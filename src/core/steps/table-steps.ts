@@ -115,7 +115,9 @@ export function isNewerCopy({ table }: Batch, dropped: Table): boolean {
 export function registerOnce({ table, ledger, draft }: Batch, names: string[]): Edit {
   const later = ledger.records.flatMap((record, index) => {
     const { sampleName } = record;
-    return sampleName && names.includes(sampleName.name) && sampleName.first !== record ? index : [];
+    return sampleName && sampleName.count > 1 && names.includes(sampleName.name) && sampleName.first !== record
+      ? index
+      : [];
   });
   return table
     ? [
