@@ -10,6 +10,7 @@ import type { FormIds } from '../template/base-invoice';
 import { buildTemplate, type Template } from '../template/template';
 import { distinctById } from '../text/named';
 import { FileIndex } from '../toolkit/file-index';
+import { judgeArchive } from '../toolkit/judge-archive';
 import { judgeTemplate } from '../toolkit/template/judge-template';
 import { judgeVersion, Toolkit } from '../toolkit/toolkit';
 import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
@@ -34,6 +35,7 @@ export class Batch implements BatchParts {
   readonly rules: InvoiceRules;
   readonly patterns: Patterns;
   readonly templateFindings: Finding[];
+  readonly archiveFindings: Finding[];
   readonly sideFindings: Finding[];
   plan: Plan;
   ledger: Ledger;
@@ -51,6 +53,7 @@ export class Batch implements BatchParts {
   ) {
     this.patterns = new Patterns(watch.guard);
     this.archives = inputs.archives;
+    this.archiveFindings = this.archives.flatMap(judgeArchive);
     this.template = buildTemplate(inputs.templateFiles, this.ids);
     this.templateFindings = judgeTemplate(inputs.templateFiles);
     this.rules = compileInvoiceRules(this.template, this.templateFindings, this.patterns);

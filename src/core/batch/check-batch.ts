@@ -2,11 +2,10 @@ import type { ArchiveFile } from '../archive/archive';
 import { verificationFindings } from '../archive/verify';
 import type { Role } from '../files/input-file';
 import type { Code } from '../findings/catalogue';
-import { advisory, blocksUpload, finding, type Finding, isError, listSome } from '../findings/finding';
+import { advisory, blocksUpload, finding, type Finding, isError, listSome, MOST_LISTED } from '../findings/finding';
 import { tableTileInvoice } from '../mapping/tile';
 import { cellText } from '../table/table';
 import { DATA_NAME } from '../template/field';
-import { judgeArchive } from '../toolkit/judge-archive';
 import { judgeTable } from '../toolkit/judge-table';
 import { withQuirk } from '../toolkit/quirks';
 import { checkConversion } from './check-conversion';
@@ -82,7 +81,10 @@ function checkUnusedFiles({ table, plan: { index }, ledger, archives }: BatchPar
   const count = (index?.files.length ?? 0) - ledger.fileUses.size - ledger.leftOutFileCount();
   if (!table || !index || count === 0) return [];
   const paths: string[] = [];
-  for (const file of index.files) if (ledger.isUnused(file) && paths.push(file.path) > 5) break;
+  for (const file of index.files) {
+    if (ledger.isUnused(file)) paths.push(file.path);
+    if (paths.length > MOST_LISTED) break;
+  }
   return [
     finding('files-unused', { count, paths: listSome(paths) }, { file: archives.map(({ name }) => name).join(', ') }),
   ];
@@ -114,9 +116,7 @@ const MOST_FOUR_DIGIT_ROWS = 10_000;
 
 /** A row's CSV whose number has a fifth digit is taken for one of its data files. */
 function checkRowCount({ table, ledger }: BatchParts): Finding[] {
-  const isTooLong =
-    ledger.records.length > MOST_FOUR_DIGIT_ROWS &&
-    ledger.records.filter(({ skip }) => !skip).length > MOST_FOUR_DIGIT_ROWS;
+  const isTooLong = ledger.records.reduce((tiles, { skip }) => (skip ? tiles : tiles + 1), 0) > MOST_FOUR_DIGIT_ROWS;
   const problem = finding('too-many-rows', { limit: MOST_FOUR_DIGIT_ROWS }, { file: table?.origin.name });
   return isTooLong ? [withQuirk(problem, 'knowsRowCsvByName')] : [];
 }
@@ -136,10 +136,10 @@ function checkBaseInvoice({ table, plan: { template }, rules }: BatchParts): Fin
 }
 
 /** Everything that belongs to no one row. */
-export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
+export function checkBatch(parts: BatchParts, missing: Role[], forAuthor: Finding[]): Finding[] {
   // First, because it can make a pattern be given up.
   const ofBase = checkBaseInvoice(parts);
-  const forAuthor = findingsForAuthor(parts);
+
   return [
     ...checkMissing(parts, missing),
     ...parts.inputs.findings,
@@ -156,7 +156,7 @@ export function checkBatch(parts: BatchParts, missing: Role[]): Finding[] {
     ...checkConversion(parts),
     ...(parts.proof?.general ?? []),
     ...checkTableTile(parts),
-    ...parts.archives.flatMap(judgeArchive),
+    ...parts.archiveFindings,
     ...parts.archives.flatMap(verificationFindings),
     ...checkRowCount(parts),
     ...checkDisk(parts),

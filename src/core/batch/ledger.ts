@@ -38,6 +38,17 @@ export interface RowRecord {
 const PROGRESS_ROWS = 2000;
 const EMPTY_ROW: RowRecord = { skip: 'empty', causes: [], files: [] };
 
+/** What lies between the equal beginnings and the equal ends of two lists of rows. */
+function changedRange(before: Row[], rows: Row[]): { start: number; oldEnd: number; end: number } {
+  let [start, oldEnd, end] = [0, before.length, rows.length];
+  while (start < Math.min(oldEnd, end) && before[start] === rows[start]) start++;
+  while (start < Math.min(oldEnd, end) && before[oldEnd - 1] === rows[end - 1]) {
+    oldEnd--;
+    end--;
+  }
+  return { start, oldEnd, end };
+}
+
 /** The state of every row's check, kept up to date row by row. */
 export class Ledger {
   records: RowRecord[] = [];
@@ -83,29 +94,14 @@ export class Ledger {
 
   /** Re-checks only the rows that are not the very objects it saw last time. */
   update(rows: Row[], onProgress?: (fraction: number) => void): void {
-    const before = this.rows;
-    let [start, oldEnd, end] = [0, before.length, rows.length];
-    while (start < Math.min(oldEnd, end) && before[start] === rows[start]) start++;
-    while (Math.min(oldEnd, end) > start && before[oldEnd - 1] === rows[end - 1]) [oldEnd, end] = [oldEnd - 1, end - 1];
-
-    const old = new Map(before.slice(start, oldEnd).map((row, offset) => [row, start + offset]));
-    const kept = new Set<number>();
-    const changed = rows.slice(start, end).map((row, offset) => {
-      if ((offset + 1) % PROGRESS_ROWS === 0) onProgress?.(offset / (end - start));
-      const at = old.get(row) ?? -1;
-      const record = kept.has(at) ? undefined : this.records[at];
-      if (record) kept.add(at);
-      return record ?? this.count(this.recordOf(row), 1);
-    });
-    this.records.slice(start, oldEnd).forEach((record, offset) => kept.has(start + offset) || this.count(record, -1));
-    this.records = this.records.slice(0, start).concat(changed, this.records.slice(oldEnd));
+    const { start, oldEnd, end } = changedRange(this.rows, rows);
+    const changed = this.recount(start, oldEnd, rows.slice(start, end), onProgress);
+    // Most edits keep the number of rows, and then a long table's records need not be copied.
+    if (end === oldEnd) changed.forEach((record, offset) => (this.records[start + offset] = record));
+    else this.records = this.records.slice(0, start).concat(changed, this.records.slice(oldEnd));
     this.rows = rows;
     this.settleShapes();
-    for (let at = this.repeats > 0 ? this.records.length - 1 : -1; at >= 0; at--) {
-      const record = this.records[at];
-      if (record?.dataName) record.dataName.first = record;
-      if (record?.sampleName) record.sampleName.first = record;
-    }
+    if (this.repeats > 0) this.markFirstRows();
   }
 
   /** Gives rows the findings that come from outside the table, by row index, in place of those that they had. */
@@ -193,6 +189,29 @@ export class Ledger {
       params: { value: tally.name, meant: commoner.name, count: commoner.count },
       ...cellFixes(commoner.name),
     };
+  }
+
+  /** The records of `rows`, which take the place of those from `start` to `oldEnd`. A row that only moved keeps its record. */
+  private recount(start: number, oldEnd: number, rows: Row[], onProgress?: (fraction: number) => void): RowRecord[] {
+    const oldRecords: (RowRecord | undefined)[] = this.records.slice(start, oldEnd);
+    const oldPlaces = new Map(this.rows.slice(start, oldEnd).map((row, at) => [row, at]));
+    const records = rows.map((row, at) => {
+      if ((at + 1) % PROGRESS_ROWS === 0) onProgress?.(at / rows.length);
+      const place = oldPlaces.get(row) ?? -1;
+      const kept = oldRecords[place];
+      if (!kept) return this.count(this.recordOf(row), 1);
+      oldRecords[place] = undefined;
+      return kept;
+    });
+    for (const gone of oldRecords) if (gone) this.count(gone, -1);
+    return records;
+  }
+
+  private markFirstRows(): void {
+    for (const record of this.records.toReversed()) {
+      if (record.dataName) record.dataName.first = record;
+      if (record.sampleName) record.sampleName.first = record;
+    }
   }
 
   private settleShapes(): void {

@@ -20,6 +20,7 @@ export interface BatchParts {
   proof?: Proof;
   patterns: Patterns;
   templateFindings: Finding[];
+  archiveFindings: Finding[];
   /** What there is to say of the template's release itself. */
   versionFindings: Finding[];
   /** Problems of the template's files that play no part in an upload. */

@@ -105,7 +105,8 @@ export function summarise(parts: BatchParts): Summary {
   const { ledger, versionFindings } = parts;
   const { toolkit } = parts.plan;
   const missing = missingRoles(parts);
-  const general = checkBatch(parts, missing);
+  const forAuthor = findingsForAuthor(parts);
+  const general = checkBatch(parts, missing, forAuthor);
   const tallies = tallyRows(ledger);
   const single = [...general, ...sharedFindings(parts, tallies)];
   const ofRows = rowKinds(parts, tallies);
@@ -137,7 +138,7 @@ export function summarise(parts: BatchParts): Summary {
     ...countsOf(groups),
     missing,
     groups,
-    forAuthor: findingsForAuthor(parts).filter((item) => toolkit.meets(item)),
+    forAuthor: forAuthor.filter((item) => toolkit.meets(item)),
     marks: tallies.marks,
     hasNewSamples: ledger.records.some(({ sample }) => sample === 'new'),
     reach: reachOf(examples, toolkit, missing.length === 0),

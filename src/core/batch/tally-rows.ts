@@ -51,18 +51,20 @@ export function tallyRows(ledger: Ledger): RowTallies {
     return tones;
   };
 
-  const rowsByShape = new Map<Cause[], number[]>();
+  const shapes = new Map<Cause[], { firstIndex: number; rows: number; tones: number }>();
   ledger.records.forEach((record, index) => {
-    marks[index] = add(ledger.causesOf(record), index, 1);
+    const own = ledger.causesOf(record);
+    if (own.length > 0) marks[index] = add(own, index, 1);
     if (!record.shape) return;
     const causes = ledger.shapeCausesOf(record);
-    const rows = rowsByShape.get(causes);
-    if (rows) rows.push(index);
-    else rowsByShape.set(causes, [index]);
+    const shape = shapes.get(causes);
+    if (shape) shape.rows++;
+    else shapes.set(causes, { firstIndex: index, rows: 1, tones: 0 });
   });
-  for (const [causes, rows] of rowsByShape) {
-    const tones = add(causes, rows[0] ?? 0, rows.length);
-    if (tones) for (const index of rows) marks[index] = (marks[index] ?? 0) | tones;
-  }
+  for (const [causes, shape] of shapes) shape.tones = add(causes, shape.firstIndex, shape.rows);
+  if ([...shapes.values()].some(({ tones }) => tones !== 0))
+    ledger.records.forEach((record, index) => {
+      marks[index] = (marks[index] ?? 0) | (shapes.get(ledger.shapeCausesOf(record))?.tones ?? 0);
+    });
   return tallies;
 }

@@ -142,8 +142,10 @@ export function findingsOfFailure(failure: unknown, file: string): Finding[] {
   return [findingOfFailure(failure, file), ...others.map((item) => ({ file, ...item }))];
 }
 
+export const MOST_LISTED = 5;
+
 /** The first few items of a list, for a message. */
-export function listSome(items: readonly (string | number)[], most = 5): string {
+export function listSome(items: readonly (string | number)[], most = MOST_LISTED): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
 }
 

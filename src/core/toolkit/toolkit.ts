@@ -4,10 +4,13 @@ import { FIRST_WITH_SMARTTABLE, isBefore, NEWEST, OLDEST, type Release, RELEASES
 
 const QUIRKS_BY_NAME: Record<string, Quirk | undefined> = QUIRKS;
 
-export function releaseHas(release: Release, name: string): boolean {
-  const { from = OLDEST, to = NEWEST } = QUIRKS_BY_NAME[name] ?? {};
-  return !isBefore(release, from) && !isBefore(to, release);
-}
+const releasesWith = ({ from = OLDEST, to = NEWEST }: Quirk): Release[] =>
+  RELEASES.filter((release) => !isBefore(release, from) && !isBefore(to, release));
+
+const RELEASES_BY_QUIRK = new Map(Object.entries<Quirk>(QUIRKS).map(([name, quirk]) => [name, releasesWith(quirk)]));
+
+export const releaseHas = (release: Release, name: string): boolean =>
+  RELEASES_BY_QUIRK.get(name)?.includes(release) === true;
 
 /** The toolkit that a template runs, as far as that is known. */
 export class Toolkit {

@@ -98,7 +98,7 @@ function TilePreview({ foldButton }: { foldButton: ReactNode }): ReactNode {
         </>
       ) : (
         shown && <p className="placeholder">{t('noTile')}</p>
-      )}{' '}
+      )}
     </>
   );
 }

@@ -22,7 +22,6 @@ export function OutputButtons(): ReactNode {
           title={t('downloadInvoices')}
           onClick={() => void requestInvoices()}
         >
-          {' '}
           <Download aria-hidden /> <span className="button-label">{t('downloadInvoices')}</span>
         </button>
         <button

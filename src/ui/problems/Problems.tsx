@@ -89,7 +89,7 @@ export function Problems({ isFolded, onFold }: Folding): ReactNode {
             onClick={() => onFold(!isFolded)}
           />
         )}
-      </div>{' '}
+      </div>
       {groups.length > 0 && !isFolded && (
         <ul className="problem-list" tabIndex={0} aria-label={t('problems')}>
           {shown.slice(0, most).map((group) => (

@@ -32,6 +32,8 @@ const SHAPE_CHECKS = [
 /** Counts a table's shapes as its rows come and go, and checks each in its surroundings. */
 export class Shapes {
   private readonly known = new Map<string, RowShape>();
+  /** What `findings` has made since the table last changed. The rows in view mostly share one shape. */
+  private readonly found = new Map<RowShape, Finding[]>();
   private readonly blanks: Uint32Array;
   private readonly falses: Uint32Array;
   private rows = 0;
@@ -66,6 +68,7 @@ export class Shapes {
   /** Takes in the table as it now is. Answers whether a shape may now have other kinds of finding than before. */
   settle(first?: { row: Row; shape: RowShape }): boolean {
     const { plan, rows } = this;
+    this.found.clear();
     const letterOf = (at: number): string =>
       this.blanks[at] === rows ? BLANK : this.falses[at] === rows ? FALSE : FILLED;
     const columns = plan.columns.map((_, at) => letterOf(at)).join('');
@@ -78,7 +81,14 @@ export class Shapes {
   }
 
   findings(shape: RowShape, isFirst: boolean): Finding[] {
-    const report = new ShapeReport(this.plan, shape, isFirst ? { ...this.around, firstRow: undefined } : this.around);
+    if (isFirst) return this.check(shape, { ...this.around, firstRow: undefined });
+    const findings = this.found.get(shape) ?? this.check(shape, this.around);
+    this.found.set(shape, findings);
+    return findings;
+  }
+
+  private check(shape: RowShape, around: Surroundings): Finding[] {
+    const report = new ShapeReport(this.plan, shape, around);
     for (const check of SHAPE_CHECKS) check(report);
     return report.findings;
   }

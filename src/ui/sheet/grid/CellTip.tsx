@@ -1,5 +1,5 @@
 import { Eraser, Pencil } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { type Finding, toneOf } from '../../../core/findings/finding';
 import { cellText, originalText, type Row } from '../../../core/table/table';
 import type { RowView } from '../../../core/views/preview';
@@ -10,6 +10,7 @@ import { useLanguage, useText } from '../../shared/language';
 import type { GridColumn } from '../state/columns';
 
 export const CELL_TIP_ID = 'cell-tip';
+const REST_MS = 150;
 
 /** What there is to say about a cell. */
 export interface CellFacts {
@@ -32,11 +33,11 @@ export function cellFacts(row: Row | undefined, view: RowView | undefined, { slo
 export const hasFacts = ({ findings, lost, original }: CellFacts): boolean =>
   findings.length > 0 || lost !== undefined || original !== undefined;
 
-export function CellTip({ anchor, findings, lost, original }: { anchor: Element } & CellFacts): ReactNode {
+function Facts({ findings, lost, original }: CellFacts): ReactNode {
   const t = useText();
   const language = useLanguage();
   return (
-    <Anchored isAside anchor={anchor} id={CELL_TIP_ID} role="tooltip" className="cell-tip popover">
+    <>
       {findings.map((item, at) => (
         <p key={at}>
           <SeverityIcon tone={toneOf(item)} />
@@ -56,6 +57,26 @@ export function CellTip({ anchor, findings, lost, original }: { anchor: Element 
         </p>
       )}
       {findings.some(({ fixes }) => fixes?.length) && <p className="muted">{t('fixTip')}</p>}
+    </>
+  );
+}
+
+/** It shows once the user rests on the cell, so passing over many draws none. A screen reader has its text at once. */
+export function CellTip({ anchor, ...facts }: { anchor: Element } & CellFacts): ReactNode {
+  const [restedOn, setRestedOn] = useState<Element>();
+  useEffect(() => {
+    const timer = setTimeout(() => setRestedOn(anchor), REST_MS);
+    return () => clearTimeout(timer);
+  }, [anchor]);
+  if (restedOn !== anchor)
+    return (
+      <div id={CELL_TIP_ID} hidden>
+        <Facts {...facts} />
+      </div>
+    );
+  return (
+    <Anchored isAside anchor={anchor} id={CELL_TIP_ID} role="tooltip" className="cell-tip popover">
+      <Facts {...facts} />
     </Anchored>
   );
 }

@@ -104,7 +104,6 @@ export function GridHeader({ layout }: { layout: GridLayout }): ReactNode {
     <div role="rowgroup" className="grid-header" data-row={HEADER_ROW}>
       <div role="row" aria-rowindex={1} className="grid-row">
         <div role="columnheader" aria-colindex={1} className="gutter" data-column={-1}>
-          {' '}
           <span className="row-number">{t('row')}</span>
           <span className="row-mark" />
           {t('sample')}

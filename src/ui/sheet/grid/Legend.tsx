@@ -14,7 +14,6 @@ export function Legend(): ReactNode {
         </li>
       ))}
       <li title={t('clearedValue')}>
-        {' '}
         <Eraser className="tone-icon cleared" aria-hidden />
         <del className="badge cleared">{t('clearedLegend')}</del>
       </li>
