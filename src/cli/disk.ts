@@ -4,7 +4,7 @@ import { mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promis
 import { basename, dirname, join, resolve } from 'node:path';
 import { isClutter } from '../core/files/clutter';
 import type { FileData, InputFile } from '../core/files/input-file';
-import { findingOfFailure, Refusal } from '../core/findings/finding';
+import { findingOfFailure, Refusal } from '../core/findings/refusal';
 import type { Sink } from '../core/output/zip-writer';
 import { CommandError, reasonOf } from './terminal';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../core/findings/finding';
+import { Refusal } from '../core/findings/refusal';
 import { check, clean, exportDivided } from './batch-commands';
 import { compare } from './compare-command';
 import { type Options, parseOptions, systemLanguage } from './options';

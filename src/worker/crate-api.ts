@@ -2,7 +2,8 @@ import { type EntityView, entityView, findEntities } from '../core/crate/browse'
 import { checkCrate, crateCounts } from '../core/crate/check-crate';
 import { type Crate, readCrate } from '../core/crate/read-crate';
 import type { InputFile } from '../core/files/input-file';
-import { type Finding, findingsOfFailure, ofSeverity } from '../core/findings/finding';
+import { type Finding, ofSeverity } from '../core/findings/finding';
+import { findingsOfFailure } from '../core/findings/refusal';
 import { cancellable, type GoOn } from './cancellable';
 
 const MOST_FINDINGS = 1000;

@@ -1,7 +1,8 @@
 import { Batch } from '../core/batch/batch';
 import type { CrateDetails } from '../core/crate/details';
 import type { CratePackager } from '../core/crate/package';
-import { type Finding, finding, findingOfFailure, isLoadFailure, Refusal } from '../core/findings/finding';
+import { type Finding, finding } from '../core/findings/finding';
+import { findingOfFailure, isLoadFailure, Refusal } from '../core/findings/refusal';
 import { newWorkbook, type TableDesign } from '../core/mapping/new-table';
 import { type ExportOptions, writeDivided } from '../core/output/divided';
 import type { Job } from '../core/output/job';

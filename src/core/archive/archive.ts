@@ -1,6 +1,7 @@
 import { isClutter } from '../files/clutter';
 import { baseName, type FileData, foldersAbove, type InputFile } from '../files/input-file';
-import { finding, type Finding, Refusal } from '../findings/finding';
+import { finding, type Finding } from '../findings/finding';
+import { Refusal } from '../findings/refusal';
 import { readCentralDirectory } from './central-directory';
 import { type EntryName, readEntryName } from './entry-name';
 import type { NameEncoding } from './name-encoding';

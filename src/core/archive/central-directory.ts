@@ -1,7 +1,8 @@
 // Read here because zip.js takes 30 µs and a few kilobytes for each entry, which is most of a large batch's intake.
 import { createCRC32, type IHasher } from 'hash-wasm';
 import { type FileData, readBytes } from '../files/input-file';
-import { enforceLimit, finding, Refusal } from '../findings/finding';
+import { finding } from '../findings/finding';
+import { enforceLimit, Refusal } from '../findings/refusal';
 import { END, END64, LOCATOR, OVERFLOW, type Packing, RECORD, RECORD_BYTES } from './zip-records';
 
 export interface DirectoryEntry extends Packing {

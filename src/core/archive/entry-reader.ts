@@ -1,7 +1,8 @@
 import { Inflate, inflateSync } from 'fflate';
 import { createCRC32, type IHasher } from 'hash-wasm';
 import { baseName, type FileData, joinBytes, readBytes } from '../files/input-file';
-import { finding, Refusal } from '../findings/finding';
+import { finding } from '../findings/finding';
+import { Refusal } from '../findings/refusal';
 import type { ArchiveFile } from './archive';
 import { DEFLATE64, DEFLATED, type Packing, STORED } from './zip-records';
 

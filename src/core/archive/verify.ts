@@ -1,4 +1,5 @@
-import { type Finding, finding, Refusal } from '../findings/finding';
+import { type Finding, finding } from '../findings/finding';
+import { Refusal } from '../findings/refusal';
 import type { Archive, ArchiveFile } from './archive';
 import { canUnpack, EntryReader } from './entry-reader';
 

@@ -1,7 +1,7 @@
 // Where a table converted from an ExcelInvoice workbook would register something other than the workbook.
 import { blocksUpload, type Finding, finding, isRepaired } from '../findings/finding';
 import { isNothing, type Json } from '../json/value';
-import { fieldText, valuesByKey } from '../mapping/provenance';
+import { fieldText, valuesByKey } from '../mapping/invoice-values';
 import { isClearedForNewSample } from '../mapping/sample';
 import { cellText } from '../table/table';
 import { targetOf } from '../template/keys';

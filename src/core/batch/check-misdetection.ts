@@ -2,8 +2,8 @@
 // encoding that chardet guesses. It then writes the invoice as it has read it.
 import { cellFixes, type Finding, finding } from '../findings/finding';
 import { type Json, type JsonObject, writeJson } from '../json/value';
+import { fieldText, valuesByKey } from '../mapping/invoice-values';
 import type { Plan } from '../mapping/plan';
-import { fieldText, valuesByKey } from '../mapping/provenance';
 import type { Tile } from '../mapping/tile';
 import { DESCRIPTION } from '../template/field';
 import type { TemplateFiles } from '../template/template';

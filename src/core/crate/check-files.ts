@@ -2,7 +2,7 @@ import { createSHA256 } from 'hash-wasm';
 import type { ArchiveFile } from '../archive/archive';
 import { compose } from '../archive/entry-name';
 import { canUnpack, EntryReader } from '../archive/entry-reader';
-import { Refusal } from '../findings/finding';
+import { Refusal } from '../findings/refusal';
 import type { Reporter } from './definition';
 import { type Entity, pathOfId, valueText } from './graph';
 

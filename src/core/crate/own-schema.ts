@@ -1,4 +1,4 @@
-import { refuseAny } from '../findings/finding';
+import { refuseAny } from '../findings/refusal';
 import type { JsonDocument } from '../json/document';
 import { asText, displayText } from '../json/value';
 import { ShapeChecker } from '../template/shape-checker';

@@ -1,9 +1,10 @@
 import { Batch } from '../batch/batch';
 import { baseName, foldersAbove, stemOf } from '../files/input-file';
-import { type Finding, finding, isError, refuseAny, severityOf } from '../findings/finding';
+import { type Finding, finding, isError, severityOf } from '../findings/finding';
+import { refuseAny } from '../findings/refusal';
 import { CRATE_FILE } from '../intake/crate-signs';
 import type { Manifest, WrittenFile } from '../output/manifest';
-import { NAME_PREFIX } from '../table/table';
+import { NAME_PREFIX } from '../table/table-name';
 import { dividedFolder } from '../toolkit/layout';
 import { BUILT_IN_SCHEMAS, entityChecker } from './check-graph';
 import { documentContext } from './context';

@@ -1,7 +1,7 @@
 // Enough to tell a crate from a batch, without loading the crate part.
 import type { Archive } from '../archive/archive';
 import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
-import { NAME_PREFIX } from '../table/table';
+import { NAME_PREFIX } from '../table/table-name';
 import { decodeAs } from '../text/encoding';
 
 export const CRATE_FILE = 'ro-crate-metadata.json';

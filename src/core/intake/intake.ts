@@ -1,8 +1,10 @@
 import { isClutter } from '../files/clutter';
 import { baseName, type BatchFile, type InputFile, isSideRole, isSourceRole, type Role } from '../files/input-file';
-import { advisory, type Finding, finding, findingsOfFailure, Refusal } from '../findings/finding';
+import { advisory, type Finding, finding } from '../findings/finding';
+import { findingsOfFailure, Refusal } from '../findings/refusal';
 import { readTable } from '../table/read-table';
-import { isCopyOf, type ReadOptions, type Table } from '../table/table';
+import type { ReadOptions, Table } from '../table/table';
+import { isCopyOf } from '../table/table-name';
 import { readPins } from '../template/pins';
 import { readTemplateFile } from '../template/template-file';
 import { isCrate } from './crate-signs';

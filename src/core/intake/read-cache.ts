@@ -2,7 +2,7 @@ import { type Archive, readArchive } from '../archive/archive';
 import type { NameEncoding } from '../archive/name-encoding';
 import { isQuickToVerify, verify } from '../archive/verify';
 import type { InputFile } from '../files/input-file';
-import { Refusal } from '../findings/finding';
+import { Refusal } from '../findings/refusal';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
 import { parseSource, type Source } from './sources/source';
 

@@ -8,8 +8,9 @@ import {
   type Role,
   topFolder,
 } from '../files/input-file';
-import { type Finding, finding, findingsOfFailure } from '../findings/finding';
-import { isCopyOf } from '../table/table';
+import { type Finding, finding } from '../findings/finding';
+import { findingsOfFailure } from '../findings/refusal';
+import { isCopyOf } from '../table/table-name';
 import { rankOfPins } from '../template/pins';
 import { placements } from './place';
 import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName, WORKBOOK_EXTENSIONS } from './recognise';

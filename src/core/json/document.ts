@@ -1,5 +1,6 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { enforceLimit, finding, type Finding, type Place, Refusal } from '../findings/finding';
+import { finding, type Finding, type Place } from '../findings/finding';
+import { enforceLimit, Refusal } from '../findings/refusal';
 import { placeAtOffset, placer } from '../text/source-place';
 import { type Json, JsonNumber, type JsonPath } from './value';
 

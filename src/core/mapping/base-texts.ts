@@ -4,7 +4,7 @@ import type { BaseTexts } from '../table/edit';
 import type { Field } from '../template/field';
 import { targetOf } from '../template/keys';
 import type { Template } from '../template/template';
-import { fieldText, valuesByKey } from './provenance';
+import { fieldText, valuesByKey } from './invoice-values';
 import { cellReader } from './read-cell';
 import { setAttribute } from './sample';
 

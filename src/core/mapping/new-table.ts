@@ -1,6 +1,6 @@
 import type { ArchiveFile } from '../archive/archive';
 import { baseName, folderOf, stemOf } from '../files/input-file';
-import { enforceLimit } from '../findings/finding';
+import { enforceLimit } from '../findings/refusal';
 import { type Table, trimCells } from '../table/table';
 import { writeTable } from '../table/write-table';
 import { BASIC_FIELDS, DATA_NAME, fileField, type Label, presetOf } from '../template/field';

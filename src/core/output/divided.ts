@@ -5,7 +5,7 @@ import { CRATE_FILE } from '../intake/crate-signs';
 import { asText, type JsonObject, valueAt, writeJson } from '../json/value';
 import type { Reading } from '../mapping/reading';
 import { metadataOf, tableTileInvoice } from '../mapping/tile';
-import { uploadName } from '../table/table';
+import { uploadName } from '../table/table-name';
 import type { DialectName } from '../toolkit/dialect';
 import { fourDigits, layoutOf, ROOT, TILE_FOLDERS } from '../toolkit/layout';
 import { isMissingValueWord } from '../toolkit/missing-values';

@@ -1,7 +1,7 @@
 import { Batch } from '../batch/batch';
 import { valueAt } from '../json/value';
+import { fieldText } from '../mapping/invoice-values';
 import { readRow } from '../mapping/plan';
-import { fieldText } from '../mapping/provenance';
 import { attributeEntry } from '../mapping/sample';
 import { buildTile, type Tile } from '../mapping/tile';
 import type { Column, Row } from '../table/table';

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import { enforceLimit, finding, Refusal } from '../findings/finding';
+import { finding } from '../findings/finding';
+import { enforceLimit, Refusal } from '../findings/refusal';
 import { isBlank } from '../text/blank';
 import { decodeStrictly, decodeText, type Encoding, firstNonAscii } from '../text/encoding';
 import { placeAtOffset } from '../text/source-place';

@@ -1,6 +1,7 @@
 import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
 import { isCompoundFile, isMarkupTable, isZip } from '../files/signatures';
-import { enforceLimit, finding, Refusal } from '../findings/finding';
+import { finding } from '../findings/finding';
+import { enforceLimit, Refusal } from '../findings/refusal';
 import { isBlank } from '../text/blank';
 import { readDelimited } from './read-delimited';
 import { findKeyRow, type Sheet } from './sheet';

@@ -1,9 +1,7 @@
-import { baseName, extensionOf, stemOf } from '../files/input-file';
 import type { LeftOut } from '../findings/fix';
 import { EXCEL_ERROR, isBlank } from '../text/blank';
 import type { Encoding } from '../text/encoding';
 import type { Named } from '../text/named';
-import { fold } from '../text/similar';
 import type { TableFacts } from './table-facts';
 
 export interface Column {
@@ -43,27 +41,6 @@ export interface Row {
 export const TABLE_FORMATS = ['xlsx', 'csv', 'tsv'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
 export const isTableFormat = (name: string): name is TableFormat => TABLE_FORMATS.some((format) => format === name);
-
-export const NAME_PREFIX = 'smarttable_';
-
-/** The toolkit names each row's CSV after the table, with nine more characters, and a disk holds 255 bytes of a name. */
-const LONGEST_STEM_BYTES = 240;
-export const isLongTableName = (name: string): boolean =>
-  new TextEncoder().encode(stemOf(name)).length > LONGEST_STEM_BYTES;
-
-/** The name under which RDE takes the file for a SmartTable. */
-export function uploadName(name: string, format: TableFormat): string {
-  if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format && !isLongTableName(name)) return name;
-  const characters = Array.from(
-    NAME_PREFIX + (stemOf(name).replace(/^smart[ _-]?table[ _-]?|_excel_invoice$/gi, '') || 'table'),
-  );
-  while (isLongTableName(`${characters.join('')}.${format}`)) characters.pop();
-  return `${characters.join('')}.${format}`;
-}
-
-/** An upload name that is not the user's own file's, so that saving it beside that file replaces nothing. */
-export const distinctUploadName = (name: string, format: TableFormat): string =>
-  uploadName(`${stemOf(name)}_upload.${format}`, format);
 
 export interface ReadOptions {
   encoding?: Encoding;
@@ -131,13 +108,4 @@ export function skipReason(row: Row, columns: readonly Pick<Column, 'slot'>[]): 
   const text = cellText(row, column.slot);
   if (firstFilled > 0 || !/^(#|```)/.test(text) || EXCEL_ERROR.test(text) || /^#\d/.test(text)) return undefined;
   return columns.every(({ slot }) => slot === column.slot || isBlank(cellText(row, slot))) ? 'comment' : undefined;
-}
-
-/** Whether `path` has the table's name, give or take what browsers, Explorer and the upload files add to it. */
-export function isCopyOf(tableName: string | undefined, path: string): boolean {
-  const essence = (name: string): string =>
-    fold(stemOf(uploadName(name, 'xlsx'))).replace(/(_upload| ?\(\d+\)| - (copy|コピー))+$/, '');
-  if (tableName === undefined || essence(baseName(path)) !== essence(tableName)) return false;
-  // An instrument's `run1.csv` is no copy of the log `run1.xlsx`.
-  return extensionOf(path) === extensionOf(tableName) || baseName(path).startsWith(NAME_PREFIX);
 }

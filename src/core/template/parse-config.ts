@@ -1,7 +1,8 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { isMap, isNode, isScalar, parseDocument } from 'yaml';
-import { enforceLimit, finding, Refusal, type SourcePlace } from '../findings/finding';
+import { finding, type SourcePlace } from '../findings/finding';
 import { LIMITS } from '../findings/limits';
+import { enforceLimit, Refusal } from '../findings/refusal';
 import { type JsonDocument, pointerOf } from '../json/document';
 import { asList, asObject, displayText, type Json, JsonNumber, type JsonPath, valueAt } from '../json/value';
 import { placeAtOffset } from '../text/source-place';

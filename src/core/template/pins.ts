@@ -1,5 +1,5 @@
 import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
-import { enforceLimit } from '../findings/finding';
+import { enforceLimit } from '../findings/refusal';
 import { decodeText } from '../text/encoding';
 
 /** The versions that a template's requirements.txt or pyproject.toml fixes. */

@@ -1,5 +1,6 @@
 import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
-import { enforceLimit, finding, Refusal, type SourcePlace } from '../findings/finding';
+import { finding, type SourcePlace } from '../findings/finding';
+import { enforceLimit, Refusal } from '../findings/refusal';
 import { type JsonDocument, parseJson } from '../json/document';
 import { isBlank } from '../text/blank';
 import { decodeStrictly, decodeText, type Encoding, startsWithBytes } from '../text/encoding';

@@ -1,7 +1,8 @@
 import { extensionOf } from '../files/input-file';
 import { type Finding, finding } from '../findings/finding';
 import { mergedCellFills } from '../table/edit-builders';
-import { isLongTableName, NAME_PREFIX, type Table, type TableOrigin, uploadName } from '../table/table';
+import type { Table, TableOrigin } from '../table/table';
+import { isLongTableName, NAME_PREFIX, uploadName } from '../table/table-name';
 import { ENCODINGS } from '../text/encoding';
 
 type Judged = (Finding | false | undefined)[];

@@ -1,6 +1,6 @@
 import { Batch } from '../batch/batch';
 import { asList, valueAt } from '../json/value';
-import { tileTexts } from '../mapping/provenance';
+import { tileTexts } from '../mapping/invoice-values';
 import type { SampleKind } from '../mapping/sample';
 import type { Field } from '../template/field';
 

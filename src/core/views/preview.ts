@@ -5,15 +5,9 @@ import type { RowStatus } from '../batch/proof/proof';
 import { rowFindings, type Summary } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
 import { writeJson } from '../json/value';
+import { fieldText, valuesByKey } from '../mapping/invoice-values';
 import { isFilled, readRow } from '../mapping/plan';
-import {
-  clearableValues,
-  fieldText,
-  invoiceFields,
-  metadataTileFields,
-  type TileField,
-  valuesByKey,
-} from '../mapping/provenance';
+import { clearableValues, invoiceFields, metadataTileFields, type TileField } from '../mapping/provenance';
 import type { SampleKind } from '../mapping/sample';
 import { metadataOf } from '../mapping/tile';
 import { tileMaker } from '../output/tile-maker';

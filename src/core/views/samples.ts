@@ -1,7 +1,7 @@
 import { Batch } from '../batch/batch';
 import { commonerSpelling, type NameTally } from '../batch/name-tallies';
+import { tileTexts } from '../mapping/invoice-values';
 import { columnOf } from '../mapping/plan';
-import { tileTexts } from '../mapping/provenance';
 import type { SampleKind } from '../mapping/sample';
 import { cellText } from '../table/table';
 import { groupBy } from '../text/group-by';

@@ -1,6 +1,6 @@
 import { type ReactNode, Suspense } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { isLoadFailure } from '../../core/findings/finding';
+import { isLoadFailure } from '../../core/findings/refusal';
 import { SeverityIcon } from './SeverityIcon';
 import { useText } from './language';
 

@@ -1,4 +1,4 @@
-import { findingOfFailure } from '../../core/findings/finding';
+import { findingOfFailure } from '../../core/findings/refusal';
 import { isSchemaFile } from '../../core/intake/crate-signs';
 import { type PageInput, showNotices, useBatch } from './batch';
 import { goOnWhile } from './bridge/go-on';

@@ -1,4 +1,4 @@
-import { findingOfFailure } from '../../core/findings/finding';
+import { findingOfFailure } from '../../core/findings/refusal';
 import { identityOf, swapRole } from '../../core/intake/merge-files';
 import { applyEdit, type Edit } from '../../core/table/edit';
 import { settingsOf, type Step } from '../../core/table/history';

@@ -1,7 +1,8 @@
 import { NO_DETAILS } from '../../core/crate/details';
 import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
-import { distinctUploadName, type TableFormat, uploadName } from '../../core/table/table';
+import type { TableFormat } from '../../core/table/table';
+import { distinctUploadName, uploadName } from '../../core/table/table-name';
 import type { Output, Written } from '../../worker/write-output';
 import { currentLanguage, text } from '../shared/language';
 import { pickTarget, removeIfEmpty } from '../shared/pick-target';

@@ -1,4 +1,5 @@
-import { finding, findingOfFailure, isLoadFailure } from '../../core/findings/finding';
+import { finding } from '../../core/findings/finding';
+import { findingOfFailure, isLoadFailure } from '../../core/findings/refusal';
 import { showNotices, useBatch } from './batch';
 import { Bridge, type Call } from './bridge/bridge';
 import { type Api, WorkerEnded } from './bridge/connection';

@@ -1,7 +1,7 @@
 import { type Finding, finding } from '../../findings/finding';
 import { MAGIC_VARIABLE } from '../../mapping/magic';
 import { isClearedForNewSample } from '../../mapping/sample';
-import { NAME_PREFIX } from '../../table/table';
+import { NAME_PREFIX } from '../../table/table-name';
 import { DATA_NAME } from '../../template/field';
 import { isAscii } from '../../text/encoding';
 import type { QuirkName } from '../../toolkit/quirks';

@@ -3,7 +3,7 @@ import type { Entry } from '../../intake/sources/source';
 import { MAGIC_VARIABLE } from '../../mapping/magic';
 import type { Plan } from '../../mapping/plan';
 import type { TileFile } from '../../mapping/tile';
-import { NAME_PREFIX } from '../../table/table';
+import { NAME_PREFIX } from '../../table/table-name';
 import { DATA_NAME } from '../../template/field';
 import { differencesOf, hasOtherContent, isNameOf, mayBeAdded } from './differences';
 import type { RowFacts } from './row-facts';

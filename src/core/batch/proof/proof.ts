@@ -1,8 +1,8 @@
 import { type Finding, finding, type Place, severityOf } from '../../findings/finding';
 import type { Fix, LeftOut } from '../../findings/fix';
 import type { Entry } from '../../intake/sources/source';
+import { tileTexts } from '../../mapping/invoice-values';
 import { columnOf, type Plan, readRow } from '../../mapping/plan';
-import { tileTexts } from '../../mapping/provenance';
 import { buildTile, type Tile } from '../../mapping/tile';
 import type { Row, Table } from '../../table/table';
 import { DATA_NAME } from '../../template/field';

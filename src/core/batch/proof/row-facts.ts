@@ -1,7 +1,7 @@
 import { stemOf } from '../../files/input-file';
 import { valueAt } from '../../json/value';
+import { fieldText, tileTexts } from '../../mapping/invoice-values';
 import type { Plan } from '../../mapping/plan';
-import { fieldText, tileTexts } from '../../mapping/provenance';
 import { isClearedForNewSample, type SampleKind } from '../../mapping/sample';
 import type { Tile, TileFile } from '../../mapping/tile';
 import { DATA_NAME, DESCRIPTION } from '../../template/field';

@@ -1,6 +1,6 @@
 import type { Repair } from '../../findings/finding';
 import { isNothing } from '../../json/value';
-import { fieldText } from '../../mapping/provenance';
+import { fieldText } from '../../mapping/invoice-values';
 import { attributeKey, type AttributeList } from '../../template/keys';
 import { schemaAttributes } from '../../template/read-fields';
 import { fitsInCell } from '../../toolkit/casting';

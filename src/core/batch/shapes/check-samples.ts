@@ -1,6 +1,6 @@
 import { finding, type Finding, joinRepairs, listSome, type Repair } from '../../findings/finding';
 import { isNothing, type Json } from '../../json/value';
-import { fieldText } from '../../mapping/provenance';
+import { fieldText } from '../../mapping/invoice-values';
 import { isClearedForNewSample } from '../../mapping/sample';
 import { ATTRIBUTE_LISTS, SAMPLE_ID_ALIAS, targetOf } from '../../template/keys';
 import { withoutQuirk, withQuirk } from '../../toolkit/quirks';

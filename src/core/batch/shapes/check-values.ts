@@ -1,8 +1,8 @@
 import { finding } from '../../findings/finding';
 import { isNothing, type Json, valueAt } from '../../json/value';
 import type { ColumnPlan } from '../../mapping/column-plan';
+import { fieldText } from '../../mapping/invoice-values';
 import { isFilled, type Plan, readingOf } from '../../mapping/plan';
-import { fieldText } from '../../mapping/provenance';
 import { isClearedForNewSample } from '../../mapping/sample';
 import { DESCRIPTION, type Field } from '../../template/field';
 import { fitsInCell, isMistakenForOther } from '../../toolkit/casting';

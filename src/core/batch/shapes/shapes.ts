@@ -1,7 +1,7 @@
 import type { Finding } from '../../findings/finding';
 import { overwritesBase } from '../../mapping/first-row';
+import { valuesByKey } from '../../mapping/invoice-values';
 import { type Plan, readRow } from '../../mapping/plan';
-import { valuesByKey } from '../../mapping/provenance';
 import type { Row } from '../../table/table';
 import { RowReport } from '../row-report';
 import { checkEmptySampleId, checkNewSample, checkOwner } from './check-samples';

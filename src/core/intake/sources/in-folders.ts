@@ -9,8 +9,10 @@ import {
   type SourceRole,
   topFolder,
 } from '../../files/input-file';
-import { type Finding, findingsOfFailure } from '../../findings/finding';
-import { isTableFormat, NAME_PREFIX } from '../../table/table';
+import type { Finding } from '../../findings/finding';
+import { findingsOfFailure } from '../../findings/refusal';
+import { isTableFormat } from '../../table/table';
+import { NAME_PREFIX } from '../../table/table-name';
 import { memberOf } from './members';
 import { downloadRoot, readDownload } from './read-download';
 import { readRepository, templateFolders } from './read-repository';

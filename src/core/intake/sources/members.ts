@@ -1,7 +1,7 @@
 import type { ArchiveFile } from '../../archive/archive';
 import { EntryReader } from '../../archive/entry-reader';
 import type { InputFile } from '../../files/input-file';
-import { enforceLimit, findingOfFailure, isLoadFailure, Refusal } from '../../findings/finding';
+import { enforceLimit, findingOfFailure, isLoadFailure, Refusal } from '../../findings/refusal';
 import { fromPlain, type Json } from '../../json/value';
 import { readTemplateFile, type TemplateFile } from '../../template/template-file';
 import { decodeStrictly } from '../../text/encoding';

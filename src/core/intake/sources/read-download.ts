@@ -1,8 +1,9 @@
 import type { ArchiveFile } from '../../archive/archive';
 import { baseName, folderOf, isSideRole, stemOf } from '../../files/input-file';
-import { finding, Refusal } from '../../findings/finding';
+import { finding } from '../../findings/finding';
+import { Refusal } from '../../findings/refusal';
 import { asList, asObject, asText, valueAt } from '../../json/value';
-import { tileTexts } from '../../mapping/provenance';
+import { tileTexts } from '../../mapping/invoice-values';
 import { distinctById, isUuid, type Named, UUID } from '../../text/named';
 import { MemberReader } from './members';
 import type { Entry, KeptFile, Source } from './source';

@@ -1,6 +1,6 @@
 import type { ArchiveFile } from '../../archive/archive';
 import { baseName, folderOf, isSideRole, stemOf, type TemplateRole } from '../../files/input-file';
-import { ignoreBrokenFile } from '../../findings/finding';
+import { ignoreBrokenFile } from '../../findings/refusal';
 import { asObject, valueAt } from '../../json/value';
 import { rankOfPins, readPins } from '../../template/pins';
 import { isPackageList, namesToolkit } from '../recognise';

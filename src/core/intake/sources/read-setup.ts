@@ -1,5 +1,5 @@
 import { isSideRole, SIDE_ROLES } from '../../files/input-file';
-import { refuseAny } from '../../findings/finding';
+import { refuseAny } from '../../findings/refusal';
 import { asText, displayText } from '../../json/value';
 import { readPins } from '../../template/pins';
 import { ShapeChecker } from '../../template/shape-checker';

@@ -1,5 +1,6 @@
 import { groupBy } from '../../text/group-by';
-import { cellText, hasConflict, NAME_PREFIX, originalText, type Row, type Table } from '../table';
+import { cellText, hasConflict, originalText, type Row, type Table } from '../table';
+import { NAME_PREFIX } from '../table-name';
 import { matchColumns } from './match-columns';
 import { asRead, RowMatcher } from './match-rows';
 import { inOurSlots, isSame, mergeRow } from './merge-row';

@@ -1,5 +1,6 @@
 // RDE's older bulk format. Its form sheet has a mark, two rows of keys and a row of names above the data.
-import { finding, Refusal } from '../../findings/finding';
+import { finding } from '../../findings/finding';
+import { Refusal } from '../../findings/refusal';
 import { isBlank } from '../../text/blank';
 import { isUserId, isUuid, type Named } from '../../text/named';
 import type { Sheet } from '../sheet';

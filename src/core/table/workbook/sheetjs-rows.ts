@@ -1,5 +1,5 @@
 import { type CellObject, SSF, type WorkSheet } from 'xlsx';
-import { enforceLimit } from '../../findings/finding';
+import { enforceLimit } from '../../findings/refusal';
 import type { CellNote, Row } from '../table';
 import { formatOf, storedText } from './cell-text';
 import { showableFormat } from './number-formats';

@@ -1,5 +1,5 @@
 import type { Archive } from '../../archive/archive';
-import { enforceLimit } from '../../findings/finding';
+import { enforceLimit } from '../../findings/refusal';
 import { EXCEL_ERROR } from '../../text/blank';
 import { findKeyRow } from '../sheet';
 import { cellText, type Row } from '../table';

@@ -1,0 +1,34 @@
+import { baseName, extensionOf, stemOf } from '../files/input-file';
+import { fold } from '../text/similar';
+import type { TableFormat } from './table';
+
+export const NAME_PREFIX = 'smarttable_';
+
+/** The toolkit names each row's CSV after the table, with nine more characters, and a disk holds 255 bytes of a name. */
+const LONGEST_STEM_BYTES = 240;
+
+export const isLongTableName = (name: string): boolean =>
+  new TextEncoder().encode(stemOf(name)).length > LONGEST_STEM_BYTES;
+
+/** The name under which RDE takes the file for a SmartTable. */
+export function uploadName(name: string, format: TableFormat): string {
+  if (name.startsWith(NAME_PREFIX) && extensionOf(name) === format && !isLongTableName(name)) return name;
+  const characters = Array.from(
+    NAME_PREFIX + (stemOf(name).replace(/^smart[ _-]?table[ _-]?|_excel_invoice$/gi, '') || 'table'),
+  );
+  while (isLongTableName(`${characters.join('')}.${format}`)) characters.pop();
+  return `${characters.join('')}.${format}`;
+}
+
+/** An upload name that is not the user's own file's, so that saving it beside that file replaces nothing. */
+export const distinctUploadName = (name: string, format: TableFormat): string =>
+  uploadName(`${stemOf(name)}_upload.${format}`, format);
+
+/** Whether `path` has the table's name, give or take what browsers, Explorer and the upload files add to it. */
+export function isCopyOf(tableName: string | undefined, path: string): boolean {
+  const essence = (name: string): string =>
+    fold(stemOf(uploadName(name, 'xlsx'))).replace(/(_upload| ?\(\d+\)| - (copy|コピー))+$/, '');
+  if (tableName === undefined || essence(baseName(path)) !== essence(tableName)) return false;
+  // An instrument's `run1.csv` is no copy of the log `run1.xlsx`.
+  return extensionOf(path) === extensionOf(tableName) || baseName(path).startsWith(NAME_PREFIX);
+}
