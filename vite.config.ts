@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
-import { compressedWorker, guideAsHtml, licenceNotices, NOTICES_FILE } from './scripts/build-plugins.js';
+import { compressedWorker, guideAsHtml, licenceNotices, NOTICES_FILE, quickEntryNames } from './scripts/build-plugins.js';
 
 const SINGLE_FILE = 'smarttable-preflight.html';
 
@@ -39,6 +39,8 @@ const renamePage = {
 
 const licences = licenceNotices();
 
+const workerPlugins = () => [quickEntryNames(), licences.collecting()];
+
 const common = {
   base: './',
   // The examples are imported as modules, so the page needs no request to load them.
@@ -49,7 +51,7 @@ const common = {
 const site = {
   ...common,
   plugins: [react(), guideAsHtml(), licences.emitting, securityPolicy("'self'")],
-  worker: { format: 'es', plugins: () => [licences.collecting()] },
+  worker: { format: 'es', plugins: workerPlugins },
   build: { chunkSizeWarningLimit: 600 },
   test: { include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'], testTimeout: 60_000 },
 };
@@ -67,7 +69,7 @@ const singleFile = {
   ],
   resolve: { alias: { './bridge/start-worker': './bridge/start-inline-worker' } },
   // A page opened from a file can start only a classic worker.
-  worker: { format: 'iife', plugins: () => [licences.collecting()] },
+  worker: { format: 'iife', plugins: workerPlugins },
   build: { emptyOutDir: false },
 };
 

@@ -9,12 +9,12 @@ const REPORT_MEMORY =
   'data:text/javascript,import fs from "node:fs";process.on("exit",()=>console.error(fs.readFileSync("/proc/self/status","utf8")))';
 
 /** Runs the built command, from the start of Node to its exit. */
-export function timeCommand(...args) {
+export function timeCommand(args, checkout = '.') {
   if (args.includes('--out')) rmSync(args[args.indexOf('--out') + 1], { force: true });
   const start = performance.now();
   const { stderr, status } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, 'bin/smarttable-preflight.js', ...args],
+    ['--import', REPORT_MEMORY, join(checkout, 'bin/smarttable-preflight.js'), ...args],
     { encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] },
   );
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);

@@ -52,7 +52,7 @@ try {
     }
     show(`${rows} rows, floor`, await medians(runs, () => ({ seconds: floorSeconds(csv.folder) })));
     show(`${rows} rows, command`, {
-      ...(await medians(runs, () => timeCommand('export', csv.folder, '--out', OUT))),
+      ...(await medians(runs, () => timeCommand(['export', csv.folder, '--out', OUT]))),
       entries: verifiedEntries(OUT),
     });
 
@@ -74,7 +74,7 @@ try {
     }
     if (values.skip.includes('errors')) continue;
     const errors = benchBatch(rows, { hasErrors: true });
-    show(`${rows} rows, command, errors`, timeCommand('export', errors.folder, '--out', OUT, '--force'));
+    show(`${rows} rows, command, errors`, timeCommand(['export', errors.folder, '--out', OUT, '--force']));
     show(
       `${rows} rows, browser, errors`,
       await timeBrowser(server.url, errors.files, { hasErrors: true, interacts: true }),
@@ -82,9 +82,9 @@ try {
   }
   if (!values.skip.includes('large')) {
     const { folder, files } = benchBatch(100, { writeZip: writeLargeZip });
-    show('5 GB ZIP, command, check', timeCommand('check', folder));
+    show('5 GB ZIP, command, check', timeCommand(['check', folder]));
     show('5 GB ZIP, command, export', {
-      ...timeCommand('export', folder, '--out', OUT),
+      ...timeCommand(['export', folder, '--out', OUT]),
       entries: verifiedEntries(OUT),
     });
     rmSync(OUT);

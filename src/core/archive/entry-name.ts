@@ -21,6 +21,7 @@ const LONGEST_NAME_BYTES = 255;
 /** Linux takes 4,095 bytes, and the toolkit's own folders come first. */
 const LONGEST_PATH_BYTES = 3900;
 const USUAL_ENCODINGS: NameEncoding[] = ['utf-8', 'shift_jis', 'cp437'];
+const ORDINARY_PATH = /^\w[\w .-]*(\/\w[\w .-]*)*$/;
 const utf8 = new TextEncoder();
 
 const exceeds = (text: string, bytes: number): boolean => text.length * 3 > bytes && utf8.encode(text).length > bytes;
@@ -48,8 +49,19 @@ function decodeEntry(
 export const compose = (text: string): string =>
   isAscii(text) ? text : text.replace(/\P{M}\p{M}+|[\u1100-\u11ff]+/gu, (split) => split.normalize('NFC'));
 
+/** Most names are like `scans/run 1.txt`, and a large ZIP has too many to give each the whole treatment. */
+function ordinaryName({ rawName, unicodeName }: DirectoryEntry): EntryName | undefined {
+  if (unicodeName || rawName.length > LONGEST_NAME_BYTES) return undefined;
+  const path = Reflect.apply(String.fromCharCode, undefined, rawName) as string;
+  return ORDINARY_PATH.test(path)
+    ? { path, isFolder: false, spelling: 'plain', isRespelt: false, isUsable: true }
+    : undefined;
+}
+
 /** `encoding` is tried first, for a name whose own is not marked. */
 export function readEntryName(entry: DirectoryEntry, encoding?: NameEncoding): EntryName {
+  const ordinary = ordinaryName(entry);
+  if (ordinary) return ordinary;
   const { name, spelling } = decodeEntry(entry, encoding);
   const meant = compose(name).replaceAll('\\', '/');
   const parts = meant.split('/').filter((part) => part !== '' && part !== '.');

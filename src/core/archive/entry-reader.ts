@@ -26,12 +26,13 @@ const unreadable = (file: ArchiveFile): Refusal =>
 
 function unpackerOf(
   file: ArchiveFile,
+  scratch: Uint8Array<ArrayBuffer>,
   onUnpacked: (chunk: Uint8Array) => void,
 ): (chunk: Uint8Array, isLast: boolean) => void {
   if (file.packing?.method !== DEFLATED) return onUnpacked;
-  if (file.size < SMALL_FILE && file.packing.size < SMALL_FILE) {
+  if (file.size < scratch.length && file.packing.size < SMALL_FILE) {
     // One spare byte shows an entry that is longer than it claims.
-    return (chunk) => onUnpacked(inflateSync(chunk, { out: new Uint8Array(file.size + 1) }));
+    return (chunk) => onUnpacked(inflateSync(chunk, { out: scratch.subarray(0, file.size + 1) }));
   }
   const inflate = new Inflate(onUnpacked);
   return (chunk, isLast) => {
@@ -44,6 +45,7 @@ function unpackerOf(
 export interface EntryListeners {
   /** Gets the bytes as they are in the ZIP or, from Deflate64, unpacked. Reading waits for it. */
   onPacked?: (chunk: Uint8Array<ArrayBuffer>) => Promise<void> | undefined;
+  /** The reader's next file may overwrite the chunk. */
   onUnpacked?: (chunk: Uint8Array) => void;
 }
 
@@ -52,6 +54,8 @@ export class EntryReader {
   private readonly runs = new Map<FileData, { start: number; bytes: Uint8Array<ArrayBuffer> }>();
   /** Grows while reads follow one another, and shrinks when they jump about. */
   private runBytes = RUN_BYTES;
+
+  private readonly scratch = new Uint8Array(SMALL_FILE);
 
   private constructor(private readonly crc: IHasher) {}
 
@@ -88,6 +92,7 @@ export class EntryReader {
     return packing.headerOffset + LOCAL_HEADER_BYTES + fields.getUint16(26, true) + fields.getUint16(28, true);
   }
 
+  /** The bytes hold only until the next file is read. */
   async readWhole(file: ArchiveFile): Promise<Uint8Array> {
     if (!file.packing) return readBytes(file.source.data);
     if (!canUnpack(file)) throw unreadable(file);
@@ -115,7 +120,7 @@ export class EntryReader {
     const unpacks = canUnpack(file) && (onUnpacked !== undefined || !file.isVerified || isDeflate64(file));
     let size = 0;
     this.crc.init();
-    const unpack = unpackerOf(file, (chunk) => {
+    const unpack = unpackerOf(file, this.scratch, (chunk) => {
       size += chunk.length;
       if (size > file.size) throw damaged(file);
       this.crc.update(chunk);

@@ -3,7 +3,8 @@ import { decodeName, NAME_ENCODINGS, type NameEncoding } from '../archive/name-e
 import { stemOf } from '../files/input-file';
 import { cellText, type Table } from '../table/table';
 import { isAscii } from '../text/encoding';
-import { fold, foldLookAlikes } from '../text/similar';
+import { foldLookAlikes } from '../text/similar';
+import { isFileKey, likelySlots } from './likely-columns';
 
 const MOST_NAMES_TRIED = 2000;
 
@@ -13,11 +14,10 @@ const namesIn = (path: string): string[] =>
     .filter((name) => !isAscii(name));
 
 /** The names beyond ASCII, of files and folders, in the table's paths. In a table with no keys, any cell may be a path. */
-function namesInTable({ columns, rows }: Table): Set<string> {
-  const ofFiles = columns.filter(({ key }) => /^input ?data/.test(fold(key)));
+function namesInTable(table: Table): Set<string> {
   const names = new Set<string>();
-  for (const { slot } of columns.some(({ key }) => key !== '') ? ofFiles : columns)
-    for (const row of rows)
+  for (const slot of likelySlots(table, isFileKey))
+    for (const row of table.rows)
       if (!isAscii(cellText(row, slot))) for (const name of namesIn(cellText(row, slot))) names.add(name);
   return names;
 }

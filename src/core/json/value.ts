@@ -26,7 +26,7 @@ export type JsonPath = (string | number)[];
 export function pythonFloat(value: number): string {
   if (Object.is(value, -0)) return '-0.0';
   const size = Math.abs(value);
-  if (size >= 1e16 || (size > 0 && size < 1e-4)) return value.toExponential().replace(/e([+-])(\d)$/, 'e$10$2');
+  if (size >= 1e16 || (size > 0 && size < 1e-4)) return value.toExponential().replace(/(?<=e[+-])\d$/, '0$&');
   return Number.isInteger(value) ? `${value}.0` : String(value);
 }
 
@@ -37,6 +37,7 @@ export function pythonText(value: Json): string {
 }
 
 export function displayText(value: Json): string {
+  if (value instanceof JsonNumber) return value.text;
   return typeof value === 'string' ? value : writeJson(value).replace(/,\n */g, ', ').replace(/\n */g, '');
 }
 

@@ -13,16 +13,20 @@ function keyOf(section: string, name: string): string {
   return key;
 }
 
+function forEachValue(invoice: JsonObject, visit: (key: string, value: Json) => void): void {
+  invoice.forEach((content, section) => {
+    if (!(content instanceof Map)) visit(section, content);
+    asObject(content)?.forEach((value, name) => {
+      if (section !== 'sample' || !isAttributeList(name)) visit(keyOf(section, name), value);
+      else for (const entry of asList(value)) visit(keyOfEntry(name, entry), valueAt(entry, 'value') ?? null);
+    });
+  });
+}
+
 /** An invoice's values by mapping key. */
 export function valuesByKey(invoice: JsonObject): Map<string, Json> {
   const values = new Map<string, Json>();
-  for (const [section, content] of invoice) {
-    if (!(content instanceof Map)) values.set(section, content);
-    for (const [name, value] of asObject(content) ?? []) {
-      if (section !== 'sample' || !isAttributeList(name)) values.set(keyOf(section, name), value);
-      else for (const entry of asList(value)) values.set(keyOfEntry(name, entry), valueAt(entry, 'value') ?? null);
-    }
-  }
+  forEachValue(invoice, (key, value) => values.set(key, value));
   return values;
 }
 
@@ -34,7 +38,7 @@ export function fieldText(key: string, value: Json | undefined): string {
 /** An invoice's values and its constant metadata as text, by mapping key. */
 export function tileTexts(invoice: JsonObject, constants?: JsonObject): Map<string, string> {
   const texts = new Map<string, string>();
-  for (const [key, value] of valuesByKey(invoice)) texts.set(key, fieldText(key, value));
-  for (const [name, entry] of constants ?? []) texts.set(keyOf('meta', name), fieldText(name, valueAt(entry, 'value')));
+  forEachValue(invoice, (key, value) => texts.set(key, fieldText(key, value)));
+  constants?.forEach((entry, name) => texts.set(keyOf('meta', name), fieldText(name, asObject(entry)?.get('value'))));
   return texts;
 }

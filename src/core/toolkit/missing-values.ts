@@ -4,4 +4,5 @@ const MISSING_VALUE_WORDS = new Set(
 );
 
 export const isMissingValueWord = (text: string): boolean =>
-  text.length <= '#N/A N/A'.length && MISSING_VALUE_WORDS.has(text);
+  // Most cells are numbers, which are slow to look up.
+  text.length <= '#N/A N/A'.length && /\D$/.test(text) && MISSING_VALUE_WORDS.has(text);

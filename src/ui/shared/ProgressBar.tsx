@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useText } from './language';
+import './progress.css';
 
 export function ProgressBar({
   label,

@@ -59,7 +59,13 @@ function fileDifferences({ files }: RowFacts, entry: Entry, plan: Plan): Differe
 export const mayBeAdded = (difference: Difference): boolean =>
   difference.kind === 'value' && difference.previewed === '';
 
-export const differencesOf = (facts: RowFacts, entry: Entry, plan: Plan): Difference[] => [
-  ...valueDifferences(facts, entry, plan),
-  ...fileDifferences(facts, entry, plan),
-];
+/** The last entry that a row was held against. Every edit looks for all the rows again, and most find the same one. */
+const lastCompared = new WeakMap<RowFacts, { entry: Entry; differences: Difference[] }>();
+
+export function differencesOf(facts: RowFacts, entry: Entry, plan: Plan): Difference[] {
+  const last = lastCompared.get(facts);
+  if (last?.entry === entry) return last.differences;
+  const differences = [...valueDifferences(facts, entry, plan), ...fileDifferences(facts, entry, plan)];
+  lastCompared.set(facts, { entry, differences });
+  return differences;
+}

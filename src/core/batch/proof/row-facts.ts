@@ -70,6 +70,8 @@ export function factsOf(plan: Plan, { invoice, constants, files, sample, ownDesc
   const name = texts.get(DATA_NAME) ?? '';
   for (const { key, field, target } of plan.columns)
     if (field && target.kind !== 'file' && !texts.has(key)) texts.set(key, '');
-  texts.forEach((text, key) => isDecided(key, text, sample, plan) || texts.delete(key));
+  texts.forEach((text, key) => {
+    if (!isDecided(key, text, sample, plan)) texts.delete(key);
+  });
   return { name, files, sample, texts, ownDescription: fieldText(DESCRIPTION, ownDescription) };
 }

@@ -5,6 +5,7 @@ import { DATA_NAME } from '../../template/field';
 import { groupBy } from '../../text/group-by';
 import { fold } from '../../text/similar';
 import { toolkitPath } from '../../toolkit/file-index';
+import { isFileKey, likelySlots } from '../likely-columns';
 import { downloadRoot, readDownload } from './read-download';
 import { readRepository, templateFolders } from './read-repository';
 import type { Entry, Source } from './source';
@@ -23,12 +24,14 @@ export function sourceIn({
   return { role: 'repository', read: () => readRepository(files, stemOf(name)) };
 }
 
-/** The texts of the columns with `isWanted` keys or, in a table without keys, of all. */
-function cellsOf({ columns, rows }: Table, isWanted: (key: string) => boolean): string[] {
-  const chosen = columns.some(({ key }) => key !== '') ? columns.filter(({ key }) => isWanted(fold(key))) : columns;
+/** A sample of the texts in those columns. */
+function cellsOf(table: Table, isWanted: (key: string) => boolean): string[] {
+  const { rows } = table;
   const step = Math.ceil(rows.length / MOST_ROWS_TRIED);
   const tried = rows.filter((_, at) => at % step === 0);
-  return chosen.flatMap(({ slot }) => tried.map((row) => cellText(row, slot).trim())).filter(Boolean);
+  return likelySlots(table, isWanted)
+    .flatMap((slot) => tried.map((row) => cellText(row, slot).trim()))
+    .filter(Boolean);
 }
 
 /**
@@ -36,11 +39,13 @@ function cellsOf({ columns, rows }: Table, isWanted: (key: string) => boolean): 
  * A download holds the files of the rows that it has registered, and those rows do not make it data.
  */
 export function isNamedBy(table: Table, archive: Archive, others: Archive[], entries?: Entry[]): boolean {
-  const byName = groupBy(archive.files, ({ path }) => baseName(path));
-  const elsewhere = new Set(others.flatMap(({ files }) => files.map(({ path }) => baseName(path))));
-  const named = cellsOf(table, (key) => /^input ?data/.test(key)).flatMap((text) => {
-    const path = toolkitPath(text);
-    const fitting = elsewhere.has(baseName(path)) ? [] : (byName.get(baseName(path)) ?? []);
+  const paths = cellsOf(table, isFileKey).map(toolkitPath);
+  const wanted = new Set(paths.map(baseName));
+  for (const { files } of others) for (const { path } of files) wanted.delete(baseName(path));
+  const candidates = wanted.size > 0 ? archive.files.filter(({ path }) => wanted.has(baseName(path))) : [];
+  const byName = groupBy(candidates, ({ path }) => baseName(path));
+  const named = paths.flatMap((path) => {
+    const fitting = byName.get(baseName(path)) ?? [];
     return fitting.filter((file) => `/${file.path}`.endsWith(`/${path}`)).map((file) => ({ path, file }));
   });
   const isInEntry = (path: string): boolean => /(^|\/)data_\d+\//.test(path);

@@ -18,7 +18,8 @@ export class MemberReader {
     return new MemberReader(await EntryReader.create());
   }
 
-  bytes(file: ArchiveFile): Promise<Uint8Array> {
+  /** They hold only until the next file is read. */
+  private bytes(file: ArchiveFile): Promise<Uint8Array> {
     enforceLimit('templateBytes', file.size, { file: file.path });
     return this.entries.readWhole(file);
   }

@@ -8,7 +8,7 @@ import { distinctById, isUuid, type Named, UUID } from '../../text/named';
 import { MemberReader } from './members';
 import type { Entry, KeptFile, Source } from './source';
 
-const IN_ENTRY = /^(data_\d+)\/(.+)$/;
+const ENTRY_FOLDER = /^data_\d+$/;
 const RAW_FILE = /^(nonshared_)?raw\//;
 const METADATA = 'meta/metadata.json';
 const TEMPLATE_FILES = [
@@ -37,8 +37,12 @@ export function downloadRoot(paths: string[]): string | undefined {
 function filesByEntry(members: ArchiveFile[], root: string): [string, Map<string, ArchiveFile>][] {
   const entries = new Map<string, Map<string, ArchiveFile>>();
   for (const file of members) {
-    const [, folder, inner] = (file.path.startsWith(root) && IN_ENTRY.exec(file.path.slice(root.length))) || [];
-    if (folder && inner) entries.set(folder, (entries.get(folder) ?? new Map<string, ArchiveFile>()).set(inner, file));
+    const end = file.path.startsWith(root) ? file.path.indexOf('/', root.length) : -1;
+    if (end < 0) continue;
+    const folder = file.path.slice(root.length, end);
+    const files = entries.get(folder) ?? new Map<string, ArchiveFile>();
+    if (files.size === 0 && ENTRY_FOLDER.test(folder)) entries.set(folder, files);
+    files.set(file.path.slice(end + 1), file);
   }
   const numberOf = (folder: string): number => Number(folder.slice('data_'.length));
   return [...entries].sort(([a], [b]) => numberOf(a) - numberOf(b));
@@ -60,11 +64,15 @@ async function readEntry(folder: string, files: Map<string, ArchiveFile>, reader
   if (!invoice?.has('basic')) throw new Refusal(finding('download-incomplete', { path: `${folder}/invoice.json` }));
   const constants = metadataFile && asObject(valueAt(await reader.json(metadataFile), 'constant'));
 
-  const entry: Entry = { folder, values: {}, files: [] };
-  for (const [key, text] of tileTexts(invoice, constants)) {
-    if (isMasked(key, text)) entry.masked = [...(entry.masked ?? []), key];
-    else if (text !== '') entry.values[key] = text;
-  }
+  const texts = tileTexts(invoice, constants);
+  const masked: string[] = [];
+  texts.forEach((text, key) => {
+    if (isMasked(key, text)) masked.push(key);
+    if (text === '' || isMasked(key, text)) texts.delete(key);
+  });
+  // Made in one go, the entries share one layout, and are stored several times sooner.
+  const entry: Entry = { folder, values: Object.fromEntries(texts), files: [] };
+  if (masked.length > 0) entry.masked = masked;
   for (const [path, { size, packing }] of files)
     if (RAW_FILE.test(path)) entry.files.push({ name: baseName(path), size, crc: packing?.crc });
   if (entry.files.length === 0 || !metadataFile) entry.withheld = await withheldFiles(files, reader);
