@@ -51,7 +51,8 @@ function isPlainlyUtf8({ plan, readings }: RowReport): boolean {
     /[\u{10000}-\u{1ffff}]/u.test(writeJson(template.base) + columns.map(({ key }) => key).join());
   if (!plansWithEmoji.has(plan)) plansWithEmoji.set(plan, hasEmoji);
   let beyondAscii = 0;
-  for (const [at, { value }] of readings.entries()) {
+  for (let at = 0; at < readings.length; at++) {
+    const value = readings[at]?.value;
     if (typeof value !== 'string') continue;
     const isInInvoice = columns[at]?.target.kind === 'custom';
     // A pattern for each cell costs a browser a quarter of the whole check.

@@ -255,7 +255,9 @@ export class Ledger {
       dataName: isNamedByRow ? this.dataNames.of(asText(valueAt(tile.invoice, 'basic', 'dataName'))) : undefined,
       sampleName:
         tile.sample === 'new' ? this.sampleNames.of(readingOf(plan, readings, 'sample/names')?.text) : undefined,
-      files: tile.files,
+      // A copy has no spare room, which adds up in a long table.
+
+      files: tile.files.slice(),
       shape: this.shapes.of(report),
     };
   }

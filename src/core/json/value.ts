@@ -1,5 +1,7 @@
-/** Few enough digits for a double to keep, and spelt as Python would spell it. Printing a double is slow. */
-const SHORT_DECIMAL = /^-?[1-9]\d{0,6}(\.\d{0,7}[1-9])?$/;
+const SHORT_DECIMAL = /^[1-9]\d*(\.\d*[1-9])?$/;
+const [ZERO, POINT] = [0x30, 0x2e];
+/** Few enough that the digits make an exact double, and that Python spells the number with no exponent. */
+const LONGEST_SHORT_DECIMAL = 15;
 
 /** A number that keeps Python's distinction between `25` and `25.0`, and every digit of a long integer. */
 export class JsonNumber {
@@ -8,10 +10,27 @@ export class JsonNumber {
     readonly value: number,
   ) {}
 
+  /** From digits that are spelt as Python would, like `25` or `3.14`. Most cells are, and a browser is slow to parse or print a double. */
+  static ofShortDecimal(literal: string): JsonNumber | undefined {
+    if (literal.length > LONGEST_SHORT_DECIMAL || !SHORT_DECIMAL.test(literal)) return undefined;
+    let digits = 0;
+    let scale = 0;
+    for (let at = 0; at < literal.length; at++) {
+      const code = literal.charCodeAt(at);
+      if (code === POINT) scale = 1;
+      else {
+        digits = digits * 10 + (code - ZERO);
+        scale *= 10;
+      }
+    }
+    return new JsonNumber(literal, digits / (scale || 1));
+  }
+
   /** From plain ASCII such as `-007`, `.5` or `1e3`. */
   static parse(literal: string): JsonNumber {
+    const short = JsonNumber.ofShortDecimal(literal);
+    if (short) return short;
     const value = Number(literal);
-    if (SHORT_DECIMAL.test(literal)) return new JsonNumber(literal, value);
     if (/[.eE]/.test(literal)) return new JsonNumber(pythonFloat(value), value);
     return new JsonNumber(Number.isSafeInteger(value) ? String(value) : BigInt(literal).toString(), value);
   }

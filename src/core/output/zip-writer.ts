@@ -39,6 +39,20 @@ function writeBlocks(entry: ZipInputFile, bytes: Uint8Array<ArrayBuffer>): void 
   }
 }
 
+/** Not an object literal: V8 would take those for long-lived, and keep all of fflate's records until a full collection. */
+class OutputEntry implements ZipInputFile {
+  size = 0;
+  crc = 0;
+  compression = DEFLATED;
+  os = UNIX;
+
+  constructor(
+    public filename: string,
+    public attrs: number,
+    public mtime: ZipInputFile['mtime'],
+  ) {}
+}
+
 /** How a file's bytes, as `EntryReader` gives them, go into an entry. */
 function copierOf(
   file: ArchiveFile,
@@ -182,16 +196,7 @@ export class ZipWriter {
       this.segment = undefined;
     }
     this.segment ??= this.newSegment();
-    const entry: ZipInputFile = {
-      filename,
-      attrs,
-      size: 0,
-      compression: DEFLATED,
-      mtime: this.now,
-      crc: 0,
-      os: UNIX,
-      ...own,
-    };
+    const entry = Object.assign(new OutputEntry(filename, attrs, this.now), own);
     this.segment.entries++;
     this.segment.zip.add(entry);
     return entry;

@@ -16,17 +16,15 @@ export function tableJsonOf({ rows, ...head }: Table): TableJson {
   return { head, parts };
 }
 
-/** All of it as one JSON text. */
-export function wholeJson({ head, parts }: TableJson): Blob {
-  const listed = parts.flatMap((part, at) => (at === 0 ? part : [',', part]));
-  return new Blob([JSON.stringify(head).slice(0, -1), ',"rows":[', ...listed, ']}']);
-}
-
-export async function parseTableJson({ head, parts }: TableJson): Promise<Table> {
+/** The table, and all of it as one JSON text for the autosave. */
+export async function takeInTable({ head, parts }: TableJson): Promise<{ table: Table; json: Blob }> {
   const rows: Row[] = [];
+  const texts: Blob[] = [];
   for (const part of parts) {
     await new Promise((resolve) => setTimeout(resolve));
     rows.push(...(JSON.parse(`[${part}]`) as Row[]));
+    texts.push(new Blob([texts.length > 0 ? ',' : '', part]));
   }
-  return { ...head, rows };
+  const json = new Blob([JSON.stringify(head).slice(0, -1), ',"rows":[', ...texts, ']}']);
+  return { table: { ...head, rows }, json };
 }

@@ -6,6 +6,8 @@ import { isMissingValueWord } from './missing-values';
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 export function plainNumber(literal: string): JsonNumber | undefined {
+  const short = JsonNumber.ofShortDecimal(literal);
+  if (short) return short;
   const isFinite =
     PLAIN.test(literal) && ((literal.length < 300 && !/e/i.test(literal)) || Number.isFinite(Number(literal)));
   return isFinite ? JsonNumber.parse(literal) : undefined;

@@ -57,8 +57,8 @@ export function Workspace(): ReactNode {
   const Panel = PANELS[view];
   const hasTable = useBatch((state) => state.draft.table !== undefined);
   const hasInspector = hasTable && (view === 'viewTable' || view === 'viewInvoice');
-  // The panes are laid out one after another, so that no one task is long.
-  const isGridDrawn = useDeferredValue(true, false);
+  // The panes are laid out first and the grid after them, so that no one task is long.
+  const isLaidOut = useDeferredValue(true, false);
   const dialog = useSession((state) => state.dialog);
 
   const hasProblems = useBatch((state) => Boolean(state.overview?.groups.length));
@@ -95,7 +95,7 @@ export function Workspace(): ReactNode {
             usualSize={problemsHeight()}
             leastSize={70}
             isSmall={!hasProblems}
-            side={view !== 'viewCrate' && isGridDrawn ? (folding) => <Problems {...folding} /> : undefined}
+            side={view !== 'viewCrate' ? (folding) => <Problems {...folding} /> : undefined}
           >
             <div className="pane">
               <div className="pane-bar">
@@ -104,9 +104,7 @@ export function Workspace(): ReactNode {
                 {view !== 'viewCrate' && <Toolbar showsGrid={view === 'viewTable'} />}
               </div>
               <TabPanel tab={view} className="view">
-                <Guarded key={view}>
-                  <Panel />
-                </Guarded>
+                <Guarded key={view}>{isLaidOut && <Panel />}</Guarded>
               </TabPanel>
             </div>
           </Split>

@@ -2,7 +2,7 @@ import { findingOfFailure } from '../../core/findings/refusal';
 import { identityOf, swapRole } from '../../core/intake/merge-files';
 import { applyEdit, type Edit } from '../../core/table/edit';
 import { settingsOf, type Step } from '../../core/table/history';
-import { parseTableJson, type TableJson, wholeJson } from '../../core/table/table-json';
+import { type TableJson, takeInTable } from '../../core/table/table-json';
 import type { Checked } from '../../worker/answers';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
@@ -75,17 +75,20 @@ export async function openWithTable(files: PageFile[], tableJson?: TableJson): P
     return;
   }
   // The page takes in the table while the worker checks it.
-  const parsing = tableJson && parseTableJson(tableJson);
+  const parsing = tableJson && takeInTable(tableJson);
   const checking = bridge.ask(async (api, isRetry) => {
     const isWithWorker = tableJson !== undefined && !isRetry;
-    return api.open(files, { ...draft, table: isWithWorker ? 'dropped' : await parsing }, EMPTY_BATCH.visibleRows);
+    return api.open(
+      files,
+      { ...draft, table: isWithWorker ? 'dropped' : (await parsing)?.table },
+      EMPTY_BATCH.visibleRows,
+    );
   });
-  const saving = tableJson && parsing?.then(() => wholeJson(tableJson));
-  const [checked, table, startTable] = await Promise.all([checking, parsing, saving]);
+  const [checked, parsed] = await Promise.all([checking, parsing]);
   const kept = done.flatMap(settingsOf);
   showOpened(checked, files, {
-    draft: { ...draft, table },
-    startTable,
+    draft: { ...draft, table: parsed?.table },
+    startTable: parsed?.json,
     done: kept,
     undone: [],
     followed: undefined,

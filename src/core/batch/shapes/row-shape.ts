@@ -16,14 +16,25 @@ export interface RowShape {
 
 export const [BLANK, FALSE, FILLED] = ['-', 'f', 'x'];
 
-export function shapeOf({ plan, readings, tile }: RowReport): RowShape {
-  let cells = '';
-  for (const { value } of readings) cells += value === undefined ? BLANK : value === false ? FALSE : FILLED;
+const letterOf = ({ value }: Reading): string => (value === undefined ? BLANK : value === false ? FALSE : FILLED);
+
+function impliesOwner({ plan, readings, tile }: RowReport): boolean {
   const owner =
     tile.sample && !isFilled(plan, readings, 'sample/ownerId') && valueAt(tile.invoice, 'basic', 'dataOwnerId');
   const isInForm = !plan.positions.has('sample/ownerId') && owner === valueAt(plan.template.base, 'sample', 'ownerId');
-  return { cells, sample: tile.sample, impliesOwner: Boolean(owner) && !isInForm };
+  return Boolean(owner) && !isInForm;
 }
+
+export const shapeOf = (report: RowReport): RowShape => ({
+  cells: report.readings.map(letterOf).join(''),
+  sample: report.tile.sample,
+  impliesOwner: impliesOwner(report),
+});
+
+export const hasShape = (report: RowReport, shape: RowShape): boolean =>
+  report.tile.sample === shape.sample &&
+  report.readings.every((reading, at) => letterOf(reading) === shape.cells[at]) &&
+  impliesOwner(report) === shape.impliesOwner;
 
 export const shapeId = ({ cells, sample, impliesOwner }: RowShape): string =>
   `${cells} ${sample ?? ''}${impliesOwner ? '+' : ''}`;

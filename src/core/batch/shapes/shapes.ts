@@ -14,7 +14,17 @@ import {
   checkFormParts,
   checkMeta,
 } from './check-values';
-import { BLANK, FALSE, FILLED, type RowShape, shapeId, shapeOf, ShapeReport, type Surroundings } from './row-shape';
+import {
+  BLANK,
+  FALSE,
+  FILLED,
+  hasShape,
+  type RowShape,
+  shapeId,
+  shapeOf,
+  ShapeReport,
+  type Surroundings,
+} from './row-shape';
 
 const SHAPE_CHECKS = [
   checkMeta,
@@ -36,6 +46,7 @@ export class Shapes {
   private readonly found = new Map<RowShape, Finding[]>();
   private readonly blanks: Uint32Array;
   private readonly falses: Uint32Array;
+  private last?: RowShape;
   private rows = 0;
   private newSamples = 0;
   private around: Surroundings;
@@ -49,11 +60,13 @@ export class Shapes {
 
   /** Rows of one shape get one object. */
   of(report: RowReport): RowShape {
+    // Most rows are like the one above, and that is quicker to see than their shape is to spell.
+    if (this.last && hasShape(report, this.last)) return this.last;
     const fresh = shapeOf(report);
     const id = shapeId(fresh);
-    const shape = this.known.get(id);
-    if (!shape) this.known.set(id, fresh);
-    return shape ?? fresh;
+    this.last = this.known.get(id) ?? fresh;
+    this.known.set(id, this.last);
+    return this.last;
   }
 
   count({ cells, sample }: RowShape, step: 1 | -1): void {
