@@ -6,9 +6,9 @@ const BUILT_NAME = 'inputdata';
 
 /** Data files dropped without a ZIP, as the ZIP that the upload files will hold. An unpacked copy of a ZIP adds nothing. */
 export function looseArchive(inputs: InputFile[], zips: Archive[]): Archive[] {
-  const zipped = new Set(zips.flatMap(({ files }) => files.map(({ path }) => path)));
-  const isZipped = (path: string): boolean =>
-    zipped.has(path) || (path.includes('/') && isZipped(path.slice(path.indexOf('/') + 1)));
+  const zippedSizes = new Map(zips.flatMap(({ files }) => files.map(({ path, size }) => [path, size] as const)));
+  const isZipped = (path: string, size: number): boolean =>
+    zippedSizes.get(path) === size || (path.includes('/') && isZipped(path.slice(path.indexOf('/') + 1), size));
   const files = inputs
     .map((source) => ({
       path: compose(source.path)
@@ -18,7 +18,7 @@ export function looseArchive(inputs: InputFile[], zips: Archive[]): Archive[] {
       modified: source.modified,
       source,
     }))
-    .filter(({ path }) => !isZipped(path));
+    .filter(({ path, size }) => !isZipped(path, size));
   let name = `${BUILT_NAME}.zip`;
   for (let copy = 2; zips.some((zip) => zip.name.toLowerCase() === name); copy++) name = `${BUILT_NAME}${copy}.zip`;
   const unusable = files.map(({ path }) => path).filter(isTooLong);

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { dataFolder } from '../../../e2e/support/files';
 import { exported, invoiceIn, openBatch, openFiles } from '../../../e2e/support/product';
+import { zipOfFiles } from '../../../e2e/support/sources';
+import { isError } from '../findings/finding';
+import { planUpload } from '../output/upload-files';
 import { verdictOf } from './verdict';
 
 const places = (findings) =>
@@ -77,4 +80,29 @@ test('takes the copy in tasksupport/ from a template folder, and says so only wh
     'schema xrd/tasksupport/invoice.schema.json',
   ]);
   expect(places(drop.findings)).toEqual(['file-superseded xrd/metadata-def.json']);
+});
+
+test('two ZIPs of one name are uploaded under two', async () => {
+  const files = dataFolder({ rows: [['inputdata1'], ['a.xy'], ['b.xy']] });
+  const { batch } = await openFiles({
+    ...files,
+    'week1/data.zip': zipOfFiles({ 'a.xy': Buffer.from('a') }),
+    'week2/data.zip': zipOfFiles({ 'b.xy': Buffer.from('b') }),
+  });
+  expect(planUpload(batch).zips.map(({ name, isNew }) => [name, isNew])).toEqual([
+    ['data.zip', false],
+    ['data_2.zip', true],
+  ]);
+});
+
+test.each([
+  ['an unpacked copy adds nothing', 'old', []],
+  ['one of another size is not passed over', 'corrected', ['file-ambiguous']],
+])('of a loose file that a ZIP has too, %s', async (_, content, codes) => {
+  const { findings } = await openFiles({
+    ...dataFolder({ rows: [['inputdata1'], ['scan.dat']] }),
+    'data.zip': zipOfFiles({ 'scan.dat': Buffer.from('old') }),
+    'scan.dat': content,
+  });
+  expect(findings.filter(isError).map(({ code }) => code)).toEqual(codes);
 });

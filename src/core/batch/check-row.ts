@@ -1,4 +1,4 @@
-import { finding } from '../findings/finding';
+import { finding, type Place } from '../findings/finding';
 import type { Fix } from '../findings/fix';
 import { valueAt } from '../json/value';
 import { type Plan, readRow } from '../mapping/plan';
@@ -97,10 +97,12 @@ function checkTotalRow({ plan, readings, tile, own }: RowReport): void {
 }
 
 function checkConflicts({ plan, own }: RowReport, row: Row): void {
-  if (row.marks?.isGone)
-    own.push(
-      finding('merge-row-gone', {}, { slot: plan.columns[0]?.slot, fixes: [{ kind: 'removeRow' }, { kind: 'keep' }] }),
-    );
+  const ofRow: Place & { fixes: Fix[] } = {
+    slot: plan.columns[0]?.slot,
+    fixes: [{ kind: 'removeRow' }, { kind: 'keep' }],
+  };
+  if (row.marks?.isGone) own.push(finding('merge-row-gone', {}, ofRow));
+  if (row.marks?.isBack) own.push(finding('merge-row-back', {}, ofRow));
   for (const { slot, key } of plan.columns.filter((column) => hasConflict(row, column.slot))) {
     const [mine, theirs] = [cellText(row, slot), originalText(row, slot)];
     const fixes: Fix[] = [{ kind: 'keep' }, { kind: 'setCell', text: theirs }];

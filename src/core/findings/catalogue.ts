@@ -4,7 +4,7 @@ export interface CatalogueEntry<Param extends string = string> {
   severity: Severity;
   /** The upload files cure it with no action from the user. */
   repaired: boolean;
-  /** An error that the toolkit may let through, by guessing or by losing data. */
+  /** An error that the toolkit may let through, by guessing or by losing data. Only the comparison with it and the docs ask. */
   toolkitGuesses: boolean;
   params: Param[];
 }
@@ -194,6 +194,7 @@ export const CATALOGUE = {
   // From week to week
   'merge-conflict': guessed('mine', 'theirs'),
   'merge-row-gone': guessed(),
+  'merge-row-back': guessed(),
   'setup-newer': error(),
   'no-new-rows': guessed(),
   'rows-registered': warning('count'),

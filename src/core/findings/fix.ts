@@ -1,3 +1,5 @@
+import type { Search } from '../text/search';
+
 /** Which way an ambiguous value was read, so that others can be read the same way. */
 export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousands' | 'decimal';
 
@@ -15,6 +17,8 @@ export type Rule =
       takesOnlyFix?: boolean;
     }
   | { kind: 'completePaths' | 'fillMerged' }
+  /** Find and replace, in the columns with these headings. */
+  | ({ kind: 'replace'; replacement: string; columns: string[] } & Search)
   | { kind: 'renameSample'; from: string; to: string }
   /** Gives the rows of a new sample its ID or, with no `sample`, those of every sample that RDE knows by name. */
   | { kind: 'link'; sample?: { name: string; id: string } }

@@ -17,7 +17,7 @@ import { betterNameEncoding } from './choose-name-encoding';
 import { swapRole } from './merge-files';
 import { ReadCache } from './read-cache';
 import { isNamedBy } from './sources/in-zips';
-import type { Setup } from './sources/setup';
+import { forOtherDataset, type Setup } from './sources/setup';
 import {
   inputOfKept,
   isOfOtherDataset,
@@ -129,11 +129,7 @@ export async function gatherInputs(
 
   const setupFile = files.findLast(({ role }) => role === 'setup');
   const remembered = setupFile && ((await cache.source(setupFile)) as Setup);
-  // For another dataset, only the way of working with the log carries over.
-  const setup =
-    remembered && isOfOtherDataset(remembered, download?.ids)
-      ? { ...remembered, templates: [], samples: [], handedOut: [], release: undefined, baseTexts: [] }
-      : remembered;
+  const setup = remembered && isOfOtherDataset(remembered, download?.ids) ? forOtherDataset(remembered) : remembered;
 
   const offered = [
     ...files.filter(isTemplateFile),

@@ -32,9 +32,21 @@ export interface UploadPlan {
   zips: { name: string; isNew: boolean; bytes: number }[];
 }
 
-function zipName({ name }: Archive, { toolkit }: Plan): string {
+function usualZipName({ name }: Archive, { toolkit }: Plan): string {
   if (extensionOf(name) !== 'zip') return `${name}.zip`;
   return toolkit.mayHave('needsLowerCaseZip') ? `${stemOf(name)}.zip` : name;
+}
+
+/** Two ZIPs from different folders can have one name, and the upload has only one folder. */
+function zipNames(archives: Archive[], plan: Plan): string[] {
+  const taken = new Set<string>();
+  return archives.map((archive) => {
+    const usual = usualZipName(archive, plan);
+    let name = usual;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stemOf(usual)}_${copy}.zip`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
 }
 
 const uploadedFiles = ({ files }: Archive, { ledger }: Batch): ArchiveFile[] =>
@@ -54,25 +66,29 @@ export const uploadedArchives = (batch: Batch): Archive[] =>
 const writableFormat = (wanted: TableFormat, unfitCell: UploadPlan['unfitCell']): TableFormat =>
   wanted === 'xlsx' && unfitCell ? 'csv' : wanted;
 
-export function planUpload(batch: Batch): UploadPlan {
+function planTable({ table }: Batch, rows: string[][]): Omit<UploadPlan, 'zips'> {
   let formulaCell: string | undefined;
   let unfitCell: UploadPlan['unfitCell'];
-  for (const cells of canonicalRows(batch, false)) {
+  for (const cells of rows) {
     for (const value of cells) {
       const obstacle = xlsxObstacle(value);
       if (obstacle) unfitCell ??= { value, obstacle };
       if (runsAsFormula(value)) formulaCell ??= value;
     }
   }
-  const preferred = formulaCell === undefined ? (batch.table?.origin.format ?? 'xlsx') : 'xlsx';
+  const preferred = formulaCell === undefined ? (table?.origin.format ?? 'xlsx') : 'xlsx';
+  return { format: writableFormat(preferred, unfitCell), formulaCell, unfitCell };
+}
+
+export function planUpload(batch: Batch): UploadPlan {
+  const archives = uploadedArchives(batch);
+  const names = zipNames(archives, batch.plan);
   return {
-    format: writableFormat(preferred, unfitCell),
-    formulaCell,
-    unfitCell,
-    zips: uploadedArchives(batch).map((archive) => ({
-      name: zipName(archive, batch.plan),
+    ...planTable(batch, canonicalRows(batch, false)),
+    zips: archives.map((archive, at) => ({
+      name: names[at] ?? '',
       bytes: packedSize(uploadedFiles(archive, batch)),
-      isNew: isRepacked(archive, batch) || zipName(archive, batch.plan) !== archive.name,
+      isNew: isRepacked(archive, batch) || names[at] !== archive.name,
     })),
   };
 }
@@ -81,12 +97,10 @@ export function uploadTable(
   batch: Batch,
   options: { format?: TableFormat; validOnly: boolean },
 ): { name: string; bytes: Uint8Array<ArrayBuffer> } {
-  const { format: planned, unfitCell } = planUpload(batch);
+  const rows = canonicalRows(batch, options.validOnly);
+  const { format: planned, unfitCell } = planTable(batch, rows);
   const format = writableFormat(options.format ?? planned, unfitCell);
-  return {
-    name: uploadName(batch.table?.origin.name ?? '', format),
-    bytes: writeTable(canonicalRows(batch, options.validOnly), format),
-  };
+  return { name: uploadName(batch.table?.origin.name ?? '', format), bytes: writeTable(rows, format) };
 }
 
 /** The ZIP byte for byte or, where it has to be made, its usable files under their right names. */

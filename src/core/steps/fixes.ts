@@ -1,18 +1,19 @@
 import { Batch } from '../batch/batch';
 import { isRegistered, type RowStatus } from '../batch/proof/proof';
-import type { Code } from '../findings/catalogue';
 import { causeId, type Finding } from '../findings/finding';
-import type { Fix, LeftOut, Rule } from '../findings/fix';
+import type { Fix, LeftOut, Rule, RuleOf } from '../findings/fix';
 import type { Edit } from '../table/edit';
 import { addColumn, changeColumn, markRows, removeColumns, removeRows, setCells } from '../table/edit-builders';
+import { joinRules, remembering } from '../table/remembering';
 import { type Table, trimCells } from '../table/table';
 import type { Label } from '../template/field';
-import { editOfRule, remembering } from './rules';
+import { editOfFixes, fixesOfRule, keepsMeaning, type PlacedFix } from './fix-rule';
+import { editOfRule } from './rules';
 
-/** A suggested file is only a guess, so next week's missing file does not get one unasked. */
-const GUESSES: Code[] = ['file-not-found', 'file-tail-only'];
 /** These are settled afresh each time. */
-const NOT_REMEMBERED: Code[] = ['merge-conflict', 'merge-row-gone'];
+const NOT_REMEMBERED: string[] = ['merge-conflict', 'merge-row-gone', 'merge-row-back'];
+/** Beyond so many texts, a guess is no habit of the log's. */
+const MOST_GUESSES_KEPT = 50;
 
 export function leaveOut({ table, proof }: Batch, leftOut: LeftOut): Edit {
   const isOfKind = (status: RowStatus): boolean =>
@@ -26,8 +27,9 @@ export function leaveOut({ table, proof }: Batch, leftOut: LeftOut): Edit {
 function keep(table: Table, findings: Finding[]): Edit {
   const slot = findings[0]?.slot ?? -1;
   const indices = findings.map(({ row = 0 }) => row - table.firstRow);
-  const isOfRow = findings[0]?.code === 'merge-row-gone';
-  if (!isOfRow)
+  const code = findings[0]?.code;
+  if (code === 'merge-row-back') return markRows(table, indices, (marks) => ({ ...marks, isBack: undefined }));
+  if (code === 'merge-conflict')
     return markRows(table, indices, (marks) => ({ ...marks, conflicts: { ...marks.conflicts, [slot]: undefined } }));
   // From now on it is a row that was added here.
   return indices.map((at) => ({
@@ -46,6 +48,19 @@ export function applyingRules(batch: Batch, rules: Rule[], overwrites?: boolean)
   ];
 }
 
+/** A guess that the user accepted is made again only for the very same text. */
+function rulesToRemember(rule: RuleOf<'fix'>, made: PlacedFix[]): Rule[] {
+  if (NOT_REMEMBERED.includes(rule.code)) return [];
+  if (!rule.takesOnlyFix || keepsMeaning(rule.code)) return [rule];
+  const byText = made.flatMap(({ item: { params }, fix }): Rule[] =>
+    fix.kind === 'setCell' && params.value !== undefined
+      ? [{ ...rule, fix, value: String(params.value), takesOnlyFix: false }]
+      : [],
+  );
+  const ofFiles: Rule[] = rule.code.startsWith('file-') ? [{ kind: 'completePaths' }] : [];
+  return [...ofFiles, ...joinRules([], byText).slice(0, MOST_GUESSES_KEPT)];
+}
+
 /** Applies the fix to every finding with the same cause that it suits, and remembers that for later rows. */
 export function editOfFixAll(batch: Batch, item: Finding, fix: Fix): Edit {
   const { code, column, params, fixes = [] } = item;
@@ -53,9 +68,9 @@ export function editOfFixAll(batch: Batch, item: Finding, fix: Fix): Edit {
   if (fix.kind !== 'setCell' && fix.kind !== 'removeRow') return [];
   const value = params.value === undefined ? undefined : String(params.value);
   const takesOnlyFix = fixes.filter(({ kind }) => kind === 'setCell').length === 1;
-  const rule: Rule = { kind: 'fix', code, column, fix, value, takesOnlyFix };
-  const later: Rule[] = GUESSES.includes(code) ? [{ kind: 'completePaths' }, { ...rule, takesOnlyFix: false }] : [rule];
-  return [...editOfRule(batch, rule), ...remembering(batch.draft, NOT_REMEMBERED.includes(code) ? [] : later)];
+  const rule: RuleOf<'fix'> = { kind: 'fix', code, column, fix, value, takesOnlyFix };
+  const made = fixesOfRule(batch, rule);
+  return [...editOfFixes(batch, made), ...remembering(batch.draft, rulesToRemember(rule, made))];
 }
 
 export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof Label): Edit {

@@ -7,7 +7,7 @@ import { Batch } from '../batch/batch';
 import { Intake } from '../intake/intake';
 import { uploadTable } from '../output/upload-files';
 import { applyEdit } from '../table/edit';
-import { markRows, removeRows, setCells } from '../table/edit-builders';
+import { addColumn, markRows, removeRows, setCells } from '../table/edit-builders';
 import { deletedRows } from '../table/history';
 import { readTable } from '../table/read-table';
 import { cellText } from '../table/table';
@@ -63,8 +63,11 @@ test('a merge keeps both sides’ changes by row, marks every clash, and undoes 
         const { name, cells, ours, goes, isNew } = each;
         const [mine, now] = [cells.map((own, at) => ours[at] ?? own), theirCells(each)];
         const isEdited = String(mine) !== String(cells);
-        if (isNew || (goes === 'here' && String(now) !== String(cells))) expected.set(name, now);
-        else if (goes === 'there' && isEdited) {
+        if (isNew) expected.set(name, now);
+        else if (goes === 'here' && String(now) !== String(cells)) {
+          expected.set(name, now);
+          clashes.push(name);
+        } else if (goes === 'there' && isEdited) {
           expected.set(name, mine);
           clashes.push(name);
         } else if (goes === 'no') {
@@ -191,4 +194,37 @@ test('a newer copy of a workbook is read from the sheet that is open', async () 
   const [file] = inputsOf({ 'log.xlsx': workbookOf({ April: [['name'], ['a']], May: [['name'], ['m']] }) });
   const { table } = await new Intake().read([file], { tableName: 'log.xlsx' }, await readTable(file, { sheet: 'May' }));
   expect(table.origin.sheet).toBe('May');
+});
+
+test('the unchanged file, dropped again, keeps a column that was typed here', async () => {
+  const log = [KEYS, ['a', 'aa', 'aa', '1']];
+  for (const name of ['smarttable_t.csv', 'smarttable_t (1).csv']) {
+    const batch = await batchOf(log);
+    batch.apply(addColumn(batch.table, { key: 'custom/gas', label: '' }));
+    batch.apply(setCells(batch.table, [[0, 4, 'N2']]));
+    mergeNewer(batch, await read(log, name), []);
+    expect(textsOf(batch)).toEqual([['a', 'aa', 'aa', '1', 'N2']]);
+  }
+});
+
+test.each([
+  ['smarttable_t (1).csv', 'x'],
+  ['smarttable_t_v2.csv', 'x'],
+  ['smarttable_t_upload.csv', '2'],
+])('a row that was deleted in Excel is gone from %s', async (name, cycle) => {
+  const kept = ['a', 'aa', 'aa', '1'];
+  const batch = await batchOf([KEYS, kept, ['b', 'bb', 'bb', cycle]]);
+  expect(mergeNewer(batch, await read([KEYS, kept], name), []).report.gone).toBe(1);
+  expect(textsOf(batch)).toEqual([kept]);
+});
+
+test('an upload file that was edited in Excel keeps the rows that wait for their sample', async () => {
+  const batch = await batchOf([KEYS, ['a', 'aa', 'aa', '1'], ['b', 'bb', 'bb', '2']]);
+  batch.apply(markRows(batch.table, [1], () => ({ leftOut: 'waiting' })));
+  const { report } = mergeNewer(batch, await read([KEYS, ['a', 'new', 'aa', '1']], 'smarttable_t_upload.csv'), []);
+  expect(report).toMatchObject({ changed: 1, gone: 0 });
+  expect(batch.table.rows.map(({ cells, marks }) => [cells[1], marks?.leftOut])).toEqual([
+    ['new', undefined],
+    ['bb', 'waiting'],
+  ]);
 });

@@ -1,18 +1,19 @@
 import { Batch } from '../batch/batch';
 import { isRegistered } from '../batch/proof/proof';
-import type { Finding } from '../findings/finding';
-import type { Fix, Rule, RuleOf } from '../findings/fix';
+import type { Rule, RuleOf } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
 import { columnOf } from '../mapping/plan';
-import type { CellChange, Draft, Edit } from '../table/edit';
-import { markRows, mergedCellFills, removeRows, setCells, withColumns } from '../table/edit-builders';
+import type { CellChange, Edit } from '../table/edit';
+import { markRows, mergedCellFills, setCells, withColumns } from '../table/edit-builders';
 import { partTexts } from '../table/name-parts';
 import { cellText, headingOf, type Row, type Table } from '../table/table';
 import { targetOf } from '../template/keys';
 import { isBlank } from '../text/blank';
+import { patternOf, replaced } from '../text/search';
+import { editOfFixes, fixesOfRule, keepsMeaning } from './fix-rule';
 
-/** Says which rows a rule is for, by index. */
-export type RowFilter = (index: number) => boolean;
+/** Says which rows a rule is for, by index. Given a slot, it also leaves out a cell that had been edited before. */
+export type RowFilter = (index: number, slot?: number) => boolean;
 
 const slotOf = ({ plan, table }: Batch, heading: string): number | undefined =>
   columnOf(plan, heading)?.slot ?? table?.columns.find((column) => headingOf(column) === heading)?.slot;
@@ -70,28 +71,20 @@ function linkSamples(batch: Batch, table: Table, { sample }: RuleOf<'link'>, tak
   return [...linking, ...markRows(table, waiting, (marks) => ({ ...marks, leftOut: undefined }))];
 }
 
-/** The fix of `item` that does what the rule's does: the same reading, the same for the same text, or its only one. */
-function likeFix({ fixes = [], params }: Finding, { fix, value, takesOnlyFix }: RuleOf<'fix'>): Fix | undefined {
-  if (fix.kind !== 'setCell') return fixes.find(({ kind }) => kind === fix.kind);
-  if (fix.reading) return fixes.find((own) => own.kind === 'setCell' && own.reading === fix.reading);
-  if (value !== undefined && params.value === value) return fix;
-  const ofCell = fixes.filter(({ kind }) => kind === 'setCell');
-  return takesOnlyFix && ofCell.length === 1 ? ofCell[0] : undefined;
-}
-
-function fixFindings(batch: Batch, table: Table, rule: RuleOf<'fix'>, takes: RowFilter): Edit {
-  const isOfRule = ({ code, column, fixes }: Finding): boolean =>
-    code === rule.code && column === rule.column && Boolean(fixes?.length);
-  const [cells, removed]: [CellChange[], number[]] = [[], []];
-  for (const { id } of batch.summary.groups.filter(({ first, isPerRow }) => isPerRow && isOfRule(first))) {
-    for (const item of batch.findingsOf(id)) {
-      const index = (item.row ?? 0) - table.firstRow;
-      const fix = takes(index) ? likeFix(item, rule) : undefined;
-      if (fix?.kind === 'removeRow') removed.push(index);
-      else if (fix?.kind === 'setCell' && item.slot !== undefined) cells.push([index, item.slot, fix.text]);
-    }
-  }
-  return [...setCells(table, cells), ...removeRows(table, removed)];
+/** A cell that was edited here, or that already has the new text, is left alone, so that `Ar` never becomes `Ar gas gas`. */
+function replaceAgain(batch: Batch, table: Table, rule: RuleOf<'replace'>, takes: RowFilter): Edit {
+  const pattern = patternOf(rule);
+  const slots = rule.columns.flatMap((heading) => slotOf(batch, heading) ?? []);
+  const wouldRepeat = (text: string): boolean =>
+    rule.replacement.search(pattern) >= 0 && text.includes(rule.replacement);
+  const cells = table.rows.flatMap((row, index) =>
+    slots.flatMap((slot): CellChange[] => {
+      const text = cellText(row, slot);
+      if (!takes(index, slot) || wouldRepeat(text)) return [];
+      return [[index, slot, replaced(text, pattern, rule.replacement)]];
+    }),
+  );
+  return setCells(table, cells);
 }
 
 /** What the rule does to the batch as it is now. Parts fill only blank cells, unless it `overwrites`. */
@@ -99,8 +92,15 @@ export function editOfRule(batch: Batch, rule: Rule, takes: RowFilter = () => tr
   const { table } = batch;
   if (!table) return [];
   switch (rule.kind) {
-    case 'fix':
-      return fixFindings(batch, table, rule, takes);
+    case 'fix': {
+      const fixes = fixesOfRule(batch, { ...rule, takesOnlyFix: rule.takesOnlyFix && keepsMeaning(rule.code) });
+      return editOfFixes(
+        batch,
+        fixes.filter(({ index }) => takes(index)),
+      );
+    }
+    case 'replace':
+      return replaceAgain(batch, table, rule, takes);
     case 'completePaths':
       return completePaths(table, batch.plan.index);
     case 'fillMerged':
@@ -117,14 +117,4 @@ export function editOfRule(batch: Batch, rule: Rule, takes: RowFilter = () => tr
     case 'parts':
       return fillFromParts(batch, table, rule, takes, overwrites);
   }
-}
-
-export const joinRules = (rules: Rule[], more: Rule[]): Rule[] => [
-  ...new Map([...rules, ...more].map((rule) => [JSON.stringify(rule), rule])).values(),
-];
-
-/** The change that adds rules to those which the draft remembers. */
-export function remembering({ rules = [] }: Draft, more: Rule[]): Edit {
-  const joined = joinRules(rules, more);
-  return joined.length > rules.length ? [{ kind: 'rules', rules: joined }] : [];
 }

@@ -5,9 +5,9 @@ import { type Setup, SETUP_FORMAT, SETUP_VERSION, type SetupColumn, setupHeading
 import { isOfOtherDataset, keptFile } from '../intake/sources/source';
 import type { Edit } from '../table/edit';
 import { freeSlot } from '../table/edit-builders';
-import { areAlike, type Column, headingOf, headingsOf, type Table } from '../table/table';
+import { joinRules, remembering } from '../table/remembering';
+import { areAlike, type Column, headingOf, headingsOf, isColumnEdited, type Table } from '../table/table';
 import { distinctById } from '../text/named';
-import { joinRules, remembering } from './rules';
 import { StepBuilder } from './step-builder';
 
 export interface SetupReport {
@@ -18,7 +18,7 @@ export interface SetupReport {
   mended: number;
 }
 
-/** A table that has its own keys keeps those which the setup does not know. */
+/** A column keeps a key that the user has given it here, or that the setup does not know. */
 function mappedColumns(table: Table, setup: Setup): Column[] | undefined {
   if (!areAlike(setupHeadings(setup), headingsOf(table))) return undefined;
   const open = setup.columns.filter(({ heading }) => heading !== undefined);
@@ -27,8 +27,10 @@ function mappedColumns(table: Table, setup: Setup): Column[] | undefined {
     const read = table.origin.columns?.find(({ slot }) => slot === column.slot) ?? column;
     const at = open.findIndex(({ heading }) => heading === headingOf(read));
     const [known] = at < 0 ? [] : open.splice(at, 1);
+    if (column.key !== read.key && column.key !== headingOf(read)) return column;
     if (!known) return { ...column, key: isMapped ? headingOf(column) : column.key };
-    return known.isDeleted ? [] : { ...column, label: known.label, key: known.key || column.key };
+    if (known.isDeleted) return isColumnEdited(table, column.slot) ? column : [];
+    return { ...column, label: known.label, key: known.key || column.key };
   });
   const added = setup.columns.filter(
     ({ heading, key }) => heading === undefined && key !== '' && !kept.some((own) => own.key === key),

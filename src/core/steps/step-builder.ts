@@ -2,8 +2,8 @@ import { Batch } from '../batch/batch';
 import type { Rule } from '../findings/fix';
 import { cellCount, type Edit } from '../table/edit';
 import { asRead } from '../table/merge/match-rows';
-import type { Row } from '../table/table';
-import { editOfRule } from './rules';
+import { cellText, originalText, type Row } from '../table/table';
+import { editOfRule, type RowFilter } from './rules';
 
 /** Makes one step of the undo history out of edits that each build on the one before. It applies them to the batch as it goes. */
 export class StepBuilder {
@@ -19,12 +19,14 @@ export class StepBuilder {
     this.edit.push(...edit);
   }
 
-  /** With `rows`, only those are touched. They are known by the cells that they were read with, which edits keep. */
+  /** With `rows`, only those are touched, but that paths are written out in all. They are known by the cells that they were read with, which edits keep. */
   applyRules(rules: Rule[], rows?: Row[]): void {
-    const chosen = rows && new Set(rows.map(asRead));
-    const takes = (index: number): boolean => {
+    const chosen = new Map((rows ?? this.batch.table?.rows ?? []).map((row) => [asRead(row), row]));
+    const takes: RowFilter = (index, slot) => {
       const row = this.batch.table?.rows[index];
-      return row !== undefined && (chosen?.has(asRead(row)) ?? true);
+      const before = row && chosen.get(asRead(row));
+      if (!before) return false;
+      return slot === undefined || cellText(before, slot) === originalText(before, slot);
     };
     for (const rule of rules) {
       const edit = editOfRule(this.batch, rule, takes);

@@ -7,13 +7,13 @@ import { uploadTableOf } from '../output/upload-table';
 import type { Edit } from '../table/edit';
 import { insertRows, markRows, withColumns } from '../table/edit-builders';
 import { asRead } from '../table/merge/match-rows';
-import { type MergeReport, mergeTables } from '../table/merge/merge-tables';
+import { countConflicts, type MergeReport, mergeTables } from '../table/merge/merge-tables';
+import { remembering } from '../table/remembering';
 import { areAlike, cellText, type Column, headingOf, headingsOf, type Row, type Table } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { DATA_NAME, fileField, type Label } from '../template/field';
 import { targetOf } from '../template/keys';
 import { compareNaturally } from '../text/natural-order';
-import { remembering } from './rules';
 import { StepBuilder } from './step-builder';
 
 /** Gives the columns their keys, writes out shortened paths, and takes the data name from the column at `nameFrom`. */
@@ -90,11 +90,14 @@ export function mergeNewer(
     for (const { slot, at } of places) own[slot] = cells[at] ?? cellText(row, slot);
     return own;
   };
-  const { table: merged, report, fresh } = mergeTables(table, newer, { deleted, identitySlots, spelt });
+  const omitted = new Set(table.rows.filter((_, index) => !batch.summary.isValid[index]));
+  const isOmitted = (row: Row): boolean => omitted.has(row);
+  const { table: merged, report, fresh } = mergeTables(table, newer, { deleted, identitySlots, spelt, isOmitted });
   const step = new StepBuilder(batch);
   step.add([{ kind: 'table', table: merged }]);
   step.applyRules(batch.draft.rules ?? [], fresh);
-  return { edit: step.edit, report, mended: step.mended };
+  const conflicts = countConflicts(batch.table ?? merged);
+  return { edit: step.edit, report: { ...report, conflicts }, mended: step.mended };
 }
 
 /** Whether a dropped table is a later state of the open one, and not another table. */

@@ -18,10 +18,11 @@ import { Batch } from '../batch/batch';
 import { sampleKey } from '../batch/name-tallies';
 import { warningId } from '../findings/finding';
 import { handedOutAfter } from '../output/upload-files';
+import { changeColumn } from '../table/edit-builders';
 import { sampleLines } from '../views/samples';
 import { uploadSummary } from '../views/upload-summary';
 import { applyingRules, editOfFixAll, leaveOut } from './fixes';
-import { setupOf } from './setup-steps';
+import { applySetup, setupOf } from './setup-steps';
 import { followFiles, registerOnce } from './table-steps';
 
 const WEEK_1 = [
@@ -80,6 +81,41 @@ describe('a setup', () => {
       'run_1.xy': 'x',
     });
     expect(codesIn(next.batch)).toContain('file-not-found');
+  });
+
+  const nextWeek = async (batch, rows) =>
+    (await openAndFollow({ 's.json': JSON.stringify(await setupOf(batch)), 't.csv': csvOf(withLabels(rows)) })).batch;
+
+  test('repeats a guess only for the texts that it was accepted for', async () => {
+    const tweak = ({ fields }) => (fields.gas.enum = ['Cu Ka', 'Co Ka', 'Fe Ka', 'Cr Ka']);
+    const rows = [['custom/gas'], ['Cu Kaa'], ['Fe Kaa']];
+    const { batch } = await openBatch({ rows, tweak });
+    const item = findingOf(batch, 'not-allowed');
+    batch.apply(editOfFixAll(batch, item, item.fixes[0]));
+    expect(cellsUnder(await nextWeek(batch, [...rows, ['Mo Ka']]), 'custom/gas')).toEqual(['Cu Ka', 'Fe Ka', 'Mo Ka']);
+  });
+
+  test('replaces again, one rule after another, and never twice', async () => {
+    const { batch } = await openBatch({ rows: [['custom/note'], ['x']] });
+    const replacing = (query, replacement) => ({
+      kind: 'replace',
+      query,
+      replacement,
+      columns: ['custom/note'],
+      matchesCase: true,
+      isWholeCell: false,
+    });
+    batch.apply([{ kind: 'rules', rules: [replacing('Ar', 'Ar gas'), replacing('$', '$1')] }]);
+    const next = await nextWeek(batch, [['custom/note'], ['in Ar, $'], ['in Ar gas']]);
+    expect(cellsUnder(next, 'custom/note')).toEqual(['in Ar gas, $1', 'in Ar gas']);
+  });
+
+  test('leaves a key that was given here', async () => {
+    const { setup } = await firstWeek();
+    const { batch } = await openFiles({ 's.json': setup, 'log.xlsx': logOf(WEEK_2) });
+    batch.apply(changeColumn(batch.table, 3, { key: 'custom/note' }));
+    applySetup(batch);
+    expect(batch.table.columns.slice(2, 4).map(({ key }) => key)).toEqual(['custom/day', 'custom/note']);
   });
 
   test.each([
@@ -309,8 +345,10 @@ describe('a new row is not taken for an old one', () => {
   });
 });
 
-test('the setup of another dataset brings its mapping, but not its release or its form', async () => {
-  const setup = (await firstWeek()).setup.replace(DATASET_ID, SAMPLE_ID);
+test('the setup of another dataset brings its mapping, but not its release, its form or its samples', async () => {
+  const week = await firstWeek();
+  week.batch.apply(applyingRules(week.batch, [{ kind: 'link', sample: { name: 'ZnO', id: SAMPLE_ID } }]));
+  const setup = JSON.stringify(await setupOf(week.batch)).replace(DATASET_ID, SAMPLE_ID);
   const { batch } = await openAndFollow({
     's.json': setup,
     'log.xlsx': logOf(WEEK_2),
@@ -319,4 +357,5 @@ test('the setup of another dataset brings its mapping, but not its release or it
   });
   expect([batch.draft.release, batch.draft.baseTexts, batch.proof.statuses.size]).toEqual([undefined, undefined, 0]);
   expect(cellsUnder(batch, 'custom/day').at(-1)).toBe('2026-03-11');
+  expect(cellsUnder(batch, 'sample/sampleId')).toEqual(['', '', '']);
 });

@@ -3,6 +3,10 @@ import { fold } from '../text/similar';
 import type { TableFormat } from './table';
 
 export const NAME_PREFIX = 'smarttable_';
+const UPLOAD_MARK = '_upload';
+const COPY_MARK = ' ?\\(\\d+\\)| - (copy|コピー)';
+const COPY_MARKS = new RegExp(`(${COPY_MARK})+$`, 'i');
+const ALL_MARKS = new RegExp(`(${UPLOAD_MARK}|${COPY_MARK})+$`);
 
 /** The toolkit names each row's CSV after the table, with nine more characters, and a disk holds 255 bytes of a name. */
 const LONGEST_STEM_BYTES = 240;
@@ -22,13 +26,19 @@ export function uploadName(name: string, format: TableFormat): string {
 
 /** An upload name that is not the user's own file's, so that saving it beside that file replaces nothing. */
 export const distinctUploadName = (name: string, format: TableFormat): string =>
-  uploadName(`${stemOf(name)}_upload.${format}`, format);
+  uploadName(`${stemOf(name)}${UPLOAD_MARK}.${format}`, format);
 
 /** Whether `path` has the table's name, give or take what browsers, Explorer and the upload files add to it. */
 export function isCopyOf(tableName: string | undefined, path: string): boolean {
-  const essence = (name: string): string =>
-    fold(stemOf(uploadName(name, 'xlsx'))).replace(/(_upload| ?\(\d+\)| - (copy|コピー))+$/, '');
+  const essence = (name: string): string => fold(stemOf(uploadName(name, 'xlsx'))).replace(ALL_MARKS, '');
   if (tableName === undefined || essence(baseName(path)) !== essence(tableName)) return false;
   // An instrument's `run1.csv` is no copy of the log `run1.xlsx`.
   return extensionOf(path) === extensionOf(tableName) || baseName(path).startsWith(NAME_PREFIX);
+}
+
+/** Whether `name` is one that the table's upload file gets, and that a mere copy of its own file does not. */
+export function isUploadNameOf(tableName: string, name: string): boolean {
+  const bare = (each: string): string => `${stemOf(each).replace(COPY_MARKS, '')}.${extensionOf(each)}`;
+  const isOtherName = bare(name) !== bare(tableName) || stemOf(bare(name)).endsWith(UPLOAD_MARK);
+  return name.startsWith(NAME_PREFIX) && isCopyOf(tableName, name) && isOtherName;
 }

@@ -25,6 +25,8 @@ export interface RowMarks {
   leftOut?: LeftOut;
   /** It was edited here, and a newer copy of the table no longer has it. */
   isGone?: boolean;
+  /** It was deleted here, and a newer copy of the table has changed it. */
+  isBack?: boolean;
   /** By slot, the text typed here in a cell that a newer copy changed too. The conflict lasts while the cell holds it. */
   conflicts?: Record<number, string | undefined>;
 }
@@ -75,6 +77,9 @@ export interface Table {
 
 export const cellText = (row: Row | undefined, slot: number): string => row?.cells[slot] ?? '';
 export const originalText = (row: Row, slot: number): string => (row.original ?? row.cells)[slot] ?? '';
+
+export const isColumnEdited = ({ rows }: Table, slot: number): boolean =>
+  rows.some((row) => cellText(row, slot) !== originalText(row, slot));
 
 export function noteOf(row: Row, slot: number): CellNote | undefined {
   return row.notes && cellText(row, slot) === originalText(row, slot) ? row.notes[slot] : undefined;

@@ -7,7 +7,7 @@ export interface Config {
   magicVariable: boolean;
   featureDescription: boolean;
   saveTableFile: boolean;
-  /** With an `extended_mode` the toolkit keeps a copy of the base invoice. Without, the last row's tile overwrites it. */
+  /** With an `extended_mode` the toolkit keeps a copy of the base invoice. Without, a row's tile overwrites it: the first or the last, by release. */
   keepsBaseInvoice: boolean;
 }
 

@@ -68,6 +68,9 @@ function shortNames(files: ArchiveFile[]): [string, ArchiveFile[]][] {
   return [...byFolder, ...[...byStem].filter(([path]) => !isNamedAsFolder(path))];
 }
 
+const areIdentical = ({ size, packing }: ArchiveFile, other: ArchiveFile): boolean =>
+  size === other.size && packing !== undefined && packing.crc === other.packing?.crc;
+
 /** The files of all the batch's ZIPs, as the toolkit sees them once it has unpacked them into one folder. */
 export class FileIndex {
   readonly files: ArchiveFile[];
@@ -86,8 +89,7 @@ export class FileIndex {
   constructor(private readonly archives: Archive[]) {
     for (const file of archives.flatMap(({ files }) => files)) {
       const other = this.byPath.get(file.path);
-      if (other && (other.size !== file.size || other.packing?.crc !== file.packing?.crc))
-        this.contested.add(file.path);
+      if (other && !areIdentical(file, other)) this.contested.add(file.path);
       this.byPath.set(file.path, file);
     }
     this.files = [...this.byPath.values()];

@@ -32,6 +32,16 @@ export const WEEK_WORDINGS = {
       'この画面で編集した行が、新しいファイルにはありません。削除するか残すかを選んでください。',
     ],
   },
+  'merge-row-back': {
+    en: [
+      'Deleted here, changed there',
+      'This row was deleted here, and the newer copy has changed it. Delete it again, or keep it.',
+    ],
+    ja: [
+      '削除後に変更された行',
+      'この画面で削除した行が、新しいファイルでは変更されています。もう一度削除するか残すかを選んでください。',
+    ],
+  },
   'setup-newer': {
     en: [
       'Setup from a newer version',

@@ -18,10 +18,17 @@ function requireTexts(item: ShapeChecker, names: string[], optional: string[] = 
 
 const itemsOf = (list: ShapeChecker): ShapeChecker[] => (list.require('array') ? list.children() : []);
 
+function checkReplace(rule: ShapeChecker): void {
+  requireTexts(rule, ['query', 'replacement']);
+  if (rule.at('query').value === '') rule.at('query').report('template-missing', { name: 'query' });
+  for (const name of ['matchesCase', 'isWholeCell']) rule.at(name).require('boolean');
+  for (const column of itemsOf(rule.at('columns'))) column.require('string');
+}
+
 function checkRule(rule: ShapeChecker): void {
   if (
     !rule.require('object') ||
-    !rule.at('kind').requireOneOf('fix', 'completePaths', 'fillMerged', 'renameSample', 'link', 'parts')
+    !rule.at('kind').requireOneOf('fix', 'completePaths', 'fillMerged', 'renameSample', 'link', 'parts', 'replace')
   )
     return;
   const kind = rule.at('kind').value;
@@ -29,6 +36,7 @@ function checkRule(rule: ShapeChecker): void {
   if (kind === 'link' && rule.at('sample').value !== undefined) requireTexts(rule.at('sample'), ['name', 'id']);
   if (kind === 'parts') requireTexts(rule, ['source', 'separators']);
   if (kind === 'parts') for (const target of itemsOf(rule.at('targets'))) target.require('string');
+  if (kind === 'replace') checkReplace(rule);
   if (kind !== 'fix') return;
   requireTexts(rule, ['code'], ['column', 'value']);
   if (rule.at('fix', 'kind').requireOneOf('setCell', 'removeRow') && rule.at('fix', 'kind').value === 'setCell')

@@ -27,3 +27,9 @@ export interface Setup extends Source {
 }
 
 export const setupHeadings = ({ columns }: Setup): string[] => columns.flatMap(({ heading }) => heading ?? []);
+
+/** For another dataset, only the way of working with the log carries over. */
+export function forOtherDataset(setup: Setup): Setup {
+  const rules = setup.rules.filter((rule) => rule.kind !== 'link' || !rule.sample);
+  return { ...setup, rules, templates: [], samples: [], handedOut: [], release: undefined, baseTexts: [] };
+}

@@ -1,6 +1,6 @@
 import { fold } from '../../text/similar';
 import { freeSlot } from '../edit-builders';
-import { cellText, type Column, headingOf, originalText, type Table } from '../table';
+import { type Column, headingOf, isColumnEdited, type Table } from '../table';
 
 export interface ColumnMatch {
   /** The merged table's. */
@@ -40,9 +40,10 @@ export function matchColumns(ours: Table, theirs: Table): ColumnMatch {
   let free = Math.max(freeSlot(ours), ...asRead.map(({ slot }) => slot + 1));
   const read = theirs.columns.map((column) => ({ column, slot: partners.get(column)?.slot ?? free++ }));
 
-  const isEdited = (slot: number): boolean => ours.rows.some((row) => cellText(row, slot) !== originalText(row, slot));
   const isGone = ({ slot }: Column): boolean =>
-    asRead.some((column) => column.slot === slot) && !read.some((each) => each.slot === slot) && !isEdited(slot);
+    asRead.some((column) => column.slot === slot) &&
+    !read.some((each) => each.slot === slot) &&
+    !isColumnEdited(ours, slot);
   const updated = (own: Column): Column => {
     const [before, now] = [
       asRead.find(({ slot }) => slot === own.slot),

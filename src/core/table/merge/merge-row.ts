@@ -46,5 +46,6 @@ export function mergeRow(
   // With another name or file, it is no longer the row that was left out.
   const isSameRow = identitySlots.every((slot) => cellText(row, slot) === cellText(own, slot));
   if (own.marks?.leftOut && isSameRow) row.marks = { ...row.marks, leftOut: own.marks.leftOut };
+  if (own.marks?.isBack) row.marks = { ...row.marks, isBack: true };
   return row;
 }

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import type { Table } from '../../../core/table/table';
+import { patternOf } from '../../../core/text/search';
 import { IconButton } from '../../shared/IconButton';
 import { isComposing, isEnter } from '../../shared/composing';
 import { useText } from '../../shared/language';
@@ -8,7 +9,7 @@ import { toast } from '../../shared/toast';
 import { useGridColumns } from '../state/columns';
 import { select } from '../state/selection';
 import { type Position, useSheet } from '../state/sheet';
-import { findMatches, patternOf, replaceIn } from './find';
+import { findMatches, replaceAllIn, replaceIn } from './find';
 
 const compare = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
 
@@ -21,7 +22,10 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
   const order = useSheet((state) => state.order);
   const active = useSheet((state) => state.active);
   const columns = useGridColumns();
-  const pattern = useMemo(() => patternOf(query, { matchesCase, isWholeCell }), [query, matchesCase, isWholeCell]);
+  const pattern = useMemo(
+    () => (query ? patternOf({ query, matchesCase, isWholeCell }) : undefined),
+    [query, matchesCase, isWholeCell],
+  );
   const counted = useDeferredValue(pattern);
   const matches = useMemo(
     () => (counted ? findMatches(table, columns, order, counted) : []),
@@ -43,18 +47,21 @@ export function FindBar({ table, requests }: { table: Table; requests: number })
     const next = all.find((match) => compare(match, active) * direction > 0) ?? all[0];
     if (next) select(next, { takesFocus: false });
   };
-  const replace = (chosen: Position[]): void => {
-    if (pattern) replaceIn(table, chosen, pattern, replacement);
+  const replace = (how: typeof replaceIn, chosen: Position[]): void => {
+    how(table, chosen, { query, matchesCase, isWholeCell }, replacement);
     // The button may be about to disable itself.
     if (document.activeElement instanceof HTMLButtonElement) box.current?.focus();
   };
   const replaceOne = (): void => {
-    replace(freshMatches().filter((match) => compare(match, active) === 0));
+    replace(
+      replaceIn,
+      freshMatches().filter((match) => compare(match, active) === 0),
+    );
     step(1);
   };
   const replaceAll = (): void => {
     const all = freshMatches();
-    replace(all);
+    replace(replaceAllIn, all);
     toast(t('replacedCells', { count: all.length }));
   };
   const close = (): void => {

@@ -1,18 +1,14 @@
-import type { CellChange } from '../../../core/table/edit';
+import type { Rule } from '../../../core/findings/fix';
+import type { CellChange, Edit } from '../../../core/table/edit';
 import { setCells } from '../../../core/table/edit-builders';
-import { cellText, type Table } from '../../../core/table/table';
+import { remembering } from '../../../core/table/remembering';
+import { cellText, headingOf, type Table } from '../../../core/table/table';
+import { patternOf, replaced, type Search } from '../../../core/text/search';
+import { useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { type GridColumn, gridColumns } from '../state/columns';
-import { indexIn, rowIndexAt, textAt } from '../state/selection';
+import { indexIn, rowIndexAt, textAt, viewRowCount } from '../state/selection';
 import type { Position } from '../state/sheet';
-
-export function patternOf(
-  query: string,
-  { matchesCase, isWholeCell }: { matchesCase: boolean; isWholeCell: boolean },
-): RegExp | undefined {
-  const literal = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  return query ? new RegExp(isWholeCell ? `^${literal}$` : literal, matchesCase ? 'g' : 'gi') : undefined;
-}
 
 /** The cells of the view that match, in reading order. */
 export function findMatches(
@@ -31,12 +27,28 @@ export function findMatches(
   return matches;
 }
 
-export function replaceIn(table: Table, matches: Position[], pattern: RegExp, replacement: string): void {
-  // A function, so that `$1` in the replacement stays text.
+function replacing(table: Table, matches: Position[], search: Search, replacement: string): Edit {
+  const pattern = patternOf(search);
   const changes = matches.map((at): CellChange => [
     rowIndexAt(at.row),
     gridColumns()[at.column]?.slot ?? 0,
-    textAt(at).replace(pattern, () => replacement),
+    replaced(textAt(at), pattern, replacement),
   ]);
-  commitEdit(setCells(table, changes));
+  return setCells(table, changes);
+}
+
+export function replaceIn(table: Table, matches: Position[], search: Search, replacement: string): void {
+  commitEdit(replacing(table, matches, search, replacement));
+}
+
+/** What is replaced in every row is remembered for later rows, in the columns where it was found. */
+export function replaceAllIn(table: Table, matches: Position[], search: Search, replacement: string): void {
+  const edit = replacing(table, matches, search, replacement);
+  const found = new Set(matches.map(({ column }) => column));
+  const columns = gridColumns()
+    .filter((_, at) => found.has(at))
+    .map(headingOf);
+  const isEveryRow = viewRowCount() === table.rows.length;
+  const rules: Rule[] = isEveryRow && edit.length > 0 ? [{ kind: 'replace', ...search, replacement, columns }] : [];
+  commitEdit([...edit, ...remembering(useBatch.getState().draft, rules)]);
 }

@@ -1,0 +1,65 @@
+import { Batch } from '../batch/batch';
+import type { Code } from '../findings/catalogue';
+import type { Finding } from '../findings/finding';
+import type { Fix, RuleOf } from '../findings/fix';
+import type { CellChange, Edit } from '../table/edit';
+import { removeRows, setCells } from '../table/edit-builders';
+
+/** The findings whose one fix says the same in other words. Any other fix is a guess, or drops something. */
+const RESPELLINGS: Code[] = [
+  ...(['value-refused', 'value-misread', 'shown-differs', 'read-as-blank', 'control-characters'] as const),
+  ...(['text-padded', 'text-as-formula', 'text-misdetected', 'spaces-as-value'] as const),
+  ...([
+    'not-a-number',
+    'not-an-integer',
+    'number-cut',
+    'date-unreadable',
+    'date-order-settled',
+    'date-part-dropped',
+  ] as const),
+  ...([
+    'path-blank',
+    'path-spelling',
+    'path-tail-clash',
+    'magic-misread',
+    'magic-working-file',
+    'magic-unknown',
+  ] as const),
+];
+
+export const keepsMeaning = (code: string): boolean => RESPELLINGS.some((each) => each === code);
+
+export interface PlacedFix {
+  index: number;
+  item: Finding;
+  fix: Fix;
+}
+
+/** The fix of `item` that does what the rule's does: the same reading, the same for the same text, or its only one. */
+function likeFix({ fixes = [], params }: Finding, { fix, value, takesOnlyFix }: RuleOf<'fix'>): Fix | undefined {
+  if (fix.kind !== 'setCell') return fixes.find(({ kind }) => kind === fix.kind);
+  if (fix.reading) return fixes.find((own) => own.kind === 'setCell' && own.reading === fix.reading);
+  if (value !== undefined && params.value === value) return fix;
+  const ofCell = fixes.filter(({ kind }) => kind === 'setCell');
+  return takesOnlyFix && ofCell.length === 1 ? ofCell[0] : undefined;
+}
+
+export function fixesOfRule(batch: Batch, rule: RuleOf<'fix'>): PlacedFix[] {
+  const isOfRule = ({ code, column, fixes }: Finding): boolean =>
+    code === rule.code && column === rule.column && Boolean(fixes?.length);
+  const groups = batch.summary.groups.filter(({ first, isPerRow }) => isPerRow && isOfRule(first));
+  return groups.flatMap(({ id }) =>
+    Array.from(batch.findingsOf(id)).flatMap((item) => {
+      const fix = likeFix(item, rule);
+      return fix ? { index: (item.row ?? 0) - (batch.table?.firstRow ?? 0), item, fix } : [];
+    }),
+  );
+}
+
+export function editOfFixes({ table }: Batch, fixes: PlacedFix[]): Edit {
+  const cells = fixes.flatMap(({ index, item: { slot }, fix }): CellChange[] =>
+    fix.kind === 'setCell' && slot !== undefined ? [[index, slot, fix.text]] : [],
+  );
+  const removed = fixes.filter(({ fix }) => fix.kind === 'removeRow').map(({ index }) => index);
+  return table ? [...setCells(table, cells), ...removeRows(table, removed)] : [];
+}
