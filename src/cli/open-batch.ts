@@ -1,6 +1,6 @@
 import { unpackedSize, verify } from '../core/archive/verify';
 import { Batch } from '../core/batch/batch';
-import type { BatchFile, InputFile } from '../core/files/input-file';
+import { type BatchFile, type InputFile, isDataRole } from '../core/files/input-file';
 import { finding, isError, listSome } from '../core/findings/finding';
 import { type Drop, Intake } from '../core/intake/intake';
 import { leaveOut } from '../core/steps/fixes';
@@ -36,7 +36,7 @@ export async function openBatch(options: Options): Promise<Opened | undefined> {
   const inputs = await filesAt(options.paths);
   const intake = new Intake();
   const drop = withDoubts(await intake.read(inputs, options.reading));
-  if (drop.findings.some(isError) || drop.accepted.every(({ role }) => role === 'zip' || role === 'data')) {
+  if (drop.findings.some(isError) || drop.accepted.every(({ role }) => isDataRole(role))) {
     await printFindings(0, drop.findings, options);
     if (drop.findings.some(isError)) return undefined;
     throw new CommandError('nothingUsable');

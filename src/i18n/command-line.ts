@@ -1,3 +1,5 @@
+import { OUTPUT } from './ui/output';
+
 export const COMMAND_LINE = {
   usage: {
     en: `Usage:
@@ -92,10 +94,7 @@ PATH はファイルかフォルダー（テーブル、データ、テンプレ
     ja: 'SmartTable Preflight: {url} （Ctrl+C で終了）',
   },
   cannotServe: { en: 'Cannot serve on port {port}: {reason}', ja: 'ポート {port} で配信できません：{reason}' },
-  unfitCell: {
-    en: 'The cell “{value}” {obstacle:word}, so the table is written as text and not as xlsx.',
-    ja: 'セル「{value}」は{obstacle:word}ため、xlsx ではなくテキスト形式で書き出します。',
-  },
+  unfitCell: OUTPUT.unfitCell,
   needsRepository: {
     en: '--template chooses among a repository’s templates, and there is no repository among these files.',
     ja: '--template はリポジトリー内のテンプレートを選ぶオプションですが、リポジトリーが見つかりません。',

@@ -13,7 +13,6 @@ const LABELS: Record<string, [en: string, ja: string]> = {
   DMPMetadata: ['Data management plan', 'データマネジメントプラン（DMP）'],
   GinMonitoring: ['GIN monitoring', 'GINモニタリング'],
   // Profiles
-  base: ['None', 'なし'],
   cao: ['Cabinet Office', '内閣府'],
   amed: ['AMED', 'AMED'],
   meti: ['METI', '経済産業省'],

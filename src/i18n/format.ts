@@ -53,6 +53,10 @@ export function fill(template: string, params: Params, language: Language): stri
   );
 }
 
+/** The phrase with its `{count}`, or nothing for none. */
+export const counted = (phrase: Phrase, count: number, language: Language): string =>
+  count > 0 ? fill(phrase[language], { count }, language) : '';
+
 export function formatSize(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
   return `${Number((bytes / 1000 ** power).toFixed(1))} ${['B', 'kB', 'MB', 'GB', 'TB'][power] ?? ''}`;

@@ -1,7 +1,7 @@
 import { listSome } from '../core/findings/finding';
 import type { SetupReport } from '../core/steps/setup-steps';
 import type { MergeReport } from '../core/table/merge/merge-tables';
-import { fill, type Language, type Params } from './format';
+import { counted, fill, type Language, type Params } from './format';
 
 const PHRASES = {
   setup: { en: 'Setup “{name}”: {changes}', ja: 'セットアップ「{name}」：{changes}' },
@@ -23,8 +23,6 @@ const PHRASES = {
 type Name = keyof typeof PHRASES;
 
 const say = (name: Name, params: Params, language: Language): string => fill(PHRASES[name][language], params, language);
-const counted = (name: Name, count: number, language: Language): string =>
-  count > 0 ? say(name, { count }, language) : '';
 
 /** The list is put in afterwards, since a parameter is cut short. */
 function sentence(lead: string, changes: string[], otherwise: string): string {
@@ -36,9 +34,9 @@ export function setupReportText(
   language: Language,
 ): string {
   const changes = [
-    counted('columns', columns, language),
-    counted('mended', mended, language),
-    counted('formValues', formValues, language),
+    counted(PHRASES.columns, columns, language),
+    counted(PHRASES.mended, mended, language),
+    counted(PHRASES.formValues, formValues, language),
     release === undefined ? '' : say('release', { release }, language),
   ];
   return sentence(say('setup', { name }, language), changes, say('templateOnly', {}, language));
@@ -48,10 +46,12 @@ export function mergeReportText(report: MergeReport & { mended: number }, langua
   const named = (name: 'addedColumns' | 'goneColumns'): string =>
     report[name].length > 0 ? say(name, { names: listSome(report[name], 3) }, language) : '';
   const changes = [
-    ...(['added', 'changed', 'gone', 'conflicts'] as const).map((name) => counted(name, report[name], language)),
+    ...(['added', 'changed', 'gone', 'conflicts'] as const).map((name) =>
+      counted(PHRASES[name], report[name], language),
+    ),
     named('addedColumns'),
     named('goneColumns'),
-    counted('mended', report.mended, language),
+    counted(PHRASES.mended, report.mended, language),
   ];
   return sentence(say('merged', {}, language), changes, say('same', {}, language));
 }

@@ -2,7 +2,7 @@ import type { Reach } from '../core/batch/other-releases';
 import type { Summary } from '../core/batch/summary';
 import { countProblems, type Verdict } from '../core/batch/verdict';
 import { NEWEST, OLDEST } from '../core/toolkit/releases';
-import { fill, type Language, type Phrase, word } from './format';
+import { counted, fill, type Language, type Phrase, word } from './format';
 
 const VERDICTS: Record<Verdict, Phrase> = {
   ready: { en: 'Ready to upload', ja: 'アップロードできます' },
@@ -26,6 +26,7 @@ const DETAILS = {
 
 const REACH = {
   known: { en: 'Checked for rdetoolkit {version}', ja: 'rdetoolkit {version} 用に確認' },
+  nearest: { en: 'Checked as for rdetoolkit {version}', ja: 'rdetoolkit {version} と同じものとして確認' },
   every: { en: 'Holds for every supported release', ja: '対応するすべてのバージョンで有効' },
   from: { en: 'Holds for rdetoolkit {version} or later', ja: 'rdetoolkit {version} 以降で有効' },
   newest: { en: 'Holds for rdetoolkit {version} only', ja: 'rdetoolkit {version} でのみ有効' },
@@ -40,9 +41,11 @@ const REACH = {
 };
 
 /** For which releases the verdict holds. */
-function reachText(verdict: Verdict, { version, holdsFrom, uploadHoldsFrom }: Reach, language: Language): string {
+function reachText(verdict: Verdict, reach: Reach, language: Language): string {
+  const { version, release, holdsFrom, uploadHoldsFrom } = reach;
   if (verdict === 'partlyChecked') return '';
-  if (version !== undefined) return fill(REACH.known[language], { version }, language);
+  if (version !== undefined)
+    return fill(REACH[version === release ? 'known' : 'nearest'][language], { version: release }, language);
   const from = verdict === 'ready' ? holdsFrom : uploadHoldsFrom;
   if (from === undefined) return '';
   const phrase = from === OLDEST ? REACH.every : from === NEWEST ? REACH.newest : REACH.from;
@@ -67,15 +70,13 @@ export function crateVerdictText(
   entities: number,
   language: Language,
 ): { headline: string; detail: string } {
-  const counted = (phrase: Phrase, count: number): string =>
-    count > 0 ? fill(phrase[language], { count }, language) : '';
   const details = [
-    counted(DETAILS.warning, counts.warning),
-    counted(CRATE.note, counts.note),
-    counted(CRATE.entities, entities),
+    counted(DETAILS.warning, counts.warning, language),
+    counted(CRATE.note, counts.note, language),
+    counted(CRATE.entities, entities, language),
   ];
   return {
-    headline: counted(VERDICTS.problems, counts.error) || CRATE.valid[language],
+    headline: counted(VERDICTS.problems, counts.error, language) || CRATE.valid[language],
     detail: details.filter(Boolean).join(' · '),
   };
 }
@@ -87,8 +88,7 @@ export function verdictText(
 ): Record<'headline' | 'detail' | 'reach' | 'advice', string> {
   const { counts, repaired, tiles, missing } = summary;
   const problems = countProblems(summary);
-  const counted = (name: keyof typeof DETAILS, count: number): string =>
-    count > 0 ? fill(DETAILS[name][language], { count }, language) : '';
+
   // A researcher knows the template as one thing, and not by its files.
   const lacksTemplate = missing.includes('schema');
   const names = missing
@@ -99,11 +99,11 @@ export function verdictText(
   );
   const details = [
     files && fill(DETAILS.missing[language], { files }, language),
-    counted('error', counts.error),
-    counted('blocking', problems - counts.error),
-    counted('repaired', repaired),
-    counted('warning', counts.warning),
-    counted('rows', tiles),
+    counted(DETAILS.error, counts.error, language),
+    counted(DETAILS.blocking, problems - counts.error, language),
+    counted(DETAILS.repaired, repaired, language),
+    counted(DETAILS.warning, counts.warning, language),
+    counted(DETAILS.rows, tiles, language),
   ];
   return {
     headline: fill(VERDICTS[verdict][language], { count: problems }, language),

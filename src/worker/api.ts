@@ -13,11 +13,12 @@ import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
 import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/upload-files';
+import { wholeTableFormat } from '../core/output/whole-table';
 import { editFor, type EditRequest } from '../core/steps/requests';
 import { applySetup, setupName } from '../core/steps/setup-steps';
 import { followFiles, isNewerCopy, mapColumns, mergeNewer } from '../core/steps/table-steps';
 import type { Draft, Edit } from '../core/table/edit';
-import type { Table } from '../core/table/table';
+import type { Table, TableFormat } from '../core/table/table';
 import { type TableJson, tableJsonOf } from '../core/table/table-json';
 import { targetOf } from '../core/template/keys';
 import { readTemplateFile } from '../core/template/template-file';
@@ -85,8 +86,7 @@ export class WorkerApi {
     { table, ...draft }: Omit<Draft, 'table'> & { table?: Table | 'dropped' | 'current' },
     visibleRows: number[],
   ): Promise<Checked & { swapped: string[] }> {
-    const chosen = table === 'dropped' ? this.droppedTable : table === 'current' ? this.current?.table : table;
-    if (table === 'dropped' && !chosen) throw new Error('The table was lost before it was opened');
+    const chosen = this.tableMeant(table);
     const inputs = await this.intake.inputsOf(files, chosen);
     this.background.stop();
     const isKept = table === 'current' && this.current?.adopt(inputs);
@@ -106,7 +106,7 @@ export class WorkerApi {
   follow({ merging, usesSetup }: Following, visibleRows: number[]): Followed & Checked {
     const { batch, newerCopy } = this;
     if (merging && !newerCopy) throw new Error('The table was lost before it was merged');
-    if (merging) batch.inputs.files = merging.files;
+    if (merging) batch.replaceFiles(merging.files);
     this.newerCopy = undefined;
     const merged = merging && newerCopy && mergeNewer(batch, newerCopy, merging.deleted);
     const setup = usesSetup ? applySetup(batch) : undefined;
@@ -182,10 +182,10 @@ export class WorkerApi {
     return uploadSummary(this.batch, validOnly);
   }
 
-  /** Takes note that the rows have been in upload files. They are marked from the next edit on. */
+  /** Takes note that the rows have been in upload files. */
   handOut(validOnly: boolean): string[] {
     const handedOut = handedOutAfter(this.batch, validOnly);
-    this.batch.draft = { ...this.batch.draft, handedOut };
+    this.batch.noteHandedOut(handedOut);
     return handedOut;
   }
 
@@ -230,6 +230,10 @@ export class WorkerApi {
       : { kind: 'none' };
   }
 
+  wholeTableFormat(): TableFormat | undefined {
+    return this.batch.table && wholeTableFormat(this.batch.table);
+  }
+
   planUpload(): UploadPlan {
     return planUpload(this.batch);
   }
@@ -270,6 +274,13 @@ export class WorkerApi {
   write(output: Output, goOn: GoOn, target?: FileSystemFileHandle): Promise<Written> {
     this.background.stop();
     return writeOutput(this.batch, output, goOn, target);
+  }
+
+  private tableMeant(table?: Table | 'dropped' | 'current'): Table | undefined {
+    if (table === 'current') return this.current?.table;
+    if (table !== 'dropped') return table;
+    if (!this.droppedTable) throw new Error('The table was lost before it was opened');
+    return this.droppedTable;
   }
 
   private checked(visibleRows: number[]): Checked {

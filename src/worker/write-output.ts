@@ -7,16 +7,19 @@ import { newWorkbook, type TableDesign } from '../core/mapping/new-table';
 import { type ExportOptions, writeDivided } from '../core/output/divided';
 import type { Job } from '../core/output/job';
 import { uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
+import { wholeTableRows } from '../core/output/whole-table';
 import type { Sink } from '../core/output/zip-writer';
 import type { TableFormat } from '../core/table/table';
+import { writeTable } from '../core/table/write-table';
 import type { Language } from '../i18n/format';
 import { cancellable, type GoOn } from './cancellable';
 
-/** What to write: the divided output, one of the upload files, a new table, or the findings report. */
+/** What to write: the divided output, one of the upload files, the whole table, a new one, or the findings report. */
 export type Output =
   | ({ kind: 'divided'; language: Language; crateDetails?: CrateDetails } & Omit<ExportOptions, 'report' | 'manifest'>)
   | { kind: 'uploadTable'; format: TableFormat; validOnly: boolean }
   | { kind: 'uploadZip'; index: number }
+  | { kind: 'wholeTable'; format: TableFormat }
   | { kind: 'newTable'; design: TableDesign }
   | { kind: 'report'; language: Language };
 
@@ -38,6 +41,8 @@ async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Prom
     }
     case 'uploadTable':
       return sink(uploadTable(batch, output).bytes);
+    case 'wholeTable':
+      return batch.table && sink(writeTable(wholeTableRows(batch.table), output.format));
     case 'newTable':
       return sink(newWorkbook(output.design, batch.plan));
     case 'uploadZip': {

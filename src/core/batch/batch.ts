@@ -1,4 +1,5 @@
 import type { Archive } from '../archive/archive';
+import type { BatchFile } from '../files/input-file';
 import { causeId, type Finding, finding } from '../findings/finding';
 import { basisOf, type BatchInputs, idsOf } from '../intake/inputs';
 import { writeJson } from '../json/value';
@@ -116,6 +117,16 @@ export class Batch implements BatchParts {
     this.knownSamples = this.gatherSamples();
     this.recheck();
     return true;
+  }
+
+  /** The batch's files once a newer copy of the table has taken the old one's place. */
+  replaceFiles(files: BatchFile[]): void {
+    this.inputs = { ...this.inputs, files };
+  }
+
+  /** The rows are marked from the next edit on. */
+  noteHandedOut(handedOut: string[]): void {
+    this.draft = { ...this.draft, handedOut };
   }
 
   /** The findings of one group, from the top of the table down. */

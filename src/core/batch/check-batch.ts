@@ -78,11 +78,11 @@ function checkTable({ table, plan, ledger }: BatchParts): Finding[] {
 }
 
 function checkUnusedFiles({ table, plan: { index }, ledger, archives }: BatchParts): Finding[] {
-  const count = (index?.files.length ?? 0) - ledger.fileUses.size - ledger.leftOutFileCount();
+  const count = (index?.files.length ?? 0) - ledger.files.uploaded.size - ledger.files.leftOutCount();
   if (!table || !index || count === 0) return [];
   const paths: string[] = [];
   for (const file of index.files) {
-    if (ledger.isUnused(file)) paths.push(file.path);
+    if (ledger.files.isUnused(file)) paths.push(file.path);
     if (paths.length > MOST_LISTED) break;
   }
   return [
@@ -91,7 +91,7 @@ function checkUnusedFiles({ table, plan: { index }, ledger, archives }: BatchPar
 }
 
 function checkLooseFiles({ archives, ledger }: BatchParts): Finding[] {
-  const isUsedAndLoose = (file: ArchiveFile): boolean => !file.packing && ledger.fileUses.has(file);
+  const isUsedAndLoose = (file: ArchiveFile): boolean => !file.packing && ledger.files.uploaded.has(file);
   return archives.filter(({ files }) => files.some(isUsedAndLoose)).map(({ name }) => finding('files-loose', { name }));
 }
 

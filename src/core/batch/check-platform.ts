@@ -13,7 +13,7 @@ export function checkDisk({ archives, ledger, plan }: BatchParts): Finding[] {
   const copies = rawFoldersOf(CHECKED_DIALECT, plan.template.config).length;
   let bytes = 0;
   for (const archive of archives) bytes += (archive.data?.size ?? packedSize(archive.files)) + unpackedSize(archive);
-  for (const [{ size }, uses] of ledger.fileUses) bytes += size * uses * copies;
+  for (const [{ size }, uses] of ledger.files.uploaded) bytes += size * uses * copies;
   const needed = Math.ceil(bytes / 1e8) / 10;
   return needed > JOB_DISK_GB ? [finding('disk-exceeded', { needed, limit: JOB_DISK_GB })] : [];
 }

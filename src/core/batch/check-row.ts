@@ -23,7 +23,7 @@ function checkCells({ plan, readings, own, shared }: RowReport): void {
   });
 }
 
-/** The toolkit fills a cell into a section only if the base invoice has that section. */
+/** The toolkit fills a cell into a section only if the base invoice has that section. A blank first cell makes it. */
 function checkBaseSections(report: RowReport): void {
   const { plan, readings, tile } = report;
   for (const section of ['custom', 'sample']) {

@@ -1,6 +1,6 @@
 import { type Finding, finding } from '../findings/finding';
 import type { Fix } from '../findings/fix';
-import { columnOf, type Plan } from '../mapping/plan';
+import { placeOfKey, type Plan } from '../mapping/plan';
 import { groupBy } from '../text/group-by';
 import type { Named } from '../text/named';
 import type { RowRecord } from './ledger';
@@ -24,7 +24,7 @@ export class KnownSamples {
 
   /** Points out each new sample that has a known name, on the first of its rows that is not registered yet. */
   findings(plan: Plan, records: RowRecord[], proof?: Proof): [index: number, finding: Finding][] {
-    const place = { slot: columnOf(plan, 'sample/names')?.slot, column: 'sample/names' };
+    const place = placeOfKey(plan, 'sample/names');
     const seen = new Set<string>();
     return (this.all.length > 0 ? records : []).flatMap(({ sampleName }, index): [number, Finding][] => {
       if (!sampleName || seen.has(sampleName.name) || isRegistered(proof?.statuses.get(index))) return [];

@@ -1,12 +1,12 @@
-import type { ArchiveFile } from '../archive/archive';
 import { causeId, cellFixes, finding, type Finding, warningId } from '../findings/finding';
 import { asText, valueAt } from '../json/value';
-import { columnOf, type Plan, readingOf } from '../mapping/plan';
+import { placeOfKey, type Plan, readingOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
 import { filesOfRow, type Tile, type TileFile } from '../mapping/tile';
 import { type Row, type Skip, skipReason } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { checkRow } from './check-row';
+import { FileUses } from './file-uses';
 import { commonerSpelling, NameTallies, type NameTally, sampleKey } from './name-tallies';
 import { olderQuirkOf } from './other-releases';
 import type { RowShape } from './shapes/row-shape';
@@ -52,10 +52,7 @@ function changedRange(before: Row[], rows: Row[]): { start: number; oldEnd: numb
 /** The state of every row's check, kept up to date row by row. */
 export class Ledger {
   records: RowRecord[] = [];
-  /** For each file of the ZIP that is used, by how many cells. */
-  readonly fileUses = new Map<ArchiveFile, number>();
-  /** The same, for the rows that are left out. */
-  readonly leftOutFiles = new Map<ArchiveFile, number>();
+  readonly files = new FileUses();
   leftOutRows = 0;
   private rows: Row[] = [];
   private ownSamples = 0;
@@ -79,8 +76,7 @@ export class Ledger {
     private readonly onTile: (row: Row, tile: Tile) => void,
   ) {
     this.shapes = new Shapes(plan);
-    const on = (key: string, item: Finding): Cause =>
-      this.causeOf({ ...item, slot: columnOf(plan, key)?.slot, column: key }, false);
+    const on = (key: string, item: Finding): Cause => this.causeOf({ ...item, ...placeOfKey(plan, key) }, false);
     this.across = {
       dataName: on('basic/dataName', finding('data-name-repeated', { value: '', count: 0 })),
       sampleName: on('sample/names', finding('sample-name-repeated', { value: '', count: 0 })),
@@ -116,19 +112,6 @@ export class Ledger {
   /** Whether the finding holds for the template's toolkit, and has not been acknowledged. */
   holds(item: Finding): boolean {
     return this.plan.toolkit.meets(item) && !this.acknowledged.includes(warningId(item) ?? '');
-  }
-
-  /** Whether only rows that are left out use the file. */
-  isLeftOut(file: ArchiveFile): boolean {
-    return this.leftOutFiles.has(file) && !this.fileUses.has(file);
-  }
-
-  leftOutFileCount(): number {
-    return [...this.leftOutFiles.keys()].filter((file) => this.isLeftOut(file)).length;
-  }
-
-  isUnused(file: ArchiveFile): boolean {
-    return !this.fileUses.has(file) && !this.leftOutFiles.has(file);
   }
 
   /** The causes of the row's shape, which are all a release's doing. */
@@ -272,13 +255,7 @@ export class Ledger {
     if (record.skip === 'leftOut') this.leftOutRows += step;
     if (record.shape) this.shapes.count(record.shape, step);
     if (record.sample === 'new' || record.sample === 'linked') this.ownSamples += step;
-    for (const { source: file } of record.files) {
-      if (!file) continue;
-      const counts = record.skip ? this.leftOutFiles : this.fileUses;
-      const uses = (counts.get(file) ?? 0) + step;
-      if (uses > 0) counts.set(file, uses);
-      else counts.delete(file);
-    }
+    this.files.count(record.files, record.skip !== undefined, step);
     return record;
   }
 }

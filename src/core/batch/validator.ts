@@ -2,15 +2,15 @@ import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { Ajv2020, type AnySchemaObject, type ErrorObject } from 'ajv/dist/2020.js';
 import { asObject, cloneObject, type Json, type JsonObject, toPlain, valueAt } from '../json/value';
 import { BOUNDS, FIELD_TYPES, LENGTHS, URI } from '../template/field';
-import { ATTRIBUTE_LISTS } from '../template/keys';
+import { isAttributeList } from '../template/keys';
 import { isUsablePattern } from '../template/python-pattern';
 import { hasType } from '../template/shape-checker';
-import { isUuid, USER_ID_PATTERN } from '../text/named';
+import { isUuid, LOWER_CASE_UUID, USER_ID_PATTERN } from '../text/named';
 import { Patterns } from './pattern-guard';
 
 export type Validator = (plain: unknown) => ErrorObject[];
 
-const SAMPLE_ID_PATTERN = '^$|^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$';
+const SAMPLE_ID_PATTERN = `^$|${LOWER_CASE_UUID.source}`;
 export const INSTRUMENT_ID_PATTERN = '^$|^[0-9a-zA-Z]{8}(-[0-9a-zA-Z]{4}){3}-[0-9a-zA-Z]{12}$';
 
 const text = { type: 'string' };
@@ -106,7 +106,7 @@ export function adaptSchema(schema: JsonObject): AnySchemaObject {
     for (const [name, definition] of asObject(valueAt(section, 'properties')) ?? []) {
       const field = asObject(definition);
       const items = field?.get('items');
-      if (field && Array.isArray(items) && ATTRIBUTE_LISTS.some((list) => list === name)) {
+      if (field && Array.isArray(items) && isAttributeList(name)) {
         field.delete('items');
         if (items.length > 0) field.set('prefixItems', items);
       } else if (field) dropBrokenKeywords(field);

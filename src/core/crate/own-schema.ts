@@ -35,8 +35,10 @@ function splitArguments(text: string): string[] {
   let [depth, part] = [0, ''];
   for (const token of text.match(/"[^"]*"|'[^']*'|[^]/g) ?? []) {
     depth += Number(token === '[') - Number(token === ']');
-    if (token === ',' && depth === 0) [parts[parts.length], part] = [part, ''];
-    else part += token;
+    if (token === ',' && depth === 0) {
+      parts.push(part);
+      part = '';
+    } else part += token;
   }
   return [...parts, part].map((each) => each.trim()).filter(Boolean);
 }

@@ -1,7 +1,7 @@
 import { type ArchiveFile, readArchive } from '../archive/archive';
 import { compose } from '../archive/entry-name';
 import { readStart } from '../archive/entry-reader';
-import { baseName, extensionOf, type InputFile, readBytes, stemOf } from '../files/input-file';
+import { baseName, extensionOf, folderOf, type InputFile, readBytes, stemOf } from '../files/input-file';
 import { isZip } from '../files/signatures';
 import { finding } from '../findings/finding';
 import { enforceLimit, findingOfFailure, findingsOfFailure, Refusal } from '../findings/refusal';
@@ -76,7 +76,7 @@ export async function readCrate(inputs: InputFile[]): Promise<Crate> {
   const metadata = isJsonOnly ? files[0] : shallowestCrateFile(files);
   if (!metadata) throw new Refusal(finding('crate-not-a-crate', {}, { file: name }));
 
-  const root = metadata.path.slice(0, metadata.path.lastIndexOf('/') + 1);
+  const root = folderOf(metadata.path);
   const inside = files.flatMap((file) =>
     file.path.startsWith(root) ? [[file.path.slice(root.length), file] as const] : [],
   );

@@ -26,6 +26,8 @@ export const isSourceRole = (role?: string): role is SourceRole => SOURCE_ROLES.
 /** `data` is a data file that is in no ZIP yet. */
 export type Role = 'table' | 'zip' | 'data' | 'crateDetails' | 'requirements' | TemplateRole | SourceRole;
 
+export const isDataRole = (role: Role): boolean => role === 'zip' || role === 'data';
+
 /** A file and what it was taken for. */
 export interface BatchFile extends InputFile {
   role: Role;

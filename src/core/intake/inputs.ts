@@ -2,7 +2,14 @@ import { type Archive, emptyArchive, withoutClashes } from '../archive/archive';
 import { nameEncodingOf } from '../archive/entry-name';
 import { looseArchive } from '../archive/loose-files';
 import { isNameEncoding } from '../archive/name-encoding';
-import { baseName, type BatchFile, type InputFile, SOURCE_ROLES, type SourceRole } from '../files/input-file';
+import {
+  baseName,
+  type BatchFile,
+  type InputFile,
+  isDataRole,
+  SOURCE_ROLES,
+  type SourceRole,
+} from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
 import { findingOfFailure, ignoreBrokenFile, Refusal } from '../findings/refusal';
 import type { Json } from '../json/value';
@@ -162,7 +169,7 @@ export const idsOf = ({ sources }: BatchInputs): FormIds | undefined => sources.
 
 /** Equal for inputs with the same data files, template and pins. */
 export function basisOf({ files, archives, templateFiles, pins }: BatchInputs): string {
-  const data = files.filter(({ role }) => role === 'zip' || role === 'data').map(({ id }) => id);
+  const data = files.filter(({ role }) => isDataRole(role)).map(({ id }) => id);
   const readings = archives.map(({ files: inner, oddNames, damage }) => [
     inner.length,
     nameEncodingOf(oddNames),

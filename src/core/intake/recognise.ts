@@ -3,6 +3,7 @@ import { isCompoundFile, isZip } from '../files/signatures';
 import { LIMITS } from '../findings/limits';
 import { asObject, type Json, valueAt } from '../json/value';
 import { sniffSeparator } from '../table/read-delimited';
+import { WORKBOOK_EXTENSIONS } from '../table/table';
 import type { Pins } from '../template/pins';
 import type { TemplateFile } from '../template/template-file';
 import { decodeAs, decodeText } from '../text/encoding';
@@ -18,7 +19,6 @@ export interface Recognised {
 /** A spreadsheet or text file that shows no sign of being a SmartTable. */
 export const PLAIN_TABLE_RANK = 0;
 const SNIFF_BYTES = 1 << 16;
-export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 
 /** An instrument's YAML can have a `system` too, but none of the toolkit's settings. */
 const CONFIG_SIGN =

@@ -10,10 +10,11 @@ import {
 } from '../files/input-file';
 import { type Finding, finding } from '../findings/finding';
 import { findingsOfFailure } from '../findings/refusal';
+import { WORKBOOK_EXTENSIONS } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { rankOfPins } from '../template/pins';
 import { placements } from './place';
-import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName, WORKBOOK_EXTENSIONS } from './recognise';
+import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
 
 type Candidate = BatchFile & { rank: number };
 

@@ -36,7 +36,10 @@ function groupFiles(files: ArchiveFile[], grouping: Exclude<Grouping, 'none'>): 
     // A tile cannot hold two files of one name, so the second starts a row of its own.
     if (group.files.some((other) => baseName(other.path) === baseName(path)))
       groups.set(`/${path}`, { name: group.name, files: [file] });
-    else groups.set(id, group).get(id)?.files.push(file);
+    else {
+      group.files.push(file);
+      groups.set(id, group);
+    }
   }
   const uses = new Map<string, number>();
   for (const { name } of groups.values()) uses.set(name, (uses.get(name) ?? 0) + 1);

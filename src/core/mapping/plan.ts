@@ -1,3 +1,4 @@
+import type { Place } from '../findings/finding';
 import type { Change, Edit } from '../table/edit';
 import { cellText, noteOf, type Row, type Table } from '../table/table';
 import type { Template } from '../template/template';
@@ -59,6 +60,8 @@ export function readRow(plan: Plan, row: Row): Reading[] {
 
 export const columnOf = (plan: Plan, key: string): ColumnPlan | undefined =>
   plan.columns[plan.positions.get(key) ?? -1];
+/** The key's cell or, where the table has no such column, the row. */
+export const placeOfKey = (plan: Plan, key: string): Place => ({ slot: columnOf(plan, key)?.slot, column: key });
 export const readingOf = (plan: Plan, readings: Reading[], key: string): Reading | undefined =>
   readings[plan.positions.get(key) ?? -1];
 export const isFilled = (plan: Plan, readings: Reading[], key: string): boolean =>

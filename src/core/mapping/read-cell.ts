@@ -1,8 +1,9 @@
 import { cellFixes, finding } from '../findings/finding';
 import { parseJson } from '../json/document';
 import type { CellNote } from '../table/table';
-import { type Field, isDateFormat } from '../template/field';
+import { type Field, isDateFormat, isNumericType } from '../template/field';
 import { EXCEL_ERROR, isBlank, withoutControlCharacters } from '../text/blank';
+import { LOWER_CASE_UUID } from '../text/named';
 import { fold, respelled, tidy } from '../text/similar';
 import type { FileIndex } from '../toolkit/file-index';
 import { isMissingValueWord } from '../toolkit/missing-values';
@@ -23,7 +24,6 @@ export interface ColumnSetting {
 
 const TRUE_WORDS = /^(true|t|yes|y|on|1(\.0)?|はい|真|有り?|あり|[○〇◯✓✔])$/;
 const FALSE_WORDS = /^(false|f|no|n|off|0(\.0)?|いいえ|偽|無し?|なし|[×✕✗])$/;
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 const ID_KEYS = ['basic/dataOwnerId', 'basic/instrumentId', 'sample/ownerId'];
 const REMEMBERED_READINGS = 2000;
 
@@ -51,9 +51,9 @@ function readList(text: string): Reading {
 }
 
 function readSampleId(text: string): Reading {
-  if (UUID.test(text)) return { value: text, text };
+  if (LOWER_CASE_UUID.test(text)) return { value: text, text };
   const id = fold(text).replace(/^urn:uuid:|[{}]/g, '');
-  return UUID.test(id)
+  return LOWER_CASE_UUID.test(id)
     ? respelt(text, id)
     : invalid(text, finding('sample-id-invalid', { value: text }, cellFixes('')));
 }
@@ -74,7 +74,7 @@ function readText(text: string): Reading {
 function casterFor(field: Field, { index, dayOrder }: ColumnSetting): CellReader {
   const { key, type, format, choices } = field;
   if (type === 'file') return index ? (text) => readPath(text, index) : (text) => ({ value: text, text });
-  if (type === 'integer' || type === 'number') return (text) => readNumber(text, field);
+  if (isNumericType(type)) return (text) => readNumber(text, field);
   if (type === 'boolean') return readBoolean;
   if (type === 'array') return readList;
   if (isDateFormat(format)) return (text) => readDate(text, format, dayOrder);

@@ -2,7 +2,7 @@ import { cellFixes, finding } from '../findings/finding';
 import type { Fix } from '../findings/fix';
 import { serialText } from '../table/workbook/cell-text';
 import { DATE_EXAMPLES, type DateFormat } from '../template/field';
-import { fold } from '../text/similar';
+import { fold, plainDashes } from '../text/similar';
 import { DAY_AND_MONTH, type DayOrder } from './day-order';
 import { type DayReadings, parseDay } from './parse-day';
 import { invalid, type Reading, respelt } from './reading';
@@ -64,9 +64,7 @@ function spell(format: DateFormat, day: string, { time, tail }: Clock): string {
 
 /** The toolkit hands these cells to dateutil, which guesses at nearly anything. Only forms with one meaning pass here. */
 export function readDate(text: string, format: DateFormat, order?: DayOrder): Reading {
-  const plain = fold(text.slice(0, 100))
-    .replace(/[−‐‑‒–—ー]/g, '-')
-    .replace(WEEKDAY, '');
+  const plain = plainDashes(fold(text.slice(0, 100))).replace(WEEKDAY, '');
   const clockMatch = CLOCK.exec(plain);
   const clock = clockMatch ? clockOf(clockMatch) : MIDNIGHT;
   const dayText = plain.slice(0, clockMatch?.index);

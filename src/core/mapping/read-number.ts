@@ -1,7 +1,7 @@
 import { cellFixes, finding, type Finding } from '../findings/finding';
 import { JsonNumber } from '../json/value';
 import type { Field } from '../template/field';
-import { tidy } from '../text/similar';
+import { plainDashes, tidy } from '../text/similar';
 import { leadingNumber, plainNumber, wholeNumber } from '../toolkit/casting';
 import { withoutQuirk, withQuirk } from '../toolkit/quirks';
 import { invalid, misspelling, type Reading } from './reading';
@@ -38,7 +38,7 @@ interface Written {
 
 function splitNumber(text: string): Written | undefined {
   // Superscripts are marked first, or `10³` would fold into `103`.
-  const plain = tidy(text.replace(/(?<=\d)[⁻⁺]?[⁰¹²³⁴-⁹]+/g, '^$&')).replace(/[−‐‑‒–—ー]/g, '-');
+  const plain = plainDashes(tidy(text.replace(/(?<=\d)[⁻⁺]?[⁰¹²³⁴-⁹]+/g, '^$&')));
   const match = /^([+-]?) ?([.,]?\d(?:[\d.,'’_]| (?=\d{3}))*)(?:(?:[eE]| ?[x×*] ?10\^)([+-]?\d+))?(.*)$/s.exec(plain);
   if (!match) return undefined;
   const [, sign = '', digits = '', exponent, rest = ''] = match;

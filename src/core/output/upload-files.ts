@@ -50,7 +50,7 @@ function zipNames(archives: Archive[], plan: Plan): string[] {
 }
 
 const uploadedFiles = ({ files }: Archive, { ledger }: Batch): ArchiveFile[] =>
-  files.filter((file) => !ledger.isLeftOut(file));
+  files.filter((file) => !ledger.files.isLeftOut(file));
 
 function isRepacked(archive: Archive, batch: Batch): boolean {
   const isRespelt = batch.summary.repairs.repacks && archive.oddNames.length > 0;

@@ -44,7 +44,7 @@ export function addUnusedFiles(batch: Batch, language: keyof Label): Edit {
     ledger,
   } = batch;
   const unused =
-    index?.files.filter((file) => ledger.isUnused(file)).sort((a, b) => compareNaturally(a.path, b.path)) ?? [];
+    index?.files.filter((file) => ledger.files.isUnused(file)).sort((a, b) => compareNaturally(a.path, b.path)) ?? [];
   if (!table || !index || unused.length === 0) return [];
   const written = (at: number, key: string): string => table.columns[at]?.key ?? key;
   const fileKey = written(

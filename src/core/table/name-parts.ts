@@ -1,5 +1,6 @@
 import { folderOf, stemOf } from '../files/input-file';
 import type { RuleOf } from '../findings/fix';
+import { isNumericType } from '../template/field';
 
 export const SEPARATORS = ['_', '-', ' ', '.', '/'];
 
@@ -31,6 +32,6 @@ export function partTexts(
   const parts = partsOf(text, separators, isPath);
   return targets.map((key, at) => {
     const type = typeOf(key);
-    return type === 'number' || type === 'integer' ? numberIn(parts[at] ?? '') : (parts[at] ?? '');
+    return isNumericType(type) ? numberIn(parts[at] ?? '') : (parts[at] ?? '');
   });
 }

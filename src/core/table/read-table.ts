@@ -5,7 +5,7 @@ import { enforceLimit, Refusal } from '../findings/refusal';
 import { isBlank } from '../text/blank';
 import { readDelimited } from './read-delimited';
 import { findKeyRow, type Sheet } from './sheet';
-import { cellText, type Column, type ReadOptions, type Row, type Table, trimCells } from './table';
+import { cellText, type Column, type ReadOptions, type Row, type Table, trimCells, WORKBOOK_EXTENSIONS } from './table';
 import { someRows } from './table-facts';
 
 const isEmpty = ({ cells }: Row): boolean => cells.every(isBlank);
@@ -80,7 +80,7 @@ export async function readTable(file: InputFile, options: ReadOptions = {}): Pro
     isZip(bytes) || isCompoundFile(bytes) || isMarkupTable(bytes)
       ? await (await import('./workbook/read-workbook')).readWorkbook(file, bytes, options)
       : await readDelimited(bytes, extension, options.encoding);
-  const isWorkbookName = ['xlsx', 'xls', 'xlsm', 'ods'].includes(extension);
+  const isWorkbookName = WORKBOOK_EXTENSIONS.includes(extension);
   if (isWorkbookName && !sheet.origin.sheet && bytes.length > 0 && findKeyRow(sheet.rows).keys === 0) {
     throw new Refusal(finding('workbook-damaged', {}));
   }

@@ -40,6 +40,7 @@ export interface Row {
   marks?: RowMarks;
 }
 
+export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 export const TABLE_FORMATS = ['xlsx', 'csv', 'tsv'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];
 export const isTableFormat = (name: string): name is TableFormat => TABLE_FORMATS.some((format) => format === name);

@@ -39,3 +39,11 @@ export const XLSX_SKELETON = {
   ]),
   'xl/workbook.xml': `<workbook ${SPREADSHEET_NAMESPACE} xmlns:r="${OFFICE_RELATIONS}"><bookViews><workbookView/></bookViews><sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>`,
 };
+
+/** The column of an address like `AB12`, from 0. */
+export function slotOfAddress(address: string): number {
+  let slot = 0;
+  for (let at = 0; at < address.length && address.charCodeAt(at) > 64; at++)
+    slot = slot * 26 + (address.charCodeAt(at) & 31);
+  return slot - 1;
+}

@@ -13,3 +13,6 @@ export const isUserId = (text: string): boolean => new RegExp(USER_ID_PATTERN).t
 
 /** Of those with one ID, the last. */
 export const distinctById = (all: Named[]): Named[] => [...new Map(all.map((each) => [each.id, each])).values()];
+
+/** RDE takes a sample's ID only in lower case. */
+export const LOWER_CASE_UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;

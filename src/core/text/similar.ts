@@ -11,7 +11,11 @@ export function tidy(text: string): string {
 /** Equal for texts that differ only in width, letter case or padding. */
 export const fold = (text: string): string => tidy(text).toLowerCase();
 
-const LOOK_ALIKES = Object.entries({ '~': '〜∼', '-': '−‐‑‒–—―ー', "'": '‘’′', '"': '“”', '·': '・•', '∥': '‖' });
+const DASHES = '−‐‑‒–—―ー';
+const DASH = new RegExp(`[${DASHES}]`, 'g');
+export const plainDashes = (text: string): string => text.replace(DASH, '-');
+
+const LOOK_ALIKES = Object.entries({ '~': '〜∼', '-': DASHES, "'": '‘’′', '"': '“”', '·': '・•', '∥': '‖' });
 const PLAIN_FORMS = new Map(LOOK_ALIKES.flatMap(([plain, others]) => Array.from(others, (other) => [other, plain])));
 const LOOK_ALIKE = new RegExp(`[${[...PLAIN_FORMS.keys()].join('')}]`, 'g');
 

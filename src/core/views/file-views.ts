@@ -37,7 +37,7 @@ export function completePath({ plan: { index }, ledger }: Batch, typed: string):
   const wanted = fold(typed).replaceAll('\\', '/');
   const [unused, used]: [ArchiveFile[], ArchiveFile[]] = [[], []];
   for (const file of index?.files ?? []) {
-    if (file.path.toLowerCase().includes(wanted)) (ledger.fileUses.has(file) ? used : unused).push(file);
+    if (file.path.toLowerCase().includes(wanted)) (ledger.files.uploaded.has(file) ? used : unused).push(file);
     if (unused.length === MOST_COMPLETIONS) break;
   }
   return unused

@@ -44,9 +44,9 @@ export function uploadSummary(batch: Batch, validOnly: boolean): UploadSummary {
     linkedSamples: new Set(withSample('linked').map(({ index }) => cellText(table?.rows[index], idSlot))).size,
     inheritingRows: withSample('inherited').length,
     rowsWithoutFiles: rows.filter((row) => row.files.length === 0).map(({ index }) => (table?.firstRow ?? 0) + index),
-    unusedFiles: plan.index?.files.filter((file) => ledger.isUnused(file)).length ?? 0,
+    unusedFiles: plan.index?.files.filter((file) => ledger.files.isUnused(file)).length ?? 0,
     leftOutRows: ledger.leftOutRows,
-    leftOutFiles: ledger.leftOutFileCount(),
+    leftOutFiles: ledger.files.leftOutCount(),
     repeatedName: mostRepeated(rows.map(({ dataName }) => dataName)),
     repeatedSample: mostRepeated(rows.map(({ sampleName }) => sampleName)),
   };

@@ -16,12 +16,12 @@ export const AUTOSAVE = {
   savedBatchGone: { en: 'That batch has been forgotten in another tab.', ja: 'その作業は別のタブで消去されています。' },
   restore: { en: 'Restore', ja: '再開する' },
   storeFull: {
-    en: 'Your work is not being saved, because this browser’s storage is full. Save the table with “Upload files” before you leave.',
-    ja: 'ブラウザーの保存領域がいっぱいで、作業を自動保存できません。閉じる前に「アップロード用ファイル」からテーブルを保存してください。',
+    en: 'Your work is not being saved, because this browser’s storage is full. Save the table before you leave.',
+    ja: 'ブラウザーの保存領域がいっぱいで、作業を自動保存できません。閉じる前にテーブルを保存してください。',
   },
   storeBlocked: {
-    en: 'Your work is not being saved, because this browser blocks storage. Save the table with “Upload files” before you leave.',
-    ja: 'ブラウザーが保存を許可していないため、作業を自動保存できません。閉じる前に「アップロード用ファイル」からテーブルを保存してください。',
+    en: 'Your work is not being saved, because this browser blocks storage. Save the table before you leave.',
+    ja: 'ブラウザーが保存を許可していないため、作業を自動保存できません。閉じる前にテーブルを保存してください。',
   },
   savedWithoutData: {
     en: 'Your edits are saved, but this browser’s storage could not take the data files. You will be asked for them again.',
@@ -31,5 +31,14 @@ export const AUTOSAVE = {
   savedAsCopy: {
     en: 'This batch was restored or forgotten in another tab, so this tab now saves a copy.',
     ja: 'この作業は別のタブで再開または消去されたため、このタブではコピーとして保存します。',
+  },
+  forgetWithSetupBody: {
+    en: 'Its files, your edits and the setup that it made are deleted from this browser for good. The files on your disk are not touched.',
+    ja: '読み込んだファイル、編集内容、この作業で作られたセットアップを、このブラウザーから完全に削除します。ディスク上のファイルは変更しません。',
+  },
+  saveTable: { en: 'Save the whole table', ja: 'テーブル全体を保存' },
+  editAfterLoad: {
+    en: 'The files are still being read. Edit once they are checked.',
+    ja: 'ファイルを読み込み中です。確認が終わってから編集してください。',
   },
 };

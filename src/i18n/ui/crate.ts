@@ -58,4 +58,5 @@ export const CRATE = {
     ja: '入力した内容と、これへの参照は失われます。',
   },
   removeCardAction: { en: 'Remove', ja: '削除する' },
+  andMore: { en: 'and {count} more', ja: 'ほか{count}件' },
 };

@@ -2,9 +2,8 @@ export const RELEASE = {
   release: { en: 'Toolkit release', ja: 'ツールキットのバージョン' },
   releaseUnknown: { en: 'Not known', ja: '不明' },
   releaseFromFile: { en: '{version} (auto)', ja: '{version}（自動）' },
-  releaseNewer: { en: 'Newer than {version}', ja: '{version} より新しい' },
-  releaseUntrusted: { en: '1.3.0 to 1.3.3', ja: '1.3.0〜1.3.3' },
-  releaseTooOld: { en: 'Older than 1.3.0', ja: '1.3.0 より古い' },
+  releaseNewer: { en: '{version} or newer', ja: '{version} 以降' },
+  releaseTooOld: { en: '{version} or older', ja: '{version} 以前' },
   releaseHelp: { en: 'Which release does my template run?', ja: 'テンプレートのバージョンを調べるには' },
   releaseWhy: {
     en: 'RDE reads your table with a program called rdetoolkit. Each template has its own release of it, and older releases treat some cells differently. Once you name the release, Preflight checks for exactly that one.',

@@ -59,8 +59,8 @@ export const SHELL = {
   sheet: { en: 'Sheet', ja: 'シート' },
   filesNotUsed: { en: '{count|file was|files were} not used', ja: '{count}件のファイルは使用していません' },
   nothingLost: {
-    en: 'What was already loaded or edited is unchanged.',
-    ja: '読み込み済みのファイルと編集内容は、そのまま残っています。',
+    en: 'Nothing was changed or lost because of this.',
+    ja: 'このために変更されたり失われたりしたものはありません。',
   },
   noTableYet: {
     en: 'There is no table yet. Drop a SmartTable here.',
@@ -68,10 +68,10 @@ export const SHELL = {
   },
   discardTitle: { en: 'Discard your edits?', ja: '編集内容を破棄しますか？' },
   discardBody: {
-    en: 'You have edited this table, and going on discards those edits. To keep them, cancel and save the table with “Upload files” first.',
-    ja: 'このテーブルは編集されています。続けると編集内容は失われます。残すには、キャンセルして先に「アップロード用ファイル」から保存してください。',
+    en: 'You have edited this table, and going on discards those edits. To keep them, cancel and choose “Save the whole table” in the Edit menu first.',
+    ja: 'このテーブルは編集されています。続けると編集内容は失われます。残すには、キャンセルして先に「編集」メニューの「テーブル全体を保存」を選んでください。',
   },
-  discardAction: { en: 'Discard edits and replace', ja: '編集を破棄して続ける' },
+  discardAction: { en: 'Discard edits', ja: '編集を破棄して続ける' },
   roleData: { en: 'Data files', ja: 'データファイル' },
   dropAgain: { en: 'Drop again: {names}', ja: 'もう一度ドロップ：{names}' },
   views: { en: 'Views', ja: '表示' },

@@ -44,7 +44,7 @@ function CrateFindings({ onShow }: { onShow: (at: number) => void }): ReactNode 
               </button>
             </li>
           ))}
-          {count > own.length && <li className="muted">{t('andMoreCells', { count: count - own.length })}</li>}
+          {count > own.length && <li className="muted">{t('andMore', { count: count - own.length })}</li>}
         </ul>
       </section>
     ));

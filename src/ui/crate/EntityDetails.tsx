@@ -45,7 +45,7 @@ export function EntityDetails({ at, onShow }: { at: number; onShow: (at: number)
                   {values.map(({ text: value, targets }, place) => (
                     <div key={place}>{targets.length > 0 ? targets.map(linkTo) : value}</div>
                   ))}
-                  {more > 0 && <div className="muted">{t('andMoreCells', { count: more })}</div>}
+                  {more > 0 && <div className="muted">{t('andMore', { count: more })}</div>}
                   {findings
                     .filter(({ property }) => property === name)
                     .map((item, place) => (

@@ -1,6 +1,14 @@
 import { canLinkTo } from '../../core/crate/check-entity';
-import { type CrateDetails, NO_DETAILS, type Profile, type Values } from '../../core/crate/details';
-import { hasEntries, typedId } from '../../core/crate/forms';
+import { type CrateDetails, NO_DETAILS, type Profile, PROFILES, type Values } from '../../core/crate/details';
+import {
+  type FormDefinition,
+  formOf,
+  hasEntries,
+  linkTarget,
+  planType,
+  PROJECT_FORM,
+  typedId,
+} from '../../core/crate/forms';
 import { confirm } from '../shared/confirm';
 import { setCrateDetails, useBatch } from '../store/batch';
 
@@ -28,31 +36,51 @@ export function chooseProfile(profile: Profile): void {
 /** While an entity's `@id` is being retyped it can be blank, or another's. Its links wait under the last one that was its own. */
 const linkedAs = new WeakMap<Values, string>();
 
+/** The values with each link to `before` turned into one to `after`. */
+function relinked(values: Values, form: FormDefinition, before: string, after: string): Values {
+  const follow = (name: string, text = ''): string => {
+    const property = form[name];
+    if (!property || linkTarget(property.type) === undefined) return text;
+    return text
+      .split('\n')
+      .map((line) => (line === before ? after : line))
+      .join('\n');
+  };
+  return Object.fromEntries(Object.entries(values).map(([name, text]) => [name, follow(name, text)]));
+}
+
 /** Replaces an entity or, with no `values`, removes it. Links follow its `@id`. */
 export function changeEntity(at: number, values?: Values): void {
-  const { project, plan, entries, entities } = currentDetails();
-  const isOwn = (id: string): boolean =>
+  const { profile, project, plan, entries, entities } = currentDetails();
+  const isUnique = (id: string): boolean =>
     id !== '' && entities.every((other, place) => place === at || typedId(other) !== id);
   const old = entities[at] ?? {};
   const [before, after] = [linkedAs.get(old) ?? typedId(old), typedId(values ?? {})];
-  const waits = values !== undefined && !isOwn(after);
-  if (waits) linkedAs.set(values, before);
-  const isOwnId = isOwn(before) && !waits;
-  const relink = (part: Values): Values => {
-    const follow = (text = ''): string =>
-      text
-        .split('\n')
-        .map((line) => (line === before ? after : line))
-        .join('\n');
-    return isOwnId
-      ? Object.fromEntries(Object.entries(part).map(([name, text]) => [name, name === '@id' ? text : follow(text)]))
-      : part;
-  };
+  const isIdPending = values !== undefined && !isUnique(after);
+  if (isIdPending) linkedAs.set(values, before);
+  const movesLinks = isUnique(before) && !isIdPending;
+  const relink = (part: Values, form: FormDefinition): Values =>
+    movesLinks ? relinked(part, form, before, after) : part;
+  // What was typed for another profile is kept, and its links follow too.
+  const anyForm = (typeOf: (each: Profile) => string | undefined): FormDefinition =>
+    Object.fromEntries([...PROFILES, profile].flatMap((each) => Object.entries(formOf(each, typeOf(each)))));
   changeDetails({
-    project: relink(project),
-    plan: relink(plan),
-    entries: entries.map(relink),
-    entities: entities.map(relink).toSpliced(at, 1, ...(values ? [values] : [])),
+    project: relink(project, PROJECT_FORM),
+    plan: relink(plan, anyForm(planType)),
+    entries: entries.map((entry) =>
+      relink(
+        entry,
+        anyForm(() => 'DMP'),
+      ),
+    ),
+    entities: entities
+      .map((entity) =>
+        relink(
+          entity,
+          anyForm(() => entity['@type']),
+        ),
+      )
+      .toSpliced(at, 1, ...(values ? [values] : [])),
   });
 }
 

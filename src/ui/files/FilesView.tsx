@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { listSome } from '../../core/findings/finding';
+import { fold } from '../../core/text/similar';
 import type { FileView } from '../../core/views/file-views';
 import { formatSize, printable } from '../../i18n/format';
 import { pickFiles, pickFolder } from '../intake/pick';
@@ -96,10 +97,7 @@ export function FilesView(): ReactNode {
   const [onlyUnused, setOnlyUnused] = useState(false);
   const [chosenPath, choose] = useState<string>();
   const files = useMemo(
-    () =>
-      (all ?? []).filter(
-        ({ path, uses }) => (!onlyUnused || uses === 0) && path.toLowerCase().includes(query.toLowerCase()),
-      ),
+    () => (all ?? []).filter(({ path, uses }) => (!onlyUnused || uses === 0) && fold(path).includes(fold(query))),
     [all, query, onlyUnused],
   );
   const chosen = Math.max(

@@ -4,8 +4,9 @@ import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
 import { commitEdit } from '../store/editing';
 
-/** One version stands for each range of releases that is not supported. */
-const [NEWER, UNTRUSTED, TOO_OLD] = [NEWEST.replace(/\d+$/, (patch) => String(Number(patch) + 1)), '1.3.3', '1.2.0'];
+/** One version stands for all that are newer than those supported, and one for all without SmartTables. */
+const [NEWER, TOO_OLD] = [NEWEST.replace(/\d+$/, (patch) => String(Number(patch) + 1)), '1.2.0'];
+const LISTED = [...RELEASES.toReversed(), '1.3.3', '1.3.2', '1.3.1', '1.3.0'];
 
 export function ReleasePicker({ className }: { className?: string }): ReactNode {
   const t = useText();
@@ -20,12 +21,12 @@ export function ReleasePicker({ className }: { className?: string }): ReactNode 
       onChange={({ target }) => commitEdit([{ kind: 'release', release: target.value || undefined }])}
     >
       <option value="">{version ? t('releaseFromFile', { version }) : t('releaseUnknown')}</option>
-      <option value={NEWER}>{t('releaseNewer', { version: NEWEST })}</option>
-      {RELEASES.toReversed().map((release) => (
+      <option value={NEWER}>{t('releaseNewer', { version: NEWER })}</option>
+      {LISTED.map((release) => (
         <option key={release}>{release}</option>
       ))}
-      <option value={UNTRUSTED}>{t('releaseUntrusted')}</option>
-      <option value={TOO_OLD}>{t('releaseTooOld')}</option>
+
+      <option value={TOO_OLD}>{t('releaseTooOld', { version: TOO_OLD })}</option>
     </select>
   );
 }

@@ -4,6 +4,8 @@ import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useText } from '../shared/language';
 import { closeBatch } from '../store/autosave/autosave';
+import { useBatch } from '../store/batch';
+import { saveWholeTable } from '../store/output';
 import { useSession } from '../store/session';
 
 const WARNINGS = { full: 'storeFull', blocked: 'storeBlocked', savedWithoutData: 'savedWithoutData' } as const;
@@ -11,11 +13,17 @@ const WARNINGS = { full: 'storeFull', blocked: 'storeBlocked', savedWithoutData:
 export function SaveWarning(): ReactNode {
   const t = useText();
   const status = useSession((state) => state.saveStatus);
+  const hasTable = useBatch((state) => state.draft.table !== undefined);
   if (!status || status === 'saved' || status === 'saving') return null;
   return (
     <p className="notices callout warning" role="alert">
       <SeverityIcon tone="warning" />
-      {t(WARNINGS[status])}
+      <span className="spacer">{t(WARNINGS[status])}</span>
+      {hasTable && status !== 'savedWithoutData' && (
+        <button className="button small" onClick={() => void saveWholeTable()}>
+          {t('saveTable')}
+        </button>
+      )}
     </p>
   );
 }

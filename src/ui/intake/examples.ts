@@ -1,13 +1,13 @@
 import { fromBase64 } from '../../core/text/base64';
-import { type DroppedFile, EXAMPLE_STEM } from '../store/snapshot';
+import { type DroppedFile, EXAMPLE_TABLES } from '../store/snapshot';
 
-const TABLES = { clean: `${EXAMPLE_STEM}.csv`, mistakes: `${EXAMPLE_STEM}_draft.csv` };
-
-export async function exampleFiles(kind: keyof typeof TABLES): Promise<DroppedFile[]> {
+export async function exampleFiles(kind: keyof typeof EXAMPLE_TABLES): Promise<DroppedFile[]> {
   const { DATA_URLS } = await import('./example-data');
   return Object.entries(DATA_URLS).flatMap(([location, url]) => {
     const path = location.replace('/public/examples/', '');
     const bytes = fromBase64(url.slice(url.indexOf(',') + 1));
-    return path.endsWith('.csv') && path !== TABLES[kind] ? [] : { path, file: new Blob([bytes]), isExample: true };
+    return path.endsWith('.csv') && path !== EXAMPLE_TABLES[kind]
+      ? []
+      : { path, file: new Blob([bytes]), isExample: true };
   });
 }

@@ -93,6 +93,8 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
   const verdict = verdictOf(overview, isEdited);
   const { tiles, validTiles } = overview;
   const { headline, detail, advice } = verdictText(verdict, overview, language);
+  // The rows that are left out take all the errors with them.
+  const problems = countProblems(overview) - (isValidOnly ? overview.counts.error : 0);
   const tableNote =
     verdict !== 'ready'
       ? 'tableCleaned'
@@ -107,10 +109,10 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
 
   return (
     <Dialog title={t('uploadFiles')} onClose={closeDialog} isWide>
-      {verdict === 'problems' && (
+      {problems > 0 && (
         <p className="callout error">
           <SeverityIcon tone="error" />
-          {t('uploadHasProblems', { count: countProblems(overview) })}
+          {t('uploadHasProblems', { count: problems })}
         </p>
       )}
       {verdict === 'partlyChecked' && (

@@ -1,4 +1,4 @@
-// react-aria's tab panel searches all its content on every change, which took a third of an edit's time in the grid.
+// Not react-aria's tabs: their panel searches all its content on every change, which slows each edit in the grid.
 import type { ComponentProps, ReactNode } from 'react';
 import type { TextName } from '../../i18n/ui';
 import { useText } from './language';

@@ -10,15 +10,15 @@ declare global {
 /** Below this, an ordinary download is less trouble for the user. */
 const STREAMED_BYTES = 500_000_000;
 
-/** For a large output, the file to stream it to, where the browser can. `null`: the user backed out. */
+/** For a large output, the file to stream it to, where the browser can. */
 export async function pickTarget(
   suggestedName: string,
   bytes: number,
-): Promise<FileSystemFileHandle | null | undefined> {
+): Promise<FileSystemFileHandle | 'declined' | undefined> {
   if (bytes < STREAMED_BYTES) return undefined;
   return window
     .showSaveFilePicker?.({ suggestedName })
-    .catch((failure: unknown) => (failure instanceof Error && failure.name === 'AbortError' ? null : undefined));
+    .catch((failure: unknown) => (failure instanceof Error && failure.name === 'AbortError' ? 'declined' : undefined));
 }
 
 /** The save dialog makes an empty file at once, which an unfinished output must not leave behind. */

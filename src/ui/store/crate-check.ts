@@ -11,6 +11,7 @@ export const closeCrate = (): void => useSession.setState({ crate: {} });
 export const cancelCrateCheck = (): void => update({ progress: undefined });
 
 export async function runCrateCheck(chosen?: number[]): Promise<void> {
+  const { files } = useSession.getState().crate;
   update({ progress: 0, report: undefined });
   const goOn = goOnWhile(
     () => useSession.getState().crate.progress !== undefined,
@@ -20,7 +21,7 @@ export async function runCrateCheck(chosen?: number[]): Promise<void> {
     showNotices([findingOfFailure(failure)]);
     return undefined;
   });
-  update({ progress: undefined, report });
+  if (useSession.getState().crate.files === files) update({ progress: undefined, report });
 }
 
 /** Takes a drop that is a crate, or that adds schemas to the open one. Answers whether it was. */

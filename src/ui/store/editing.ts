@@ -5,7 +5,8 @@ import { markRows } from '../../core/table/edit-builders';
 import type { Step } from '../../core/table/history';
 import type { Row } from '../../core/table/table';
 import type { RowView } from '../../core/views/preview';
-import { currentLanguage } from '../shared/language';
+import { currentLanguage, text } from '../shared/language';
+import { toast } from '../shared/toast';
 import { type BatchState, currentTable, useBatch } from './batch';
 import { bridge, callWorker, tellWorker } from './worker';
 
@@ -32,10 +33,17 @@ export function sendEdit(edit: Edit): void {
   });
 }
 
+/** A load may replace the table, so nothing is edited meanwhile. Says so, and answers whether one is under way. */
+export function refusesEdits(): boolean {
+  const { isLoading } = useBatch.getState();
+  if (isLoading) toast(text('editAfterLoad'));
+  return isLoading;
+}
+
 /** Applies the edit here at once, and in the worker as soon as it is free. */
 function run(edit: Edit, historyAfter: (step: Step, state: BatchState) => Pick<BatchState, 'done' | 'undone'>): void {
+  if (refusesEdits()) return;
   const state = useBatch.getState();
-  if (state.isLoading) return;
   const { draft, undo } = applyEdit(state.draft, edit);
   useBatch.setState({ draft, ...historyAfter({ edit, undo }, state) });
   sendEdit(edit);
@@ -73,7 +81,7 @@ export function showRows(visibleRows: number[]): void {
 export async function requestEdit(request: EditRequest): Promise<Edit> {
   const { draft } = useBatch.getState();
   const edit = await callWorker((api) => api.editFor(request, currentLanguage()));
-  if (useBatch.getState().draft !== draft) return [];
+  if (useBatch.getState().draft !== draft || refusesEdits()) return [];
   commitEdit(edit);
   return edit;
 }

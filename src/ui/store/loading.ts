@@ -9,6 +9,7 @@ import { toast } from '../shared/toast';
 import { type BatchState, EMPTY_BATCH, type PageFile, showNotices, useBatch } from './batch';
 import { WorkerEnded } from './bridge/connection';
 import { areFilesUnchanged } from './originals';
+import { isOfExample } from './snapshot';
 import { verifyZips } from './verifying';
 import { bridge, stopWorker } from './worker';
 
@@ -20,16 +21,43 @@ const DRAWING_MS = 600;
 
 let unfinishedLoads = 0;
 
+const finishers: (() => void)[] = [];
+
+/** `finish` commits what the user is still typing, before a load can replace its table. */
+export function beforeEachLoad(finish: () => void): void {
+  finishers.push(finish);
+}
+
+/** What a load changes. A load that does not get to its end puts all of it back. */
+function loadedPart({
+  files,
+  awaited,
+  setAside,
+  mayBeTable,
+  followed,
+  startTable,
+  draft,
+  done,
+  undone,
+  overview,
+  rowViews,
+}: BatchState): Partial<BatchState> {
+  return { files, awaited, setAside, mayBeTable, followed, startTable, draft, done, undone, overview, rowViews };
+}
+
 /** A change of the batch's files takes one turn in the queue, so each builds on the one before. `step` asks the worker directly. */
 export function load(step: () => Promise<void>): Promise<void> {
+  for (const finish of finishers) finish();
   // At once, so that no edit gets into the queue behind a step that may replace its table.
   unfinishedLoads++;
   useBatch.setState({ isLoading: true });
   return bridge.inTurn(async () => {
     useBatch.setState({ isLoading: true, loadProgress: undefined });
+    const before = loadedPart(useBatch.getState());
     try {
       await step();
     } catch (failure) {
+      useBatch.setState(before);
       if (failure instanceof WorkerEnded && failure.why.isCancelled) toast(text('loadCancelled'));
       else if (!isTold(failure)) showNotices([findingOfFailure(failure)]);
       // The worker may have got further than the page, so a fresh one starts from what the page has.
@@ -68,7 +96,10 @@ export async function openFiles(files: PageFile[]): Promise<void> {
 
 /** Checks `files` with the table that the worker has just read or, given none, with no table. The old table's edits go. */
 export async function openWithTable(files: PageFile[], tableJson?: TableJson): Promise<void> {
-  const { draft: before, done } = useBatch.getState();
+  const state = useBatch.getState();
+  // What was tried out on the example is no setting of the user's own work.
+  const endsExample = state.files.some(isOfExample) && !files.some(isOfExample);
+  const { draft: before, done } = endsExample ? EMPTY_BATCH : state;
   const draft = { baseTexts: before.baseTexts, release: before.release, handedOut: before.handedOut };
   if (files.length === 0 && !tableJson) {
     closeAll();

@@ -25,33 +25,48 @@ function noteHandedOut(validOnly: boolean): Promise<void> {
   });
 }
 
-/** `bytes` is about how large the output will be, where it can be large. */
-export async function download(name: string, output: Output, bytes = 0): Promise<void> {
-  if (!(await areFilesUnchanged())) {
-    closeDialog();
-    return;
-  }
-  const target = isWriting() ? null : await pickTarget(name, bytes);
-  if (target === null) return;
+async function write(name: string, output: Output, target?: FileSystemFileHandle): Promise<Written> {
   useSession.setState({ job: { name, fraction: 0 } });
   const goOn = goOnWhile(isWriting, (fraction) => useSession.setState({ job: { name, fraction } }));
   const written = await bridge
     .inTurn(() => bridge.ask((api) => api.write(output, goOn, target), { isRepeatable: false }))
     .catch((failure: unknown): Written => ({ failure: finding('output-failed', { reason: String(failure) }) }));
-  const isWanted = isWriting();
+  // A file that is already in its place on disk cannot be taken back.
+  const isTooLate = !isWriting() && !target && !('failure' in written);
   endWriting();
   verifyZips();
-  if (!('failure' in written || 'isCancelled' in written) && (isWanted || target)) {
-    if (output.kind === 'uploadTable') await noteHandedOut(output.validOnly);
-    if (written.blob) saveFile(name, written.blob);
-    toast(text('downloaded', { name: target?.name ?? name }));
+  return isTooLate ? { isCancelled: true } : written;
+}
+
+/** `bytes` is about how large the output will be, where it can be large. */
+export async function download(name: string, output: Output, bytes = 0): Promise<void> {
+  if (output.kind !== 'wholeTable' && !(await areFilesUnchanged())) {
+    closeDialog();
     return;
   }
-  if (target) await removeIfEmpty(target);
-  if ('failure' in written) {
-    closeDialog();
-    showNotices([{ file: name, ...written.failure }]);
-  } else toast(text('cancelled'));
+  if (isWriting()) return;
+  const target = await pickTarget(name, bytes);
+  if (target === 'declined') return;
+
+  const written = await write(name, output, target);
+  if ('failure' in written || 'isCancelled' in written) {
+    if (target) await removeIfEmpty(target);
+    if ('failure' in written) {
+      closeDialog();
+      showNotices([{ file: name, ...written.failure }]);
+    } else toast(text('cancelled'));
+    return;
+  }
+  if (output.kind === 'uploadTable') await noteHandedOut(output.validOnly);
+  if (written.blob) saveFile(name, written.blob);
+  toast(text('downloaded', { name: target?.name ?? name }));
+}
+
+/** For the user to keep. Unlike an upload table, it marks no row as handed out. */
+export async function saveWholeTable(): Promise<void> {
+  const format = await callWorker((api) => api.wholeTableFormat());
+  const name = stemOf(currentTable()?.origin.name ?? '').replace(/_edited$/, '');
+  if (format) await download(`${name}_edited.${format}`, { kind: 'wholeTable', format });
 }
 
 const tableStem = (): string =>

@@ -1,6 +1,7 @@
 import { createStore, del, get, set, values } from 'idb-keyval';
 import { SETUP_VERSION } from '../../core/intake/sources/setup';
 import { areAlike, headingsOf } from '../../core/table/table';
+import { isCopyOf } from '../../core/table/table-name';
 import type { SavedSetup } from '../../worker/saved-setup';
 import { confirm } from '../shared/confirm';
 import { saveFile } from '../shared/save-file';
@@ -17,8 +18,14 @@ let database: ReturnType<typeof createStore> | undefined;
 const store = (): ReturnType<typeof createStore> => (database ??= createStore('smarttable-preflight-setups', 'setups'));
 
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** The name under which the open batch has made a setup where there was none. */
-let ownName: string | undefined;
+let hasUnrememberedChange = false;
+/** The setup that the open batch has made where there was none. Without a download, its name only stands in for the dataset's. */
+let own: { name: string; standsInFor?: string } | undefined;
+
+export function cancelRemembering(): void {
+  clearTimeout(timer);
+  hasUnrememberedChange = false;
+}
 
 /** A blocked store has nothing to offer. The batch's own saving reports it. */
 async function loadSetups(): Promise<void> {
@@ -52,9 +59,8 @@ async function currentSetup(api: Api): Promise<SavedSetup> {
 
 /** For a task whose turn it is. */
 export async function rememberSetupNow(): Promise<void> {
-  if (timer === undefined) return;
-  clearTimeout(timer);
-  timer = undefined;
+  if (!hasUnrememberedChange) return;
+  cancelRemembering();
   const state = useBatch.getState();
   const { setups } = useSession.getState();
   const isUndecided = offeredSetup(setups, state) !== undefined && state.done.length === 0 && !state.draft.handedOut;
@@ -65,18 +71,21 @@ export async function rememberSetupNow(): Promise<void> {
     const stored = await get<SavedSetup>(setup.name, store());
     if (stored && !isUsable(stored)) return;
     await set(setup.name, setup, store());
-    // The dataset's real name replaces the one that stood in for it.
-    if (ownName !== undefined && ownName !== setup.name) await del(ownName, store());
-    ownName = setups.some(({ name }) => name === setup.name) ? undefined : setup.name;
+    const tableName = state.draft.table?.origin.name ?? '';
+    // The same table's setup has got a better name. Another table's is another piece of work, and stays.
+    if (own && own.name !== setup.name && isCopyOf(own.standsInFor, tableName)) await del(own.name, store());
+    const standsInFor = state.overview?.sources.dataset ? undefined : tableName;
+    own = setups.some(({ name }) => name === setup.name) ? undefined : { name: setup.name, standsInFor };
   } catch {
     // The batch's own saving tells the user of a store that is full or blocked.
   }
 }
 
+export const hasOwnSetup = (): boolean => own !== undefined;
+
 export async function forgetOwnSetup(): Promise<void> {
-  clearTimeout(timer);
-  timer = undefined;
-  if (ownName !== undefined) await del(ownName, store());
+  cancelRemembering();
+  if (own) await del(own.name, store());
 }
 
 export async function forgetSetup({ name }: SavedSetup): Promise<void> {
@@ -94,11 +103,12 @@ export function startRemembering(): void {
   void loadSetups();
   useBatch.subscribe((state, before) => {
     if (!state.overview && before.overview) {
-      ownName = undefined;
+      own = undefined;
       void loadSetups();
     }
     if (!state.overview || !changesWork(state, before)) return;
     clearTimeout(timer);
+    hasUnrememberedChange = true;
     // Once the upload files are saved, the tab may be closed at any moment.
     const pause = state.draft.handedOut === before.draft.handedOut ? PAUSE_MS : 0;
     timer = setTimeout(() => void bridge.inTurn(rememberSetupNow), pause);

@@ -1,5 +1,6 @@
 import type { InputFile } from '../../core/files/input-file';
 import { LIMITS } from '../../core/findings/limits';
+import { isCopyOf } from '../../core/table/table-name';
 import type { PageInput } from './batch';
 import { keepOriginal } from './originals';
 
@@ -14,8 +15,10 @@ const SNAPSHOT_NAMES =
 /** A download's thousands of invoices are read once, and not kept. */
 const IN_DOWNLOAD = /\/data_\d+\//;
 
+export const EXAMPLE_TABLES = { clean: 'smarttable_anneal.csv', mistakes: 'smarttable_anneal_draft.csv' };
 /** The example's own upload files, dropped back in, are still the example. */
-export const EXAMPLE_STEM = 'smarttable_anneal';
+export const isExampleTable = (name: string): boolean =>
+  Object.values(EXAMPLE_TABLES).some((own) => isCopyOf(own, name));
 const EXAMPLE_MARK = 'example-';
 export const isOfExample = ({ id }: InputFile): boolean => id.startsWith(EXAMPLE_MARK);
 

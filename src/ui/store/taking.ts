@@ -11,7 +11,7 @@ import { currentTable, isTableEdited, type PageFile, type PageInput, showNotices
 import { closeCrate, takeCrate } from './crate-check';
 import { adoptEdit, openFiles, openWithTable } from './loading';
 import { openDialog } from './session';
-import { EXAMPLE_STEM, isOfExample } from './snapshot';
+import { isExampleTable, isOfExample } from './snapshot';
 import { bridge } from './worker';
 
 export interface AddOptions extends Pick<DropOptions, 'role'> {
@@ -41,7 +41,7 @@ async function takeDetails(file: InputFile): Promise<Finding[]> {
 function filesAfter(taken: PageFile[], replacing?: PageInput): PageFile[] {
   // The user's own table ends the example, whose ZIP and template would else be taken for theirs.
   const endsExample = taken.some(
-    (file) => file.role === 'table' && !isOfExample(file) && !baseName(file.path).includes(EXAMPLE_STEM),
+    (file) => file.role === 'table' && !isOfExample(file) && !isExampleTable(baseName(file.path)),
   );
   const givesWay = (file: PageFile): boolean =>
     (endsExample && isOfExample(file)) ||
@@ -97,10 +97,14 @@ export async function take(
   closeCrate();
   const files = filesAfter(taken, replacing);
   const hasSetup = (among: PageFile[]): boolean => among.some(({ role }) => role === 'setup');
-  if (replacesTable) await openWithTable(files, tableJson);
-  else if (!isNewerCopy || taken.length > 1) await openFiles(files);
-  const opened = taken.length > 1 ? useBatch.getState().files : files;
-  await follow(isNewerCopy ? opened : undefined, hasSetup(replacesTable ? files : taken));
+  if (replacesTable) {
+    await openWithTable(files, tableJson);
+    await follow(undefined, hasSetup(files));
+  } else if (isNewerCopy && taken.length === 1) await follow(files, false);
+  else {
+    await openFiles(files);
+    await follow(isNewerCopy ? useBatch.getState().files : undefined, hasSetup(taken));
+  }
 
   const hasTemplates = useBatch.getState().overview?.groups.some(({ first }) => first.code === 'templates-several');
   if (hasTemplates && taken.some(({ role }) => role === 'repository')) openDialog('chooseTemplate');

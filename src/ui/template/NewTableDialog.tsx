@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { isDataRole } from '../../core/files/input-file';
 import { type Grouping, GROUPINGS, NEW_TABLE_NAME } from '../../core/mapping/new-table';
 import { DATA_NAME, type Field } from '../../core/template/field';
 import { Dialog } from '../shared/Dialog';
@@ -18,7 +19,7 @@ export function NewTableDialog(): ReactNode {
   const t = useText();
   const language = useLanguage();
   const fields = (useBatch((state) => state.overview?.fields) ?? []).filter(({ isVariable }) => !isVariable);
-  const hasData = useBatch((state) => state.files.some(({ role }) => role === 'zip' || role === 'data'));
+  const hasData = useBatch((state) => state.files.some(({ role }) => isDataRole(role)));
   const [keys, setKeys] = useState(() => fields.filter(isPreselected).map(({ key }) => key));
   const [grouping, setGrouping] = useState<Grouping>(hasData ? 'file' : 'none');
   const design = { keys, grouping, language };

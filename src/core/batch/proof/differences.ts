@@ -2,7 +2,7 @@ import { stemOf } from '../../files/input-file';
 import type { Entry, EntryFile } from '../../intake/sources/source';
 import type { Plan } from '../../mapping/plan';
 import type { TileFile } from '../../mapping/tile';
-import { DESCRIPTION } from '../../template/field';
+import { DESCRIPTION, isNumericType } from '../../template/field';
 import type { RowFacts } from './row-facts';
 
 export type Difference =
@@ -23,7 +23,7 @@ export function hasOtherContent({ source }: TileFile, { size, crc }: EntryFile):
 function isSameValue(key: string, previewed: string, registered: string, { template }: Plan): boolean {
   if (previewed === registered) return true;
   const type = template.fields.get(key)?.type;
-  const isNumeric = (type === 'number' || type === 'integer') && previewed !== '' && registered !== '';
+  const isNumeric = isNumericType(type) && previewed !== '' && registered !== '';
   return isNumeric && Number(previewed) === Number(registered);
 }
 

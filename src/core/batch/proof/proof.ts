@@ -2,7 +2,7 @@ import { type Finding, finding, type Place, severityOf } from '../../findings/fi
 import type { Fix, LeftOut } from '../../findings/fix';
 import type { Entry } from '../../intake/sources/source';
 import { tileTexts } from '../../mapping/invoice-values';
-import { columnOf, type Plan, readRow } from '../../mapping/plan';
+import { placeOfKey, type Plan, readRow } from '../../mapping/plan';
 import { buildTile, type Tile } from '../../mapping/tile';
 import type { Row, Table } from '../../table/table';
 import { DATA_NAME } from '../../template/field';
@@ -96,7 +96,7 @@ export class Prover {
   /** Adds the quirks that explain any of them to `quirks`. */
   private findingsOf({ entry, by }: Match, circumstances: Circumstances, quirks: Set<QuirkName>): Finding[] {
     const { facts } = circumstances;
-    const on = (key: string): Place => ({ slot: columnOf(this.plan, key)?.slot, column: key });
+    const on = (key: string): Place => placeOfKey(this.plan, key);
     const named = { entry: entry.folder, name: entry.values[DATA_NAME] ?? '' };
     if (by === 'doubtful') return [finding('match-doubtful', named, on(DATA_NAME))];
 

@@ -1,6 +1,6 @@
 import type { Finding } from '../../findings/finding';
 import { type Json, valueAt } from '../../json/value';
-import { columnOf, isFilled, type Plan } from '../../mapping/plan';
+import { isFilled, placeOfKey, type Plan } from '../../mapping/plan';
 import type { Reading } from '../../mapping/reading';
 import type { SampleKind } from '../../mapping/sample';
 import { RowReport } from '../row-report';
@@ -75,6 +75,6 @@ export class ShapeReport {
 
   /** On the key's cell, or on the row where the table has no such column. */
   onCell(key: string, problem: Finding): void {
-    this.findings.push({ ...problem, slot: columnOf(this.plan, key)?.slot, column: key });
+    this.findings.push({ ...problem, ...placeOfKey(this.plan, key) });
   }
 }

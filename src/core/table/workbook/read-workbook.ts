@@ -8,6 +8,7 @@ import { decodeAs, decodeText } from '../../text/encoding';
 import { findKeyRow, type Sheet } from '../sheet';
 import { cellText, type ReadOptions, type Row } from '../table';
 import { someRows, type TableFacts } from '../table-facts';
+import { slotOfAddress } from '../xlsx-parts';
 import type { Book } from './book';
 import { convertForm, isFormSheet } from './excel-invoice';
 import { openXlsx } from './xlsx-sheet';
@@ -30,7 +31,7 @@ async function openBook(source: InputFile, bytes: Uint8Array, options: ReadOptio
 /** Tells the blank cells below a merged cell what it shows. */
 function noteMerge(rows: Row[], range: string): void {
   const [, letters = '', top, bottom] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
-  const slot = Array.from(letters).reduce((number, letter) => number * 26 + parseInt(letter, 36) - 9, 0) - 1;
+  const slot = slotOfAddress(letters);
   const text = cellText(rows[Number(top) - 1], slot);
   for (const [offset, row] of rows.slice(Number(top), Number(bottom)).entries()) {
     if (text === '' || cellText(row, slot) !== '' || row.cells.length === 0) continue;

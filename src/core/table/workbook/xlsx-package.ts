@@ -93,7 +93,9 @@ async function readStyles(parts: Parts, path: string): Promise<CellStyle[]> {
   await parts.visit(path, PART_SHAPES.styles, {
     open: (name, attributes, parent) => {
       if (name === 'charset') charsets.push(attributes.val ?? '');
-      if (!lists.get(parent)?.push(attributes)) lists.set(parent, [attributes]);
+      const list = lists.get(parent) ?? [];
+      list.push(attributes);
+      lists.set(parent, list);
     },
   });
   if (path !== STYLES_PART || hasBrokenLink(lists)) parts.noteOdd(path);

@@ -3,7 +3,7 @@ import { enforceLimit } from '../../findings/refusal';
 import { EXCEL_ERROR } from '../../text/blank';
 import { findKeyRow } from '../sheet';
 import { cellText, type Row } from '../table';
-import { columnLetters } from '../xlsx-parts';
+import { columnLetters, slotOfAddress } from '../xlsx-parts';
 import type { Book, SheetCells } from './book';
 import { ColumnKinds } from './column-kinds';
 import { PART_SHAPES } from './known-shapes';
@@ -36,13 +36,6 @@ interface RawCell {
   value?: string;
   inline?: CellText;
   formula?: string;
-}
-
-function slotOf(address: string): number {
-  let slot = 0;
-  for (let at = 0; at < address.length && address.charCodeAt(at) > 64; at++)
-    slot = slot * 26 + (address.charCodeAt(at) & 31);
-  return slot - 1;
 }
 
 function setText({ cells }: Row, slot: number, text: string): void {
@@ -110,7 +103,7 @@ class SheetReader implements XmlVisitor {
   }
 
   private openCell({ r: address, t: type = 'n', s: style = '0' }: Attributes): void {
-    const slot = address ? slotOf(address) : this.cell.slot + 1;
+    const slot = address ? slotOfAddress(address) : this.cell.slot + 1;
     const isAddress = !address || /^[A-Z]{1,3}\d+$/.test(address);
     if (slot < 0) throw new Error('No such column');
     if (slot <= this.cell.slot || !isAddress || !/^\d+$/.test(style)) this.noteOdd('c');

@@ -1,5 +1,5 @@
 import { asList, asText, displayText, isTruthy, type Json, JsonNumber, toPlain } from '../../json/value';
-import { BOUNDS, FIELD_TYPES, LENGTHS } from '../../template/field';
+import { BOUNDS, FIELD_TYPES, isNumericType, LENGTHS } from '../../template/field';
 import { dialectPart, isUsablePattern } from '../../template/python-pattern';
 import { hasType, ShapeChecker } from '../../template/shape-checker';
 
@@ -70,7 +70,7 @@ function checkLimit(limit: ShapeChecker, type: string, suits: boolean): void {
 }
 
 function checkLimits(field: ShapeChecker, type: string): void {
-  for (const keyword of BOUNDS) checkLimit(field.at(keyword), type, type === 'integer' || type === 'number');
+  for (const keyword of BOUNDS) checkLimit(field.at(keyword), type, isNumericType(type));
   for (const keyword of LENGTHS) checkLimit(field.at(keyword), type, type === 'string');
   const longest = field.at('maxLength');
   if (longest.value instanceof JsonNumber && longest.value.value < 0)

@@ -2,12 +2,14 @@ import { ArrowDownWideNarrow, ArrowUpNarrowWide } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { Dialog, Popover } from 'react-aria-components';
 import type { Table } from '../../../core/table/table';
+import { isNumericType } from '../../../core/template/field';
 import { IconButton } from '../../shared/IconButton';
 import { SearchBox } from '../../shared/SearchBox';
 import { isEnter } from '../../shared/composing';
 import { useLanguage, useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
 import { columnName, type GridColumn, selectColumns } from '../state/columns';
+import { activeCellElement } from '../state/selection';
 import { type ColumnFilter, useSheet } from '../state/sheet';
 import { setView } from '../state/view';
 import { ColumnValues } from './ColumnValues';
@@ -71,7 +73,7 @@ function ColumnPanel({ table, column, slot }: { table: Table; column: GridColumn
         <ColumnValues
           rows={table.rows}
           slot={slot}
-          isNumeric={field?.type === 'number' || field?.type === 'integer'}
+          isNumeric={isNumericType(field?.type)}
           onPick={(text) => filterBy({ text, isExact: true })}
         />
         <div className="inline">
@@ -111,7 +113,7 @@ export function ColumnPopover({ table }: { table: Table }): ReactNode {
   const anchor = useMemo(
     () => ({
       get current() {
-        return slot === undefined ? null : document.querySelector('.cell.active');
+        return slot === undefined ? null : activeCellElement();
       },
     }),
     [slot],

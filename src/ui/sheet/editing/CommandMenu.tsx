@@ -3,7 +3,7 @@ import { Menu, MenuItem, Popover, Separator } from 'react-aria-components';
 import { type Translate, useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
 import { gridColumns } from '../state/columns';
-import { HEADER_ROW, rowIndexAt } from '../state/selection';
+import { activeCellElement, HEADER_ROW, rowIndexAt } from '../state/selection';
 import { useSheet } from '../state/sheet';
 import { type CommandName, commandNamed } from './commands';
 import { applyFix, applyFixToAll, canFixAll, fixAllLabel, fixLabel, groupSizeOf } from './fixes';
@@ -12,6 +12,7 @@ const SECTIONS: CommandName[][] = [
   ['clearCells', 'fillDown', 'restoreOriginal'],
   ['insertRowAbove', 'insertRowBelow', 'duplicateRows', 'deleteRows'],
   ['insertColumn', 'deleteColumn', 'freezeColumns', 'hideColumns', 'columnSettings'],
+  ['saveTable'],
 ];
 
 interface Entry {
@@ -82,7 +83,7 @@ export function CommandMenu({ kind, onClose }: { kind: 'fixes' | 'all' | 'table'
 
 const ACTIVE_CELL = {
   get current() {
-    return document.querySelector('.cell.active');
+    return activeCellElement();
   },
 };
 

@@ -1,12 +1,14 @@
-import type { Edit } from '../../../core/table/edit';
+import { isDataRole } from '../../../core/files/input-file';
+import type { Change, Edit } from '../../../core/table/edit';
 import type { TextName } from '../../../i18n/ui';
 import { currentTable, useBatch } from '../../store/batch';
 import { redo, undo } from '../../store/editing';
+import { saveWholeTable } from '../../store/output';
 import { openDialog, showView, useSession } from '../../store/session';
 import { deleteColumns, hideColumns, insertColumn, openColumn, toggleFrozen } from '../columns/column-edits';
 import { allColumns, gridColumns } from '../state/columns';
 import { selectCell } from '../state/navigation';
-import { extendTo, select, viewRowCount } from '../state/selection';
+import { extendTo, finishEditing, select, viewRowCount } from '../state/selection';
 import { openFind, useSheet } from '../state/sheet';
 import { addRowsForUnusedFiles, takeNamesFromFiles } from './fixes';
 import {
@@ -31,11 +33,16 @@ export interface Command {
   isEnabled?: () => boolean;
 }
 
+function placeOf(change: Change | undefined): { row?: number; slot?: number } {
+  if (change?.kind === 'rows') return { row: change.at };
+  const [row, slot] = (change?.kind === 'cells' && change.cells.at(-1)) || [];
+  return { row, slot };
+}
+
 /** Shows where an undo or a redo took effect. */
 function reveal([change]: Edit = []): void {
   if (change?.kind === 'base') showView('viewInvoice');
-  const [row, slot] =
-    change?.kind === 'cells' ? (change.cells.at(-1) ?? []) : [change?.kind === 'rows' ? change.at : undefined];
+  const { row, slot } = placeOf(change);
   if (row !== undefined && currentTable()?.rows[row] && useSheet.getState().order?.includes(row) !== false)
     selectCell(
       row,
@@ -90,7 +97,15 @@ export const COMMANDS = {
   },
   addUnusedRows: {
     run: () => void addRowsForUnusedFiles(),
-    isEnabled: () => useBatch.getState().files.some(({ role }) => role === 'zip' || role === 'data'),
+    isEnabled: () => useBatch.getState().files.some(({ role }) => isDataRole(role)),
+  },
+  saveTable: {
+    run: () => {
+      finishEditing();
+      void saveWholeTable();
+    },
+    keys: ['Ctrl+S'],
+    isGlobal: true,
   },
   columnSettings: { run: () => openColumn(useSheet.getState().active.column), keys: ['Alt+↑'] },
   shortcuts: { run: () => openDialog('shortcuts'), keys: ['Ctrl+/', 'F1'], isGlobal: true },
@@ -118,6 +133,8 @@ export function handleGlobalKey(event: KeyboardEvent): void {
     !(event.target instanceof Element)
   )
     return;
+  // Away from the grid, the browser's own search is the useful one.
+  if (command === COMMANDS.findReplace && useSession.getState().view !== 'viewTable') return;
   const isTyping = event.target.matches('input[type=text], input[type=search], textarea:not(.cell-input), .editing');
   if (
     event.target.closest('dialog, [role=dialog], [role=menu]') ||

@@ -32,7 +32,7 @@ export function stepToProblem(direction: 1 | -1): void {
     const { active } = useSheet.getState();
     // What the upload files repair needs no visit, unless the list shows nothing else.
     const chosen = toneMask(useSheet.getState());
-    const mask = chosen & ~toneBit('repaired') || chosen;
+    const mask = chosen === toneBit('repaired') ? chosen : chosen & ~toneBit('repaired');
     const marks = useBatch.getState().overview?.marks;
     const lines = viewRowCount() + 1;
     for (let step = 0; step <= lines; step++) {

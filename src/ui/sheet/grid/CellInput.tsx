@@ -10,6 +10,7 @@ import { finishEditing, select, startEditing } from '../state/selection';
 import { useSheet } from '../state/sheet';
 import { CELL_TIP_ID } from './CellTip';
 import { useRequestedFocus } from './use-requested-focus';
+import './cell-input.css';
 
 const LIST_ID = 'cell-suggestions';
 /** React passes a portal's events up to the grid, which must not take them for its own. */

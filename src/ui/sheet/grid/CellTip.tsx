@@ -8,6 +8,7 @@ import { Anchored } from '../../shared/Anchored';
 import { SeverityIcon } from '../../shared/SeverityIcon';
 import { useLanguage, useText } from '../../shared/language';
 import type { GridColumn } from '../state/columns';
+import './cell-tip.css';
 
 export const CELL_TIP_ID = 'cell-tip';
 const REST_MS = 150;

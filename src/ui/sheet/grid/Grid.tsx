@@ -15,6 +15,7 @@ import { HEADER_HEIGHT, ROW_HEIGHT } from './geometry';
 import { handleGridKey } from './key-bindings';
 import { handleContextMenu, handleMouseDown, positionOf } from './pointer';
 import { useGridLayout } from './use-grid-layout';
+import './grid-header.css';
 import './grid.css';
 
 const cellOf = (target: EventTarget | null): Element | null =>

@@ -3,6 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { worstTone } from '../../../core/findings/finding';
 import type { LeftOut } from '../../../core/findings/fix';
 import { cellText, type Row } from '../../../core/table/table';
+import { isNumericType } from '../../../core/template/field';
 import type { RowView } from '../../../core/views/preview';
 import { printable } from '../../../i18n/format';
 import { SeverityIcon } from '../../shared/SeverityIcon';
@@ -99,7 +100,7 @@ export const GridRow = memo(function GridRow({
         const { findings, lost, original } = facts;
         const tone = worstTone(findings);
 
-        const isNumeric = field?.type === 'number' || field?.type === 'integer';
+        const isNumeric = isNumericType(field?.type);
         return (
           <div
             key={column.id}

@@ -2,6 +2,7 @@ import { Eraser } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SeverityIcon } from '../../shared/SeverityIcon';
 import { useText } from '../../shared/language';
+import './legend.css';
 
 export function Legend(): ReactNode {
   const t = useText();

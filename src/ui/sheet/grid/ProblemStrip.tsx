@@ -4,6 +4,7 @@ import { useBatch } from '../../store/batch';
 import { indexIn, select } from '../state/selection';
 import { useSheet } from '../state/sheet';
 import { toneMask } from '../state/view';
+import './problem-strip.css';
 
 const MOST_BANDS = 150;
 
@@ -18,7 +19,9 @@ export function ProblemStrip(): ReactNode {
     for (let row = 0; row < rows; row++) {
       const tones = (marks?.[indexIn(order, row)] ?? 0) & mask;
       if (tones === 0) continue;
-      const [band, worst] = [Math.floor((row / rows) * MOST_BANDS), tones & -tones];
+      const band = Math.floor((row / rows) * MOST_BANDS);
+      // The lowest bit is the worst tone's.
+      const worst = tones & -tones;
       if (worst < (found.get(band)?.bit ?? Infinity)) found.set(band, { top: band / MOST_BANDS, row, bit: worst });
     }
     return [...found.values()];

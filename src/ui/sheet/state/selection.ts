@@ -1,6 +1,7 @@
 import { cellText, type Row } from '../../../core/table/table';
 import { useBatch } from '../../store/batch';
-import { commitEdit } from '../../store/editing';
+import { commitEdit, refusesEdits } from '../../store/editing';
+import { beforeEachLoad } from '../../store/loading';
 import { gridColumns } from './columns';
 import { type Editor, type Position, type Range, type SheetState, START, useSheet } from './sheet';
 
@@ -16,6 +17,8 @@ export function textAt({ row, column }: Position): string {
   const slot = gridColumns()[column]?.slot;
   return slot === undefined ? '' : cellText(rowAt(row), slot);
 }
+
+export const activeCellElement = (): Element | null => document.querySelector('.cell.active');
 
 export function rangeOf({ active, corner }: Pick<SheetState, 'active' | 'corner'>): Range {
   return {
@@ -35,7 +38,7 @@ function clamp({ row, column }: Position, topRow = HEADER_ROW): Position {
 
 export function startEditing(editor?: Editor): void {
   const { active } = useSheet.getState();
-  if (!rowAt(active.row) || gridColumns()[active.column]?.slot === undefined) return;
+  if (!rowAt(active.row) || gridColumns()[active.column]?.slot === undefined || refusesEdits()) return;
   useSheet.setState({ editor: editor ?? { text: textAt(active), arrowsLeave: false } });
 }
 
@@ -73,6 +76,8 @@ export function extendTo(position: Position, { holdsView = false } = {}): void {
   finishEditing();
   useSheet.setState(({ active }) => ({ active: clamp(active, 0), corner: clamp(position, 0), holdsView }));
 }
+
+beforeEachLoad(finishEditing);
 
 // A new table starts at its first cell, and a smaller one pulls the selection in.
 useBatch.subscribe((state, before) => {

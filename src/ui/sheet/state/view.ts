@@ -2,6 +2,7 @@ import { toneBit } from '../../../core/findings/finding';
 import { cellText, type Row } from '../../../core/table/table';
 import { isBlank } from '../../../core/text/blank';
 import { compareNaturally } from '../../../core/text/natural-order';
+import { fold } from '../../../core/text/similar';
 import { useBatch } from '../../store/batch';
 import { finishEditing } from './selection';
 import { useSheet, type View, WHOLE_TABLE } from './sheet';
@@ -30,11 +31,9 @@ function orderOf(view: View): number[] | undefined {
   const rows = draft.table?.rows ?? [];
   const tests = Object.entries(view.filters).flatMap(([slot, filter]) => {
     if (!filter) return [];
-    const wanted = filter.text.toLowerCase();
+    const wanted = fold(filter.text);
     return (row: Row): boolean =>
-      filter.isExact
-        ? cellText(row, Number(slot)) === filter.text
-        : cellText(row, Number(slot)).toLowerCase().includes(wanted);
+      filter.isExact ? cellText(row, Number(slot)) === filter.text : fold(cellText(row, Number(slot))).includes(wanted);
   });
   if (!view.sort && !view.onlyProblems && tests.length === 0) return undefined;
   const mask = toneMask(view);

@@ -1,4 +1,4 @@
-import { baseName } from '../../../core/files/input-file';
+import { baseName, isDataRole } from '../../../core/files/input-file';
 import { applyEdit, type Draft } from '../../../core/table/edit';
 import type { Step } from '../../../core/table/history';
 import { confirm } from '../../shared/confirm';
@@ -7,7 +7,7 @@ import { toast } from '../../shared/toast';
 import { type BatchState, changesWork, EMPTY_BATCH, useBatch } from '../batch';
 import { load } from '../loading';
 import { type SaveStatus, useSession } from '../session';
-import { forgetOwnSetup, rememberSetupNow } from '../setups';
+import { cancelRemembering, forgetOwnSetup, hasOwnSetup, rememberSetupNow } from '../setups';
 import { newId } from '../snapshot';
 import { bridge } from '../worker';
 import { parseSavedTable } from './migrations';
@@ -35,7 +35,7 @@ let isCopy: boolean | undefined;
 function filesToSave({ files, awaited, startTable }: BatchState, keepsData: boolean): SavedFiles {
   let room = keepsData && files.length <= MOST_KEPT_FILES ? MOST_KEPT_BYTES : -1;
   const kept = files.map(({ data, otherwise, ...stub }) => {
-    const isData = stub.role === 'zip' || stub.role === 'data';
+    const isData = isDataRole(stub.role);
     if (isData && data.size > room) return stub;
     if (isData) room -= data.size;
     // The ZIP behind a source is not kept, so after a restore it stays a source.
@@ -64,12 +64,12 @@ async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus>
   const isWritten = await saveBatch(batch, unchanged ? undefined : filesToSave(state, keepsData), stored !== undefined);
   if (!isWritten) {
     isCopy = true;
+    stored = undefined;
     toast(text('savedAsCopy'));
+    return write(state, keepsData);
   }
-  stored = isWritten
-    ? (unchanged ?? { id, files, startTable, status: keepsData ? 'saved' : 'savedWithoutData' })
-    : undefined;
-  return stored?.status ?? write(state, keepsData);
+  stored = unchanged ?? { id, files, startTable, status: keepsData ? 'saved' : 'savedWithoutData' };
+  return stored.status;
 }
 
 async function save(): Promise<void> {
@@ -160,17 +160,19 @@ export function restoreBatch(id: string): Promise<void> {
       includesCrate: saved.includesCrate,
       done,
     });
+    // A look at an old batch must not take the setup back to that week.
+    cancelRemembering();
   });
 }
 
-export const confirmForget = (): Promise<boolean> =>
-  confirm({ title: 'forgetTitle', body: 'forgetBody', action: 'forgetAction' });
+export const confirmForget = (body: 'forgetBody' | 'forgetWithSetupBody' = 'forgetBody'): Promise<boolean> =>
+  confirm({ title: 'forgetTitle', body, action: 'forgetAction' });
 
 /** Leaves the batch, and with `forget` also deletes it from this browser. */
 export async function closeBatch({ forget }: { forget: boolean }): Promise<void> {
   await saving;
   const losesWork = forget || (isUnsaved() && hasOwnWork());
-  if (losesWork && !(await confirmForget())) return;
+  if (losesWork && !(await confirmForget(forget && hasOwnSetup() ? 'forgetWithSetupBody' : 'forgetBody'))) return;
   await load(async () => {
     await saving;
     if (forget && stored) await forgetBatch(stored.id);
