@@ -8,7 +8,7 @@ import { PLACEHOLDER } from '../src/i18n/format';
 const SECTIONS = [
   [
     'Errors',
-    'The input breaks the published rules or cannot be read. The toolkit fails on these too.',
+    'The input breaks the published rules or cannot be read. Where the input is at fault, and not the browser or this app, the toolkit fails too.',
     (entry) => entry.severity === 'error' && !entry.toolkitGuesses,
   ],
   [

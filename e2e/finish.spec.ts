@@ -2,21 +2,21 @@ import axe from 'axe-core';
 import { expect, test } from './support/page';
 import { tour } from './support/screens';
 
-for (const [language, colorScheme, width] of [
-  ['en', 'light', 1366],
-  ['ja', 'dark', 1024],
+for (const [language, colorScheme, width, height] of [
+  ['en', 'light', 1366, 768],
+  ['ja', 'dark', 1093, 513],
 ]) {
   test(`every screen fits and passes axe-core: ${language}, ${colorScheme}, ${width} px`, async ({ app, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 768 });
+    await page.setViewportSize({ width, height });
     await tour(app, language, async (screen) => {
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+
       expect
         .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).slice(0, 3)}`),
+          violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).slice(0, 3)}`),
           screen,
         )
         .toEqual([]);

@@ -152,3 +152,16 @@ test('both examples open, in Japanese too', async ({ app, page }) => {
   await expect(app.inspector).toContainText('固有情報');
   await expect(page.locator('html')).toHaveAttribute('lang', 'ja');
 });
+
+test('a table named like the example’s is the user’s own, and takes nothing from it', async ({ app, page }) => {
+  await app
+    .button(/example/i)
+    .first()
+    .click();
+  await page.getByLabel('Toolkit release').selectOption('1.4.2');
+  await expect(app.verdict).toContainText('1.4.2');
+  await app.pick({ 'smarttable_annealing.csv': 'Name\nbasic/dataName\nmine\n' });
+  await app.expectColumn(0, ['mine']);
+  await expect(app.verdict).toContainText('missing the template');
+  await expect(page.getByLabel('Toolkit release')).toHaveValue('');
+});

@@ -54,6 +54,8 @@ test('a load shows progress, and cancelling it changes nothing', async ({ app, p
   await page.workers()[0].evaluate(() => void (Blob.prototype.arrayBuffer = () => new Promise(() => {})));
   await app.pick({ 'other.zip': zipOf(['b.txt']) });
   await expect(page.getByRole('progressbar', { name: 'Reading the files' })).toBeVisible();
+  await app.enter(0, 0, 'too soon');
+  await expect(page.getByText('The files are still being read')).toBeVisible();
   await app.button('Cancel').click();
   await expect(page.getByText('Cancelled. Nothing has changed.')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Loaded files' })).not.toContainText('other.zip');

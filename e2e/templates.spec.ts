@@ -104,6 +104,7 @@ test('an ordinary spreadsheet is mapped, and gets its missing required column in
   await app.dialog.getByLabel('Key for Who knows').selectOption('sample/names');
   await app.button('Use these keys').click();
   await app.button('Add the column', app.problems).click();
+  await expect(app.cell(0, 4)).toHaveAttribute('aria-invalid', 'true');
   await app.enter(0, 4, '3');
   await expect(app.verdict).toContainText('Ready with the cleaned files');
   expect(invoiceIn(await app.downloadZip(), 1)).toMatchObject({

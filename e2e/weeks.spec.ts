@@ -1,6 +1,8 @@
 import { strFromU8, unzipSync } from 'fflate';
+import { readTable } from '../src/core/table/read-table';
 import { dataFolder } from './support/files';
 import { App, expect, test } from './support/page';
+import { inputsOf } from './support/product';
 import {
   dataOf,
   DATASET_ID,
@@ -10,17 +12,23 @@ import {
   logOf,
   oldDownload,
   tilesIn,
+  WEEK_1,
   zipOfFiles,
 } from './support/sources';
 import { SAMPLE_ID } from './support/template';
 
-const WEEK_1 = [
-  ['ZnO_01', 'ZnO', '4/3/2026', 300, 1],
-  ['GaN_01', 'GaN', '5/3/2026', 400, 1],
-];
 const WEEK_2 = [['GaN_02', 'GaN', '12/3/2026', 450, 2], ...WEEK_1, ['ZnO_02', 'ZnO', '11/3/2026', 500, 2]];
 const weekOf = (rows) => ({ 'log.xlsx': logOf(rows), 'scans.zip': zipOfFiles(dataOf(rows)) });
 const gutter = (app) => app.page.locator('[role=rowheader] .badge');
+
+const setupsIn = (page) => page.getByRole('list', { name: 'Remembered setups' });
+
+const storedSetupNames = (page) =>
+  page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('smarttable-preflight-setups'));
+    return done(database.transaction('setups').objectStore('setups').getAllKeys());
+  });
 
 async function savedTable(app) {
   await app.dialog.getByLabel('Format').selectOption('csv');
@@ -66,7 +74,7 @@ async function expectOnlyNewRows(app) {
 test('the second week starts from the setup, and uploads only the new rows', async ({ app, page }) => {
   const download = await firstWeek(app);
   await app.button('Close').click();
-  await expect(page.getByRole('list', { name: 'Remembered setups' })).toContainText(DATASET_NAME);
+  await expect(setupsIn(page)).toContainText(DATASET_NAME);
   await page.reload();
   await app.pick(weekOf(WEEK_2));
   await app.button('Use this setup').click();
@@ -100,7 +108,7 @@ test('a setup goes to a colleague as a file, and can be forgotten', async ({ app
   await app.button('Close').click();
   await app.button('Forget this setup').click();
   await app.button('Forget it').click();
-  await expect(page.getByRole('list', { name: 'Remembered setups' })).toBeHidden();
+  await expect(setupsIn(page)).toBeHidden();
 
   const colleague = new App(await browser.newPage());
   await colleague.page.goto(page.url());
@@ -170,4 +178,87 @@ test('a difference is on its cell, with the releases that explain it', async ({ 
   await expect(page.getByRole('tooltip')).toContainText('The preview has “false”, and RDE has “true”');
   await app.button('Set the release to 1.4.2').click();
   await expect(app.verdict).toContainText('Checked for rdetoolkit 1.4.2');
+});
+
+test('a look at last week’s batch leaves the setup as this week made it', async ({ app, page }) => {
+  await firstWeek(app);
+  await app.button('Close').click();
+  await app.pick(weekOf(WEEK_2));
+  await app.button('Use this setup').click();
+  await expect(app.verdict).toContainText('1.7.1');
+  await page.getByLabel('Toolkit release').selectOption('1.6.4');
+  await app.button('Close').click();
+
+  await app.button('Restore').last().click();
+  await expect(app.verdict).toContainText('1.7.1');
+  await app.button('Close').click();
+  await app.pick(weekOf(WEEK_2));
+  await app.button('Use this setup').click();
+  await expect(app.verdict).toContainText('1.6.4');
+});
+
+test('going on to another table keeps the first one’s setup', async ({ app, page }) => {
+  const tableOf = (key, name) => ({
+    name,
+    rows: [
+      ['basic/dataName', key],
+      ['a', '1'],
+    ],
+  });
+  await app.load(tableOf('custom/cycle', 'smarttable_first.csv'));
+  // Saving the upload table has the setup remembered at once.
+  await app.button('Upload files').click();
+  await app.download(app.button('Download smarttable_first.csv'));
+  await app.keys('Escape');
+  await expect.poll(() => storedSetupNames(page)).toEqual(['smarttable_first']);
+  await app.load(tableOf('custom/temperature', 'smarttable_second.csv'));
+  await app.button('Close').click();
+  await expect(setupsIn(page).getByRole('listitem')).toContainText(['smarttable_second', 'smarttable_first']);
+});
+
+test('Replace all is made again in a newer copy’s rows, and the view of the columns stays', async ({ app, page }) => {
+  const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/note', 'custom/cycle'], ...rows] });
+  await app.load(tableOf(['a', 'in Ar', '1']));
+  await app.cell(0, 2).click();
+  await app.menu('Edit', 'Hide');
+  await app.keys('Control+h');
+  await page.getByLabel('Find', { exact: true }).fill('Ar');
+  await page.getByLabel('Replace with').fill('argon');
+  await app.button('Replace all').click();
+  await app.load(tableOf(['a', 'in Ar', '1'], ['b', 'Ar flow', '2']));
+  await app.expectColumn(1, ['in argon', 'argon flow']);
+  await expect(app.grid).toHaveAttribute('aria-colcount', '3');
+});
+
+test('the whole table is saved with its edits, and hands nothing out', async ({ app, page }) => {
+  await app.load({
+    rows: [
+      ['basic/dataName', 'sample/names'],
+      ['a', 'ZnO'],
+      ['b', 'ZnO'],
+    ],
+  });
+  await app.tab('Samples').click();
+  await app.button('Register it once').click();
+  await app.tab('Table').click();
+  await app.cell(1, 0).click();
+  await page.keyboard.type('=typed');
+  const { name, bytes } = await app.download({ click: () => app.keys('Control+s') });
+  const { rows } = await readTable(inputsOf({ [name]: bytes })[0]);
+  expect([name, ...rows.map(({ cells }) => cells)]).toEqual([
+    'smarttable_t_edited.xlsx',
+    ['a', 'ZnO'],
+    ['=typed', 'ZnO'],
+  ]);
+  await app.enter(0, 0, 'c');
+  await expect(gutter(app)).toHaveText(['New', 'Waiting']);
+});
+
+test('a cell that is still open when the newer copy is dropped is kept', async ({ app, page }) => {
+  const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/note'], ...rows] });
+  await app.load(tableOf(['a', '']));
+  await app.cell(0, 1).click();
+  await page.keyboard.type('typing');
+  await app.load(tableOf(['a', ''], ['b', '']));
+  await app.expectColumn(1, ['typing', '']);
 });

@@ -145,6 +145,10 @@ export function excelInvoice(mode, more = []) {
 
 const LOG_HEADINGS = ['ファイル', '試料', '測定日', '温度 (℃)', 'Cycle'];
 
+export const WEEK_1 = [
+  ['ZnO_01', 'ZnO', '4/3/2026', 300, 1],
+  ['GaN_01', 'GaN', '5/3/2026', 400, 1],
+];
 export const logOf = (rows, sheetProperties) => workbookOf({ log: [LOG_HEADINGS, ...rows] }, { sheetProperties });
 
 /** A data file for each of the log's rows. */

@@ -26,7 +26,7 @@ Other options:
   --lang en|ja      the language of messages`,
     ja: `使い方:
   smarttable-preflight [--port N]               このコンピューターでアプリを配信します
-  smarttable-preflight check PATH... [--json]   問題を一覧します
+  smarttable-preflight check PATH... [--json]   問題を一覧表示します
   smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data] [--crate]
   smarttable-preflight clean PATH... --out DIR [--format xlsx|csv|tsv]
   smarttable-preflight compare PATH... [--json]

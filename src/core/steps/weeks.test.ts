@@ -10,6 +10,7 @@ import {
   logOf,
   oldDownload,
   tilesIn,
+  WEEK_1,
   zipOfFiles,
 } from '../../../e2e/support/sources';
 import { cellsUnder, codesIn, mapAsProposed, openAndFollow } from '../../../e2e/support/steps';
@@ -25,10 +26,6 @@ import { applyingRules, editOfFixAll, leaveOut } from './fixes';
 import { applySetup, setupOf } from './setup-steps';
 import { followFiles, registerOnce } from './table-steps';
 
-const WEEK_1 = [
-  ['ZnO_01', 'ZnO', '4/3/2026', 300, 1],
-  ['GaN_01', 'GaN', '5/3/2026', 400, 1],
-];
 const WEEK_2 = [...WEEK_1, ['ZnO_02', 'ZnO', '11/3/2026', 500, 2]];
 const findingOf = (batch, code) => [...batch.findings()].find((item) => item.code === code);
 

@@ -38,7 +38,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       'あいまいな数値',
-      '「{value}」のカンマは、桁区切りとも小数点とも読めます。RDEではエラーになるか、カンマの手前までを登録します。正しいほうを選んでください。',
+      '「{value}」のカンマは、桁区切りとも小数点とも読めます。RDEではエラーになるか、カンマの手前までが登録されます。正しいほうを選んでください。',
     ],
   },
   'number-cut': {
@@ -107,7 +107,7 @@ export const CELL_WORDINGS = {
   },
   'format-mismatch': {
     en: ['Wrong format', '“{value}” is not {format:word}.'],
-    ja: ['書式が違います', '「{value}」は {format:word}ではありません。'],
+    ja: ['形式が違います', '「{value}」は {format:word}ではありません。'],
   },
   'user-id-invalid': {
     en: [
@@ -257,7 +257,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       '展開されないマジック変数',
-      '「{value}」はそのまま登録されます。展開には、テンプレートの rdeconfig の magic_variable と、ファイル名を使う場合は行の入力ファイルが必要です。',
+      '「{value}」はそのまま登録されます。展開には、テンプレートの rdeconfig の magic_variable と、ファイル名を使う場合は行のデータファイルが必要です。',
     ],
   },
   'features-dropped': {
@@ -267,7 +267,7 @@ export const CELL_WORDINGS = {
     ],
     ja: [
       '特徴量が説明に入りません',
-      'この行の特徴量メタデータは説明に追記されません。説明のセルが空欄のときや、metadata-def.json が不規則なとき、RDEは追記を省きます。',
+      'この行の特徴量メタデータは説明に追記されません。説明のセルが空欄のときや、metadata-def.json の書き方に不備があるとき、RDEは追記を省きます。',
     ],
   },
   'required-from-form': {

@@ -107,7 +107,7 @@ export const CRATE_WORDINGS = {
       'The files add up to {total} bytes, which is not over 100 GB. Choose a smaller size.',
     ],
     ja: [
-      '申告サイズに不足',
+      '申告サイズを下回っています',
       'ファイルの合計は {total} バイトで、100GBに達しません。より小さいサイズを選んでください。',
     ],
   },

@@ -134,7 +134,7 @@ export const RELEASE_WORDINGS = {
       'RDE would not find the type of a field named “{name}”, and would register it as text or fail. Enter the value in RDE’s form, and delete this column.',
     ],
     ja: [
-      '項目を取り違えます',
+      '項目名が正しく認識されません',
       'RDEは「{name}」という名前の項目の型を見つけられず、文字列として登録するか、エラーになります。値は登録画面に入力し、この列を削除してください。',
     ],
   },
@@ -174,7 +174,7 @@ export const RELEASE_WORDINGS = {
       'RDE would fail on this blank attribute, because a later one follows it. Fill it in. Or upload such rows in a table without this column, and leave the attribute empty in RDE’s form.',
     ],
     ja: [
-      '試料の項目が空欄',
+      '試料属性が空欄',
       '後ろに別の項目があるため、この空欄はRDEでエラーになります。値を入れてください。該当する行をこの列のないテーブルに分け、登録画面でこの項目を空にする方法もあります。',
     ],
   },
@@ -184,7 +184,7 @@ export const RELEASE_WORDINGS = {
       'RDE would fail on this blank attribute, because a later one follows it. The upload file has the attribute columns that avoid this.',
     ],
     ja: [
-      '試料の項目が空欄',
+      '試料属性が空欄',
       '後ろに別の項目があるため、この空欄はRDEでエラーになります。アップロード用ファイルでは、エラーにならないよう試料の列を調整します。',
     ],
   },

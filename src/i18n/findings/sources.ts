@@ -44,7 +44,7 @@ export const SOURCE_WORDINGS = {
   },
   'download-other-template': {
     en: [
-      'The dataset has another template',
+      'The dataset uses a different template',
       'The template that you loaded and that of the dataset {name} do not have the same fields ({keys}). Choose the right template, or remove it and the download’s is used.',
     ],
     ja: [
@@ -104,7 +104,7 @@ export const SOURCE_WORDINGS = {
   },
   'excel-invoice-attribute': {
     en: [
-      'Registered otherwise than from the workbook',
+      'Registered differently from the workbook',
       'The converted table registers these values as {key}. The workbook would drop them, or put them under another sample class.',
     ],
     ja: [

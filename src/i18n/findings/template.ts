@@ -94,7 +94,7 @@ export const TEMPLATE_WORDINGS = {
     ],
     ja: [
       'テンプレートの文字コード',
-      'ここでは {encoding} として読みますが、RDEではエラーになるか、文字コードを推測します。テンプレートのファイルは BOM なしの UTF-8 にしてください。',
+      'ここでは {encoding} として読みますが、RDEではエラーになるか、推測した文字コードで読まれます。テンプレートのファイルは BOM なしの UTF-8 にしてください。',
     ],
   },
   'base-section-missing': {

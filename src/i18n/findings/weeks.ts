@@ -81,7 +81,7 @@ export const WEEK_WORDINGS = {
     ja: ['未登録', 'ダウンロードには、この行のデータ名やファイルに合うデータがありません。'],
   },
   'registered-differs': {
-    en: ['Registered otherwise', 'The preview has “{previewed}”, and RDE has “{registered}” ({entry}).'],
+    en: ['Registered differently', 'The preview has “{previewed}”, and RDE has “{registered}” ({entry}).'],
     ja: [
       '登録内容が異なります',
       'プレビューは「{previewed}」ですが、RDEには「{registered}」と登録されています（{entry}）。',

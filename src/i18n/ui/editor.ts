@@ -27,7 +27,7 @@ export const EDITOR = {
   replaceWith: { en: 'Replace with', ja: '置換後の文字列' },
   replace: { en: 'Replace', ja: '置換' },
   replaceAll: { en: 'Replace all', ja: 'すべて置換' },
-  matchCase: { en: 'Match case', ja: '大小を区別' },
+  matchCase: { en: 'Match case', ja: '大文字と小文字を区別' },
   wholeCell: { en: 'Whole cell', ja: '完全一致' },
   matches: { en: '{count|cell|cells}', ja: '{count}セル' },
   matchOf: { en: '{current} of {count}', ja: '{current} / {count}' },
@@ -85,7 +85,7 @@ export const EDITOR = {
   partGoesTo: { en: 'Field for part {number}', ja: '{number}番目の部分の入力先' },
   partUnused: { en: '(not used)', ja: '（使わない）' },
   partsDiffer: {
-    en: '“{name}” has another number of parts than the first. Check its line above.',
+    en: '“{name}” has a different number of parts from the first. Check its line above.',
     ja: '「{name}」は先頭の行と区切りの数が異なります。上の表で確認してください。',
   },
   fillFromNamesHint: {

@@ -1,7 +1,7 @@
 export const FIELDS = {
   displayName: { en: 'Display name', ja: '表示名' },
   searchFields: { en: 'Search the template’s fields', ja: 'テンプレートの項目を検索' },
-  filterRows: { en: 'Show rows that contain…', ja: '含む文字で行を絞り込み' },
+  filterRows: { en: 'Show rows that contain…', ja: 'この文字を含む行を表示' },
   sortAscending: { en: 'Sort ascending', ja: '昇順で表示' },
   sortDescending: { en: 'Sort descending', ja: '降順で表示' },
   valueSummary: {
@@ -26,7 +26,7 @@ export const FIELDS = {
   typeTime: { en: 'Time', ja: '時刻' },
   typeDateTime: { en: 'Date and time', ja: '日時' },
   limitMinimum: { en: '≥ {value}', ja: '{value} 以上' },
-  limitAbove: { en: '> {value}', ja: '{value} より大' },
+  limitAbove: { en: '> {value}', ja: '{value} より大きい' },
   limitMaximum: { en: '≤ {value}', ja: '{value} 以下' },
   limitBelow: { en: '< {value}', ja: '{value} 未満' },
   limitMinLength: { en: 'at least {value} characters', ja: '{value}文字以上' },

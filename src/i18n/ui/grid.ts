@@ -28,7 +28,7 @@ export const GRID = {
   clearedLegend: { en: 'Cleared value', ja: '引き継がない値' },
   clearedTip: {
     en: 'This row registers a new sample, so the base invoice’s “{value}” is cleared.',
-    ja: 'この行は新規試料のため、元の送り状の「{value}」は引き継ぎません。',
+    ja: 'この行は新規試料のため、登録画面の試料の「{value}」は引き継ぎません。',
   },
   clearedCount: { en: '{count|sample field is|sample fields are} cleared', ja: '試料の{count}項目は引き継ぎません' },
   deleteColumn: { en: 'Delete column', ja: '列を削除' },

@@ -19,7 +19,7 @@ export const INSPECTOR = {
     en: 'This row has no meta/ value, so it gets no metadata.json.',
     ja: 'この行には meta/ の値がないため、metadata.json は作られません。',
   },
-  noFilesInRow: { en: 'This row names no data file.', ja: 'この行に入力ファイルの指定はありません。' },
+  noFilesInRow: { en: 'This row names no data file.', ja: 'この行にデータファイルの指定はありません。' },
   fileNotResolved: { en: 'Not found in a ZIP', ja: 'ZIP内に見つかりません' },
   filesNotSaved: { en: 'The config saves no raw files', ja: '設定により、生データは保存されません' },
   rowValue: { en: 'From this row’s cell', ja: 'この行のセルの値です' },

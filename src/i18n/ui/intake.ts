@@ -24,14 +24,14 @@ export const INTAKE = {
   },
   takenForData: {
     en: 'This spreadsheet was added as a data file. Is it a table instead?',
-    ja: 'この表はデータファイルとして追加しました。テーブルとして使いますか？',
+    ja: 'このファイルはデータファイルとして追加しました。登録用のテーブルとして使いますか？',
   },
   useAsTable: { en: 'Use {name} as the table', ja: '{name} をテーブルにする' },
   savedSetups: { en: 'Remembered setups', ja: '保存されたセットアップ' },
   setupSummary: { en: 'Template, mapping and fixes, from {time}', ja: 'テンプレート・列の割り当て・修正（{time}）' },
   setupFits: {
     en: 'This table has the headings of “{name}”. Use its template, mapping and fixes?',
-    ja: '「{name}」と同じ見出しの表です。前回のテンプレート・列の割り当て・修正を使いますか？',
+    ja: '「{name}」と同じ見出しのテーブルです。前回のテンプレート・列の割り当て・修正を使いますか？',
   },
   useSetup: { en: 'Use this setup', ja: 'このセットアップを使う' },
   saveSetup: { en: 'Save the setup as a file', ja: 'セットアップをファイルに保存' },

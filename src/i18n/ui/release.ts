@@ -26,6 +26,6 @@ export const RELEASE = {
   saferFiles: { en: 'Use the upload files', ja: 'アップロード用ファイルを推奨' },
   tableSafer: {
     en: 'Upload this in place of your own file, to be safe on older releases too.',
-    ja: '古いバージョンでも正しく登録されるよう、元の代わりにこちらをアップロードしてください。',
+    ja: '古いバージョンでも正しく登録されるよう、元のファイルの代わりにこちらをアップロードしてください。',
   },
 };

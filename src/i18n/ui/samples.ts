@@ -19,7 +19,7 @@ export const SAMPLES = {
   linkTo: { en: 'Link to {name}', ja: '{name} に紐づける' },
   linkKnown: { en: 'Link {count|known sample|known samples}', ja: '登録済みの{count}試料に紐づける' },
   registerOnce: { en: 'Register it once', ja: '1回だけ登録' },
-  registerEachOnce: { en: 'Register each once', ja: 'すべて1回だけ登録' },
+  registerEachOnce: { en: 'Register each once', ja: '各試料を1回だけ登録' },
   registerOnceHint: {
     en: 'To register a sample once: upload only its first row now, then drop a download of that entry here. Its other rows are linked, and ready for a second upload.',
     ja: '試料を1回だけ登録するには、まず最初の行だけをアップロードし、そのデータをRDEからダウンロードしてここにドロップします。残りの行が試料に紐づき、続けてアップロードできます。',

@@ -19,7 +19,7 @@ export const SHELL = {
     en: 'Mend them here, then download the invoices and the files to upload.',
     ja: 'その場で直して、送り状とアップロード用ファイルをダウンロードできます。',
   },
-  kindTable: { en: 'Table', ja: '表' },
+  kindTable: { en: 'Table', ja: 'テーブル（表）' },
   kindTableHint: {
     en: 'A SmartTable, an ordinary Excel log, or an ExcelInvoice workbook',
     ja: 'スマートテーブル、普段のExcelの記録、エクセルインボイス',

@@ -50,7 +50,7 @@ export const TEMPLATE = {
     en: 'These keys are proposed from the template’s labels. Check each one, and that its unit is the template’s.',
     ja: 'テンプレートの項目名からキーを提案しました。各列の割り当てと、単位がテンプレートと同じかを確認してください。',
   },
-  yourColumn: { en: 'Your column', ja: '表の列' },
+  yourColumn: { en: 'Your column', ja: 'テーブルの列' },
   firstValues: { en: 'First values', ja: '先頭の値' },
   keyFor: { en: 'Key for {name}', ja: '{name} のキー' },
   notRegistered: { en: '(not registered)', ja: '（登録しない）' },

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { TableOrigin } from '../../core/table/table';
 import { pickFiles } from '../intake/pick';
 import { useText } from '../shared/language';
 import { ColumnPopover } from '../sheet/columns/ColumnPopover';
@@ -14,18 +13,19 @@ import { openDialog } from '../store/session';
 import { newId } from '../store/snapshot';
 import { NewTableButton } from '../template/NewTableButton';
 
-const keys = new WeakMap<TableOrigin, string>();
+const keys = new WeakMap<Blob, string>();
 
-/** Each reading of a table gets a fresh grid, with its own column widths and scroll position. */
-function keyOf(origin: TableOrigin): string {
-  const key = keys.get(origin) ?? newId();
-  keys.set(origin, key);
+/** Each reading of a table gets a fresh grid, with its own column widths and scroll position. A merge keeps them. */
+function keyOf(startTable: Blob): string {
+  const key = keys.get(startTable) ?? newId();
+  keys.set(startTable, key);
   return key;
 }
 
 export function TableView(): ReactNode {
   const t = useText();
   const table = useBatch((state) => state.draft.table);
+  const startTable = useBatch((state) => state.startTable);
   const lacksKeys = useBatch((state) => state.overview?.groups.some(({ first }) => first.code === 'no-keys'));
   const findRequests = useSheet((state) => state.findRequests);
   if (!table) {
@@ -53,7 +53,7 @@ export function TableView(): ReactNode {
       )}
       {findRequests > 0 && <FindBar table={table} requests={findRequests} />}
       <div className="grid-area">
-        <Grid key={keyOf(table.origin)} table={table} />
+        <Grid key={startTable && keyOf(startTable)} table={table} />
         <ProblemStrip />
       </div>
       <Legend />

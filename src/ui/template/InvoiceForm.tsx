@@ -76,6 +76,7 @@ export function InvoiceForm(): ReactNode {
         </button>
       </div>
       <div className="scroller form">
+        <h2 className="visually-hidden">{t('viewInvoice')}</h2>
         <FormGuideList />
         {lacksConfig && <p className="muted">{messageOf(finding('config-assumed', {}), language)}</p>}
         {bySection(fields.filter(({ key }) => sectionOf(key) !== 'meta')).map(([section, own]) => (

@@ -82,6 +82,8 @@ beforeEachLoad(finishEditing);
 // A new table starts at its first cell, and a smaller one pulls the selection in.
 useBatch.subscribe((state, before) => {
   const [table, tableBefore] = [state.draft.table, before.draft.table];
+  // A newer copy that is merged in is still the same table, and keeps its columns' view.
+  if (state.startTable !== before.startTable) useSheet.setState({ hidden: [], frozen: 1 });
   if (table?.origin !== tableBefore?.origin)
     useSheet.setState({
       active: START,
@@ -89,8 +91,6 @@ useBatch.subscribe((state, before) => {
       earlierRanges: NO_RANGES,
       editor: undefined,
       order: undefined,
-      hidden: [],
-      frozen: 1,
     });
   else if (table !== tableBefore || state.overview !== before.overview) {
     const { active, corner } = useSheet.getState();
