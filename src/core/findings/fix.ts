@@ -1,5 +1,3 @@
-import type { Search } from '../text/search';
-
 /** Which way an ambiguous value was read, so that others can be read the same way. */
 export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousands' | 'decimal';
 
@@ -24,6 +22,12 @@ export type Rule =
   | { kind: 'link'; sample?: { name: string; id: string } }
   /** Splits the column `source` at `separators`, and sends each part to the column with that key in `targets`. */
   | { kind: 'parts'; source: string; separators: string; targets: string[] };
+
+export interface Search {
+  query: string;
+  matchesCase: boolean;
+  isWholeCell: boolean;
+}
 
 interface CellFix {
   kind: 'setCell';

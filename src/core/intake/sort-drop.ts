@@ -1,27 +1,10 @@
-import { isClutter } from '../files/clutter';
-import {
-  baseName,
-  type BatchFile,
-  extensionOf,
-  type InputFile,
-  isSideRole,
-  type Role,
-  topFolder,
-} from '../files/input-file';
+import { baseName, type BatchFile, extensionOf, type InputFile, type Role, topFolder } from '../files/input-file';
 import { type Finding, finding } from '../findings/finding';
-import { findingsOfFailure } from '../findings/refusal';
 import { WORKBOOK_EXTENSIONS } from '../table/table';
 import { isCopyOf } from '../table/table-name';
-import { rankOfPins } from '../template/pins';
-import { placements } from './place';
-import { namesToolkit, PLAIN_TABLE_RANK, type Readers, recognise, roleByName } from './recognise';
+import { type Candidate, classify } from './classify';
+import { PLAIN_TABLE_RANK, type Readers, roleByName } from './recognise';
 
-type Candidate = BatchFile & { rank: number };
-
-/** What an earlier run of the toolkit left in a `data/` folder. */
-const TOOLKIT_OUTPUT =
-  /^(.*\/)?data\/(divided|temp|raw|nonshared_raw|meta|structured|logs|(main|other)_image|thumbnail)\//;
-const TEMPLATE_NAME = /\/((invoice|catalog)\.schema|metadata-def)\.json$/;
 const MOST_WORKBOOKS_OPENED = 4;
 const MOST_OFFERED = 6;
 
@@ -87,47 +70,26 @@ async function bestOfEachRole(candidates: Candidate[], findings: Finding[], read
   return chosen.map(({ id, path, data, modified, role }) => ({ id, path, data, modified, role }));
 }
 
+/** A template's folder also holds its program and notes, which are no data. */
+function templatePartTest(recognised: Candidate[]): (file: InputFile) => boolean {
+  const foldersWith = (wanted: Role): Set<string> =>
+    new Set(recognised.filter(({ role }) => role === wanted).map(topFolder));
+  const [withSchema, withTable] = [foldersWith('schema'), foldersWith('table')];
+  return ({ path }) => {
+    const folder = topFolder({ path });
+    const isInTemplate =
+      folder !== '' && withSchema.has(folder) && !withTable.has(folder) && !path.includes('inputdata/');
+    return isInTemplate || /(^|\/)(tasksupport|invoice)\//.test(path);
+  };
+}
+
 /** Gives each dropped file its role, and says of the rest why they have none. */
 export async function sortDrop(
   files: InputFile[],
   tableName: string | undefined,
   readers: Readers,
 ): Promise<{ chosen: BatchFile[]; findings: Finding[]; mayBeTable: InputFile[] }> {
-  const findings: Finding[] = [];
-  const candidates: Candidate[] = [];
-  const unknown: InputFile[] = [];
-  const templateFolders = new Set(files.filter(({ path }) => TEMPLATE_NAME.test(path)).map(topFolder));
-  const hasOnlySideFiles = tableName === undefined && files.every(({ path }) => isSideRole(roleByName(baseName(path))));
-  const placementOf = placements(files.map(({ path }) => path));
-  const misplaced: (Candidate & { needed: string })[] = [];
-  const isDataFolder = files.some(({ path }) => /(^|\/)data\/(tasksupport|inputdata)\//.test(path));
-  for (const file of files.filter(({ path }) => !isClutter(path) && !(isDataFolder && TOOLKIT_OUTPUT.test(path)))) {
-    // Instruments write files like metadata.json too, so in a folder those names count only beside a template.
-    const mayBeSideFile =
-      !topFolder(file) ||
-      hasOnlySideFiles ||
-      (templateFolders.has(topFolder(file)) && file.path.split('/').length <= 3 && !file.path.includes('inputdata/'));
-    try {
-      const isData = !mayBeSideFile && isSideRole(roleByName(baseName(file.path)));
-      // A broken file is nobody's concern where nothing reads it.
-      const named = roleByName(baseName(file.path));
-      const isRead = named === undefined || placementOf(file.path, named).kind === 'kept';
-      const ranked = isData ? undefined : isRead ? await recognise(file, readers) : { role: named, rank: 0 };
-      const placement = ranked && placementOf(file.path, ranked.role);
-      if (ranked && placement?.kind === 'misplaced') {
-        misplaced.push({ ...file, ...ranked, needed: placement.needed });
-        if (placement.isData) unknown.push(file);
-        continue;
-      }
-      const pins = (await namesToolkit(file)) ? await readers.pins(file) : undefined;
-      if (pins) candidates.push({ ...file, role: 'requirements', rank: rankOfPins(pins) });
-      if (ranked && placement?.kind === 'kept' && (mayBeSideFile || !isSideRole(ranked.role)))
-        candidates.push({ ...file, ...ranked });
-      else if (!pins) unknown.push(file);
-    } catch (failure) {
-      findings.push(...findingsOfFailure(failure, baseName(file.path)));
-    }
-  }
+  const { candidates, misplaced, unknown, findings } = await classify(files, tableName !== undefined, readers);
   const spreadsheets = await settleSpreadsheets(candidates, tableName, readers);
   const recognised = candidates.filter((each) => !isSpreadsheet(each));
   const chosen = await bestOfEachRole(recognised, findings, readers);
@@ -139,16 +101,7 @@ export async function sortDrop(
       findings.push(finding('file-superseded', { used: used.path }, { file: path }));
   }
 
-  // A template's folder also holds its program and notes, which are no data.
-  const foldersWith = (wanted: Role): Set<string> =>
-    new Set(recognised.filter(({ role }) => role === wanted).map(topFolder));
-  const [withSchema, withTable] = [foldersWith('schema'), foldersWith('table')];
-  const isTemplatePart = ({ path }: InputFile): boolean => {
-    const folder = topFolder({ path });
-    const isInTemplate =
-      folder !== '' && withSchema.has(folder) && !withTable.has(folder) && !path.includes('inputdata/');
-    return isInTemplate || /(^|\/)(tasksupport|invoice)\//.test(path);
-  };
+  const isTemplatePart = templatePartTest(recognised);
   for (const file of [...unknown, ...spreadsheets]) {
     const { id, path, data, modified } = file;
     if (isTemplatePart(file)) findings.push(finding('file-unrecognised', {}, { file: path }));

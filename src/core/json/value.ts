@@ -147,3 +147,6 @@ export function fromPlain(value: unknown): Json {
   for (const name in value) object.set(name, fromPlain((value as Record<string, unknown>)[name]));
   return object;
 }
+
+/** Of a type that a JSON schema names. */
+export const isNumericType = (type: string | undefined): boolean => type === 'number' || type === 'integer';

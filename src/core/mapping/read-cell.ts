@@ -1,7 +1,8 @@
 import { cellFixes, finding } from '../findings/finding';
 import { parseJson } from '../json/document';
+import { isNumericType } from '../json/value';
 import type { CellNote } from '../table/table';
-import { type Field, isDateFormat, isNumericType } from '../template/field';
+import { type Field, isDateFormat } from '../template/field';
 import { EXCEL_ERROR, isBlank, withoutControlCharacters } from '../text/blank';
 import { LOWER_CASE_UUID } from '../text/named';
 import { fold, respelled, tidy } from '../text/similar';

@@ -1,6 +1,6 @@
 import { folderOf, stemOf } from '../files/input-file';
 import type { RuleOf } from '../findings/fix';
-import { isNumericType } from '../template/field';
+import { isNumericType } from '../json/value';
 
 export const SEPARATORS = ['_', '-', ' ', '.', '/'];
 

@@ -80,5 +80,3 @@ export const isDateFormat = (format?: string): format is DateFormat =>
 
 /** What RDE's form shows in the field before anything is typed. */
 export const presetOf = (field: Field): string | undefined => (field.isConstant ? field.choices?.[0] : field.default);
-
-export const isNumericType = (type: string | undefined): boolean => type === 'number' || type === 'integer';

@@ -1,8 +1,4 @@
-export interface Search {
-  query: string;
-  matchesCase: boolean;
-  isWholeCell: boolean;
-}
+import type { Search } from '../findings/fix';
 
 export function patternOf({ query, matchesCase, isWholeCell }: Search): RegExp {
   const literal = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

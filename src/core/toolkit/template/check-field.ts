@@ -1,5 +1,5 @@
-import { asList, asText, displayText, isTruthy, type Json, JsonNumber, toPlain } from '../../json/value';
-import { BOUNDS, FIELD_TYPES, isNumericType, LENGTHS } from '../../template/field';
+import { asList, asText, displayText, isNumericType, isTruthy, type Json, JsonNumber, toPlain } from '../../json/value';
+import { BOUNDS, FIELD_TYPES, LENGTHS } from '../../template/field';
 import { dialectPart, isUsablePattern } from '../../template/python-pattern';
 import { hasType, ShapeChecker } from '../../template/shape-checker';
 

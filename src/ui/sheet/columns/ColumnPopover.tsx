@@ -1,8 +1,8 @@
 import { ArrowDownWideNarrow, ArrowUpNarrowWide } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { Dialog, Popover } from 'react-aria-components';
+import { isNumericType } from '../../../core/json/value';
 import type { Table } from '../../../core/table/table';
-import { isNumericType } from '../../../core/template/field';
 import { IconButton } from '../../shared/IconButton';
 import { SearchBox } from '../../shared/SearchBox';
 import { isEnter } from '../../shared/composing';

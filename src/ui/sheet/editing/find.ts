@@ -1,9 +1,9 @@
-import type { Rule } from '../../../core/findings/fix';
+import type { Rule, Search } from '../../../core/findings/fix';
 import type { CellChange, Edit } from '../../../core/table/edit';
 import { setCells } from '../../../core/table/edit-builders';
 import { remembering } from '../../../core/table/remembering';
 import { cellText, headingOf, type Table } from '../../../core/table/table';
-import { patternOf, replaced, type Search } from '../../../core/text/search';
+import { patternOf, replaced } from '../../../core/text/search';
 import { useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { type GridColumn, gridColumns } from '../state/columns';
