@@ -154,5 +154,5 @@ test('work saved in format version 2 opens whole', async ({ app, page }) => {
   await expect(app.files).toContainText('Oxide films');
   await expect(app.problems).toContainText('You made this cell “350” here, and the newer copy has “410”');
   await expect(app.verdict).toContainText('1.6.4');
-  await expect(app.button('1 left out')).toBeVisible();
+  await expect(app.button('1 row left out')).toBeVisible();
 });

@@ -170,6 +170,7 @@ test('adds, maps, renames, resizes and deletes a column', async ({ app, page }) 
   await page.getByRole('combobox', { name: 'Mapping key' }).fill('my own key');
   await app.keys('Enter', 'Escape');
   await expect(header('my own key')).toBeVisible();
+  await expect(app.button('Settings of Material', app.grid)).toBeFocused();
   await app.keys('Enter');
   await app.button('Delete column').click();
   await expect(header('Material')).toHaveCount(0);

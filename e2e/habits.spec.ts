@@ -65,7 +65,7 @@ test('columns fit on a double-click, and can be frozen and hidden', async ({ app
   await app.cell(0, 0).click();
   await page.evaluate(() => navigator.clipboard.writeText('b\t2026-01-05'));
   await app.keys('Control+v');
-  await app.button('1 hidden').click();
+  await app.button('1 column hidden').click();
   await app.expectColumn(1, ['1']);
   await app.expectColumn(2, ['2026-01-05']);
 });

@@ -26,6 +26,23 @@ test('at 150% the verdict and every control are on the screen', async ({ app, pa
     await expect(control).toBeInViewport({ ratio: 0.95 });
 });
 
+test('in Japanese at 125%, the toolbar and what is hidden can be read whole', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1093, height: 513 });
+  await app.load({
+    rows: [
+      ['basic/dataName', 'sample/names'],
+      ['a', 'ZnO'],
+    ],
+  });
+  await app.cell(0, 1).click();
+  await app.menu('Edit', 'Hide');
+  await app.button('日本語').click();
+  for (const control of await page.locator('.pane-bar button, .view-chip').all())
+    await expect(control).toBeInViewport({ ratio: 0.95 });
+  for (const line of await page.locator('.view-chip .clip, .verdict .link').all())
+    expect(await line.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+});
+
 test('the side panes remember their size and whether they are folded', async ({ app, page }) => {
   await app.load(BATCH);
   const heightOf = async () => Math.round((await app.problems.boundingBox()).height);

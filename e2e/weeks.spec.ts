@@ -228,6 +228,9 @@ test('Replace all is made again in a newer copy’s rows, and the view of the co
   await app.load(tableOf(['a', 'in Ar', '1'], ['b', 'Ar flow', '2']));
   await app.expectColumn(1, ['in argon', 'argon flow']);
   await expect(app.grid).toHaveAttribute('aria-colcount', '3');
+  await app.cell(0, 0).click();
+  await app.keys('Control+z', 'Control+z', 'Control+z');
+  await expect(app.grid).toHaveAttribute('aria-colcount', '4');
 });
 
 test('the whole table is saved with its edits, and hands nothing out', async ({ app, page }) => {
@@ -261,4 +264,46 @@ test('a cell that is still open when the newer copy is dropped is kept', async (
   await page.keyboard.type('typing');
   await app.load(tableOf(['a', ''], ['b', '']));
   await app.expectColumn(1, ['typing', '']);
+});
+
+test('the saved table, dropped back, changes neither the rows left out nor the setup', async ({ app, page }) => {
+  await firstWeek(app);
+  await app.enter(0, 3, '310');
+  await app.button('Upload files').click();
+  await app.dialog.getByLabel('Leave out the 2 rows of earlier').click();
+  await app.keys('Escape');
+  await expect(page.locator('dialog')).toHaveCount(0);
+  const { name, bytes } = await app.download({ click: () => app.keys('Control+s') });
+  await app.pick({ [name]: bytes });
+  await expect(page.locator('.banner')).toContainText('no row has changed');
+  await expect(app.button('2 rows left out')).toBeVisible();
+  await app.button('Close').click();
+  await app.pick(weekOf(WEEK_2));
+  await app.button('Use this setup').click();
+  await expect(page.locator('.banner')).toContainText('6 columns mapped');
+});
+
+test('a restored batch knows the rows that were handed out since', async ({ app }) => {
+  await firstWeek(app);
+  await app.button('Close').click();
+  await app.pick(weekOf(WEEK_2));
+  await app.button('Use this setup').click();
+  await expect(app.verdict).toContainText('Ready with the cleaned files');
+  await app.button('Upload files').click();
+  expect(await savedTable(app)).toHaveLength(4);
+  await app.keys('Escape');
+  await app.button('Close').click();
+  await app.button('Restore').last().click();
+  await expect(gutter(app)).toHaveCount(2);
+  await app.pick(weekOf(WEEK_2));
+  await expect(gutter(app)).toHaveText(Array(4).fill('Handed out'));
+});
+
+test('mending the only cell of its kind is remembered', async ({ app }) => {
+  const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/note'], ...rows] });
+  await app.load(tableOf(['a', 'padded ']));
+  await app.button(/^Use /, app.problems).click();
+  await expect(app.problems).toContainText('Nothing to mend');
+  await app.load(tableOf(['a', 'padded '], ['b', ' too']));
+  await expect(app.page.locator('.banner')).toContainText('1 cell mended as before');
 });

@@ -10,6 +10,8 @@ export const isLanguage = (name: unknown): name is Language => LANGUAGES.some((l
 /** `{name}` is a parameter, `{name:word}` one to translate, and `{name|row|rows}` a count with its noun. */
 export const PLACEHOLDER = /\{(\w+)(:word)?(?:\|([^|}]*)\|([^}]*))?\}/g;
 const LONGEST_VALUE = 160;
+/** Stands between quotation marks that would else be empty. */
+const BLANK = { en: '(blank)', ja: '（空欄）' };
 
 /** Control characters, and those that reverse the text around them, as visible escapes. */
 export function printable(text: string): string {
@@ -39,9 +41,18 @@ function spaced(template: string, params: Params): string {
 export function fill(template: string, params: Params, language: Language): string {
   return (language === 'ja' ? spaced(template, params) : template).replace(
     PLACEHOLDER,
-    (placeholder, name: string, isWord?: string, one?: string, many?: string) => {
+    (
+      placeholder,
+      name: string,
+      isWord: string | undefined,
+      one: string | undefined,
+      many: string | undefined,
+      at: number,
+      whole: string,
+    ) => {
       const value = params[name];
       if (value === undefined) return placeholder;
+      if (value === '' && /[“「]/.test(whole.charAt(at - 1))) return BLANK[language];
       if (typeof value === 'string') {
         const text = isWord ? word(value, language) : value;
         return printable(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text);

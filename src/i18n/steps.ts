@@ -14,7 +14,7 @@ const PHRASES = {
   added: { en: '{count|new row|new rows}', ja: '追加 {count}行' },
   changed: { en: '{count} changed', ja: '変更 {count}行' },
   gone: { en: '{count} gone', ja: '削除 {count}行' },
-  conflicts: { en: '{count|conflict|conflicts} to settle', ja: '要確認 {count}件' },
+  conflicts: { en: '{count|conflict|conflicts} to settle', ja: '競合 {count}件' },
   addedColumns: { en: 'new columns {names}', ja: '追加された列 {names}' },
   goneColumns: { en: 'columns gone {names}', ja: '削除された列 {names}' },
   same: { en: 'no row has changed', ja: '行の変更はありません' },

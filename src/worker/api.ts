@@ -3,6 +3,7 @@ import { type FilePreview, previewFile } from '../core/archive/file-preview';
 import { verify } from '../core/archive/verify';
 import { Batch } from '../core/batch/batch';
 import type { PatternGuard } from '../core/batch/pattern-guard';
+import { joinHandedOut } from '../core/batch/proof/proof';
 import type { EntityView } from '../core/crate/browse';
 import type { CrateDetails } from '../core/crate/details';
 import type { DetailsFinding } from '../core/crate/package';
@@ -10,6 +11,8 @@ import type { BatchFile, InputFile } from '../core/files/input-file';
 import type { Finding } from '../core/findings/finding';
 import { findingOfFailure, findingsOfFailure } from '../core/findings/refusal';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
+import type { Setup } from '../core/intake/sources/setup';
+import { isOfOtherDataset, parseSource } from '../core/intake/sources/source';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
 import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/upload-files';
@@ -191,6 +194,14 @@ export class WorkerApi {
 
   setup(crateDetails: CrateDetails | undefined, remembered: Blob | undefined): Promise<SavedSetup> {
     return savedSetupOf(this.batch, crateDetails, remembered);
+  }
+
+  /** Takes note of the rows that a remembered setup knows as handed out. Gives them with the batch's own, if there are any. */
+  async recallHandedOut(remembered: Blob): Promise<string[] | undefined> {
+    const setup = (await parseSource(remembered)) as Setup;
+    if (setup.handedOut.length === 0 || isOfOtherDataset(setup, this.batch.ids)) return undefined;
+    this.batch.noteHandedOut(joinHandedOut(setup.handedOut, this.batch.handedOut));
+    return this.batch.handedOut;
   }
 
   setupName(): string {

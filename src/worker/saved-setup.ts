@@ -1,6 +1,6 @@
 import { Batch } from '../core/batch/batch';
 import type { CrateDetails } from '../core/crate/details';
-import { type Setup, setupHeadings } from '../core/intake/sources/setup';
+import { type Setup, setupHeadings, setupKeys } from '../core/intake/sources/setup';
 import { parseSource } from '../core/intake/sources/source';
 import { setupOf } from '../core/steps/setup-steps';
 
@@ -10,6 +10,8 @@ export interface SavedSetup {
   name: string;
   savedAt: number;
   headings: string[];
+  /** The headings of the tables that were saved from it. */
+  keys?: string[];
   file: Blob;
 }
 
@@ -21,5 +23,12 @@ export async function savedSetupOf(
   const earlier = remembered && ((await parseSource(remembered)) as Setup);
   const setup = await setupOf(batch, details && JSON.stringify(details), earlier);
   const file = new Blob([JSON.stringify(setup, null, 1)]);
-  return { version: setup.version, name: setup.name, savedAt: Date.now(), headings: setupHeadings(setup), file };
+  return {
+    version: setup.version,
+    name: setup.name,
+    savedAt: Date.now(),
+    headings: setupHeadings(setup),
+    keys: setupKeys(setup),
+    file,
+  };
 }

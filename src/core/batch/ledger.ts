@@ -139,11 +139,12 @@ export class Ledger {
   findingsAt(index: number): Finding[] {
     const [row, record] = [this.rows[index], this.records[index]];
     if (!row || !record) return [];
-    if (record.skip) return record.causes.map(({ example }) => example);
+    const annotations = this.annotations.get(record) ?? [];
+    if (record.skip) return [...record.causes.map(({ example }) => example), ...annotations];
     const own = record.causes.some(({ isShared }) => !isShared) ? checkRow(this.plan, this.rules, row).own : [];
     const ofShape = record.shape ? this.shapes.findings(record.shape, record === this.first) : [];
     const across = this.causesAcross(record).map((cause) => this.findingAcross(cause, record));
-    return [...own, ...ofShape, ...across, ...(this.annotations.get(record) ?? [])];
+    return [...own, ...ofShape, ...across, ...annotations];
   }
 
   /** A repeated name is one finding, on its first row. */

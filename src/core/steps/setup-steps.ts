@@ -1,7 +1,14 @@
 import { Batch } from '../batch/batch';
 import { joinHandedOut } from '../batch/proof/proof';
 import { baseName, readBytes, stemOf } from '../files/input-file';
-import { type Setup, SETUP_FORMAT, SETUP_VERSION, type SetupColumn, setupHeadings } from '../intake/sources/setup';
+import {
+  type Setup,
+  SETUP_FORMAT,
+  SETUP_VERSION,
+  type SetupColumn,
+  setupHeadings,
+  setupKeys,
+} from '../intake/sources/setup';
 import { isOfOtherDataset, keptFile } from '../intake/sources/source';
 import type { Edit } from '../table/edit';
 import { freeSlot } from '../table/edit-builders';
@@ -18,8 +25,12 @@ export interface SetupReport {
   mended: number;
 }
 
+const isSavedFrom = (table: Table, setup: Setup): boolean =>
+  !areAlike(setupHeadings(setup), headingsOf(table)) && areAlike(setupKeys(setup), headingsOf(table));
+
 /** A column keeps a key that the user has given it here, or that the setup does not know. */
 function mappedColumns(table: Table, setup: Setup): Column[] | undefined {
+  if (isSavedFrom(table, setup)) return table.columns;
   if (!areAlike(setupHeadings(setup), headingsOf(table))) return undefined;
   const open = setup.columns.filter(({ heading }) => heading !== undefined);
   const isMapped = open.some(({ key }) => key !== '');
@@ -106,6 +117,8 @@ export async function setupOf(batch: Batch, crateDetails: string | undefined, re
     : [];
   const isMapped = table !== undefined && plan.positions.size > 0;
   const name = setupName(batch);
+  // An upload file that is opened by itself must not take the place of the log that it was made from.
+  const keepsColumns = !isMapped || (earlier !== undefined && isSavedFrom(table, earlier));
   return {
     format: SETUP_FORMAT,
     version: SETUP_VERSION,
@@ -113,7 +126,7 @@ export async function setupOf(batch: Batch, crateDetails: string | undefined, re
     ids: ids ?? earlier?.ids,
     release: draft.release ?? unused?.release,
     baseTexts: draft.baseTexts ?? unused?.baseTexts ?? [],
-    columns: isMapped ? setupColumns(table) : (earlier?.columns ?? []),
+    columns: keepsColumns ? (earlier?.columns ?? []) : setupColumns(table),
     rules: isMapped ? joinRules(unused?.rules ?? [], draft.rules ?? []) : (earlier?.rules ?? []),
     samples: distinctById([...(earlier?.samples ?? []), ...batch.knownSamples.all]),
     handedOut: joinHandedOut(earlier?.handedOut, batch.handedOut),

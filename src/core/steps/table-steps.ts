@@ -1,7 +1,9 @@
 import { Batch } from '../batch/batch';
+import { isRegistered } from '../batch/proof/proof';
 import { stemOf } from '../files/input-file';
 import type { Rule } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
+import { columnOf } from '../mapping/plan';
 import { spellingOf } from '../mapping/read-path';
 import { uploadTableOf } from '../output/upload-table';
 import type { Edit } from '../table/edit';
@@ -131,6 +133,16 @@ export function registerOnce({ table, ledger, draft }: Batch, names: string[]): 
     : [];
 }
 
+/** The user chose to register these rows' samples once, so the rows that have done that are not uploaded again. */
+function leaveOutFirstRows({ table, plan, ledger, proof }: Batch, resumed: number[]): Edit {
+  const slot = columnOf(plan, 'sample/names')?.slot ?? -1;
+  const names = new Set(resumed.map((index) => cellText(table?.rows[index], slot)));
+  const first = ledger.records.flatMap(({ sampleName }, index) =>
+    sampleName && names.has(sampleName.name) && isRegistered(proof?.statuses.get(index)) ? index : [],
+  );
+  return table ? markRows(table, first, (marks) => ({ ...marks, leftOut: 'registered' })) : [];
+}
+
 /** What new files make possible: paths written out, samples linked, and the rows that waited for them brought back. */
 export function followFiles(batch: Batch): { edit: Edit; resumed: number } {
   const step = new StepBuilder(batch);
@@ -141,6 +153,7 @@ export function followFiles(batch: Batch): { edit: Edit; resumed: number } {
     ...(batch.draft.rules ?? []).filter(isOfFiles),
   ]);
 
-  const resumed = step.edit.flatMap((change) => (change.kind === 'marks' ? change.marks : [])).length;
-  return { edit: step.edit, resumed };
+  const resumed = step.edit.flatMap((change) => (change.kind === 'marks' ? change.marks.map(([index]) => index) : []));
+  step.add(leaveOutFirstRows(batch, resumed));
+  return { edit: step.edit, resumed: resumed.length };
 }

@@ -17,8 +17,9 @@ import { cellsUnder, codesIn, mapAsProposed, openAndFollow } from '../../../e2e/
 import { makeTemplate, SAMPLE_ID } from '../../../e2e/support/template';
 import { Batch } from '../batch/batch';
 import { sampleKey } from '../batch/name-tallies';
+import { rowFindings } from '../batch/summary';
 import { warningId } from '../findings/finding';
-import { handedOutAfter } from '../output/upload-files';
+import { handedOutAfter, uploadTable } from '../output/upload-files';
 import { changeColumn } from '../table/edit-builders';
 import { sampleLines } from '../views/samples';
 import { uploadSummary } from '../views/upload-summary';
@@ -107,6 +108,14 @@ describe('a setup', () => {
     expect(cellsUnder(next, 'custom/note')).toEqual(['in Ar gas, $1', 'in Ar gas']);
   });
 
+  test('keeps the log’s mapping when its upload file is opened by itself', async () => {
+    const { batch: first, setup } = await firstWeek();
+    const { name, bytes } = uploadTable(first, { validOnly: false });
+    const { batch } = await openAndFollow({ 's.json': setup, [name]: bytes });
+    const { columns, rules } = JSON.parse(setup);
+    expect(await setupOf(batch)).toMatchObject({ columns, rules });
+  });
+
   test('leaves a key that was given here', async () => {
     const { setup } = await firstWeek();
     const { batch } = await openFiles({ 's.json': setup, 'log.xlsx': logOf(WEEK_2) });
@@ -141,8 +150,9 @@ test('registered rows are left out only by choice, and then with their files', a
   expect(uploadSummary(batch, false)).toMatchObject({ tiles: 3, files: 3 });
   expect(findingOf(batch, 'sample-known')).toMatchObject({ row: 4, params: { name: 'ZnO' } });
 
-  batch.apply(leaveOut(batch, 'registered'));
   batch.apply(applyingRules(batch, [{ kind: 'link' }]));
+  expect(sampleLines(batch)).toMatchObject([{ name: 'ZnO', kind: 'linked', rows: [4], registered: 1 }]);
+  batch.apply(leaveOut(batch, 'registered'));
   expect(uploadSummary(batch, false)).toMatchObject({
     tiles: 1,
     newSamples: 0,
@@ -229,7 +239,13 @@ describe('a comparison', () => {
     change(tiles[1]);
     const { batch } = await openFiles({ ...dataFolder(BATCH), 'd.zip': zipOfFiles(downloadOf(tiles.reverse())) });
     expect([...batch.proof.statuses.values()]).toEqual(['registered', status]);
-    expect(batch.proof.ofRows.map(([, { code, column }]) => `${code} ${column}`)).toEqual(found);
+    const onRow = () =>
+      rowFindings(batch, 1)
+        .filter(({ code }) => /^(registered|match)-/.test(code))
+        .map(({ code, column }) => `${code} ${column}`);
+    expect([batch.proof.ofRows.length, onRow()]).toEqual([found.length, found]);
+    batch.apply(leaveOut(batch, 'registered'));
+    expect(onRow()).toEqual(found);
   });
 
   test('takes files that the download withholds for registered', async () => {
@@ -298,6 +314,7 @@ describe('samples', () => {
     const later = await openFiles({ ...dataFolder(BATCH), ...downloadOf(tilesIn(await exported(batch))) });
     const next = new Batch(later.batch.inputs, batch.draft);
     expect(followFiles(next).resumed).toBe(296);
+    expect(uploadSummary(next, false)).toMatchObject({ tiles: 297, newSamples: 1, leftOutRows: 3 });
     next.apply(leaveOut(next, 'registered'));
     expect(uploadSummary(next, false)).toMatchObject({ tiles: 296, newSamples: 0, linkedSamples: 3 });
   });

@@ -4,6 +4,13 @@ import { seriesOf } from './series';
 
 test.each([
   [['5'], ['5', '5']],
+  [['TiO2'], ['TiO2', 'TiO2']],
+  [['N2'], ['N2', 'N2']],
+  [['ZnO01'], ['ZnO02', 'ZnO03']],
+  [['XRD2'], ['XRD3', 'XRD4']],
+  [['ZnO1'], ['ZnO2', 'ZnO3']],
+  [['La0.7Sr0.3MnO3'], ['La0.7Sr0.3MnO3', 'La0.7Sr0.3MnO3']],
+  [['S1'], ['S2', 'S3']],
   [
     ['1', '3'],
     ['5', '7'],

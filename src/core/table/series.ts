@@ -1,3 +1,5 @@
+import { isChemicalFormula } from '../text/chemical-formula';
+
 const DAY_MS = 86_400_000;
 const NUMBER = /^[+-]?(0|[1-9]\d*)(\.\d+)?$/;
 const DAY = /^(\d{4})([-/])(\d\d?)\2(\d\d?)((?:[ T].*)?)$/;
@@ -38,7 +40,7 @@ function termOf(text: string, decimals: number): Term | undefined {
 
 /**
  * Gives the text at any place of the series that `seeds` begin at place 0, as Excel's fill handle does. One plain number
- * is copied, and one date or numbered name counts up; `inverts` swaps the two. What is no even series repeats.
+ * or chemical formula is copied, and one date or numbered name counts up; `inverts` swaps the two. What is no even series repeats.
  */
 export function seriesOf(seeds: string[], inverts = false): (place: number) => string {
   const repeat = (place: number): string => seeds.at(place % seeds.length) ?? '';
@@ -49,7 +51,7 @@ export function seriesOf(seeds: string[], inverts = false): (place: number) => s
   const terms = seeds.map((text) => termOf(text, decimals));
   const [first, second] = terms;
   if (!first || terms.some((term) => term?.shape !== first.shape)) return repeat;
-  const copiesByDefault = !second && first.shape === 'number';
+  const copiesByDefault = !second && (first.shape === 'number' || isChemicalFormula(seeds[0] ?? ''));
   if (copiesByDefault !== inverts) return repeat;
   const step = second ? second.value - first.value : 1;
   const isEven = terms.every((term, at) => Math.abs((term?.value ?? NaN) - first.value - at * step) < 1e-9);

@@ -4,9 +4,10 @@ import type { TableFormat } from './table';
 
 export const NAME_PREFIX = 'smarttable_';
 const UPLOAD_MARK = '_upload';
+const EDITED_MARK = '_edited';
 const COPY_MARK = ' ?\\(\\d+\\)| - (copy|コピー)';
 const COPY_MARKS = new RegExp(`(${COPY_MARK})+$`, 'i');
-const ALL_MARKS = new RegExp(`(${UPLOAD_MARK}|${COPY_MARK})+$`);
+const ALL_MARKS = new RegExp(`(${UPLOAD_MARK}|${EDITED_MARK}|${COPY_MARK})+$`);
 
 /** The toolkit names each row's CSV after the table, with nine more characters, and a disk holds 255 bytes of a name. */
 const LONGEST_STEM_BYTES = 240;
@@ -28,12 +29,20 @@ export function uploadName(name: string, format: TableFormat): string {
 export const distinctUploadName = (name: string, format: TableFormat): string =>
   uploadName(`${stemOf(name)}${UPLOAD_MARK}.${format}`, format);
 
-/** Whether `path` has the table's name, give or take what browsers, Explorer and the upload files add to it. */
+/** The name under which the whole table is saved for the user to keep. */
+export const wholeTableName = (name: string, format: TableFormat): string =>
+  `${stemOf(name).replace(new RegExp(`(${EDITED_MARK}|${COPY_MARK})+$`), '')}${EDITED_MARK}.${format}`;
+
+export const isWholeTableName = (name: string): boolean => stemOf(name).replace(COPY_MARKS, '').endsWith(EDITED_MARK);
+
+/** Whether `path` has the table's name, give or take what browsers, Explorer and our own files add to it. */
 export function isCopyOf(tableName: string | undefined, path: string): boolean {
   const essence = (name: string): string => fold(stemOf(uploadName(name, 'xlsx'))).replace(ALL_MARKS, '');
   if (tableName === undefined || essence(baseName(path)) !== essence(tableName)) return false;
   // An instrument's `run1.csv` is no copy of the log `run1.xlsx`.
-  return extensionOf(path) === extensionOf(tableName) || baseName(path).startsWith(NAME_PREFIX);
+  return (
+    extensionOf(path) === extensionOf(tableName) || baseName(path).startsWith(NAME_PREFIX) || isWholeTableName(path)
+  );
 }
 
 /** Whether `name` is one that the table's upload file gets, and that a mere copy of its own file does not. */

@@ -1,5 +1,6 @@
 import { Batch } from '../batch/batch';
 import { commonerSpelling, type NameTally } from '../batch/name-tallies';
+import { isRegistered } from '../batch/proof/proof';
 import { tileTexts } from '../mapping/invoice-values';
 import { columnOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
@@ -20,6 +21,8 @@ export interface SampleLine {
   rows: number[];
   /** How many more of its rows wait for its ID. */
   waiting: number;
+  /** How many more of its rows RDE has already. */
+  registered: number;
   /** The fields on which its rows do not agree. */
   disagreements: { key: string; values: string[] }[];
   /** For a new sample: those that RDE has under its name. */
@@ -51,8 +54,12 @@ export function sampleLines(batch: Batch): SampleLine[] {
   const waitingRows = table.rows.flatMap((row, index) => (row.marks?.leftOut === 'waiting' ? index : []));
   const waiting = groupBy(waitingRows, (index) => textAt(index, 'sample/names'));
 
+  const isInRde = (index: number): boolean => isRegistered(batch.proof?.statuses.get(index));
+  const registered = groupBy([...table.rows.keys()].filter(isInRde), (index) => textAt(index, 'sample/names'));
+
+  // Nothing that is done here would change a row that is registered.
   const withSample = ledger.records.flatMap(({ sample, sampleName }, index) =>
-    sample ? { kind: sample, index, tally: sampleName } : [],
+    sample && !isInRde(index) ? { kind: sample, index, tally: sampleName } : [],
   );
   const groups = groupBy(
     withSample,
@@ -82,6 +89,7 @@ export function sampleLines(batch: Batch): SampleLine[] {
           rows,
           disagreements,
           waiting: isNew ? (waiting.get(name)?.length ?? 0) : 0,
+          registered: registered.get(name)?.length ?? 0,
           known: isNew ? knownSamples.named(name) : [],
         },
         tally,

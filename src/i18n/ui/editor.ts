@@ -65,10 +65,10 @@ export const EDITOR = {
   enterToday: { en: 'Enter today’s date', ja: '今日の日付を入力' },
   freezeColumns: { en: 'Freeze up to here', ja: 'この列まで固定' },
   hideColumns: { en: 'Hide column', ja: '列を非表示' },
-  hiddenColumns: { en: '{count} hidden', ja: '{count}列を非表示' },
+  hiddenColumns: { en: '{count|column|columns} hidden', ja: '{count}列を非表示' },
   showAllColumns: { en: 'Show all columns', ja: 'すべての列を表示' },
   settingsOf: { en: 'Settings of {name}', ja: '{name} の設定' },
-  leftOutRows: { en: '{count} left out', ja: '{count}行を除外' },
+  leftOutRows: { en: '{count|row|rows} left out', ja: '{count}行を除外' },
   bringBack: { en: 'Put these rows back into the upload', ja: '除外した行をアップロード対象に戻す' },
   mouseHabits: {
     en: 'Drag or double-click the fill handle to continue a series, double-click a column’s edge to fit it, and Ctrl+click to add to the selection.',

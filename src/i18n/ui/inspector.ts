@@ -38,4 +38,8 @@ export const INSPECTOR = {
   generatedValue: { en: 'Made from other fields', ja: 'ほかの項目から自動で作られます' },
   foldInspector: { en: 'Fold the tile preview', ja: 'プレビューをたたむ' },
   unfoldInspector: { en: 'Show the tile preview', ja: 'プレビューを開く' },
+  noTileLeftOut: {
+    en: 'This row is left out of the upload, so it makes no tile.',
+    ja: 'この行はアップロードから除外しているため、データタイルになりません。',
+  },
 };

@@ -47,8 +47,8 @@ export const INTAKE = {
   },
   undoThis: { en: 'Undo this', ja: '取り消す' },
   rowsResumed: {
-    en: '{count|row is|rows are} now linked, and back in the upload',
-    ja: '待機中の{count}行を試料に紐づけ、アップロード対象に戻しました',
+    en: '{count|row is|rows are} now linked, and back in the upload. The rows that registered their samples are left out',
+    ja: '待機中の{count}行を試料に紐づけ、アップロード対象に戻しました。試料を登録した行は除外しました',
   },
   whichOfTables: { en: 'Which table do you mean?', ja: 'どのテーブルを使いますか？' },
   noTemplateYet: { en: 'There is no template yet.', ja: 'テンプレートがまだありません。' },

@@ -1,6 +1,6 @@
 export const SAMPLES = {
   viewSamples: { en: 'Samples', ja: '試料' },
-  noSamples: { en: 'No row to upload has a sample.', ja: 'アップロードする行に試料はありません。' },
+  noSamples: { en: 'No new row has a sample.', ja: '未登録の行に試料はありません。' },
   sampleCount: { en: '{count|sample|samples}', ja: '{count}試料' },
   sampleKind: { en: 'Kind', ja: '種別' },
   sampleId: { en: 'Sample ID', ja: '試料ID' },
@@ -28,4 +28,5 @@ export const SAMPLES = {
     en: 'The other rows wait. Upload now, then drop the download from RDE here.',
     ja: '残りの行は待機します。アップロード後、RDEからのダウンロードをドロップしてください。',
   },
+  rowsInRde: { en: '{count} more registered already', ja: 'ほか{count}行は登録済み' },
 };

@@ -67,6 +67,7 @@ function TilePreview({ foldButton }: { foldButton: ReactNode }): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]>('tileInvoice');
   const { tile } = shown ?? {};
   const rowNumber = firstRow + (shown?.index ?? 0);
+  const isLeftOut = useBatch((state) => state.draft.table?.rows[shown?.index ?? 0]?.marks?.leftOut !== undefined);
   const documentView = (document: TileView['metadata']): ReactNode => {
     if (!document) return <p className="placeholder">{t('noMetadata')}</p>;
     return showsJson ? <pre>{document.json}</pre> : <FieldList fields={document.fields} rowNumber={rowNumber} />;
@@ -97,7 +98,7 @@ function TilePreview({ foldButton }: { foldButton: ReactNode }): ReactNode {
           </TabPanel>
         </>
       ) : (
-        shown && <p className="placeholder">{t('noTile')}</p>
+        shown && <p className="placeholder">{t(isLeftOut ? 'noTileLeftOut' : 'noTile')}</p>
       )}
     </>
   );

@@ -77,7 +77,9 @@ function RoleChip({ role }: { role: Role }): ReactNode {
       role === 'table' && tableName && <Chip role={role} name={tableName} onRemove={() => removeFiles([], true)} />
     );
   const isOne = files.length === 1 && role !== 'data';
-  const ownName = role === 'download' ? sources?.dataset?.name : role === 'setup' ? sources?.setup : undefined;
+  // A setup is mostly named after the dataset, whose chip is beside it.
+  const setupName = sources?.setup === sources?.dataset?.name ? t('roleSetup') : sources?.setup;
+  const ownName = role === 'download' ? sources?.dataset?.name : role === 'setup' ? setupName : undefined;
   const name =
     ownName ?? (isOne ? baseName(first.path) : t(role === 'zip' ? 'zipCount' : 'fileCount', { count: files.length }));
   return (

@@ -1,9 +1,10 @@
 import { type ReactNode, useCallback } from 'react';
 import { verdictOf } from '../../core/batch/verdict';
+import { CATALOGUE } from '../../core/findings/catalogue';
 import { listSome, severityOf } from '../../core/findings/finding';
 import type { Overview } from '../../core/views/preview';
 import type { UploadSummary } from '../../core/views/upload-summary';
-import { titleOf } from '../../i18n/findings';
+import { qualifiedTitleOf } from '../../i18n/findings';
 import { formatSize } from '../../i18n/format';
 import { verdictText } from '../../i18n/verdict';
 import { SeverityIcon } from '../shared/SeverityIcon';
@@ -64,16 +65,17 @@ export function UploadSummaryView({ overview, isValidOnly }: { overview: Overvie
   const isEdited = useBatch(isTableEdited);
   const summary = useWorkerQuery(useCallback((api: Api) => api.uploadSummary(isValidOnly), [isValidOnly]));
   if (!summary) return null;
-  const { past, groups, counts, hasSample } = overview;
+  const { past, groups, hasSample } = overview;
   const cautions = cautionsOf(summary, t);
-  const warnings = new Set(
-    groups.filter(({ first }) => severityOf(first) === 'warning').map(({ first }) => titleOf(first, language)),
-  );
+  // What the upload files repair, for whichever release, is no longer open.
+  const open = groups.filter(({ first }) => severityOf(first) === 'warning' && !CATALOGUE[first.code].repaired);
+  const openCount = open.reduce((sum, { count }) => sum + count, 0);
+  const titles = new Set(open.map(({ first }) => qualifiedTitleOf(first, language)));
   const remarks = [
     verdictText(verdictOf(overview, isEdited), overview, language).reach,
     summary.inheritingRows > 0 && t('rowsInheritSample', { count: summary.inheritingRows }),
     summary.leftOutRows > 0 && t('rowsLeftOut', { count: summary.leftOutRows, files: summary.leftOutFiles }),
-    counts.warning > 0 && t('openWarnings', { count: counts.warning, titles: listSome([...warnings], 4) }),
+    openCount > 0 && t('openWarnings', { count: openCount, titles: listSome([...titles], 4) }),
   ];
   return (
     <section className="stack" aria-label={t('willRegister')}>

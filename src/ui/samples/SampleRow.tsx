@@ -81,7 +81,7 @@ function NewSampleActions({ line }: { line: SampleLine }): ReactNode {
 
 export function SampleRow({ line }: { line: SampleLine }): ReactNode {
   const t = useText();
-  const { kind, name, id, rows, waiting, disagreements } = line;
+  const { kind, name, id, rows, waiting, registered, disagreements } = line;
   return (
     <tr>
       <th scope="row">
@@ -105,6 +105,7 @@ export function SampleRow({ line }: { line: SampleLine }): ReactNode {
           {t('sampleRows', { count: rows.length, rows: listSome(rows, 3) })}
         </button>
         {waiting > 0 && <small className="muted">{t('rowsWaiting', { count: waiting })}</small>}
+        {registered > 0 && <small className="muted">{t('rowsInRde', { count: registered })}</small>}
       </td>
       <td>{kind === 'new' ? <NewSampleActions line={line} /> : <code className="muted">{id}</code>}</td>
     </tr>

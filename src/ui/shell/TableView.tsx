@@ -4,6 +4,7 @@ import { useText } from '../shared/language';
 import { ColumnPopover } from '../sheet/columns/ColumnPopover';
 import { CellMenu } from '../sheet/editing/CommandMenu';
 import { FindBar } from '../sheet/editing/FindBar';
+import { ViewChips } from '../sheet/editing/ViewChips';
 import { Grid } from '../sheet/grid/Grid';
 import { Legend } from '../sheet/grid/Legend';
 import { ProblemStrip } from '../sheet/grid/ProblemStrip';
@@ -56,7 +57,10 @@ export function TableView(): ReactNode {
         <Grid key={startTable && keyOf(startTable)} table={table} />
         <ProblemStrip />
       </div>
-      <Legend />
+      <div className="grid-footer">
+        <ViewChips total={table.rows.length} />
+        <Legend />
+      </div>
       <CellMenu />
       <ColumnPopover table={table} />
     </>

@@ -6,7 +6,7 @@ import type { Step } from '../../core/table/history';
 import type { Row } from '../../core/table/table';
 import type { RowView } from '../../core/views/preview';
 import { currentLanguage, text } from '../shared/language';
-import { toast } from '../shared/toast';
+import { toast, useToast } from '../shared/toast';
 import { type BatchState, currentTable, useBatch } from './batch';
 import { bridge, callWorker, tellWorker } from './worker';
 
@@ -43,6 +43,8 @@ export function refusesEdits(): boolean {
 /** Applies the edit here at once, and in the worker as soon as it is free. */
 function run(edit: Edit, historyAfter: (step: Step, state: BatchState) => Pick<BatchState, 'done' | 'undone'>): void {
   if (refusesEdits()) return;
+  // A word on the last step, such as how to undo it, no longer holds.
+  if (!useToast.getState().action) toast('');
   const state = useBatch.getState();
   const { draft, undo } = applyEdit(state.draft, edit);
   useBatch.setState({ draft, ...historyAfter({ edit, undo }, state) });

@@ -2,7 +2,7 @@ import { NO_DETAILS } from '../../core/crate/details';
 import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
 import type { TableFormat } from '../../core/table/table';
-import { distinctUploadName, uploadName } from '../../core/table/table-name';
+import { distinctUploadName, uploadName, wholeTableName } from '../../core/table/table-name';
 import type { Output, Written } from '../../worker/write-output';
 import { currentLanguage, text } from '../shared/language';
 import { pickTarget, removeIfEmpty } from '../shared/pick-target';
@@ -65,8 +65,7 @@ export async function download(name: string, output: Output, bytes = 0): Promise
 /** For the user to keep. Unlike an upload table, it marks no row as handed out. */
 export async function saveWholeTable(): Promise<void> {
   const format = await callWorker((api) => api.wholeTableFormat());
-  const name = stemOf(currentTable()?.origin.name ?? '').replace(/_edited$/, '');
-  if (format) await download(`${name}_edited.${format}`, { kind: 'wholeTable', format });
+  if (format) await download(wholeTableName(currentTable()?.origin.name ?? '', format), { kind: 'wholeTable', format });
 }
 
 const tableStem = (): string =>

@@ -45,16 +45,25 @@ export function offeredSetup(
   { files, draft: { table }, overview, declinesSetups }: BatchState,
 ): SavedSetup | undefined {
   if (declinesSetups || files.some((file) => file.role === 'setup' || isOfExample(file))) return undefined;
-  const fitting = setups.filter((setup) => isUsable(setup) && table && areAlike(setup.headings, headingsOf(table)));
+  const fits = (headings: string[] = []): boolean => table !== undefined && areAlike(headings, headingsOf(table));
+  const fitting = setups.filter((setup) => isUsable(setup) && (fits(setup.headings) || fits(setup.keys)));
   return fitting.find(({ name }) => name === overview?.sources.dataset?.name) ?? fitting[0];
 }
 
 export const setupFileName = ({ name }: SavedSetup): string => `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.setup.json`;
 
-async function currentSetup(api: Api): Promise<SavedSetup> {
+async function earlierSetup(api: Api): Promise<SavedSetup | undefined> {
   const name = await api.setupName();
-  const earlier = useSession.getState().setups.find((setup) => setup.name === name && isUsable(setup));
-  return api.setup(useBatch.getState().crateDetails, earlier?.file);
+  return useSession.getState().setups.find((setup) => setup.name === name && isUsable(setup));
+}
+
+const currentSetup = async (api: Api): Promise<SavedSetup> =>
+  api.setup(useBatch.getState().crateDetails, (await earlierSetup(api))?.file);
+
+/** For a batch that has just been restored: its setup knows the upload files of the weeks since. */
+export async function recallHandedOut(api: Api): Promise<string[] | undefined> {
+  const earlier = await earlierSetup(api);
+  return earlier && api.recallHandedOut(earlier.file);
 }
 
 /** For a task whose turn it is. */

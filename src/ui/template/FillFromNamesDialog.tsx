@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { partsOf, partTexts, SEPARATORS } from '../../core/table/name-parts';
 import { cellText, headingOf } from '../../core/table/table';
+import type { Field } from '../../core/template/field';
 import { Dialog } from '../shared/Dialog';
 import { useLanguage, useText } from '../shared/language';
 import { bySection } from '../shared/sections';
@@ -38,6 +39,11 @@ export function FillFromNamesDialog(): ReactNode {
   const targets = Array.from({ length: Math.min(MOST_PARTS, Math.max(0, ...counts)) }, (_, at) => chosen[at] ?? '');
   const rule = { kind: 'parts', source: headingOf(source), separators, targets } as const;
   const typeOf = (key: string): string | undefined => fields.find((field) => field.key === key)?.type;
+  const nameOf = ({ key, label }: Field): string => {
+    const column = columns.find((each) => each.key === key);
+    const heading = column && columnName(column, language);
+    return heading && heading !== label[language] ? `${heading} (${label[language]})` : label[language];
+  };
   // A name with fewer or more parts than the first is the one to look at.
   const odd = texts.find((_, at) => counts[at] !== counts[0]);
   const previewed = [...new Set([...texts.slice(0, PREVIEWED_ROWS), ...(odd === undefined ? [] : [odd])])];
@@ -108,7 +114,7 @@ export function FillFromNamesDialog(): ReactNode {
                       <optgroup key={section} label={t(section)}>
                         {own.map((field) => (
                           <option key={field.key} value={field.key}>
-                            {field.label[language]}
+                            {nameOf(field)}
                           </option>
                         ))}
                       </optgroup>

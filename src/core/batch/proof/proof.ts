@@ -67,7 +67,7 @@ export class Prover {
     const proof: Proof = { statuses: new Map(), ofRows: [], general: [] };
     const quirks = new Set<QuirkName>();
 
-    tiles.forEach(({ index, facts, isLeftOut }, at) => {
+    tiles.forEach(({ index, facts }, at) => {
       const match = matches.get(facts);
       if (!match) {
         if (inEarlierFiles.has(facts)) proof.statuses.set(index, 'handedOut');
@@ -77,7 +77,7 @@ export class Prover {
       const findings = this.findingsOf(match, { facts, earlier, form: this.form }, quirks);
       const isAsPreviewed = findings.every((item) => severityOf(item) === 'note');
       proof.statuses.set(index, match.by === 'doubtful' ? 'doubtful' : isAsPreviewed ? 'registered' : 'differs');
-      if (!isLeftOut) for (const item of findings) proof.ofRows.push([index, item]);
+      for (const item of findings) proof.ofRows.push([index, item]);
     });
 
     const countKept = (isOfKind: (status?: RowStatus) => boolean): number =>

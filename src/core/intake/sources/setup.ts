@@ -1,6 +1,7 @@
 // What is remembered of a dataset from week to week. This is a stored format: see docs/architecture.md.
 import type { Rule } from '../../findings/fix';
 import type { BaseTexts } from '../../table/edit';
+import { headingOf } from '../../table/table';
 import type { Source } from './source';
 
 export const SETUP_FORMAT = 'smarttable-preflight/setup';
@@ -33,3 +34,6 @@ export function forOtherDataset(setup: Setup): Setup {
   const rules = setup.rules.filter((rule) => rule.kind !== 'link' || !rule.sample);
   return { ...setup, rules, templates: [], samples: [], handedOut: [], release: undefined, baseTexts: [] };
 }
+
+/** The headings of a table that was saved from the setup's. */
+export const setupKeys = ({ columns }: Setup): string[] => columns.filter(({ isDeleted }) => !isDeleted).map(headingOf);

@@ -1,8 +1,8 @@
 import { hasConflict, type Row, type Table } from '../table';
-import { isUploadNameOf } from '../table-name';
+import { isUploadNameOf, isWholeTableName } from '../table-name';
 import { mergeLog } from './merge-log';
 import { isSame } from './merge-row';
-import { isOwnUploadFile, rowsWithUploadFile } from './own-upload-file';
+import { isOwnFile, rowsWithOwnFile } from './own-file';
 import { type MergeSetting, type Pairing, pairTables } from './pair-tables';
 
 export interface MergeReport {
@@ -34,14 +34,18 @@ function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairi
 export function mergeTables(ours: Table, newer: Table, setting: MergeSetting): Merged {
   const pairing = pairTables(ours, newer, setting);
   const { columns, read, added, gone } = pairing.columnMatch;
-  const isUploadFile = isOwnUploadFile(ours, newer, pairing, setting);
+  const { name } = newer.origin;
+  const isUploadFile = !isWholeTableName(name) && isUploadNameOf(ours.origin.name, name);
+  const isUnchanged = isOwnFile(ours, newer, pairing, setting);
   // An upload file that was edited in Excel merges like a log, but never had the rows that were left out of it.
-  const mayLack = isUploadNameOf(ours.origin.name, newer.origin.name) ? setting.isOmitted : (): boolean => false;
-  const { rows, fresh, counts } = isUploadFile
-    ? { rows: rowsWithUploadFile(pairing), fresh: [], counts: { added: 0, changed: 0, gone: 0 } }
+  const mayLack = isUploadFile ? setting.isOmitted : (): boolean => false;
+  const { rows, fresh, counts } = isUnchanged
+    ? { rows: rowsWithOwnFile(pairing), fresh: [], counts: { added: 0, changed: 0, gone: 0 } }
     : mergeLog(pairing, setting, mayLack);
 
-  const readColumns = isUploadFile ? ours.origin.columns : read.map(({ column, slot }) => ({ ...column, slot }));
+  // Our own files have keys for headings, and the log's next copy will have its own again.
+  const isOurs = isUnchanged || ((isUploadFile || isWholeTableName(name)) && added.length === 0);
+  const readColumns = isOurs ? ours.origin.columns : read.map(({ column, slot }) => ({ ...column, slot }));
   const origin = { ...newer.origin, columns: readColumns, holdsEdits: !isAsFile(rows, pairing) };
   return {
     table: { origin, columns, rows, firstRow: newer.firstRow },

@@ -1,4 +1,5 @@
 import { addColumn, changeColumn, removeColumns } from '../../../core/table/edit-builders';
+import type { Step } from '../../../core/table/history';
 import { currentLanguage } from '../../shared/language';
 import { currentTable, useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
@@ -70,11 +71,27 @@ export function toggleFrozen(): void {
   closeColumn();
 }
 
+/** What was hidden before each hiding, and the edit that was the last by then. */
+const hidings: { before: string[]; after: string[]; lastStep?: Step }[] = [];
+
+/** As in Excel, Undo first brings back columns that were hidden since the last edit. Answers whether there were any. */
+export function undoHiding(): boolean {
+  const last = hidings.at(-1);
+  if (last?.after !== useSheet.getState().hidden || last.lastStep !== useBatch.getState().done.at(-1)) return false;
+  hidings.pop();
+  useSheet.setState({ hidden: last.before });
+  return true;
+}
+
 export function hideColumns(): void {
   const ranges = selectedRanges();
   const chosen = gridColumns().filter((_, at) => ranges.some(({ left, right }) => at >= left && at <= right));
-  if (chosen.length < gridColumns().length)
-    useSheet.setState(({ hidden }) => ({ hidden: [...hidden, ...chosen.map(({ id }) => id)] }));
+  const before = useSheet.getState().hidden;
+  if (chosen.length < gridColumns().length) {
+    const after = [...before, ...chosen.map(({ id }) => id)];
+    hidings.push({ before, after, lastStep: useBatch.getState().done.at(-1) });
+    useSheet.setState({ hidden: after });
+  }
   closeColumn();
 }
 

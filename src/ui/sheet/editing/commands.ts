@@ -5,7 +5,14 @@ import { currentTable, useBatch } from '../../store/batch';
 import { redo, undo } from '../../store/editing';
 import { saveWholeTable } from '../../store/output';
 import { openDialog, showView, useSession } from '../../store/session';
-import { deleteColumns, hideColumns, insertColumn, openColumn, toggleFrozen } from '../columns/column-edits';
+import {
+  deleteColumns,
+  hideColumns,
+  insertColumn,
+  openColumn,
+  toggleFrozen,
+  undoHiding,
+} from '../columns/column-edits';
 import { allColumns, gridColumns } from '../state/columns';
 import { selectCell } from '../state/navigation';
 import { extendTo, finishEditing, select, viewRowCount } from '../state/selection';
@@ -50,6 +57,10 @@ function reveal([change]: Edit = []): void {
     );
 }
 
+function undoLast(): void {
+  if (!undoHiding()) reveal(undo());
+}
+
 function selectAll(): void {
   select({ row: 0, column: 0 });
   extendTo({ row: viewRowCount(), column: gridColumns().length }, { holdsView: true });
@@ -67,7 +78,7 @@ const hasRows = (): boolean => selectedRows().length > 0;
 
 /** One list behind the keys, the menus and the shortcuts sheet. A command's name is also that of its label. */
 export const COMMANDS = {
-  undo: { run: () => reveal(undo()), keys: ['Ctrl+Z'], isGlobal: true },
+  undo: { run: undoLast, keys: ['Ctrl+Z'], isGlobal: true },
   redo: { run: () => reveal(redo()), keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], isGlobal: true },
   findReplace: { run: openFind, keys: ['Ctrl+F', 'Ctrl+H'], isGlobal: true },
   nextProblem: { run: () => stepToProblem(1), keys: ['F8'], isGlobal: true },

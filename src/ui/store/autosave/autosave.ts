@@ -7,7 +7,7 @@ import { toast } from '../../shared/toast';
 import { type BatchState, changesWork, EMPTY_BATCH, useBatch } from '../batch';
 import { load } from '../loading';
 import { type SaveStatus, useSession } from '../session';
-import { cancelRemembering, forgetOwnSetup, hasOwnSetup, rememberSetupNow } from '../setups';
+import { cancelRemembering, forgetOwnSetup, hasOwnSetup, recallHandedOut, rememberSetupNow } from '../setups';
 import { newId } from '../snapshot';
 import { bridge } from '../worker';
 import { parseSavedTable } from './migrations';
@@ -144,7 +144,16 @@ export function restoreBatch(id: string): Promise<void> {
       return { edit, undo: applied.undo };
     });
     const files = saved.files.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
-    const { overview, rowViews } = await bridge.ask((api) => api.open(files, draft, EMPTY_BATCH.visibleRows));
+    const { overview, rowViews, handedOut } = await bridge.ask(async (api) => {
+      const opened = await api.open(files, draft, EMPTY_BATCH.visibleRows);
+      const recalled = await recallHandedOut(api);
+      if (!recalled) return { ...opened, handedOut: draft.handedOut };
+      return {
+        rowViews: await api.apply([], EMPTY_BATCH.visibleRows),
+        overview: await api.overview(),
+        handedOut: recalled,
+      };
+    });
     stored = { id, files, startTable: saved.table, status: 'saved' };
     isCopy = saved.isCopy;
     useBatch.setState({
@@ -155,7 +164,7 @@ export function restoreBatch(id: string): Promise<void> {
       files,
       awaited: saved.files.filter(({ data }) => !data),
       startTable: saved.table,
-      draft,
+      draft: { ...draft, handedOut },
       crateDetails: saved.crateDetails,
       includesCrate: saved.includesCrate,
       done,

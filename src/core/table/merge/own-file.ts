@@ -1,31 +1,34 @@
-// Our own upload file is no newer log. The rows go on remembering the log, so that its next copy merges as before.
+// An upload file or a whole table that was saved here is no newer log. The rows go on remembering the log, so that its next copy merges as before.
 import { cellText, type Row, type Table, trimCells } from '../table';
-import { isUploadNameOf, NAME_PREFIX } from '../table-name';
+import { isUploadNameOf, isWholeTableName, NAME_PREFIX } from '../table-name';
 import { isSame } from './merge-row';
-import { inTheirOrder, type MergeSetting, type Pairing } from './pair-tables';
+import { inTheirOrder, isFilled, type MergeSetting, type Pairing } from './pair-tables';
 
-export function isOwnUploadFile(table: Table, newer: Table, pairing: Pairing, setting: MergeSetting): boolean {
+export function isOwnFile(table: Table, newer: Table, pairing: Pairing, setting: MergeSetting): boolean {
   const { ours, theirs, sharedSlots, partners } = pairing;
   const { name } = newer.origin;
   const deleted = new Set(setting.deleted);
-  const isSpeltAsOurs = (row: Row): boolean => {
+  const isWhole = isWholeTableName(name);
+  const isAsWritten = (row: Row): boolean => {
     const own = partners.get(row);
-    const cells = own && !deleted.has(own) ? setting.spelt(own) : undefined;
-    return cells !== undefined && sharedSlots.every((slot) => cellText(row, slot) === (cells[slot] ?? ''));
+    if (!own || deleted.has(own)) return !isFilled(row) && isWhole;
+    const cells = isWhole ? own.cells : setting.spelt(own);
+    return sharedSlots.every((slot) => cellText(row, slot) === (cells[slot] ?? ''));
   };
-  if (!name.startsWith(NAME_PREFIX) || !theirs.every(isSpeltAsOurs)) return false;
+  if (!(isWhole || name.startsWith(NAME_PREFIX)) || !theirs.every(isAsWritten)) return false;
 
   const paired = new Set(partners.values());
   const absent = ours.filter((row) => !paired.has(row));
   // A row with edits may have been mended since the file was saved.
-  if (isUploadNameOf(table.origin.name, name)) return absent.every((row) => setting.isOmitted(row) || row.original);
+  if (!isWhole && isUploadNameOf(table.origin.name, name))
+    return absent.every((row) => setting.isOmitted(row) || row.original);
   if (absent.length > 0) return false;
   // Under the table's own name, only a copy with our edits in it is that.
-  return name !== table.origin.name || (ours.some((row) => row.original) && !ours.some((row) => row.marks));
+  return isWhole || name !== table.origin.name || (ours.some((row) => row.original) && !ours.some((row) => row.marks));
 }
 
 /** The rows take the file's spelling, and keep what it has no column for. */
-export function rowsWithUploadFile(pairing: Pairing): Row[] {
+export function rowsWithOwnFile(pairing: Pairing): Row[] {
   const respelt = (row: Row, own: Row = row): Row => {
     const width = Math.max(own.cells.length, row.cells.length);
     const cells = trimCells(
