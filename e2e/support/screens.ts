@@ -23,6 +23,7 @@ export async function tour(app, language, visit) {
       .click();
   const dismissed = async (name, open) => {
     await open();
+    await page.locator('dialog, .popover:not([role=tooltip]), [role=search]').first().waitFor();
     await visit(name);
     await app.keys('Escape');
   };

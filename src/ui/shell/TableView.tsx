@@ -23,13 +23,29 @@ function keyOf(startTable: Blob): string {
   return key;
 }
 
-export function TableView(): ReactNode {
-  const t = useText();
+/** The parts that every edit draws again. */
+function TableParts(): ReactNode {
   const table = useBatch((state) => state.draft.table);
   const startTable = useBatch((state) => state.startTable);
-  const lacksKeys = useBatch((state) => state.overview?.groups.some(({ first }) => first.code === 'no-keys'));
   const findRequests = useSheet((state) => state.findRequests);
-  if (!table) {
+  if (!table) return null;
+  return (
+    <>
+      {findRequests > 0 && <FindBar table={table} requests={findRequests} />}
+      <div className="grid-area">
+        <Grid key={startTable && keyOf(startTable)} table={table} />
+        <ProblemStrip />
+      </div>
+      <ColumnPopover table={table} />
+    </>
+  );
+}
+
+export function TableView(): ReactNode {
+  const t = useText();
+  const rowCount = useBatch((state) => state.draft.table?.rows.length);
+  const lacksKeys = useBatch((state) => state.overview?.groups.some(({ first }) => first.code === 'no-keys'));
+  if (rowCount === undefined) {
     return (
       <div className="placeholder">
         <p>{t('noTableYet')}</p>
@@ -52,17 +68,12 @@ export function TableView(): ReactNode {
           </button>
         </div>
       )}
-      {findRequests > 0 && <FindBar table={table} requests={findRequests} />}
-      <div className="grid-area">
-        <Grid key={startTable && keyOf(startTable)} table={table} />
-        <ProblemStrip />
-      </div>
+      <TableParts />
       <div className="grid-footer">
-        <ViewChips total={table.rows.length} />
+        <ViewChips total={rowCount} />
         <Legend />
       </div>
       <CellMenu />
-      <ColumnPopover table={table} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useDeferredValue, useEffect } from 'react';
+import { lazy, type ReactNode, startTransition, useEffect, useState } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { FilesView } from '../files/FilesView';
 import { Inspector } from '../inspector/Inspector';
@@ -58,7 +58,8 @@ export function Workspace(): ReactNode {
   const hasTable = useBatch((state) => state.draft.table !== undefined);
   const hasInspector = hasTable && (view === 'viewTable' || view === 'viewInvoice');
   // The panes are laid out first and the grid after them, so that no one task is long.
-  const isLaidOut = useDeferredValue(true, false);
+  const [isLaidOut, setLaidOut] = useState(false);
+  useEffect(() => startTransition(() => setLaidOut(true)), []);
   const dialog = useSession((state) => state.dialog);
 
   const hasProblems = useBatch((state) => Boolean(state.overview?.groups.length));

@@ -18,6 +18,17 @@ function showRowViews(fresh: Map<number, RowView>): void {
   useBatch.setState({ rowViews: new Map([...fresh].map(([index, view]) => [index, kept(index, view)])) });
 }
 
+const LONGEST_FRAME_MS = 50;
+
+/** A hidden tab draws no frames. */
+function nextFrame(): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (document.hidden) resolve(undefined);
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
+}
+
 /** Passes on an edit that the page's draft already has, and shows the worker's view of the result. */
 export function sendEdit(edit: Edit): void {
   const [{ draft }, rebuilds] = [useBatch.getState(), bridge.rebuilds];
@@ -26,9 +37,11 @@ export function sendEdit(edit: Edit): void {
     const rowViews = await api.apply(bridge.rebuilds === rebuilds ? edit : [], useBatch.getState().visibleRows);
     const isLatest = (): boolean => useBatch.getState().draft === draft && useBatch.getState().overview !== undefined;
     if (!isLatest()) return;
-    const summarising = api.overview();
     showRowViews(rowViews);
-    const overview = await summarising;
+    // The highlight is drawn first. The summary of a long table would take its time from that.
+    await nextFrame();
+    if (!isLatest()) return;
+    const overview = await api.overview();
     if (isLatest()) useBatch.setState({ overview });
   });
 }

@@ -104,7 +104,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
         onBlur={() => setFocused(null)}
       >
         <div role="presentation" style={{ width: layout.width }}>
-          <GridHeader layout={layout} />
+          <GridHeader columns={layout.columns} sizing={layout.sizing} />
           <div role="rowgroup" className="grid-body" style={{ height: rowCount * ROW_HEIGHT }}>
             {layout.rows.map((position) => {
               const index = indexIn(order, position);

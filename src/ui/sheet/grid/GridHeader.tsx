@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, ChevronDown, Funnel } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { memo, type ReactNode, useRef } from 'react';
 import { worstTone } from '../../../core/findings/finding';
 import { SeverityIcon } from '../../shared/SeverityIcon';
 import { useLanguage, useText } from '../../shared/language';
@@ -8,10 +8,10 @@ import { columnName } from '../state/columns';
 import { HEADER_ROW } from '../state/selection';
 import { useSheet } from '../state/sheet';
 import { cellStyle, classes, type PlacedColumn } from './geometry';
-import type { GridLayout } from './use-grid-layout';
+import type { ColumnSizing } from './use-grid-layout';
 import { useRequestedFocus } from './use-requested-focus';
 
-function NameCell({ placed, layout }: { placed: PlacedColumn; layout: GridLayout }): ReactNode {
+function NameCell({ placed, sizing }: { placed: PlacedColumn; sizing: ColumnSizing }): ReactNode {
   const t = useText();
   const language = useLanguage();
   const { index, column, isPinned } = placed;
@@ -23,7 +23,7 @@ function NameCell({ placed, layout }: { placed: PlacedColumn; layout: GridLayout
   const isFiltered = useSheet(({ filters }) => filters[column.slot ?? -1] !== undefined);
   const settingsName =
     column.slot === undefined ? t('addColumnFor', { name }) : t('settingsOf', { name: name || t('unnamedColumn') });
-  const onResize = layout.resizeHandlerOf(index);
+  const onResize = (event: unknown): void => sizing.resize(index, event);
   const Mark = isFiltered ? Funnel : sort ? (sort.isDescending ? ArrowDown : ArrowUp) : ChevronDown;
   return (
     <div
@@ -64,7 +64,7 @@ function NameCell({ placed, layout }: { placed: PlacedColumn; layout: GridLayout
         className="resizer"
         onMouseDown={onResize}
         onTouchStart={onResize}
-        onDoubleClick={() => layout.fit(column)}
+        onDoubleClick={() => sizing.fit(column)}
       />
     </div>
   );
@@ -97,8 +97,13 @@ function KeyCell({ placed }: { placed: PlacedColumn }): ReactNode {
   );
 }
 
-export function GridHeader({ layout }: { layout: GridLayout }): ReactNode {
-  const { columns } = layout;
+export const GridHeader = memo(function GridHeader({
+  columns,
+  sizing,
+}: {
+  columns: PlacedColumn[];
+  sizing: ColumnSizing;
+}): ReactNode {
   const t = useText();
   return (
     <div role="rowgroup" className="grid-header" data-row={HEADER_ROW}>
@@ -109,7 +114,7 @@ export function GridHeader({ layout }: { layout: GridLayout }): ReactNode {
           {t('sample')}
         </div>
         {columns.map((placed) => (
-          <NameCell key={placed.column.id} placed={placed} layout={layout} />
+          <NameCell key={placed.column.id} placed={placed} sizing={sizing} />
         ))}
       </div>
       <div role="row" aria-rowindex={2} className="grid-row">
@@ -122,4 +127,4 @@ export function GridHeader({ layout }: { layout: GridLayout }): ReactNode {
       </div>
     </div>
   );
-}
+});

@@ -9,6 +9,7 @@ import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/rea
 import { type RefObject, useCallback, useLayoutEffect, useMemo, useState } from 'react';
 import type { Row, Table } from '../../../core/table/table';
 import { useLanguage } from '../../shared/language';
+import { currentTable } from '../../store/batch';
 import type { GridColumn } from '../state/columns';
 import { useSheet } from '../state/sheet';
 import { fittingWidth, wholeWidth } from './column-widths';
@@ -36,12 +37,17 @@ function fittingCount(widths: number[], room: number): number {
   return widths.filter((_, at) => totalUpTo(at) <= room).length;
 }
 
-export interface GridLayout {
+export interface ColumnSizing {
+  resize: (index: number, event: unknown) => void;
+  fit: (column: GridColumn) => void;
+}
+
+interface GridLayout {
   rows: number[];
   columns: PlacedColumn[];
   width: number;
-  resizeHandlerOf: (index: number) => ((event: unknown) => void) | undefined;
-  fit: (column: GridColumn) => void;
+  /** The same from one edit to the next, so that the header is not drawn again. */
+  sizing: ColumnSizing;
 }
 
 export function useGridLayout(
@@ -128,11 +134,22 @@ export function useGridLayout(
       );
   }, [corner, across, frozen, scroller]);
 
+  const { setColumnSizing } = model;
+  const sizing = useMemo(
+    (): ColumnSizing => ({
+      resize: (index, event) => headers[index]?.getResizeHandler()(event),
+      fit: (column) => {
+        const width = wholeWidth(column, currentTable() ?? loadedTable, language);
+        setColumnSizing((sizes) => ({ ...sizes, [column.id]: width }));
+      },
+    }),
+    [headers, setColumnSizing, loadedTable, language],
+  );
+
   return {
     rows: down.getVirtualItems().map(({ index }) => index),
     columns: placed,
     width: across.getTotalSize(),
-    resizeHandlerOf: (index) => headers[index]?.getResizeHandler(),
-    fit: (column) => model.setColumnSizing((sizes) => ({ ...sizes, [column.id]: wholeWidth(column, table, language) })),
+    sizing,
   };
 }
