@@ -1,4 +1,4 @@
-import { finding, type Place } from '../findings/finding';
+import { finding, type Place, placed } from '../findings/finding';
 import type { Fix } from '../findings/fix';
 import { valueAt } from '../json/value';
 import { type Plan, readRow } from '../mapping/plan';
@@ -18,7 +18,7 @@ import { RowReport } from './row-report';
 function checkCells({ plan, readings, own, shared }: RowReport): void {
   plan.columns.forEach(({ slot, key, whenFilled }, at) => {
     const { findings, value } = readings[at] ?? {};
-    if (findings) for (const item of findings) own.push({ ...item, slot, column: key });
+    if (findings) for (const item of findings) own.push(placed(item, { slot, column: key }));
     if (whenFilled && value !== undefined) shared.push(whenFilled);
   });
 }

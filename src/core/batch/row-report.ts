@@ -1,4 +1,4 @@
-import type { Finding } from '../findings/finding';
+import { type Finding, placed } from '../findings/finding';
 import type { JsonPath } from '../json/value';
 import { placeOfKey, type Plan } from '../mapping/plan';
 import type { Reading } from '../mapping/reading';
@@ -19,7 +19,7 @@ export class RowReport {
 
   /** On the key's cell, or on the row where the table has no such column. */
   onCell(key: string, problem: Finding): void {
-    this.own.push({ ...problem, ...placeOfKey(this.plan, key) });
+    this.own.push(placed(problem, placeOfKey(this.plan, key)));
   }
 
   /** A derived base invoice stands in for RDE's form, so it has no problems but those that the user typed in. */

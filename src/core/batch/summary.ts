@@ -5,6 +5,7 @@ import {
   type Finding,
   isError,
   isRepaired,
+  placed,
   type Repair,
   severityOf,
   toneBit,
@@ -45,7 +46,7 @@ const bitOf = (item: Finding): number => toneBit(toneOf(item));
 /** The row's findings on any release, with their file and row number. */
 export function placedFindings({ table, ledger }: BatchParts, index: number): Finding[] {
   return table
-    ? ledger.findingsAt(index).map((item) => ({ ...item, file: table.origin.name, row: table.firstRow + index }))
+    ? ledger.findingsAt(index).map((item) => placed(item, { file: table.origin.name, row: table.firstRow + index }))
     : [];
 }
 

@@ -70,6 +70,9 @@ export function cellFixes(...texts: (string | undefined)[]): { fixes: Fix[] } {
   return { fixes: [...new Set(texts)].flatMap((text) => (text === undefined ? [] : [{ kind: 'setCell', text }])) };
 }
 
+/** Node spreads an object several times more slowly, which shows in a table full of errors. */
+export const placed = (item: Finding, place: Place): Finding => Object.assign({}, item, place);
+
 export const advisory = (item: Finding): Finding => ({ ...item, isAdvisory: true });
 
 export function severityOf({ code, isAdvisory }: Finding): Severity {

@@ -1,4 +1,4 @@
-import type { Finding } from '../../findings/finding';
+import { type Finding, placed } from '../../findings/finding';
 import { type Json, valueAt } from '../../json/value';
 import { isFilled, placeOfKey, type Plan } from '../../mapping/plan';
 import type { Reading } from '../../mapping/reading';
@@ -75,6 +75,6 @@ export class ShapeReport {
 
   /** On the key's cell, or on the row where the table has no such column. */
   onCell(key: string, problem: Finding): void {
-    this.findings.push({ ...problem, ...placeOfKey(this.plan, key) });
+    this.findings.push(placed(problem, placeOfKey(this.plan, key)));
   }
 }
