@@ -12,7 +12,7 @@ export default defineConfig({
     outDir: 'dist-cli',
     ssrEmitAssets: true,
     target: 'node20',
- minify: true,
+    minify: true,
     rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
   },
 });

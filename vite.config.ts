@@ -2,7 +2,13 @@ import react from '@vitejs/plugin-react';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
-import { compressedWorker, guideAsHtml, licenceNotices, NOTICES_FILE, quickEntryNames } from './scripts/build-plugins.js';
+import {
+  compressedWorker,
+  guideAsHtml,
+  licenceNotices,
+  NOTICES_FILE,
+  quickEntryNames,
+} from './scripts/build-plugins.js';
 
 const SINGLE_FILE = 'smarttable-preflight.html';
 
