@@ -61,7 +61,7 @@ export const DATA_FILE_CASES = [
   ['data files with no ZIP', 'files-loose', naming('x/a.txt', undefined, { files: { 'inputdata/x/a.txt': 'data' } })],
   [
     'a loose file beside the ZIP',
-    'files-loose',
+    'file-passed-over files-loose',
     naming(['a.txt', 'b.csv'], ['a.txt'], { files: { 'inputdata/b.csv': '1,2\n', 'inputdata/a.txt': 'copy' } }),
   ],
   [

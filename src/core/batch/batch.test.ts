@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { dataFolder } from '../../../e2e/support/files';
 import { exported, invoiceIn, openBatch, openFiles } from '../../../e2e/support/product';
 import { zipOfFiles } from '../../../e2e/support/sources';
-import { isError } from '../findings/finding';
 import { planUpload } from '../output/upload-files';
 import { verdictOf } from './verdict';
 
@@ -97,12 +96,12 @@ test('two ZIPs of one name are uploaded under two', async () => {
 
 test.each([
   ['an unpacked copy adds nothing', 'old', []],
-  ['one of another size is not passed over', 'corrected', ['file-ambiguous']],
+  ['one of another size is pointed out', 'corrected', ['file-passed-over']],
 ])('of a loose file that a ZIP has too, %s', async (_, content, codes) => {
   const { findings } = await openFiles({
     ...dataFolder({ rows: [['inputdata1'], ['scan.dat']] }),
     'data.zip': zipOfFiles({ 'scan.dat': Buffer.from('old') }),
     'scan.dat': content,
   });
-  expect(findings.filter(isError).map(({ code }) => code)).toEqual(codes);
+  expect(findings.map(({ code }) => code)).toEqual(codes);
 });

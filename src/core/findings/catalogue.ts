@@ -179,6 +179,7 @@ export const CATALOGUE = {
   'path-spelling': repaired('value', 'meant'),
   'path-blank': repaired(),
   'path-tail-clash': repaired('value', 'other', 'meant'),
+  'file-passed-over': warning('paths'),
   'files-loose': repaired('name'),
   'zip-name': repaired(),
   'zip-entry-names': repaired('count', 'path'),

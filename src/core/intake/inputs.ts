@@ -1,6 +1,6 @@
 import { type Archive, emptyArchive, withoutClashes } from '../archive/archive';
 import { nameEncodingOf } from '../archive/entry-name';
-import { looseArchive } from '../archive/loose-files';
+import { checkPassedOver, looseArchive } from '../archive/loose-files';
 import { isNameEncoding } from '../archive/name-encoding';
 import {
   baseName,
@@ -162,6 +162,13 @@ export async function gatherInputs(
     else inputs.templateFiles[file.role] = await readTemplateFile(file).catch(ignoreBrokenFile);
   }
   findings.push(...(await checkSameTemplate(inputs.templateFiles.schema, download)));
+  const zips = inputs.archives.filter(({ data }) => data);
+  findings.push(
+    ...checkPassedOver(
+      files.filter(({ role }) => role === 'data'),
+      zips,
+    ),
+  );
   return inputs;
 }
 

@@ -92,6 +92,16 @@ export const DATA_FILE_WORDINGS = {
       '「{other}」も末尾が「{value}」のため、RDEが取り違えるおそれがあります。アップロード用ファイルでは、正しいファイルだけに合う「{meant}」にします。',
     ],
   },
+  'file-passed-over': {
+    en: [
+      'The ZIP has another file of this name',
+      'The ZIP’s files are used in place of {paths}, whose sizes differ. If the loose files are the right ones, put them into the ZIP.',
+    ],
+    ja: [
+      'ZIPに同じ名前の別のファイルがあります',
+      '{paths} は、ZIP内の同じ名前のファイルとサイズが異なります。登録されるのはZIP内のファイルです。こちらが正しい場合は、ZIPに入れ直してください。',
+    ],
+  },
   'files-loose': {
     en: [
       'Files outside a ZIP',
