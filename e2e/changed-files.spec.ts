@@ -34,6 +34,18 @@ test('a table that is saved again loses its verdict once the window has the focu
   await app.expectColumn(0, ['newer']);
 });
 
+test('a change is noticed while the workspace is still on its way', async ({ app, page }, info) => {
+  const held = [];
+  await page.route('**/Workspace-*.js', (route) => held.push(route));
+  await dropFromDisk(app, info.outputPath(), rowsNamed('old'));
+  writeFileSync(info.outputPath('inputdata/smarttable_t.csv'), 'saved again');
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await expect(app.verdict).toContainText('A file has changed');
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect(page.getByRole('alert')).toContainText('smarttable_t.csv');
+});
+
 test('a ZIP that has changed is noticed before any advice', async ({ app, page }, info) => {
   await dropFromDisk(app, info.outputPath(), rowsNamed('one'));
   writeFileSync(info.outputPath('inputdata/data.zip'), zipOf(['other.txt']));

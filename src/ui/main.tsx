@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { Guarded } from './shared/Guarded';
 import { App } from './shell/App';
 import { startAutosave } from './store/autosave/autosave';
+import { startWatchingFiles } from './store/originals';
 import { startRemembering } from './store/setups';
 import './controls.css';
 import './theme.css';
@@ -10,6 +11,7 @@ import './utilities.css';
 
 startAutosave();
 startRemembering();
+startWatchingFiles();
 
 const root = document.getElementById('root');
 // At once, so that the page listens before a first file can arrive.

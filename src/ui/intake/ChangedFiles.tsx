@@ -1,9 +1,9 @@
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { listSome } from '../../core/findings/finding';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { areFilesUnchanged, canKeepCopies, keepCheckedCopies } from '../store/originals';
+import { canKeepCopies, keepCheckedCopies } from '../store/originals';
 import { pickFiles } from './pick';
 
 /** Asks for the new copy of a file that was saved again after it was dropped. */
@@ -11,11 +11,7 @@ export function ChangedFiles(): ReactNode {
   const t = useText();
   const changed = useBatch((state) => state.changed);
   const canKeep = useBatch(canKeepCopies);
-  useEffect(() => {
-    const look = (): void => void areFilesUnchanged();
-    addEventListener('focus', look);
-    return () => removeEventListener('focus', look);
-  }, []);
+
   if (changed.length === 0) return null;
   return (
     <div className="notices callout warning" role="alert">

@@ -64,8 +64,15 @@ export async function areFilesUnchanged(): Promise<boolean> {
     await Promise.all(looks);
   }
   const state = useBatch.getState();
-  if (state.files === files && changed.length + state.changed.length > 0) useBatch.setState({ changed });
+  // A load has ended meanwhile, and may have brought the new copy or kept the old one.
+  if (state.files !== files) return areFilesUnchanged();
+  if (changed.length + state.changed.length > 0) useBatch.setState({ changed });
   return changed.length === 0;
+}
+
+/** A file is saved again in another program, so the time to look is when the user comes back. */
+export function startWatchingFiles(): void {
+  addEventListener('focus', () => void areFilesUnchanged());
 }
 
 const changedFiles = ({ files, changed }: BatchState): PageFile[] => files.filter(({ path }) => changed.includes(path));
