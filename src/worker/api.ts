@@ -3,7 +3,6 @@ import { type FilePreview, previewFile } from '../core/archive/file-preview';
 import { verify } from '../core/archive/verify';
 import { Batch } from '../core/batch/batch';
 import type { PatternGuard } from '../core/batch/pattern-guard';
-import { joinHandedOut } from '../core/batch/proof/proof';
 import type { EntityView } from '../core/crate/browse';
 import type { CrateDetails } from '../core/crate/details';
 import type { DetailsFinding } from '../core/crate/package';
@@ -11,8 +10,6 @@ import type { BatchFile, InputFile } from '../core/files/input-file';
 import type { Finding } from '../core/findings/finding';
 import { findingOfFailure, findingsOfFailure } from '../core/findings/refusal';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
-import type { Setup } from '../core/intake/sources/setup';
-import { isOfOtherDataset, parseSource } from '../core/intake/sources/source';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
 import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/upload-files';
@@ -45,7 +42,7 @@ import type { Checked, Followed, Following } from './answers';
 import { Background } from './background';
 import type { GoOn } from './cancellable';
 import type { CrateApi, CrateReport } from './crate-api';
-import { type SavedSetup, savedSetupOf } from './saved-setup';
+import { handedOutSince, type SavedSetup, savedSetupOf } from './saved-setup';
 import type { Signal } from './signals';
 import { type Output, packagerOf, writeOutput, type Written } from './write-output';
 
@@ -196,12 +193,16 @@ export class WorkerApi {
     return savedSetupOf(this.batch, crateDetails, remembered);
   }
 
-  /** Takes note of the rows that a remembered setup knows as handed out. Gives them with the batch's own, if there are any. */
-  async recallHandedOut(remembered: Blob): Promise<string[] | undefined> {
-    const setup = (await parseSource(remembered)) as Setup;
-    if (setup.handedOut.length === 0 || isOfOtherDataset(setup, this.batch.ids)) return undefined;
-    this.batch.noteHandedOut(joinHandedOut(setup.handedOut, this.batch.handedOut));
-    return this.batch.handedOut;
+  /** Answers only where the remembered setup knows of rows handed out that the batch does not. */
+  async recallHandedOut(
+    remembered: Blob,
+    visibleRows: number[],
+  ): Promise<(Checked & { handedOut: string[] }) | undefined> {
+    const handedOut = await handedOutSince(this.batch, remembered);
+    if (!handedOut) return undefined;
+    this.batch.noteHandedOut(handedOut);
+    this.batch.apply([]);
+    return { handedOut, ...this.checked(visibleRows) };
   }
 
   setupName(): string {

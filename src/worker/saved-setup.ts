@@ -1,7 +1,8 @@
 import { Batch } from '../core/batch/batch';
+import { joinHandedOut } from '../core/batch/proof/proof';
 import type { CrateDetails } from '../core/crate/details';
 import { type Setup, setupHeadings, setupKeys } from '../core/intake/sources/setup';
-import { parseSource } from '../core/intake/sources/source';
+import { isOfOtherDataset, parseSource } from '../core/intake/sources/source';
 import { setupOf } from '../core/steps/setup-steps';
 
 /** A setup as the browser keeps it: its file, and what is needed to offer it. */
@@ -31,4 +32,13 @@ export async function savedSetupOf(
     keys: setupKeys(setup),
     file,
   };
+}
+
+/** The batch's rows handed out, with those of the weeks since, if there are any. */
+export async function handedOutSince(batch: Batch, remembered: Blob): Promise<string[] | undefined> {
+  const setup = (await parseSource(remembered)) as Setup;
+  if (isOfOtherDataset(setup, batch.ids)) return undefined;
+  const own = batch.handedOut;
+  const joined = joinHandedOut(setup.handedOut, own);
+  return joined.length > own.length ? joined : undefined;
 }

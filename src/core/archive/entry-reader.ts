@@ -26,13 +26,13 @@ const unreadable = (file: ArchiveFile): Refusal =>
 
 function unpackerOf(
   file: ArchiveFile,
-  scratch: Uint8Array<ArrayBuffer>,
+  scratchOf: (length: number) => Uint8Array<ArrayBuffer>,
   onUnpacked: (chunk: Uint8Array) => void,
 ): (chunk: Uint8Array, isLast: boolean) => void {
   if (file.packing?.method !== DEFLATED) return onUnpacked;
-  if (file.size < scratch.length && file.packing.size < SMALL_FILE) {
+  if (file.size < SMALL_FILE && file.packing.size < SMALL_FILE) {
     // One spare byte shows an entry that is longer than it claims.
-    return (chunk) => onUnpacked(inflateSync(chunk, { out: scratch.subarray(0, file.size + 1) }));
+    return (chunk) => onUnpacked(inflateSync(chunk, { out: scratchOf(file.size + 1) }));
   }
   const inflate = new Inflate(onUnpacked);
   return (chunk, isLast) => {
@@ -55,7 +55,12 @@ export class EntryReader {
   /** Grows while reads follow one another, and shrinks when they jump about. */
   private runBytes = RUN_BYTES;
 
-  private readonly scratch = new Uint8Array(SMALL_FILE);
+  private scratch = new Uint8Array();
+
+  private readonly scratchOf = (length: number): Uint8Array<ArrayBuffer> => {
+    if (this.scratch.length < length) this.scratch = new Uint8Array(Math.max(length, 2 * this.scratch.length));
+    return this.scratch.subarray(0, length);
+  };
 
   private constructor(private readonly crc: IHasher) {}
 
@@ -120,7 +125,7 @@ export class EntryReader {
     const unpacks = canUnpack(file) && (onUnpacked !== undefined || !file.isVerified || isDeflate64(file));
     let size = 0;
     this.crc.init();
-    const unpack = unpackerOf(file, this.scratch, (chunk) => {
+    const unpack = unpackerOf(file, this.scratchOf, (chunk) => {
       size += chunk.length;
       if (size > file.size) throw damaged(file);
       this.crc.update(chunk);

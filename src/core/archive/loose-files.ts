@@ -18,27 +18,33 @@ function namesakesIn(zips: Archive[]): (input: InputFile) => ArchiveFile | undef
   return (input) => find(pathInZip(input));
 }
 
-/** The loose files that give way to a ZIP's of their name, though they cannot be copies of it. */
-export function checkPassedOver(inputs: InputFile[], zips: Archive[]): Finding[] {
-  if (inputs.length === 0) return [];
-  const namesakeOf = namesakesIn(zips);
-  const paths = inputs
-    .filter((input) => (namesakeOf(input)?.size ?? input.data.size) !== input.data.size)
-    .map(({ path }) => path);
-  return paths.length > 0 ? [finding('file-passed-over', { paths: listSome(paths) })] : [];
-}
-
-/** Data files dropped without a ZIP, as the ZIP that the upload files will hold. An unpacked copy of a ZIP adds nothing. */
-export function looseArchive(inputs: InputFile[], zips: Archive[]): Archive[] {
-  if (inputs.length === 0) return [];
-  const namesakeOf = namesakesIn(zips);
-  const files = inputs
-    .filter((input) => !namesakeOf(input))
-    .map((source) => ({ path: pathInZip(source), size: source.data.size, modified: source.modified, source }));
+/** The ZIP that the upload files will hold, under a name that none of `zips` has. */
+function archiveOf(inputs: InputFile[], zips: Archive[]): Archive {
+  const files = inputs.map((source) => ({
+    path: pathInZip(source),
+    size: source.data.size,
+    modified: source.modified,
+    source,
+  }));
   let name = `${BUILT_NAME}.zip`;
   for (let copy = 2; zips.some((zip) => zip.name.toLowerCase() === name); copy++) name = `${BUILT_NAME}${copy}.zip`;
   const unusable = files.map(({ path }) => path).filter(isTooLong);
-  return files.length > 0
-    ? [{ ...emptyArchive(name), files: files.filter(({ path }) => !isTooLong(path)), unusable }]
-    : [];
+  return { ...emptyArchive(name), files: files.filter(({ path }) => !isTooLong(path)), unusable };
+}
+
+/** Data files dropped without a ZIP. One that a ZIP has too adds nothing, and is reported where it cannot be a copy. */
+export function gatherLooseFiles(inputs: InputFile[], zips: Archive[]): { archives: Archive[]; findings: Finding[] } {
+  if (inputs.length === 0) return { archives: [], findings: [] };
+  const namesakeOf = namesakesIn(zips);
+  const own: InputFile[] = [];
+  const passedOver: string[] = [];
+  for (const input of inputs) {
+    const namesake = namesakeOf(input);
+    if (!namesake) own.push(input);
+    else if (namesake.size !== input.data.size) passedOver.push(input.path);
+  }
+  return {
+    archives: own.length > 0 ? [archiveOf(own, zips)] : [],
+    findings: passedOver.length > 0 ? [finding('file-passed-over', { paths: listSome(passedOver) })] : [],
+  };
 }

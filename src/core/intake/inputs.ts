@@ -1,6 +1,6 @@
 import { type Archive, emptyArchive, withoutClashes } from '../archive/archive';
 import { nameEncodingOf } from '../archive/entry-name';
-import { checkPassedOver, looseArchive } from '../archive/loose-files';
+import { gatherLooseFiles } from '../archive/loose-files';
 import { isNameEncoding } from '../archive/name-encoding';
 import {
   baseName,
@@ -64,15 +64,19 @@ async function archiveFor(file: BatchFile, table: Table | undefined, cache: Read
   return better ? cache.archive(file, better) : archive;
 }
 
-async function archivesOf(files: BatchFile[], table: Table | undefined, cache: ReadCache): Promise<Archive[]> {
+async function archivesOf(
+  files: BatchFile[],
+  table: Table | undefined,
+  cache: ReadCache,
+): Promise<Pick<BatchInputs, 'archives' | 'findings'>> {
   const zips: Archive[] = [];
   for (const file of files.filter(({ role }) => role === 'zip'))
     zips.push(await archiveFor(file, table, cache).catch((failure: unknown) => lostArchive(file, failure)));
-  const loose = looseArchive(
+  const loose = gatherLooseFiles(
     files.filter(({ role }) => role === 'data'),
     zips,
   );
-  return withoutClashes([...zips, ...loose]);
+  return { archives: withoutClashes([...zips, ...loose.archives]), findings: loose.findings };
 }
 
 const isOpenToBoth = ({ otherwise, isRoleChosen }: BatchFile): boolean => otherwise !== undefined && !isRoleChosen;
@@ -80,7 +84,7 @@ const isOpenToBoth = ({ otherwise, isRoleChosen }: BatchFile): boolean => otherw
 /** A ZIP that looks like a source is data for as long as the table's rows name its files. */
 async function settleRoles(files: BatchFile[], table: Table | undefined, cache: ReadCache): Promise<BatchFile[]> {
   if (!files.some(isOpenToBoth)) return files;
-  const others = await archivesOf(
+  const { archives: others } = await archivesOf(
     files.filter((file) => !isOpenToBoth(file)),
     table,
     cache,
@@ -146,9 +150,10 @@ export async function gatherInputs(
     // A download knows the dataset's real IDs, where a sample invoice has made-up ones.
   ].filter(({ isSample }) => !isSample || !(download ?? setup?.ids));
   const templateInputs = offered.filter((file) => file === offered.find(({ role }) => role === file.role));
+  const data = await archivesOf(files, table, cache);
   const inputs: BatchInputs = {
     files,
-    archives: await archivesOf(files, table, cache),
+    archives: data.archives,
     templateInputs,
     templateFiles: {},
     sources: { repository, download, setup },
@@ -161,14 +166,7 @@ export async function gatherInputs(
     // Only a catalog can be broken here, and that stops no upload.
     else inputs.templateFiles[file.role] = await readTemplateFile(file).catch(ignoreBrokenFile);
   }
-  findings.push(...(await checkSameTemplate(inputs.templateFiles.schema, download)));
-  const zips = inputs.archives.filter(({ data }) => data);
-  findings.push(
-    ...checkPassedOver(
-      files.filter(({ role }) => role === 'data'),
-      zips,
-    ),
-  );
+  findings.push(...(await checkSameTemplate(inputs.templateFiles.schema, download)), ...data.findings);
   return inputs;
 }
 

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { zipOf } from '../../../e2e/support/files';
 import { collect, inputsOf } from '../../../e2e/support/product';
 import { readArchive } from '../archive/archive';
-import { looseArchive } from '../archive/loose-files';
 import { ZipWriter } from './zip-writer';
 
 /** Reads from the front, as Java's ZipInputStream does: an entry whose size comes later must show its own end. */

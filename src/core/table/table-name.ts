@@ -33,7 +33,7 @@ export const distinctUploadName = (name: string, format: TableFormat): string =>
 export const wholeTableName = (name: string, format: TableFormat): string =>
   `${stemOf(name).replace(new RegExp(`(${EDITED_MARK}|${COPY_MARK})+$`), '')}${EDITED_MARK}.${format}`;
 
-export const isWholeTableName = (name: string): boolean => stemOf(name).replace(COPY_MARKS, '').endsWith(EDITED_MARK);
+const isWholeTableName = (name: string): boolean => stemOf(name).replace(COPY_MARKS, '').endsWith(EDITED_MARK);
 
 /** Whether `path` has the table's name, give or take what browsers, Explorer and our own files add to it. */
 export function isCopyOf(tableName: string | undefined, path: string): boolean {
@@ -46,8 +46,16 @@ export function isCopyOf(tableName: string | undefined, path: string): boolean {
 }
 
 /** Whether `name` is one that the table's upload file gets, and that a mere copy of its own file does not. */
-export function isUploadNameOf(tableName: string, name: string): boolean {
+function isUploadNameOf(tableName: string, name: string): boolean {
   const bare = (each: string): string => `${stemOf(each).replace(COPY_MARKS, '')}.${extensionOf(each)}`;
   const isOtherName = bare(name) !== bare(tableName) || stemOf(bare(name)).endsWith(UPLOAD_MARK);
   return name.startsWith(NAME_PREFIX) && isCopyOf(tableName, name) && isOtherName;
+}
+
+export type CopyKind = 'wholeTable' | 'uploadFile' | 'log';
+
+/** What a copy of the table is, as far as its name tells. */
+export function copyKindOf(tableName: string, name: string): CopyKind {
+  if (isWholeTableName(name)) return 'wholeTable';
+  return isUploadNameOf(tableName, name) ? 'uploadFile' : 'log';
 }

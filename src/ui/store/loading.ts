@@ -21,11 +21,11 @@ const DRAWING_MS = 600;
 
 let unfinishedLoads = 0;
 
-const finishers: (() => void)[] = [];
+let finishTyping: (() => void) | undefined;
 
 /** `finish` commits what the user is still typing, before a load can replace its table. */
 export function beforeEachLoad(finish: () => void): void {
-  finishers.push(finish);
+  finishTyping = finish;
 }
 
 /** What a load changes. A load that does not get to its end puts all of it back. */
@@ -47,7 +47,7 @@ function loadedPart({
 
 /** A change of the batch's files takes one turn in the queue, so each builds on the one before. `step` asks the worker directly. */
 export function load(step: () => Promise<void>): Promise<void> {
-  for (const finish of finishers) finish();
+  finishTyping?.();
   // At once, so that no edit gets into the queue behind a step that may replace its table.
   unfinishedLoads++;
   useBatch.setState({ isLoading: true });

@@ -5,7 +5,7 @@ import { isCopyOf } from '../../core/table/table-name';
 import type { SavedSetup } from '../../worker/saved-setup';
 import { confirm } from '../shared/confirm';
 import { saveFile } from '../shared/save-file';
-import { type BatchState, changesWork, useBatch } from './batch';
+import { type BatchState, changesWork, EMPTY_BATCH, useBatch } from './batch';
 import type { Api } from './bridge/connection';
 import { useSession } from './session';
 import { isOfExample } from './snapshot';
@@ -61,9 +61,9 @@ const currentSetup = async (api: Api): Promise<SavedSetup> =>
   api.setup(useBatch.getState().crateDetails, (await earlierSetup(api))?.file);
 
 /** For a batch that has just been restored: its setup knows the upload files of the weeks since. */
-export async function recallHandedOut(api: Api): Promise<string[] | undefined> {
+export async function recallHandedOut(api: Api): ReturnType<Api['recallHandedOut']> {
   const earlier = await earlierSetup(api);
-  return earlier && api.recallHandedOut(earlier.file);
+  return earlier && api.recallHandedOut(earlier.file, EMPTY_BATCH.visibleRows);
 }
 
 /** For a task whose turn it is. */

@@ -1,5 +1,4 @@
 import { hasConflict, type Row, type Table } from '../table';
-import { isUploadNameOf, isWholeTableName } from '../table-name';
 import { mergeLog } from './merge-log';
 import { isSame } from './merge-row';
 import { isOwnFile, rowsWithOwnFile } from './own-file';
@@ -34,17 +33,15 @@ function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairi
 export function mergeTables(ours: Table, newer: Table, setting: MergeSetting): Merged {
   const pairing = pairTables(ours, newer, setting);
   const { columns, read, added, gone } = pairing.columnMatch;
-  const { name } = newer.origin;
-  const isUploadFile = !isWholeTableName(name) && isUploadNameOf(ours.origin.name, name);
   const isUnchanged = isOwnFile(ours, newer, pairing, setting);
   // An upload file that was edited in Excel merges like a log, but never had the rows that were left out of it.
-  const mayLack = isUploadFile ? setting.isOmitted : (): boolean => false;
+  const mayLack = pairing.kind === 'uploadFile' ? setting.isOmitted : (): boolean => false;
   const { rows, fresh, counts } = isUnchanged
     ? { rows: rowsWithOwnFile(pairing), fresh: [], counts: { added: 0, changed: 0, gone: 0 } }
     : mergeLog(pairing, setting, mayLack);
 
   // Our own files have keys for headings, and the log's next copy will have its own again.
-  const isOurs = isUnchanged || ((isUploadFile || isWholeTableName(name)) && added.length === 0);
+  const isOurs = isUnchanged || (pairing.kind !== 'log' && added.length === 0);
   const readColumns = isOurs ? ours.origin.columns : read.map(({ column, slot }) => ({ ...column, slot }));
   const origin = { ...newer.origin, columns: readColumns, holdsEdits: !isAsFile(rows, pairing) };
   return {

@@ -1,14 +1,14 @@
 // An upload file or a whole table that was saved here is no newer log. The rows go on remembering the log, so that its next copy merges as before.
 import { cellText, type Row, type Table, trimCells } from '../table';
-import { isUploadNameOf, isWholeTableName, NAME_PREFIX } from '../table-name';
+import { NAME_PREFIX } from '../table-name';
 import { isSame } from './merge-row';
 import { inTheirOrder, isFilled, type MergeSetting, type Pairing } from './pair-tables';
 
 export function isOwnFile(table: Table, newer: Table, pairing: Pairing, setting: MergeSetting): boolean {
-  const { ours, theirs, sharedSlots, partners } = pairing;
+  const { kind, ours, theirs, sharedSlots, partners, paired } = pairing;
   const { name } = newer.origin;
   const deleted = new Set(setting.deleted);
-  const isWhole = isWholeTableName(name);
+  const isWhole = kind === 'wholeTable';
   const isAsWritten = (row: Row): boolean => {
     const own = partners.get(row);
     if (!own || deleted.has(own)) return !isFilled(row) && isWhole;
@@ -17,11 +17,9 @@ export function isOwnFile(table: Table, newer: Table, pairing: Pairing, setting:
   };
   if (!(isWhole || name.startsWith(NAME_PREFIX)) || !theirs.every(isAsWritten)) return false;
 
-  const paired = new Set(partners.values());
   const absent = ours.filter((row) => !paired.has(row));
   // A row with edits may have been mended since the file was saved.
-  if (!isWhole && isUploadNameOf(table.origin.name, name))
-    return absent.every((row) => setting.isOmitted(row) || row.original);
+  if (kind === 'uploadFile') return absent.every((row) => setting.isOmitted(row) || row.original);
   if (absent.length > 0) return false;
   // Under the table's own name, only a copy with our edits in it is that.
   return isWhole || name !== table.origin.name || (ours.some((row) => row.original) && !ours.some((row) => row.marks));

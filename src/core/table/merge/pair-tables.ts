@@ -1,4 +1,5 @@
 import type { Row, Table } from '../table';
+import { type CopyKind, copyKindOf } from '../table-name';
 import { type ColumnMatch, matchColumns } from './match-columns';
 import { asRead, RowMatcher } from './match-rows';
 import { inOurSlots } from './merge-row';
@@ -16,6 +17,7 @@ export interface MergeSetting {
 
 /** Which columns and rows of a newer copy are which of ours. */
 export interface Pairing {
+  kind: CopyKind;
   columnMatch: ColumnMatch;
   /** Our rows, without the empty ones. */
   ours: Row[];
@@ -26,6 +28,8 @@ export interface Pairing {
   sharedSlots: number[];
   /** For each of their rows that we know, ours or a deleted one. */
   partners: Map<Row, Row>;
+  /** Our rows and deleted ones that have a partner. */
+  paired: Set<Row>;
 }
 
 export const isFilled = ({ cells }: Row): boolean => cells.length > 0;
@@ -46,7 +50,9 @@ export function pairTables(table: Table, newer: Table, { deleted, identitySlots,
   matcher.pairEqual(ours, spelt);
   matcher.pairChanged(ours);
   matcher.pairChanged(deleted);
-  return { columnMatch, ours, theirs, slots, sharedSlots, partners: matcher.partners };
+  const { partners } = matcher;
+  const kind = copyKindOf(table.origin.name, newer.origin.name);
+  return { kind, columnMatch, ours, theirs, slots, sharedSlots, partners, paired: new Set(partners.values()) };
 }
 
 interface RowChoices {
@@ -57,8 +63,7 @@ interface RowChoices {
 }
 
 /** The rows in the copy's order. One that only we have follows the row above it, or stays at the end. */
-export function inTheirOrder({ ours, theirs, partners }: Pairing, { ofTheirs, ofOurs }: RowChoices): Row[] {
-  const paired = new Set(partners.values());
+export function inTheirOrder({ ours, theirs, partners, paired }: Pairing, { ofTheirs, ofOurs }: RowChoices): Row[] {
   const lastPaired = ours.findLastIndex((row) => paired.has(row));
   const following = new Map<Row | 'top' | 'end', Row[]>();
   let above: Row | 'top' = 'top';

@@ -146,13 +146,7 @@ export function restoreBatch(id: string): Promise<void> {
     const files = saved.files.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
     const { overview, rowViews, handedOut } = await bridge.ask(async (api) => {
       const opened = await api.open(files, draft, EMPTY_BATCH.visibleRows);
-      const recalled = await recallHandedOut(api);
-      if (!recalled) return { ...opened, handedOut: draft.handedOut };
-      return {
-        rowViews: await api.apply([], EMPTY_BATCH.visibleRows),
-        overview: await api.overview(),
-        handedOut: recalled,
-      };
+      return (await recallHandedOut(api)) ?? { ...opened, handedOut: draft.handedOut };
     });
     stored = { id, files, startTable: saved.table, status: 'saved' };
     isCopy = saved.isCopy;
