@@ -33,6 +33,8 @@ interface CellFix {
   kind: 'setCell';
   text: string;
   reading?: AmbiguousReading;
+  /** The text after a number that it leaves out. Leaving out `times` says nothing of `million`. */
+  drops?: string;
 }
 
 /** Why a row is left out of the upload. `waiting`: until its new sample has been registered by another row. */

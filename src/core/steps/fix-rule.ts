@@ -40,8 +40,9 @@ function likeFix({ fixes = [], params }: Finding, { fix, value, takesOnlyFix }: 
   if (fix.kind !== 'setCell') return fixes.find(({ kind }) => kind === fix.kind);
   if (fix.reading) return fixes.find((own) => own.kind === 'setCell' && own.reading === fix.reading);
   if (value !== undefined && params.value === value) return fix;
-  const ofCell = fixes.filter(({ kind }) => kind === 'setCell');
-  return takesOnlyFix && ofCell.length === 1 ? ofCell[0] : undefined;
+  const [only, ...others] = fixes.filter((own) => own.kind === 'setCell');
+  const dropsOtherText = only?.drops !== undefined && only.drops !== fix.drops;
+  return takesOnlyFix && others.length === 0 && !dropsOtherText ? only : undefined;
 }
 
 export function fixesOfRule(batch: Batch, rule: RuleOf<'fix'>): PlacedFix[] {

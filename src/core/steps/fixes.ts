@@ -61,16 +61,26 @@ function rulesToRemember(rule: RuleOf<'fix'>, made: PlacedFix[]): Rule[] {
   return [...ofFiles, ...joinRules([], byText).slice(0, MOST_GUESSES_KEPT)];
 }
 
-/** Applies the fix to every finding with the same cause that it suits, and remembers that for later rows. */
-export function editOfFixAll(batch: Batch, item: Finding, fix: Fix): Edit {
-  const { code, column, params, fixes = [] } = item;
-  if (fix.kind === 'keep' && batch.table) return keep(batch.table, [...batch.findingsOf(causeId(item))]);
-  if (fix.kind !== 'setCell' && fix.kind !== 'removeRow') return [];
+function ruleOfFix({ code, column, params, fixes = [] }: Finding, fix: RuleOf<'fix'>['fix']): RuleOf<'fix'> {
   const value = params.value === undefined ? undefined : String(params.value);
   const takesOnlyFix = fixes.filter(({ kind }) => kind === 'setCell').length === 1;
-  const rule: RuleOf<'fix'> = { kind: 'fix', code, column, fix, value, takesOnlyFix };
+  return { kind: 'fix', code, column, fix, value, takesOnlyFix };
+}
+
+/** Applies the fix to every finding with the same cause that it suits, and remembers that for later rows. */
+export function editOfFixAll(batch: Batch, item: Finding, fix: Fix): Edit {
+  if (fix.kind === 'keep' && batch.table) return keep(batch.table, [...batch.findingsOf(causeId(item))]);
+  if (fix.kind !== 'setCell' && fix.kind !== 'removeRow') return [];
+  const rule = ruleOfFix(item, fix);
   const made = fixesOfRule(batch, rule);
   return [...editOfFixes(batch, made), ...remembering(batch.draft, rulesToRemember(rule, made))];
+}
+
+/** Mending the only such place mends them all, and is remembered like that. */
+function rememberingLoneFix(batch: Batch, item: Finding, fix: RuleOf<'fix'>['fix']): Edit {
+  const rule = ruleOfFix(item, fix);
+  const made = fixesOfRule(batch, rule);
+  return made.length === 1 ? remembering(batch.draft, rulesToRemember(rule, made)) : [];
 }
 
 export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof Label): Edit {
@@ -80,7 +90,7 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
   const [index, slot] = [(item.row ?? 0) - table.firstRow, item.slot ?? -1];
   switch (fix.kind) {
     case 'setCell':
-      return setCells(table, [[index, slot, fix.text]]);
+      return [...setCells(table, [[index, slot, fix.text]]), ...rememberingLoneFix(batch, item, fix)];
     case 'splitRow':
       return [
         {
@@ -92,10 +102,10 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
       ];
     case 'removeRow':
       // A log's one line of totals will be there next week too.
-      return item.code === 'row-is-total' &&
-        batch.summary.groups.some(({ id, count }) => id === causeId(item) && count === 1)
-        ? editOfFixAll(batch, item, fix)
-        : removeRows(table, [index]);
+      return [
+        ...removeRows(table, [index]),
+        ...(item.code === 'row-is-total' ? rememberingLoneFix(batch, item, fix) : []),
+      ];
     case 'addColumn':
       return addColumn(table, { key: fix.key, label: plan.template.fields.get(fix.key)?.label[language] ?? '' });
     case 'setKey':

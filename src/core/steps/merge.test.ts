@@ -11,8 +11,8 @@ import { addColumn, markRows, removeRows, setCells } from '../table/edit-builder
 import { deletedRows } from '../table/history';
 import { readTable } from '../table/read-table';
 import { cellText } from '../table/table';
-import { editOfFix } from './fixes';
-import { isNewerCopy, mergeNewer } from './table-steps';
+import { applyingRules, editOfFix } from './fixes';
+import { isNewerCopy, mapColumns, mergeNewer } from './table-steps';
 
 const KEYS = ['basic/dataName', 'custom/note', 'custom/code', 'custom/cycle'];
 const read = (rows, name = 'smarttable_t.csv') => readTable(inputsOf({ [name]: csvOf(withLabels(rows)) })[0]);
@@ -227,4 +227,39 @@ test('an upload file that was edited in Excel keeps the rows that wait for their
     ['new', undefined],
     ['bb', 'waiting'],
   ]);
+});
+
+test('a fix that drops a number’s tail is made again for that tail alone', async () => {
+  const lineOf = (cycle, at) => [`run ${at}`, 'aa', 'aa', cycle];
+  const batch = await batchOf([KEYS, lineOf('3 times', 0)]);
+  const item = [...batch.findings()].find(({ fixes }) => fixes);
+  batch.apply(editOfFix(batch, item, item.fixes[0], 'en'));
+  mergeNewer(batch, await read([KEYS, ...['3 times', '5 times', '10k', '3 or 4', '2 million'].map(lineOf)]), []);
+  expect(cellsUnder(batch, 'custom/cycle')).toEqual(['3', '5', '10k', '3 or 4', '2 million']);
+});
+
+test('the fix of one cell changes no other, though another group has its code', async () => {
+  const batch = await batchOf([KEYS, ['a', 'aa', 'aa', '1.0'], ['b', 'aa', 'aa', '1,000,000']]);
+  const item = [...batch.findings()].find(({ fixes }) => fixes);
+  batch.apply(editOfFix(batch, item, item.fixes[0], 'en'));
+  expect([cellsUnder(batch, 'custom/cycle'), batch.draft.rules]).toEqual([['1', '1,000,000'], undefined]);
+});
+
+const replacing = (query, replacement, column) => ({
+  kind: 'replace',
+  query,
+  replacement,
+  matchesCase: true,
+  isWholeCell: false,
+  columns: [column],
+});
+
+test('Replace all from before the mapping is made again after it', async () => {
+  const logWith = (...notes) =>
+    readTable(inputsOf({ 'log.csv': csvOf([['Name', 'Memo'], ...notes.map((note, at) => [`run ${at}`, note])]) })[0]);
+  const batch = new Batch(template.inputs, { table: await logWith('Ar') });
+  batch.apply(applyingRules(batch, [replacing('Ar', 'argon', 'Memo')]));
+  mapColumns(batch, ['basic/dataName', 'custom/note']);
+  mergeNewer(batch, await logWith('Ar', 'in Ar'), []);
+  expect(cellsUnder(batch, 'custom/note')).toEqual(['argon', 'in argon']);
 });

@@ -6,7 +6,7 @@ import { columnOf } from '../mapping/plan';
 import type { CellChange, Edit } from '../table/edit';
 import { markRows, mergedCellFills, setCells, withColumns } from '../table/edit-builders';
 import { partTexts } from '../table/name-parts';
-import { cellText, headingOf, type Row, type Table } from '../table/table';
+import { cellText, type Column, headingOf, type Row, type Table } from '../table/table';
 import { targetOf } from '../template/keys';
 import { isBlank } from '../text/blank';
 import { patternOf, replaced } from '../text/search';
@@ -15,8 +15,13 @@ import { editOfFixes, fixesOfRule, keepsMeaning } from './fix-rule';
 /** Says which rows a rule is for, by index. Given a slot, it also leaves out a cell that had been edited before. */
 export type RowFilter = (index: number, slot?: number) => boolean;
 
-const slotOf = ({ plan, table }: Batch, heading: string): number | undefined =>
-  columnOf(plan, heading)?.slot ?? table?.columns.find((column) => headingOf(column) === heading)?.slot;
+/** A rule that was made before the mapping names its column as the file does. */
+function slotOf({ plan, table }: Batch, heading: string): number | undefined {
+  const slotAmong = (columns: Column[] = []): number | undefined =>
+    columns.find((column) => headingOf(column) === heading && table?.columns.some(({ slot }) => slot === column.slot))
+      ?.slot;
+  return columnOf(plan, heading)?.slot ?? slotAmong(table?.columns) ?? slotAmong(table?.origin.columns);
+}
 
 /** Fills cells of the columns with these keys, and adds the columns that are not there. */
 function fillColumns(

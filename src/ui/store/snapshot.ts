@@ -1,6 +1,6 @@
 import type { InputFile } from '../../core/files/input-file';
 import { LIMITS } from '../../core/findings/limits';
-import { isCopyOf } from '../../core/table/table-name';
+import { isCopyOf, NAME_PREFIX } from '../../core/table/table-name';
 import type { PageInput } from './batch';
 import { keepOriginal } from './originals';
 
@@ -18,7 +18,7 @@ const IN_DOWNLOAD = /\/data_\d+\//;
 export const EXAMPLE_TABLES = { clean: 'smarttable_anneal.csv', mistakes: 'smarttable_anneal_draft.csv' };
 /** The example's own upload files, dropped back in, are still the example. */
 export const isExampleTable = (name: string): boolean =>
-  Object.values(EXAMPLE_TABLES).some((own) => isCopyOf(own, name));
+  name.startsWith(NAME_PREFIX) && Object.values(EXAMPLE_TABLES).some((own) => isCopyOf(own, name));
 const EXAMPLE_MARK = 'example-';
 export const isOfExample = ({ id }: InputFile): boolean => id.startsWith(EXAMPLE_MARK);
 

@@ -40,7 +40,7 @@ function checkRule(rule: ShapeChecker): void {
   if (kind !== 'fix') return;
   requireTexts(rule, ['code'], ['column', 'value']);
   if (rule.at('fix', 'kind').requireOneOf('setCell', 'removeRow') && rule.at('fix', 'kind').value === 'setCell')
-    requireTexts(rule.at('fix'), ['text']);
+    requireTexts(rule.at('fix'), ['text'], ['drops']);
 }
 
 function checkKeptFile(file: ShapeChecker): void {

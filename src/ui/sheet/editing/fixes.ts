@@ -55,10 +55,8 @@ export function fixAllLabel(item: Finding, fix: Fix, t: Translate): string {
 
 export async function applyFix(item: Finding, fix: Fix): Promise<void> {
   const table = currentTable();
-  // Mending the only such cell mends them all, and is remembered like that.
-  if (fix.kind === 'setCell' && groupSizeOf(item) === 1) await requestEdit({ kind: 'fixAll', item, fix });
-  // The commonest fix needs no word with the worker, and so shows at once.
-  else if (table && fix.kind === 'setCell')
+  // The commonest fix needs no word with the worker, and so shows at once. That of a lone cell is also remembered.
+  if (table && fix.kind === 'setCell' && groupSizeOf(item) > 1)
     commitEdit(setCells(table, [[(item.row ?? 0) - table.firstRow, item.slot ?? -1, fix.text]]));
   else await requestEdit({ kind: 'fix', item, fix });
   if (fix.kind === 'addColumn') jumpTo({ row: table?.firstRow, slot: currentTable()?.columns.at(-1)?.slot });
