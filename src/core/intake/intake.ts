@@ -3,7 +3,7 @@ import { baseName, type BatchFile, type InputFile, isSideRole, isSourceRole, typ
 import { advisory, type Finding, finding } from '../findings/finding';
 import { findingsOfFailure, Refusal } from '../findings/refusal';
 import { readTable } from '../table/read-table';
-import type { ReadOptions, Table } from '../table/table';
+import { logFileOf, type ReadOptions, type Table } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { readPins } from '../template/pins';
 import { readTemplateFile } from '../template/template-file';
@@ -49,7 +49,8 @@ function asChosen(files: InputFile[], role: Role, tableName?: string): Sorted {
 /** A newer copy of a workbook is read from the sheet that is open, if it still has that. */
 async function readLike(file: InputFile, options: ReadOptions, loaded?: Table): Promise<Table> {
   const table = await readTable(file, options);
-  const sheet = options.sheet ?? (isCopyOf(loaded?.origin.name, file.path) ? loaded?.origin.sheet : undefined);
+  const log = loaded && logFileOf(loaded);
+  const sheet = options.sheet ?? (isCopyOf(log?.name, file.path) ? log?.sheet : undefined);
   const isOtherSheet = sheet !== undefined && sheet !== table.origin.sheet && table.origin.sheets?.includes(sheet);
   return isOtherSheet ? readTable(file, { sheet }) : table;
 }

@@ -5,7 +5,7 @@ import { inputsOf, openBatch } from '../../../e2e/support/product';
 import { cellsUnder } from '../../../e2e/support/steps';
 import { Batch } from '../batch/batch';
 import { Intake } from '../intake/intake';
-import { uploadTable } from '../output/upload-files';
+import { handedOutAfter, uploadTable } from '../output/upload-files';
 import { applyEdit } from '../table/edit';
 import { addColumn, markRows, removeRows, setCells } from '../table/edit-builders';
 import { deletedRows } from '../table/history';
@@ -210,7 +210,6 @@ test('the unchanged file, dropped again, keeps a column that was typed here', as
 test.each([
   ['smarttable_t (1).csv', 'x'],
   ['smarttable_t_v2.csv', 'x'],
-  ['smarttable_t_upload.csv', '2'],
 ])('a row that was deleted in Excel is gone from %s', async (name, cycle) => {
   const kept = ['a', 'aa', 'aa', '1'];
   const batch = await batchOf([KEYS, kept, ['b', 'bb', 'bb', cycle]]);
@@ -262,4 +261,80 @@ test('Replace all from before the mapping is made again after it', async () => {
   mapColumns(batch, ['basic/dataName', 'custom/note']);
   mergeNewer(batch, await logWith('Ar', 'in Ar'), []);
   expect(cellsUnder(batch, 'custom/note')).toEqual(['argon', 'in argon']);
+});
+
+const handOut = (batch) => batch.noteHandedOut(handedOutAfter(batch, false));
+
+test('a row that was deleted from an upload file is asked about', async () => {
+  const kept = ['a', 'aa', 'aa', '1'];
+  const batch = await batchOf([KEYS, kept, ['b', 'bb', 'bb', '2']]);
+  handOut(batch);
+  expect(mergeNewer(batch, await read([KEYS, kept], 'smarttable_t_upload.csv'), []).report.gone).toBe(1);
+  expect(conflictsOf(batch)).toMatchObject([{ code: 'merge-row-gone', row: 4 }]);
+});
+
+test('an upload file keeps the rows that were brought back after it was saved', async () => {
+  const log = [KEYS, ['a', 'aa', 'aa', '1'], ['b', 'bb', 'bb', '2']];
+  const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
+  batch.apply(markRows(batch.table, [1], () => ({ leftOut: 'waiting' })));
+  const { name, bytes } = uploadTable(batch, { validOnly: false });
+  handOut(batch);
+  batch.apply(markRows(batch.table, [1], () => ({})));
+  for (const copy of [
+    await readTable(inputsOf({ [name]: bytes })[0]),
+    await read([KEYS, ['a', 'new', 'aa', '1']], name),
+  ])
+    expect(mergeNewer(batch, copy, []).report).toMatchObject({ gone: 0, conflicts: 0 });
+  expect(cellsUnder(batch, 'custom/note')).toEqual(['new', 'bb']);
+});
+
+test.each(['smarttable_log.csv', 'log_edited.csv'])(
+  'what Excel changes in %s, again and again, outlasts the log’s next copy',
+  async (name) => {
+    const line = (dataName, note, cycle) => [dataName, note, 'aa', cycle];
+    const log = [KEYS, line('a', 'x', '1'), line('b', 'x', '2'), line('c', 'x', '3')];
+    const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
+    batch.apply(setCells(batch.table, [[0, 1, 'mine']]));
+    for (const cycle of ['7', '8']) {
+      const edited = [
+        KEYS,
+        line('a', 'mine', '1'),
+        line('b', 'x', cycle),
+        line('c', 'x', cycle),
+        line('typed', 'x', cycle),
+      ];
+      expect(mergeNewer(batch, await read(edited, name), []).report.conflicts).toBe(0);
+    }
+    mergeNewer(batch, await read([...log.with(3, line('c', 'x', '4')), line('d', 'x', '5')], 'log.csv'), []);
+    expect(textsOf(batch)).toEqual([
+      line('a', 'mine', '1'),
+      line('b', 'x', '8'),
+      line('c', 'x', '8'),
+      line('d', 'x', '5'),
+      line('typed', 'x', '8'),
+    ]);
+    expect(conflictsOf(batch).map(({ params }) => params)).toEqual([{ mine: '8', theirs: '4' }]);
+  },
+);
+
+test('Replace all spares a cell that was put back, when another cell of its row changes', async () => {
+  const logWith = (cycle) => [KEYS, ['a', 'Ar', 'aa', '1'], ['b', 'Arc', 'aa', cycle]];
+  const batch = await batchOf(logWith('1'));
+  batch.apply(applyingRules(batch, [replacing('Ar', 'Ne', 'custom/note')]));
+  batch.apply(setCells(batch.table, [[1, 1, 'Arc']]));
+  mergeNewer(batch, await read(logWith('2')), []);
+  expect(cellsUnder(batch, 'custom/note')).toEqual(['Ne', 'Arc']);
+});
+
+test('a deleted row is asked about each time that the log changes it', async () => {
+  const logWith = (cycle) => [KEYS, ['a', 'aa', 'aa', '1'], ['b', 'bb', 'bb', cycle]];
+  const batch = await batchOf(logWith('1'));
+  const steps = [];
+  for (const cycle of ['2', '3']) {
+    const edit = removeRows(batch.table, [1]);
+    steps.push({ edit, undo: applyEdit(batch.draft, edit).undo });
+    batch.apply(edit);
+    mergeNewer(batch, await read(logWith(cycle)), deletedRows(steps));
+    expect(conflictsOf(batch)).toMatchObject([{ code: 'merge-row-back' }]);
+  }
 });

@@ -12,7 +12,7 @@ import { isBlank } from '../text/blank';
 import { patternOf, replaced } from '../text/search';
 import { editOfFixes, fixesOfRule, keepsMeaning } from './fix-rule';
 
-/** Says which rows a rule is for, by index. Given a slot, it also leaves out a cell that had been edited before. */
+/** Says which rows a rule is for, by index. Given a slot, it also leaves out a cell that was edited, or that it has seen before. */
 export type RowFilter = (index: number, slot?: number) => boolean;
 
 /** A rule that was made before the mapping names its column as the file does. */

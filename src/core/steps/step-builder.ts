@@ -2,7 +2,8 @@ import { Batch } from '../batch/batch';
 import type { Rule } from '../findings/fix';
 import { cellCount, type Edit } from '../table/edit';
 import { asRead } from '../table/merge/match-rows';
-import { cellText, originalText, type Row } from '../table/table';
+import type { MergedRows } from '../table/merge/merge-log';
+import { cellText, originalText } from '../table/table';
 import { editOfRule, type RowFilter } from './rules';
 
 /** Makes one step of the undo history out of edits that each build on the one before. It applies them to the batch as it goes. */
@@ -19,14 +20,17 @@ export class StepBuilder {
     this.edit.push(...edit);
   }
 
-  /** With `rows`, only those are touched, but that paths are written out in all. They are known by the cells that they were read with, which edits keep. */
-  applyRules(rules: Rule[], rows?: Row[]): void {
-    const chosen = new Map((rows ?? this.batch.table?.rows ?? []).map((row) => [asRead(row), row]));
+  /** With `fresh`, only those rows are touched, but that paths are written out in all. They are known by the cells that they were read with, which edits keep. */
+  applyRules(rules: Rule[], fresh?: MergedRows['fresh']): void {
+    const chosen = new Map([...(fresh?.keys() ?? this.batch.table?.rows ?? [])].map((row) => [asRead(row), row]));
     const takes: RowFilter = (index, slot) => {
       const row = this.batch.table?.rows[index];
       const before = row && chosen.get(asRead(row));
       if (!before) return false;
-      return slot === undefined || cellText(before, slot) === originalText(before, slot);
+      if (slot === undefined) return true;
+      const earlier = fresh?.get(before);
+      const isNewText = !earlier || originalText(earlier, slot) !== originalText(before, slot);
+      return isNewText && cellText(before, slot) === originalText(before, slot);
     };
     for (const rule of rules) {
       const edit = editOfRule(this.batch, rule, takes);

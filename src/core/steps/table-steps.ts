@@ -1,5 +1,6 @@
 import { Batch } from '../batch/batch';
 import { isRegistered } from '../batch/proof/proof';
+import { fingerprintOf } from '../batch/proof/row-facts';
 import { stemOf } from '../files/input-file';
 import type { Rule } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
@@ -11,7 +12,16 @@ import { insertRows, markRows, withColumns } from '../table/edit-builders';
 import { asRead } from '../table/merge/match-rows';
 import { countConflicts, type MergeReport, mergeTables } from '../table/merge/merge-tables';
 import { remembering } from '../table/remembering';
-import { areAlike, cellText, type Column, headingOf, headingsOf, type Row, type Table } from '../table/table';
+import {
+  areAlike,
+  cellText,
+  type Column,
+  headingOf,
+  headingsOf,
+  logFileOf,
+  type Row,
+  type Table,
+} from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { DATA_NAME, fileField, type Label } from '../template/field';
 import { targetOf } from '../template/keys';
@@ -92,9 +102,11 @@ export function mergeNewer(
     for (const { slot, at } of places) own[slot] = cells[at] ?? cellText(row, slot);
     return own;
   };
-  const omitted = new Set(table.rows.filter((_, index) => !batch.summary.isValid[index]));
-  const isOmitted = (row: Row): boolean => omitted.has(row);
-  const { table: merged, report, fresh } = mergeTables(table, newer, { deleted, identitySlots, spelt, isOmitted });
+  const valid = new Set(table.rows.filter((_, index) => batch.summary.isValid[index]));
+  const handedOut = new Set(batch.handedOut);
+  const wasInUpload = (row: Row): boolean =>
+    valid.has(row) && (row.inLog !== undefined || handedOut.has(fingerprintOf(batch.prover.factsOf(row))));
+  const { table: merged, report, fresh } = mergeTables(table, newer, { deleted, identitySlots, spelt, wasInUpload });
   const step = new StepBuilder(batch);
   step.add([{ kind: 'table', table: merged }]);
   step.applyRules(batch.draft.rules ?? [], fresh);
@@ -109,8 +121,8 @@ export function isNewerCopy({ table }: Batch, dropped: Table): boolean {
   const sharesHeading = headings.some((heading) =>
     [...headingsOf(table), ...table.columns.map(headingOf)].includes(heading),
   );
-  if (isCopyOf(table.origin.name, dropped.origin.name) || isCopyOf(dropped.origin.name, table.origin.name))
-    return sharesHeading;
+  const { name } = logFileOf(table);
+  if (isCopyOf(name, dropped.origin.name) || isCopyOf(dropped.origin.name, name)) return sharesHeading;
   // Under another name, such as one with the date in it, it has most of our rows.
   const theirs = new Set(dropped.rows.map(({ cells }) => cells.join('\0')));
   const shared = table.rows.filter((row) => row.cells.length > 0 && theirs.has(asRead(row).join('\0'))).length;

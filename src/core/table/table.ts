@@ -23,7 +23,7 @@ export type CellNote =
 /** What has been decided of a row, or is still to be. */
 export interface RowMarks {
   leftOut?: LeftOut;
-  /** It was edited here, and a newer copy of the table no longer has it. */
+  /** It was edited here, or written to an upload file, and a newer copy of the table no longer has it. */
   isGone?: boolean;
   /** It was deleted here, and a newer copy of the table has changed it. */
   isBack?: boolean;
@@ -36,6 +36,8 @@ export interface Row {
   cells: string[];
   /** The cells as they were read; present while an edit makes them differ. */
   original?: string[];
+  /** The cells that the log has, where the row was last read from a file that was saved here and then edited. */
+  inLog?: string[];
   notes?: Record<number, CellNote>;
   marks?: RowMarks;
 }
@@ -62,6 +64,8 @@ export interface TableOrigin extends ReadOptions {
   columns?: Column[];
   /** It is a newer copy with earlier edits merged in, so it differs from its file. */
   holdsEdits?: boolean;
+  /** The researcher's own file, where this one was saved here from it. */
+  log?: { name: string; sheet?: string };
   facts: TableFacts;
   /** The samples and the people that an ExcelInvoice workbook lists. */
   lists?: { samples: Named[]; users: Named[] };
@@ -75,6 +79,9 @@ export interface Table {
   /** The number that Excel shows for `rows[0]`. */
   firstRow: number;
 }
+
+export const logFileOf = ({ origin }: Table): { name: string; sheet?: string } =>
+  origin.log ?? { name: origin.name, sheet: origin.sheet };
 
 export const cellText = (row: Row | undefined, slot: number): string => row?.cells[slot] ?? '';
 export const originalText = (row: Row, slot: number): string => (row.original ?? row.cells)[slot] ?? '';

@@ -3,7 +3,7 @@ import type { Finding } from '../../core/findings/finding';
 import type { Drop, DropOptions } from '../../core/intake/intake';
 import { mergeFiles } from '../../core/intake/merge-files';
 import { deletedRows } from '../../core/table/history';
-import type { ReadOptions } from '../../core/table/table';
+import { logFileOf, type ReadOptions } from '../../core/table/table';
 import { confirm, confirmDiscard } from '../shared/confirm';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
@@ -80,7 +80,8 @@ export async function take(
   { replacing, isCrate, ...options }: AddOptions & ReadOptions,
 ): Promise<void> {
   if (!replacing && !options.role && (await takeCrate(inputs, isCrate))) return;
-  const tableName = replacing?.role === 'table' ? undefined : currentTable()?.origin.name;
+  const table = replacing?.role === 'table' ? undefined : currentTable();
+  const tableName = table && logFileOf(table).name;
   const isReread = options.encoding !== undefined || options.sheet !== undefined;
   const drop = await bridge.ask((api) => api.read(inputs, { ...options, tableName }, !isReread));
   const { findings, tableJson, isNewerCopy } = drop;

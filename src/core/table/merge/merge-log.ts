@@ -1,23 +1,26 @@
 import { cellText, originalText, type Row } from '../table';
+import { rememberingLog } from './log-baseline';
 import { mergeRow } from './merge-row';
 import { inTheirOrder, isFilled, type MergeSetting, type Pairing, wasAddedHere } from './pair-tables';
 
 export interface MergedRows {
   rows: Row[];
-  /** Those that are new or have changed. */
-  fresh: Row[];
+  /** Those that are new or have changed, each with the row that it was before, if any. */
+  fresh: Map<Row, Row | undefined>;
   counts: { added: number; changed: number; gone: number };
 }
 
-/** Merges row by row. `mayLack` tells the rows whose absence does not mean that they were deleted. */
-export function mergeLog(pairing: Pairing, setting: MergeSetting, mayLack: (row: Row) => boolean): MergedRows {
-  const deleted = new Set(setting.deleted);
-  const fresh: Row[] = [];
+export function mergeLog(pairing: Pairing, setting: MergeSetting): MergedRows {
+  const { kind, deleted } = pairing;
+  const fresh: MergedRows['fresh'] = new Map();
   const counts = { added: 0, changed: 0, gone: 0 };
 
   const ofOurs = (row: Row): Row | undefined => {
-    if (wasAddedHere(row) || mayLack(row)) return row;
+    const wasInFile = kind === 'uploadFile' ? setting.wasInUpload(row) : !wasAddedHere(row);
+    if (!wasInFile) return row;
     counts.gone++;
+    // The row may have been in another upload file only.
+    if (kind === 'uploadFile') return { ...row, marks: { isGone: true } };
     const isUploaded = row.marks?.leftOut === 'registered' || row.marks?.leftOut === 'handedOut';
     return row.original && !isUploaded ? { ...row, marks: { isGone: true } } : undefined;
   };
@@ -31,8 +34,9 @@ export function mergeLog(pairing: Pairing, setting: MergeSetting, mayLack: (row:
 
   const ofTheirs = (row: Row, own: Row | undefined): Row | undefined => {
     if (!own && isFilled(row)) counts.added++;
-    const merged = own ? mergedWith(row, own) : row;
-    if (merged && merged !== own) fresh.push(merged);
+    const read = own ? mergedWith(row, own) : row;
+    const merged = read && kind !== 'log' ? rememberingLog(read, own) : read;
+    if (merged && merged !== own) fresh.set(merged, own);
     return merged;
   };
 

@@ -1,5 +1,5 @@
-import { hasConflict, type Row, type Table } from '../table';
-import { mergeLog } from './merge-log';
+import { hasConflict, logFileOf, type Row, type Table } from '../table';
+import { type MergedRows, mergeLog } from './merge-log';
 import { isSame } from './merge-row';
 import { isOwnFile, rowsWithOwnFile } from './own-file';
 import { type MergeSetting, type Pairing, pairTables } from './pair-tables';
@@ -16,8 +16,7 @@ export interface MergeReport {
 export interface Merged {
   table: Table;
   report: Omit<MergeReport, 'conflicts'>;
-  /** The rows that are new or have changed. */
-  fresh: Row[];
+  fresh: MergedRows['fresh'];
 }
 
 function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairing): boolean {
@@ -34,16 +33,16 @@ export function mergeTables(ours: Table, newer: Table, setting: MergeSetting): M
   const pairing = pairTables(ours, newer, setting);
   const { columns, read, added, gone } = pairing.columnMatch;
   const isUnchanged = isOwnFile(ours, newer, pairing, setting);
-  // An upload file that was edited in Excel merges like a log, but never had the rows that were left out of it.
-  const mayLack = pairing.kind === 'uploadFile' ? setting.isOmitted : (): boolean => false;
+
   const { rows, fresh, counts } = isUnchanged
-    ? { rows: rowsWithOwnFile(pairing), fresh: [], counts: { added: 0, changed: 0, gone: 0 } }
-    : mergeLog(pairing, setting, mayLack);
+    ? { rows: rowsWithOwnFile(pairing), fresh: new Map<Row, Row>(), counts: { added: 0, changed: 0, gone: 0 } }
+    : mergeLog(pairing, setting);
 
   // Our own files have keys for headings, and the log's next copy will have its own again.
   const isOurs = isUnchanged || (pairing.kind !== 'log' && added.length === 0);
   const readColumns = isOurs ? ours.origin.columns : read.map(({ column, slot }) => ({ ...column, slot }));
-  const origin = { ...newer.origin, columns: readColumns, holdsEdits: !isAsFile(rows, pairing) };
+  const log = isUnchanged || pairing.kind !== 'log' ? logFileOf(ours) : undefined;
+  const origin = { ...newer.origin, log, columns: readColumns, holdsEdits: !isAsFile(rows, pairing) };
   return {
     table: { origin, columns, rows, firstRow: newer.firstRow },
     report: { ...counts, addedColumns: added, goneColumns: gone },

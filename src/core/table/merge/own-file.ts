@@ -5,9 +5,9 @@ import { isSame } from './merge-row';
 import { inTheirOrder, isFilled, type MergeSetting, type Pairing } from './pair-tables';
 
 export function isOwnFile(table: Table, newer: Table, pairing: Pairing, setting: MergeSetting): boolean {
-  const { kind, ours, theirs, sharedSlots, partners, paired } = pairing;
+  const { kind, ours, deleted, theirs, sharedSlots, partners, paired } = pairing;
   const { name } = newer.origin;
-  const deleted = new Set(setting.deleted);
+
   const isWhole = kind === 'wholeTable';
   const isAsWritten = (row: Row): boolean => {
     const own = partners.get(row);
@@ -18,8 +18,7 @@ export function isOwnFile(table: Table, newer: Table, pairing: Pairing, setting:
   if (!(isWhole || name.startsWith(NAME_PREFIX)) || !theirs.every(isAsWritten)) return false;
 
   const absent = ours.filter((row) => !paired.has(row));
-  // A row with edits may have been mended since the file was saved.
-  if (kind === 'uploadFile') return absent.every((row) => setting.isOmitted(row) || row.original);
+  if (kind === 'uploadFile') return !absent.some(setting.wasInUpload);
   if (absent.length > 0) return false;
   // Under the table's own name, only a copy with our edits in it is that.
   return isWhole || name !== table.origin.name || (ours.some((row) => row.original) && !ours.some((row) => row.marks));
@@ -33,7 +32,7 @@ export function rowsWithOwnFile(pairing: Pairing): Row[] {
       Array.from({ length: width }, (_, slot) => cellText(pairing.slots.includes(slot) ? row : own, slot)),
     );
     const original = own.original ?? (isSame(own.cells, cells) ? undefined : own.cells);
-    return { ...row, cells, original, marks: own.marks };
+    return { ...row, cells, original, inLog: own.inLog, marks: own.marks };
   };
   return inTheirOrder(pairing, { ofTheirs: respelt, ofOurs: (row) => row });
 }

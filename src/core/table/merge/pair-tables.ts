@@ -1,5 +1,6 @@
-import type { Row, Table } from '../table';
+import { logFileOf, originalText, type Row, type Table } from '../table';
 import { type CopyKind, copyKindOf } from '../table-name';
+import { basedOnLog } from './log-baseline';
 import { type ColumnMatch, matchColumns } from './match-columns';
 import { asRead, RowMatcher } from './match-rows';
 import { inOurSlots } from './merge-row';
@@ -11,8 +12,8 @@ export interface MergeSetting {
   identitySlots: number[];
   /** A row's cells as the upload files spell them, by slot. */
   spelt: (row: Row) => string[];
-  /** Whether upload files may lack the row, since it is left out, has errors or makes no tile. */
-  isOmitted: (row: Row) => boolean;
+  /** Whether an upload file is known to have had the row. */
+  wasInUpload: (row: Row) => boolean;
 }
 
 /** Which columns and rows of a newer copy are which of ours. */
@@ -21,6 +22,7 @@ export interface Pairing {
   columnMatch: ColumnMatch;
   /** Our rows, without the empty ones. */
   ours: Row[];
+  deleted: Set<Row>;
   /** The copy's rows, with their cells in our slots. */
   theirs: Row[];
   /** The slots of the copy's columns, and of those among them that we had already. */
@@ -35,7 +37,19 @@ export interface Pairing {
 export const isFilled = ({ cells }: Row): boolean => cells.length > 0;
 export const wasAddedHere = (row: Row): boolean => asRead(row).length === 0;
 
-export function pairTables(table: Table, newer: Table, { deleted, identitySlots, spelt }: MergeSetting): Pairing {
+/** A row that came back and was deleted again is there twice. */
+function lastOfEach(deleted: Row[], identitySlots: number[]): Row[] {
+  const identityOf = (row: Row): string => identitySlots.map((slot) => originalText(row, slot)).join('');
+  const last = new Map(deleted.map((row) => [identityOf(row), row]));
+  return deleted.filter((row) => identityOf(row) === '' || last.get(identityOf(row)) === row);
+}
+
+export function pairTables(open: Table, newer: Table, setting: MergeSetting): Pairing {
+  const { identitySlots, spelt } = setting;
+  const kind = copyKindOf(logFileOf(open).name, newer.origin.name);
+  const based = (rows: Row[]): Row[] => (kind === 'log' ? rows.map(basedOnLog) : rows);
+  const table = { ...open, rows: based(open.rows) };
+  const deleted = based(setting.deleted);
   const columnMatch = matchColumns(table, newer);
   const theirs = inOurSlots(newer.rows, columnMatch);
   const slots = columnMatch.read.map(({ slot }) => slot);
@@ -49,10 +63,20 @@ export function pairTables(table: Table, newer: Table, { deleted, identitySlots,
   matcher.pairEqual(deleted, asRead);
   matcher.pairEqual(ours, spelt);
   matcher.pairChanged(ours);
-  matcher.pairChanged(deleted);
+  matcher.pairChanged(lastOfEach(deleted, identitySlots));
   const { partners } = matcher;
-  const kind = copyKindOf(table.origin.name, newer.origin.name);
-  return { kind, columnMatch, ours, theirs, slots, sharedSlots, partners, paired: new Set(partners.values()) };
+
+  return {
+    kind,
+    columnMatch,
+    ours,
+    deleted: new Set(deleted),
+    theirs,
+    slots,
+    sharedSlots,
+    partners,
+    paired: new Set(partners.values()),
+  };
 }
 
 interface RowChoices {
