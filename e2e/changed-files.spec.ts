@@ -48,6 +48,7 @@ test('a change is noticed while the workspace is still on its way', async ({ app
 
 test('a ZIP that has changed is noticed before any advice', async ({ app, page }, info) => {
   await dropFromDisk(app, info.outputPath(), rowsNamed('one'));
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
   writeFileSync(info.outputPath('inputdata/data.zip'), zipOf(['other.txt']));
   await app.button('Upload files').click();
   await expect(page.getByRole('alert')).toContainText('data.zip');
@@ -61,8 +62,8 @@ test('after a restore, the copies that were checked are offered', async ({ app, 
   await page.reload();
   await app.button('Restore').click();
   await app.button('Upload files').click();
-  await expect(app.dialog).not.toContainText('Your own file is fine');
   expect(Object.keys(await app.downloadZip(app.button('Download data.zip')))).toEqual(['a.txt']);
+  await expect(app.dialog).not.toContainText('Your own file is fine');
 });
 
 test('a cleaned workbook has a name of its own, and a ZIP’s encoding can be chosen', async ({ app, page }) => {

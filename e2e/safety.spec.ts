@@ -62,6 +62,22 @@ test('a load shows progress, and cancelling it changes nothing', async ({ app, p
   expect(invoiceIn(await app.downloadZip(), 1).basic.dataName).toBe('edited');
 });
 
+test('a load is also cancelled before the worker has heard of it', async ({ app, page }) => {
+  await app.load(BATCH);
+  await page.evaluate(() => {
+    const { arrayBuffer } = Blob.prototype;
+    const allowed = new Promise((resolve) => (window.allowReading = resolve));
+    Blob.prototype.arrayBuffer = function () {
+      return allowed.then(() => arrayBuffer.call(this));
+    };
+  });
+  await app.pick({ 'other.zip': zipOf(['b.txt']) });
+  await app.button('Cancel').click();
+  await page.evaluate(() => window.allowReading());
+  await expect(page.getByText('Cancelled. Nothing has changed.')).toBeVisible();
+  await expect(app.files).not.toContainText('other.zip');
+});
+
 test('a damaged file in a large ZIP is found in the background, and is never exported', async ({ app, page }) => {
   const zip = zipOf(['a.txt', ...Array.from({ length: 1500 }, (_, at) => `${at}.dat`)]);
   zip[zip.indexOf('data of a.txt')] ^= 1;
@@ -144,6 +160,7 @@ test('a ZIP that vanishes from disk can be replaced after a restart', async ({ a
   writeFileSync(info.outputPath('data.zip'), zipOf(['a.txt']));
   await page.locator('input[type=file]').first().setInputFiles(info.outputPath('data.zip'));
   await expect(app.verdict).toContainText('Ready to upload');
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
   rmSync(info.outputPath('data.zip'));
   await page.workers()[0].evaluate(() => setTimeout(() => self.close()));
   await expect(page.getByRole('alert')).toContainText('stopped unexpectedly');

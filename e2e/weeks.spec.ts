@@ -132,6 +132,7 @@ test('a cell changed on both sides is a conflict, and the merge is one undo step
   await app.expectColumn(2, ['mine', '', '']);
   await expect(app.problems).toContainText('You made this cell “2” here, and the newer copy has “3”');
   await app.button('Keep mine').click();
+  await expect(app.button('Keep mine')).toBeHidden();
   await expect(app.verdict).toContainText('Ready with the cleaned files');
   await app.keys('Control+z', 'Control+z');
   await app.expectColumn(0, ['a', 'b']);

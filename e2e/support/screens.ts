@@ -48,8 +48,10 @@ export async function tour(app, language, visit) {
     await app.dialog.locator('th select').nth(1).selectOption({ index: 7 });
   });
   await tab('viewSamples');
+  await page.getByRole('tabpanel').first().getByText('ZnO').first().waitFor();
   await visit('samples');
   await tab('viewFiles');
+  await page.getByRole('tabpanel').first().getByText('.xy').first().waitFor();
   await visit('files');
   await tab('viewInvoice');
   await visit('base-invoice');

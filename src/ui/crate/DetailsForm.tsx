@@ -45,20 +45,22 @@ export function DetailsForm(): ReactNode {
   const language = useLanguage();
   const details = useBatch((state) => state.crateDetails) ?? NO_DETAILS;
   const askFindings = useCallback((api: Api) => api.checkDetails(details), [details]);
-  const findings = useWorkerQuery(askFindings) ?? [];
+  const findings = useWorkerQuery(askFindings);
   const { profile, project, plan, entries, entities } = details;
   const label = (name = ''): string => crateLabel(name, language);
-  const about = (subject: string): Finding[] => findings.filter((item) => item.subject === subject);
-  const errors = findings.filter(isError).length;
+  const about = (subject: string): Finding[] => findings?.filter((item) => item.subject === subject) ?? [];
+  const errors = findings?.filter(isError).length ?? 0;
   const types = entityTypes(profile);
 
   return (
     <>
       <div className="pane-bar">
         <IncludeCrate />
-        <span className={errors > 0 ? 'badge error' : 'badge good'} aria-live="polite">
-          {errors > 0 ? t('detailsProblems', { count: errors }) : t('detailsValid')}
-        </span>
+        {findings && (
+          <span className={errors > 0 ? 'badge error' : 'badge good'} aria-live="polite">
+            {errors > 0 ? t('detailsProblems', { count: errors }) : t('detailsValid')}
+          </span>
+        )}
         <span className="spacer" />
         <button className="button small" onClick={() => pickFiles()}>
           {t('loadDetails')}

@@ -3,7 +3,7 @@ import { ProgressBar } from '../shared/ProgressBar';
 import { useConfirmation } from '../shared/confirm';
 import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import { stopWorker } from '../store/worker';
+import { cancelLoads } from '../store/loading';
 
 export function LoadProgress(): ReactNode {
   const t = useText();
@@ -16,7 +16,7 @@ export function LoadProgress(): ReactNode {
       <ProgressBar
         label={t(fraction === undefined ? 'readingFiles' : 'checkingRows')}
         fraction={fraction}
-        onCancel={stopWorker}
+        onCancel={cancelLoads}
       />
     )
   );

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, startTransition, useEffect, useState } from 'react';
+import { lazy, type ReactNode, startTransition, useEffect, useLayoutEffect, useState } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { FilesView } from '../files/FilesView';
 import { Inspector } from '../inspector/Inspector';
@@ -65,7 +65,7 @@ export function Workspace(): ReactNode {
   const hasProblems = useBatch((state) => Boolean(state.overview?.groups.length));
   const hasSamples = useBatch((state) => state.overview?.hasSample) && hasTable;
   const views = VIEWS.filter((name) => name !== 'viewSamples' || hasSamples || view === name);
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener('keydown', handleGlobalKey);
     return () => {
       removeEventListener('keydown', handleGlobalKey);

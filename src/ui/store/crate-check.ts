@@ -10,18 +10,22 @@ const update = (change: CrateCheck): void => useSession.setState(({ crate }) => 
 export const closeCrate = (): void => useSession.setState({ crate: {} });
 export const cancelCrateCheck = (): void => update({ progress: undefined });
 
+/** Tells a cancelled check from the one that was started after it. */
+let checks = 0;
+
 export async function runCrateCheck(chosen?: number[]): Promise<void> {
+  const check = ++checks;
   const { files } = useSession.getState().crate;
   update({ progress: 0, report: undefined });
   const goOn = goOnWhile(
-    () => useSession.getState().crate.progress !== undefined,
+    () => check === checks && useSession.getState().crate.progress !== undefined,
     (progress) => update({ progress }),
   );
   const report = await callWorker((api) => api.checkCrate(chosen, goOn)).catch((failure: unknown) => {
     showNotices([findingOfFailure(failure)]);
     return undefined;
   });
-  if (useSession.getState().crate.files === files) update({ progress: undefined, report });
+  if (check === checks && useSession.getState().crate.files === files) update({ progress: undefined, report });
 }
 
 /** Takes a drop that is a crate, or that adds schemas to the open one. Answers whether it was. */

@@ -20,6 +20,14 @@ const isTold = (failure: unknown): boolean =>
 const DRAWING_MS = 600;
 
 let unfinishedLoads = 0;
+let cancelling = new AbortController();
+
+/** Also cancels the loads that wait for their turn, or are still reading files in the page. */
+export function cancelLoads(): void {
+  cancelling.abort();
+  cancelling = new AbortController();
+  stopWorker();
+}
 
 let finishTyping: (() => void) | undefined;
 
@@ -68,7 +76,7 @@ export function load(step: () => Promise<void>): Promise<void> {
     useBatch.setState({ isLoading: unfinishedLoads > 0 });
     // Drawing the grid comes first, since a small laptop has few cores.
     setTimeout(verifyZips, DRAWING_MS);
-  });
+  }, cancelling.signal);
 }
 
 function showOpened(

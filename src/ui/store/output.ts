@@ -25,15 +25,20 @@ function noteHandedOut(validOnly: boolean): Promise<void> {
   });
 }
 
+/** Tells a cancelled job from the one that was started after it. */
+let jobs = 0;
+
 async function write(name: string, output: Output, target?: FileSystemFileHandle): Promise<Written> {
+  const job = ++jobs;
+  const isWanted = (): boolean => job === jobs && isWriting();
   useSession.setState({ job: { name, fraction: 0 } });
-  const goOn = goOnWhile(isWriting, (fraction) => useSession.setState({ job: { name, fraction } }));
+  const goOn = goOnWhile(isWanted, (fraction) => useSession.setState({ job: { name, fraction } }));
   const written = await bridge
     .inTurn(() => bridge.ask((api) => api.write(output, goOn, target), { isRepeatable: false }))
     .catch((failure: unknown): Written => ({ failure: finding('output-failed', { reason: String(failure) }) }));
   // A file that is already in its place on disk cannot be taken back.
-  const isTooLate = !isWriting() && !target && !('failure' in written);
-  endWriting();
+  const isTooLate = !isWanted() && !target && !('failure' in written);
+  if (job === jobs) endWriting();
   verifyZips();
   return isTooLate ? { isCancelled: true } : written;
 }

@@ -11,7 +11,12 @@ export function useRequestedFocus(ref: RefObject<HTMLElement | null>, isActive =
     answered = requests;
     const focus = (): void => ref.current?.focus({ preventScroll: true });
     focus();
-    // A menu that is closing leaves the page inert for a moment longer.
-    if (document.activeElement !== ref.current) requestAnimationFrame(focus);
+    if (document.activeElement === ref.current) return;
+    // A menu that is closing leaves the page inert for a moment longer. By then the user may be typing elsewhere.
+    const before = document.activeElement;
+    requestAnimationFrame(() => {
+      const now = document.activeElement;
+      if (now === before || !now?.matches('input, textarea')) focus();
+    });
   }, [requests, ref]);
 }

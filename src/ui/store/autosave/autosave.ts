@@ -171,13 +171,12 @@ export function restoreBatch(id: string): Promise<void> {
 export const confirmForget = (body: 'forgetBody' | 'forgetWithSetupBody' = 'forgetBody'): Promise<boolean> =>
   confirm({ title: 'forgetTitle', body, action: 'forgetAction' });
 
-/** Leaves the batch, and with `forget` also deletes it from this browser. */
-export async function closeBatch({ forget }: { forget: boolean }): Promise<void> {
-  await saving;
-  const losesWork = forget || (isUnsaved() && hasOwnWork());
-  if (losesWork && !(await confirmForget(forget && hasOwnSetup() ? 'forgetWithSetupBody' : 'forgetBody'))) return;
-  await load(async () => {
+/** Leaves the batch, and with `forget` also deletes it from this browser. It takes its turn at once, so no later drop joins the batch. */
+export function closeBatch({ forget }: { forget: boolean }): Promise<void> {
+  return load(async () => {
     await saving;
+    const losesWork = forget || (isUnsaved() && hasOwnWork());
+    if (losesWork && !(await confirmForget(forget && hasOwnSetup() ? 'forgetWithSetupBody' : 'forgetBody'))) return;
     if (forget && stored) await forgetBatch(stored.id);
     await (forget ? forgetOwnSetup() : rememberSetupNow());
     await bridge.ask((api) => api.open([], {}, []));

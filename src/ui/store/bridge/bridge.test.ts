@@ -36,6 +36,16 @@ function bridgeTo(...scripts) {
 const answering = (answer) => () => ({ rows: () => answer });
 const crashing = ({ crash }) => ({ rows: crash });
 
+test('a task that is cancelled while it waits asks nothing, and the next one does', async () => {
+  const { bridge, call } = bridgeTo(answering('rows'));
+  const cancelling = new AbortController();
+  const first = call();
+  const cancelled = bridge.inTurn(() => bridge.ask((api) => api.rows()), cancelling.signal);
+  cancelling.abort();
+  await expect(cancelled).rejects.toMatchObject({ why: { isCancelled: true } });
+  expect([await first, await call()]).toEqual(['rows', 'rows']);
+});
+
 test('tasks take turns, also after one that fails', async () => {
   const { bridge } = bridgeTo();
   const order = [];

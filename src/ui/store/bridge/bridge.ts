@@ -24,6 +24,8 @@ export class Bridge {
   private readonly endlessPatterns: string[] = [];
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
+  /** That of the task whose turn it is. */
+  private signal?: AbortSignal;
 
   constructor(private readonly owner: BridgeOwner) {}
 
@@ -33,12 +35,16 @@ export class Bridge {
     return this.connection;
   }
 
-  /** Tasks run one at a time and in order, so a reply can never overtake a newer one. */
-  inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+  /** Tasks run one at a time and in order, so a reply can never overtake a newer one. Once `signal` aborts, the task's calls are cancelled. */
+  inTurn<Result>(task: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    const start = (): Promise<Result> => {
+      this.signal = signal;
+      return task();
+    };
     // An idle worker starts at once, and so works while React draws.
     const isIdle = this.waiting === 0;
     this.waiting++;
-    const result = isIdle ? task() : this.queue.then(task);
+    const result = isIdle ? start() : this.queue.then(start);
     this.queue = result.catch(() => undefined).then(() => this.waiting--);
     return result;
   }
@@ -47,6 +53,7 @@ export class Bridge {
   async ask<Result>(call: Call<Result>, { isRepeatable = true } = {}): Promise<Result> {
     let crashes = 0;
     for (let isRetry = false; ; isRetry = true) {
+      if (this.signal?.aborted) throw new WorkerEnded({ isCancelled: true });
       try {
         const connection = this.connect();
         if (this.isBehind) await connection.run((api) => this.catchUp(api));
