@@ -1,10 +1,10 @@
 import { addColumn, changeColumn, removeColumns } from '../../../core/table/edit-builders';
-import type { Step } from '../../../core/table/history';
 import { currentLanguage } from '../../shared/language';
 import { currentTable, useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { selectedColumns } from '../editing/range-edits';
 import { type GridColumn, gridColumns } from '../state/columns';
+import { hide } from '../state/hiding';
 import { HEADER_ROW, select, selectedRanges } from '../state/selection';
 import { useSheet } from '../state/sheet';
 
@@ -71,27 +71,10 @@ export function toggleFrozen(): void {
   closeColumn();
 }
 
-/** What was hidden before each hiding, and the edit that was the last by then. */
-const hidings: { before: string[]; after: string[]; lastStep?: Step }[] = [];
-
-/** As in Excel, Undo first brings back columns that were hidden since the last edit. Answers whether there were any. */
-export function undoHiding(): boolean {
-  const last = hidings.at(-1);
-  if (last?.after !== useSheet.getState().hidden || last.lastStep !== useBatch.getState().done.at(-1)) return false;
-  hidings.pop();
-  useSheet.setState({ hidden: last.before });
-  return true;
-}
-
 export function hideColumns(): void {
   const ranges = selectedRanges();
   const chosen = gridColumns().filter((_, at) => ranges.some(({ left, right }) => at >= left && at <= right));
-  const before = useSheet.getState().hidden;
-  if (chosen.length < gridColumns().length) {
-    const after = [...before, ...chosen.map(({ id }) => id)];
-    hidings.push({ before, after, lastStep: useBatch.getState().done.at(-1) });
-    useSheet.setState({ hidden: after });
-  }
+  if (chosen.length < gridColumns().length) hide(chosen.map(({ id }) => id));
   closeColumn();
 }
 

@@ -5,6 +5,7 @@ import type { TextName } from '../../../i18n/ui';
 import { IconButton } from '../../shared/IconButton';
 import { useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
+import { useHasHidingTo } from '../state/hiding';
 import { CommandMenu } from './CommandMenu';
 import { type CommandName, commandNamed } from './commands';
 import './editor.css';
@@ -44,6 +45,8 @@ export function Toolbar({ showsGrid }: { showsGrid: boolean }): ReactNode {
   const hasTable = useBatch((state) => state.draft.table !== undefined);
   const canUndo = useBatch((state) => state.done.length > 0);
   const canRedo = useBatch((state) => state.undone.length > 0);
+  const canUnhide = useHasHidingTo('undo');
+  const canHideAgain = useHasHidingTo('redo');
   return (
     <>
       {showsGrid && hasTable && (
@@ -53,8 +56,8 @@ export function Toolbar({ showsGrid }: { showsGrid: boolean }): ReactNode {
           <CommandButton name="findReplace" icon={Search} />
         </>
       )}
-      <CommandButton name="undo" icon={Undo2} disabled={!canUndo} />
-      <CommandButton name="redo" icon={Redo2} disabled={!canRedo} />
+      <CommandButton name="undo" icon={Undo2} disabled={!canUndo && !canUnhide} />
+      <CommandButton name="redo" icon={Redo2} disabled={!canRedo && !canHideAgain} />
       <CommandButton name="shortcuts" icon={Keyboard} />
     </>
   );

@@ -5,15 +5,9 @@ import { currentTable, useBatch } from '../../store/batch';
 import { redo, undo } from '../../store/editing';
 import { saveWholeTable } from '../../store/output';
 import { openDialog, showView, useSession } from '../../store/session';
-import {
-  deleteColumns,
-  hideColumns,
-  insertColumn,
-  openColumn,
-  toggleFrozen,
-  undoHiding,
-} from '../columns/column-edits';
+import { deleteColumns, hideColumns, insertColumn, openColumn, toggleFrozen } from '../columns/column-edits';
 import { allColumns, gridColumns } from '../state/columns';
+import { stepHiding } from '../state/hiding';
 import { selectCell } from '../state/navigation';
 import { extendTo, finishEditing, select, viewRowCount } from '../state/selection';
 import { openFind, useSheet } from '../state/sheet';
@@ -58,7 +52,11 @@ function reveal([change]: Edit = []): void {
 }
 
 function undoLast(): void {
-  if (!undoHiding()) reveal(undo());
+  if (!stepHiding('undo')) reveal(undo());
+}
+
+function redoNext(): void {
+  if (!stepHiding('redo')) reveal(redo());
 }
 
 function selectAll(): void {
@@ -79,7 +77,7 @@ const hasRows = (): boolean => selectedRows().length > 0;
 /** One list behind the keys, the menus and the shortcuts sheet. A command's name is also that of its label. */
 export const COMMANDS = {
   undo: { run: undoLast, keys: ['Ctrl+Z'], isGlobal: true },
-  redo: { run: () => reveal(redo()), keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], isGlobal: true },
+  redo: { run: redoNext, keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], isGlobal: true },
   findReplace: { run: openFind, keys: ['Ctrl+F', 'Ctrl+H'], isGlobal: true },
   nextProblem: { run: () => stepToProblem(1), keys: ['F8'], isGlobal: true },
   previousProblem: { run: () => stepToProblem(-1), keys: ['Shift+F8'], isGlobal: true },
