@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { readTable } from '../src/core/table/read-table';
-import { dataFolder } from './support/files';
+import { dataFolder, workbookOf } from './support/files';
 import { App, expect, test } from './support/page';
 import { inputsOf } from './support/product';
 import {
@@ -22,6 +22,9 @@ const weekOf = (rows) => ({ 'log.xlsx': logOf(rows), 'scans.zip': zipOfFiles(dat
 const gutter = (app) => app.page.locator('[role=rowheader] .badge');
 
 const setupsIn = (page) => page.getByRole('list', { name: 'Remembered setups' });
+
+/** The empty page has buttons of the same name, and stays until the drop has been read. */
+const takeOfferedSetup = (app) => app.button('Use this setup', app.page.locator('.banner')).click();
 
 const storedSetupNames = (page) =>
   page.evaluate(async () => {
@@ -77,7 +80,7 @@ test('the second week starts from the setup, and uploads only the new rows', asy
   await expect(setupsIn(page)).toContainText(DATASET_NAME);
   await page.reload();
   await app.pick(weekOf(WEEK_2));
-  await app.button('Use this setup').click();
+  await takeOfferedSetup(app);
   await expect(page.locator('.banner')).toContainText('6 columns mapped');
   await expect(gutter(app)).toHaveText(['New', 'Handed out', 'Handed out', 'New']);
   await app.button('Undo this').click();
@@ -185,7 +188,7 @@ test('a look at last week’s batch leaves the setup as this week made it', asyn
   await firstWeek(app);
   await app.button('Close').click();
   await app.pick(weekOf(WEEK_2));
-  await app.button('Use this setup').click();
+  await takeOfferedSetup(app);
   await expect(app.verdict).toContainText('1.7.1');
   await page.getByLabel('Toolkit release').selectOption('1.6.4');
   await app.button('Close').click();
@@ -194,7 +197,7 @@ test('a look at last week’s batch leaves the setup as this week made it', asyn
   await expect(app.verdict).toContainText('1.7.1');
   await app.button('Close').click();
   await app.pick(weekOf(WEEK_2));
-  await app.button('Use this setup').click();
+  await takeOfferedSetup(app);
   await expect(app.verdict).toContainText('1.6.4');
 });
 
@@ -213,8 +216,40 @@ test('going on to another table keeps the first one’s setup', async ({ app, pa
   await app.keys('Escape');
   await expect.poll(() => storedSetupNames(page)).toEqual(['smarttable_first']);
   await app.load(tableOf('custom/temperature', 'smarttable_second.csv'));
+  await expect.poll(() => storedSetupNames(page)).toEqual(['smarttable_first', 'smarttable_second']);
+  await app.load(tableOf('custom/cycle', 'smarttable_first.csv'));
+  await expect(page.locator('.banner')).toContainText('smarttable_first');
+  await takeOfferedSetup(app);
+  await expect(gutter(app)).toHaveText(['Handed out']);
+});
+
+test('two logs of one dataset each keep their mapping and their sheet', async ({ app, page }) => {
+  const other = {
+    'sem.xlsx': workbookOf({
+      Notes: [['Read me first']],
+      Images: [
+        ['Data name', 'Cycle'],
+        ['image 1', '1'],
+      ],
+    }),
+  };
+  await firstWeek(app);
   await app.button('Close').click();
-  await expect(setupsIn(page).getByRole('listitem')).toContainText(['smarttable_second', 'smarttable_first']);
+  await app.pick({ ...other, 'old.zip': zipOfFiles(oldDownload()) });
+  await page.getByLabel('Sheet').selectOption('Images');
+  await app.expectColumn(0, ['image 1']);
+  await app.button('Map the columns').click();
+  await app.button('Use these keys').click();
+  await app.button('Close').click();
+  await expect(setupsIn(page).getByRole('listitem')).toContainText([`${DATASET_NAME} (sem)`, DATASET_NAME]);
+
+  for (const files of [other, weekOf(WEEK_2)]) {
+    await app.pick(files);
+    await takeOfferedSetup(app);
+    await expect(app.verdict).toContainText('Ready with the cleaned files');
+    await app.button('Close').click();
+  }
+  await expect(setupsIn(page).getByRole('listitem')).toHaveCount(2);
 });
 
 test('Replace all is made again in a newer copy’s rows, and the view of the columns stays', async ({ app, page }) => {
@@ -232,6 +267,12 @@ test('Replace all is made again in a newer copy’s rows, and the view of the co
   await app.cell(0, 0).click();
   await app.keys('Control+z', 'Control+z', 'Control+z');
   await expect(app.grid).toHaveAttribute('aria-colcount', '4');
+  await app.button(/^Redo/).click();
+  await expect(app.grid).toHaveAttribute('aria-colcount', '3');
+  await app.button(/^Undo/).click();
+  await expect(app.grid).toHaveAttribute('aria-colcount', '4');
+  await app.keys('Control+y', 'Control+y');
+  await app.expectColumn(1, ['in argon']);
 });
 
 test('the whole table is saved with its edits, and hands nothing out', async ({ app, page }) => {
@@ -280,7 +321,7 @@ test('the saved table, dropped back, changes neither the rows left out nor the s
   await expect(app.button('2 rows left out')).toBeVisible();
   await app.button('Close').click();
   await app.pick(weekOf(WEEK_2));
-  await app.button('Use this setup').click();
+  await takeOfferedSetup(app);
   await expect(page.locator('.banner')).toContainText('6 columns mapped');
 });
 
@@ -288,7 +329,7 @@ test('a restored batch knows the rows that were handed out since', async ({ app 
   await firstWeek(app);
   await app.button('Close').click();
   await app.pick(weekOf(WEEK_2));
-  await app.button('Use this setup').click();
+  await takeOfferedSetup(app);
   await expect(app.verdict).toContainText('Ready with the cleaned files');
   await app.button('Upload files').click();
   expect(await savedTable(app)).toHaveLength(4);

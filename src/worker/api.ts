@@ -9,6 +9,7 @@ import type { DetailsFinding } from '../core/crate/package';
 import type { BatchFile, InputFile } from '../core/files/input-file';
 import type { Finding } from '../core/findings/finding';
 import { findingOfFailure, findingsOfFailure } from '../core/findings/refusal';
+import { knownLogOf } from '../core/intake/choose-sheet';
 import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
@@ -74,7 +75,9 @@ export class WorkerApi {
     options: DropOptions,
     mayMerge: boolean,
   ): Promise<Omit<Drop, 'table'> & { tableJson?: TableJson; isNewerCopy: boolean }> {
-    const { table, ...drop } = await this.intake.read(files, options, this.current?.table);
+    const setup = this.current?.inputs.sources.setup;
+    const knownLogs = [...(setup ? [knownLogOf(setup)] : []), ...(options.knownLogs ?? [])];
+    const { table, ...drop } = await this.intake.read(files, { ...options, knownLogs }, this.current?.table);
     const isNewer = mayMerge && table !== undefined && this.current !== undefined && isNewerCopy(this.current, table);
     [this.droppedTable, this.newerCopy] = isNewer ? [undefined, table] : [table, undefined];
     return { ...drop, isNewerCopy: isNewer, tableJson: this.droppedTable && tableJsonOf(this.droppedTable) };
@@ -189,8 +192,8 @@ export class WorkerApi {
     return handedOut;
   }
 
-  setup(crateDetails: CrateDetails | undefined, remembered: Blob | undefined): Promise<SavedSetup> {
-    return savedSetupOf(this.batch, crateDetails, remembered);
+  setup(name: string, crateDetails: CrateDetails | undefined, remembered: Blob | undefined): Promise<SavedSetup> {
+    return savedSetupOf(this.batch, name, crateDetails, remembered);
   }
 
   /** Answers only where the remembered setup knows of rows handed out that the batch does not. */

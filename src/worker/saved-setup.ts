@@ -1,16 +1,16 @@
 import { Batch } from '../core/batch/batch';
 import { joinHandedOut } from '../core/batch/proof/proof';
 import type { CrateDetails } from '../core/crate/details';
-import { type Setup, setupHeadings, setupKeys } from '../core/intake/sources/setup';
+import { type KnownLog, knownLogOf } from '../core/intake/choose-sheet';
+import { type Setup, setupKeys } from '../core/intake/sources/setup';
 import { isOfOtherDataset, parseSource } from '../core/intake/sources/source';
 import { setupOf } from '../core/steps/setup-steps';
 
 /** A setup as the browser keeps it: its file, and what is needed to offer it. */
-export interface SavedSetup {
+export interface SavedSetup extends KnownLog {
   version: number;
   name: string;
   savedAt: number;
-  headings: string[];
   /** The headings of the tables that were saved from it. */
   keys?: string[];
   file: Blob;
@@ -18,17 +18,18 @@ export interface SavedSetup {
 
 export async function savedSetupOf(
   batch: Batch,
+  name: string,
   details: CrateDetails | undefined,
   remembered: Blob | undefined,
 ): Promise<SavedSetup> {
   const earlier = remembered && ((await parseSource(remembered)) as Setup);
-  const setup = await setupOf(batch, details && JSON.stringify(details), earlier);
+  const setup = { ...(await setupOf(batch, details && JSON.stringify(details), earlier)), name };
   const file = new Blob([JSON.stringify(setup, null, 1)]);
   return {
     version: setup.version,
-    name: setup.name,
+    name,
     savedAt: Date.now(),
-    headings: setupHeadings(setup),
+    ...knownLogOf(setup),
     keys: setupKeys(setup),
     file,
   };

@@ -3,10 +3,11 @@ import { baseName, type BatchFile, type InputFile, isSideRole, isSourceRole, typ
 import { advisory, type Finding, finding } from '../findings/finding';
 import { findingsOfFailure, Refusal } from '../findings/refusal';
 import { readTable } from '../table/read-table';
-import { logFileOf, type ReadOptions, type Table } from '../table/table';
+import type { ReadOptions, Table } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { readPins } from '../template/pins';
 import { readTemplateFile } from '../template/template-file';
+import { type KnownLog, knownLogOf, onKnownSheet } from './choose-sheet';
 import { isCrate } from './crate-signs';
 import { type BatchInputs, gatherInputs } from './inputs';
 import { ReadCache, remembered } from './read-cache';
@@ -15,6 +16,7 @@ import { sortDrop } from './sort-drop';
 import { takeSourceFolders } from './sources/in-folders';
 import { isNamedBy, sourceIn } from './sources/in-zips';
 import { readSetup } from './sources/read-setup';
+import type { Setup } from './sources/setup';
 import { sourceData } from './sources/source';
 
 export interface DropOptions extends ReadOptions {
@@ -22,6 +24,8 @@ export interface DropOptions extends ReadOptions {
   tableName?: string;
   /** What the user says that every file is. */
   role?: Role;
+  /** The logs of the setups that are in use or remembered. */
+  knownLogs?: KnownLog[];
 }
 
 export interface Drop {
@@ -46,14 +50,8 @@ function asChosen(files: InputFile[], role: Role, tableName?: string): Sorted {
   return { accepted, findings: [], mayBeTable: [] };
 }
 
-/** A newer copy of a workbook is read from the sheet that is open, if it still has that. */
-async function readLike(file: InputFile, options: ReadOptions, loaded?: Table): Promise<Table> {
-  const table = await readTable(file, options);
-  const log = loaded && logFileOf(loaded);
-  const sheet = options.sheet ?? (isCopyOf(log?.name, file.path) ? log?.sheet : undefined);
-  const isOtherSheet = sheet !== undefined && sheet !== table.origin.sheet && table.origin.sheets?.includes(sheet);
-  return isOtherSheet ? readTable(file, { sheet }) : table;
-}
+/** The highest is read first: a setup has a say in which sheet is the table, and the table in what a ZIP is. */
+const readingRank = ({ role }: BatchFile): number => ['table', 'setup'].indexOf(role);
 
 /** Reads dropped files, and remembers what it has read so that a new drop re-reads nothing. */
 export class Intake {
@@ -62,8 +60,7 @@ export class Intake {
   /** One bad file never costs the others: it becomes a finding. `loaded` is the table that the batch has so far. */
   async read(files: InputFile[], options: DropOptions = {}, loaded?: Table): Promise<Drop> {
     const tables = new Map<string, Table>();
-    const readOnce = (file: InputFile): Promise<Table> =>
-      remembered(tables, file.id, () => readLike(file, options, loaded));
+    const readOnce = (file: InputFile): Promise<Table> => remembered(tables, file.id, () => readTable(file, options));
     const { role, tableName } = options;
     const {
       accepted: chosen,
@@ -73,13 +70,18 @@ export class Intake {
 
     const drop: Drop = { accepted: [], findings, mayBeTable };
     const accepted = new Map<BatchFile, BatchFile[]>();
-    // The table comes first, since it has a say in what a ZIP is.
-    for (const file of chosen.toSorted((a, b) => Number(b.role === 'table') - Number(a.role === 'table'))) {
+    const knownLogs = [...(options.knownLogs ?? [])];
+    for (const file of chosen.toSorted((a, b) => readingRank(b) - readingRank(a))) {
       try {
         if (file.data.size === 0 && file.role !== 'config' && file.role !== 'data')
           throw new Refusal(finding('file-empty', {}));
-        if (file.role === 'table') drop.table = await readOnce(file);
-        accepted.set(file, await this.readOther(file, drop.table ?? loaded));
+        if (file.role === 'table') {
+          const table = await readOnce(file);
+          drop.table = options.sheet === undefined ? await onKnownSheet(file, table, knownLogs, loaded) : table;
+        }
+        const [kept, ...parts] = await this.readOther(file, drop.table ?? loaded);
+        accepted.set(file, [kept, ...parts]);
+        if (kept.role === 'setup') knownLogs.unshift(knownLogOf((await this.cache.source(kept)) as Setup));
       } catch (failure) {
         findings.push(...findingsOfFailure(failure, baseName(file.path)));
       }
@@ -118,7 +120,7 @@ export class Intake {
   }
 
   /** The file as the batch keeps it, and any that comes out of it. */
-  private async readOther(file: BatchFile, table?: Table): Promise<BatchFile[]> {
+  private async readOther(file: BatchFile, table?: Table): Promise<[BatchFile, ...BatchFile[]]> {
     const { role, id, path } = file;
     if (role === 'setup') {
       const setup = await readSetup(await readTemplateFile(file));

@@ -13,7 +13,7 @@ import { isOfOtherDataset, keptFile } from '../intake/sources/source';
 import type { Edit } from '../table/edit';
 import { freeSlot } from '../table/edit-builders';
 import { joinRules, remembering } from '../table/remembering';
-import { areAlike, type Column, headingOf, headingsOf, isColumnEdited, type Table } from '../table/table';
+import { areAlike, type Column, headingOf, headingsOf, isColumnEdited, logFileOf, type Table } from '../table/table';
 import { distinctById } from '../text/named';
 import { StepBuilder } from './step-builder';
 
@@ -126,6 +126,7 @@ export async function setupOf(batch: Batch, crateDetails: string | undefined, re
     ids: ids ?? earlier?.ids,
     release: draft.release ?? unused?.release,
     baseTexts: draft.baseTexts ?? unused?.baseTexts ?? [],
+    sheet: keepsColumns ? earlier?.sheet : logFileOf(table).sheet,
     columns: keepsColumns ? (earlier?.columns ?? []) : setupColumns(table),
     rules: isMapped ? joinRules(unused?.rules ?? [], draft.rules ?? []) : (earlier?.rules ?? []),
     samples: distinctById([...(earlier?.samples ?? []), ...batch.knownSamples.all]),

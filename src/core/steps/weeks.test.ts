@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { csvOf, dataFolder, withLabels } from '../../../e2e/support/files';
+import { csvOf, dataFolder, withLabels, workbookOf } from '../../../e2e/support/files';
 import { exported, invoiceIn, openBatch, openFiles, withUploadFiles } from '../../../e2e/support/product';
 import {
   dataOf,
@@ -25,7 +25,7 @@ import { sampleLines } from '../views/samples';
 import { uploadSummary } from '../views/upload-summary';
 import { applyingRules, editOfFixAll, leaveOut } from './fixes';
 import { applySetup, setupOf } from './setup-steps';
-import { followFiles, registerOnce } from './table-steps';
+import { followFiles, mapColumns, registerOnce } from './table-steps';
 
 const WEEK_2 = [...WEEK_1, ['ZnO_02', 'ZnO', '11/3/2026', 500, 2]];
 const findingOf = (batch, code) => [...batch.findings()].find((item) => item.code === code);
@@ -372,4 +372,24 @@ test('the setup of another dataset brings its mapping, but not its release, its 
   expect([batch.draft.release, batch.draft.baseTexts, batch.proof.statuses.size]).toEqual([undefined, undefined, 0]);
   expect(cellsUnder(batch, 'custom/day').at(-1)).toBe('2026-03-11');
   expect(cellsUnder(batch, 'sample/sampleId')).toEqual(['', '', '']);
+});
+
+describe('a log on a later sheet', () => {
+  const lines = [
+    ['Name', 'Cycle'],
+    ['a', '1'],
+  ];
+
+  test('is found by its setup', async () => {
+    const files = { 'log.xlsx': workbookOf({ Notes: [['Read me first']], Runs: lines }) };
+    const { batch } = await openAndFollow({ ...oldDownload(), ...files }, { sheet: 'Runs' });
+    mapColumns(batch, ['basic/dataName', 'custom/cycle']);
+    const { batch: next } = await openAndFollow({ ...files, 's.json': JSON.stringify(await setupOf(batch)) });
+    expect([next.table.origin.sheet, cellsUnder(next, 'custom/cycle')]).toEqual(['Runs', ['1']]);
+  });
+
+  test('is found behind an empty sheet', async () => {
+    const { batch } = await openFiles({ 'log.xlsx': workbookOf({ Sheet1: [], Runs: lines }) });
+    expect(batch.table.origin.sheet).toBe('Runs');
+  });
 });

@@ -40,7 +40,7 @@ export interface Session {
   job?: { name: string; fraction: number };
   saveStatus?: SaveStatus;
   crate: CrateCheck;
-  /** The remembered setups, as they were before the open batch. */
+  /** The remembered setups, as they were before the open table. */
   setups: SavedSetup[];
 }
 

@@ -1,11 +1,12 @@
 import { createStore, del, get, set, values } from 'idb-keyval';
+import { stemOf } from '../../core/files/input-file';
 import { SETUP_VERSION } from '../../core/intake/sources/setup';
-import { areAlike, headingsOf } from '../../core/table/table';
+import { areAlike, headingsOf, logFileOf, type Table } from '../../core/table/table';
 import { isCopyOf } from '../../core/table/table-name';
 import type { SavedSetup } from '../../worker/saved-setup';
 import { confirm } from '../shared/confirm';
 import { saveFile } from '../shared/save-file';
-import { type BatchState, changesWork, EMPTY_BATCH, useBatch } from './batch';
+import { type BatchState, changesWork, currentTable, EMPTY_BATCH, useBatch } from './batch';
 import type { Api } from './bridge/connection';
 import { useSession } from './session';
 import { isOfExample } from './snapshot';
@@ -39,30 +40,47 @@ async function loadSetups(): Promise<void> {
 
 export const isUsable = ({ version }: SavedSetup): boolean => version <= SETUP_VERSION;
 
+function suits({ headings, keys = [] }: SavedSetup, table: Table | undefined): boolean {
+  return table !== undefined && [headings, keys].some((known) => areAlike(known, headingsOf(table)));
+}
+
+/** A dataset's further logs have their setups under its name and their own. */
+const isNamedAfter = ({ name }: SavedSetup, usual?: string): boolean =>
+  usual !== undefined && (name === usual || name.startsWith(`${usual} (`));
+
 /** The remembered setup that suits the open batch, unless it has one or wants none. */
 export function offeredSetup(
   setups: SavedSetup[],
   { files, draft: { table }, overview, declinesSetups }: BatchState,
 ): SavedSetup | undefined {
   if (declinesSetups || files.some((file) => file.role === 'setup' || isOfExample(file))) return undefined;
-  const fits = (headings: string[] = []): boolean => table !== undefined && areAlike(headings, headingsOf(table));
-  const fitting = setups.filter((setup) => isUsable(setup) && (fits(setup.headings) || fits(setup.keys)));
-  return fitting.find(({ name }) => name === overview?.sources.dataset?.name) ?? fitting[0];
+  const fitting = setups.filter((setup) => isUsable(setup) && suits(setup, table));
+  return fitting.find((setup) => isNamedAfter(setup, overview?.sources.dataset?.name)) ?? fitting[0];
 }
 
 export const setupFileName = ({ name }: SavedSetup): string => `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.setup.json`;
 
-async function earlierSetup(api: Api): Promise<SavedSetup | undefined> {
-  const name = await api.setupName();
-  return useSession.getState().setups.find((setup) => setup.name === name && isUsable(setup));
+/** The name under which the open batch's setup is kept, and the one that is there. */
+async function placeOfSetup(api: Api): Promise<{ name: string; earlier?: SavedSetup }> {
+  const usual = await api.setupName();
+  const table = currentTable();
+  const named = useSession.getState().setups.filter((setup) => isUsable(setup) && isNamedAfter(setup, usual));
+  const suiting = named.find((setup) => suits(setup, table));
+  if (suiting) return { name: suiting.name, earlier: suiting };
+  const logName = table && stemOf(logFileOf(table).name);
+  const isTaken = named.some(({ name, headings }) => name === usual && headings.length > 0);
+  const name = isTaken && logName !== undefined && logName !== usual ? `${usual} (${logName})` : usual;
+  return { name, earlier: named.find((setup) => setup.name === name) };
 }
 
-const currentSetup = async (api: Api): Promise<SavedSetup> =>
-  api.setup(useBatch.getState().crateDetails, (await earlierSetup(api))?.file);
+async function currentSetup(api: Api): Promise<SavedSetup> {
+  const { name, earlier } = await placeOfSetup(api);
+  return api.setup(name, useBatch.getState().crateDetails, earlier?.file);
+}
 
 /** For a batch that has just been restored: its setup knows the upload files of the weeks since. */
 export async function recallHandedOut(api: Api): ReturnType<Api['recallHandedOut']> {
-  const earlier = await earlierSetup(api);
+  const { earlier } = await placeOfSetup(api);
   return earlier && api.recallHandedOut(earlier.file, EMPTY_BATCH.visibleRows);
 }
 
@@ -111,10 +129,9 @@ export async function saveSetupFile(): Promise<void> {
 export function startRemembering(): void {
   void loadSetups();
   useBatch.subscribe((state, before) => {
-    if (!state.overview && before.overview) {
-      own = undefined;
-      void loadSetups();
-    }
+    const isClosed = !state.overview && before.overview !== undefined;
+    if (isClosed) own = undefined;
+    if (isClosed || state.startTable !== before.startTable) void loadSetups();
     if (!state.overview || !changesWork(state, before)) return;
     clearTimeout(timer);
     hasUnrememberedChange = true;

@@ -10,7 +10,7 @@ import { toast } from '../shared/toast';
 import { currentTable, isTableEdited, type PageFile, type PageInput, showNotices, useBatch } from './batch';
 import { closeCrate, takeCrate } from './crate-check';
 import { adoptEdit, openFiles, openWithTable } from './loading';
-import { openDialog } from './session';
+import { openDialog, useSession } from './session';
 import { isExampleTable, isOfExample } from './snapshot';
 import { bridge } from './worker';
 
@@ -83,7 +83,8 @@ export async function take(
   const table = replacing?.role === 'table' ? undefined : currentTable();
   const tableName = table && logFileOf(table).name;
   const isReread = options.encoding !== undefined || options.sheet !== undefined;
-  const drop = await bridge.ask((api) => api.read(inputs, { ...options, tableName }, !isReread));
+  const knownLogs = useSession.getState().setups.map(({ sheet, headings }) => ({ sheet, headings }));
+  const drop = await bridge.ask((api) => api.read(inputs, { ...options, tableName, knownLogs }, !isReread));
   const { findings, tableJson, isNewerCopy } = drop;
 
   const replacesTable = tableJson !== undefined && (await mayDiscardTable());

@@ -20,6 +20,8 @@ export interface Setup extends Source {
   version: number;
   release?: string;
   baseTexts: BaseTexts;
+  /** The sheet of the workbook on which the log was. */
+  sheet?: string;
   columns: SetupColumn[];
   rules: Rule[];
   handedOut: string[];
