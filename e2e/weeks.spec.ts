@@ -299,6 +299,18 @@ test('the whole table is saved with its edits, and hands nothing out', async ({ 
   await expect(gutter(app)).toHaveText(['New', 'Waiting']);
 });
 
+test('a whole table that xlsx cannot hold is saved as csv only after a warning', async ({ app }) => {
+  await app.load({
+    rows: [
+      ['basic/dataName', 'custom/note'],
+      ['=1+1', 'x'.repeat(32_768)],
+    ],
+  });
+  await app.keys('Control+s');
+  await expect(app.dialog).toContainText('as a formula');
+  expect((await app.download(app.button('Save as csv'))).name).toBe('smarttable_t_edited.csv');
+});
+
 test('a cell that is still open when the newer copy is dropped is kept', async ({ app, page }) => {
   const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/note'], ...rows] });
   await app.load(tableOf(['a', '']));

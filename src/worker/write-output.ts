@@ -7,10 +7,9 @@ import { newWorkbook, type TableDesign } from '../core/mapping/new-table';
 import { type ExportOptions, writeDivided } from '../core/output/divided';
 import type { Job } from '../core/output/job';
 import { uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
-import { wholeTableRows } from '../core/output/whole-table';
+import { writeWholeTable } from '../core/output/whole-table';
 import type { Sink } from '../core/output/zip-writer';
 import type { TableFormat } from '../core/table/table';
-import { writeTable } from '../core/table/write-table';
 import type { Language } from '../i18n/format';
 import { cancellable, type GoOn } from './cancellable';
 
@@ -42,7 +41,7 @@ async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Prom
     case 'uploadTable':
       return sink(uploadTable(batch, output).bytes);
     case 'wholeTable':
-      return batch.table && sink(writeTable(wholeTableRows(batch.table), output.format));
+      return batch.table && sink(writeWholeTable(batch.table, batch.plan, output.format));
     case 'newTable':
       return sink(newWorkbook(output.design, batch.plan));
     case 'uploadZip': {

@@ -1,10 +1,17 @@
+import type { Plan } from '../mapping/plan';
 import { cellText, type Table, type TableFormat } from '../table/table';
+import { writeTable } from '../table/write-table';
 import { xlsxObstacle } from '../table/write-xlsx';
 
-/** The table as the grid has it, for the user to keep: every row, with nothing repaired or left out. */
-export function wholeTableRows({ columns, rows }: Table): string[][] {
+/** The table as the grid has it, for the user to go on with in Excel: every row, with nothing repaired or left out. */
+export function writeWholeTable({ columns, rows }: Table, plan: Plan, format: TableFormat): Uint8Array<ArrayBuffer> {
   const lines = rows.map((row) => columns.map(({ slot }) => cellText(row, slot)));
-  return [columns.map(({ label }) => label), columns.map(({ key }) => key), ...lines];
+  const isNumeric = (slot: number): boolean =>
+    plan.columns.some(
+      ({ slot: own, field }) => own === slot && (field?.type === 'number' || field?.type === 'integer'),
+    );
+  const numeric = new Set(columns.flatMap(({ slot }, at) => (isNumeric(slot) ? at : [])));
+  return writeTable([columns.map(({ label }) => label), columns.map(({ key }) => key), ...lines], format, numeric);
 }
 
 /** Text, where xlsx cannot hold one of the cells. */

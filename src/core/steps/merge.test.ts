@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { csvOf, withLabels, workbookOf } from '../../../e2e/support/files';
 import { inputsOf, openBatch } from '../../../e2e/support/product';
@@ -6,6 +7,7 @@ import { cellsUnder } from '../../../e2e/support/steps';
 import { Batch } from '../batch/batch';
 import { Intake } from '../intake/intake';
 import { handedOutAfter, uploadTable } from '../output/upload-files';
+import { writeWholeTable } from '../output/whole-table';
 import { applyEdit } from '../table/edit';
 import { addColumn, markRows, removeRows, setCells } from '../table/edit-builders';
 import { deletedRows } from '../table/history';
@@ -337,4 +339,14 @@ test('a deleted row is asked about each time that the log changes it', async () 
     mergeNewer(batch, await read(logWith(cycle)), deletedRows(steps));
     expect(conflictsOf(batch)).toMatchObject([{ code: 'merge-row-back' }]);
   }
+});
+
+test('the whole table has Excel’s numbers in its numeric columns, and reads back the same', async () => {
+  const cycles = ['12', '-0.5', '0.0001', '0.00001', '25.0', '007', '-0', '12345678901234567', 'x'];
+  const batch = await batchOf([KEYS, ...cycles.map((cycle, at) => [`run ${at}`, '300', 'aa', cycle])]);
+  const bytes = writeWholeTable(batch.table, batch.plan, 'xlsx');
+  const sheet = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
+  expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001']);
+  const { rows } = await readTable(inputsOf({ 'smarttable_t_edited.xlsx': bytes })[0]);
+  expect(rows).toEqual(batch.table.rows);
 });

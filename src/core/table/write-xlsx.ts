@@ -15,6 +15,8 @@ import {
 // Written by hand because SheetJS's open edition can neither freeze rows nor give a column the text format.
 
 const CHUNK_ROWS = 500;
+const HEADER_ROWS = 2;
+const GENERAL_STYLE = 0;
 const TEXT_STYLE = 1;
 const HEADER_STYLE = 2;
 
@@ -48,24 +50,33 @@ function contentXml(written: string, shared: string[]): string {
   return `t="s"><v>${shared.push(element(text.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_'))) - 1}</v>`;
 }
 
-function rowXml(cells: string[], number: number, style: number, shared: string[]): string {
-  const cellXml = (text: string, at: number): string =>
-    text && `<c r="${columnLetters(at)}${number}" s="${style}" ${contentXml(text, shared)}</c>`;
+/** Whether Excel shows the number as this very text, and Python spells it so. */
+const isPlainNumber = (text: string): boolean =>
+  text.length <= 10 && String(Number(text)) === text && /^-?\d+(\.\d+)?$/.test(text) && !/^-?0\.0000/.test(text);
+
+function rowXml(cells: string[], number: number, numeric: Set<number>, shared: string[]): string {
+  const cellXml = (text: string, at: number): string => {
+    if (text === '') return '';
+    const address = `${columnLetters(at)}${number}`;
+    const isHeader = number <= HEADER_ROWS;
+    if (!isHeader && numeric.has(at) && isPlainNumber(text)) return `<c r="${address}"><v>${text}</v></c>`;
+    return `<c r="${address}" s="${isHeader ? HEADER_STYLE : TEXT_STYLE}" ${contentXml(text, shared)}</c>`;
+  };
   return `<row r="${number}">${cells.map(cellXml).join('')}</row>`;
 }
 
-function columnsXml(rows: string[][]): string {
+function columnsXml(rows: string[][], numeric: Set<number>): string {
   const shownWidth = (text = ''): number => text.length + (text.match(/[^\0-\xff]/g)?.length ?? 0);
   const columns = (rows[0] ?? []).map((_, at) => {
     const width = Math.min(48, Math.max(10, ...rows.slice(0, 50).map((cells) => shownWidth(cells[at]) + 2)));
-    return `<col min="${at + 1}" max="${at + 1}" width="${width}" style="${TEXT_STYLE}" customWidth="1"/>`;
+    return `<col min="${at + 1}" max="${at + 1}" width="${width}" style="${numeric.has(at) ? GENERAL_STYLE : TEXT_STYLE}" customWidth="1"/>`;
   });
   return columns.length > 0 ? `<cols>${columns.join('')}</cols>` : '';
 }
 
-/** A workbook in which every cell is text, never a formula, and stays text when typed over. */
-export function writeXlsx(rows: string[][], headerRows: number): Uint8Array<ArrayBuffer> {
-  const pane = `<pane ySplit="${headerRows}" topLeftCell="A${headerRows + 1}" activePane="bottomLeft" state="frozen"/>`;
+/** A workbook with no formula. But for numbers in the `numeric` columns, every cell is text, and stays so when typed over. */
+export function writeXlsx(rows: string[][], numeric: Set<number>): Uint8Array<ArrayBuffer> {
+  const pane = `<pane ySplit="${HEADER_ROWS}" topLeftCell="A${HEADER_ROWS + 1}" activePane="bottomLeft" state="frozen"/>`;
   const chunks: Uint8Array[] = [];
   const zip = new Zip((failure, chunk) => {
     if (failure) throw failure;
@@ -80,7 +91,7 @@ export function writeXlsx(rows: string[][], headerRows: number): Uint8Array<Arra
   for (const [name, xml] of Object.entries({ ...XLSX_SKELETON, [STYLES_PART]: STYLES })) begin(name, xml, true);
   const sheet = begin(
     SHEET_PART,
-    `<worksheet ${SPREADSHEET_NAMESPACE}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>${columnsXml(rows)}<sheetData>`,
+    `<worksheet ${SPREADSHEET_NAMESPACE}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>${columnsXml(rows, numeric)}<sheetData>`,
     false,
   );
   const shared: string[] = [];
@@ -88,7 +99,7 @@ export function writeXlsx(rows: string[][], headerRows: number): Uint8Array<Arra
   for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
     const lines = rows
       .slice(start, start + CHUNK_ROWS)
-      .map((cells, at) => rowXml(cells, start + at + 1, start + at < headerRows ? HEADER_STYLE : TEXT_STYLE, shared));
+      .map((cells, at) => rowXml(cells, start + at + 1, numeric, shared));
     sheet.push(strToU8(lines.join('')));
   }
   sheet.push(strToU8('</sheetData></worksheet>'), true);

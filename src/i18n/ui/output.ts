@@ -67,6 +67,12 @@ export const OUTPUT = {
     en: 'The cell “{value}” {obstacle:word}, so the table is written as text and not as xlsx.',
     ja: 'セル「{value}」は{obstacle:word}ため、xlsx ではなくテキスト形式で書き出します。',
   },
+  saveAsCsvTitle: { en: 'Save the table as csv?', ja: 'csv で保存しますか？' },
+  saveAsCsvBody: {
+    en: 'xlsx cannot hold one of the cells. When Excel opens a csv, it runs any cell that starts with =, +, - or @ as a formula, and may change numbers and dates.',
+    ja: 'xlsx に収まらないセルがあります。csv をExcelで開くと、=、+、-、@ で始まるセルは数式として実行され、数値や日付が変わることもあります。',
+  },
+  saveAsCsvAction: { en: 'Save as csv', ja: 'csv で保存' },
   checkedCopy: {
     en: 'This is the copy that was checked. Upload it, since your own file may have changed.',
     ja: '確認したときの内容です。元のファイルは変わっているかもしれないので、こちらをアップロードしてください。',

@@ -4,6 +4,7 @@ import { finding, isError } from '../../core/findings/finding';
 import type { TableFormat } from '../../core/table/table';
 import { distinctUploadName, uploadName, wholeTableName } from '../../core/table/table-name';
 import type { Output, Written } from '../../worker/write-output';
+import { confirm } from '../shared/confirm';
 import { currentLanguage, text } from '../shared/language';
 import { pickTarget, removeIfEmpty } from '../shared/pick-target';
 import { saveFile } from '../shared/save-file';
@@ -70,6 +71,11 @@ export async function download(name: string, output: Output, bytes = 0): Promise
 /** For the user to keep. Unlike an upload table, it marks no row as handed out. */
 export async function saveWholeTable(): Promise<void> {
   const format = await callWorker((api) => api.wholeTableFormat());
+  if (
+    format === 'csv' &&
+    !(await confirm({ title: 'saveAsCsvTitle', body: 'saveAsCsvBody', action: 'saveAsCsvAction' }))
+  )
+    return;
   if (format) await download(wholeTableName(currentTable()?.origin.name ?? '', format), { kind: 'wholeTable', format });
 }
 
