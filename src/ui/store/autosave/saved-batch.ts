@@ -5,7 +5,7 @@ import type { Table } from '../../../core/table/table';
 import type { FileStub, PageFile } from '../batch';
 import { parseSavedTable } from './migrations';
 
-// The stored format, described in docs/architecture.md. A change to it, or to Table or Edit, needs a new version and a migration.
+// The stored format, described in docs/architecture.md. Table and Edit are part of it.
 export const FORMAT_VERSION = 2;
 const KEPT_UNEDITED = 3;
 
