@@ -14,6 +14,7 @@ const PHRASES = {
   added: { en: '{count|new row|new rows}', ja: '追加 {count}行' },
   changed: { en: '{count} changed', ja: '変更 {count}行' },
   gone: { en: '{count} gone', ja: '削除 {count}行' },
+  kept: { en: '{count|row|rows} that the file lacks kept', ja: 'ファイルにない{count}行はそのまま' },
   conflicts: { en: '{count|conflict|conflicts} to settle', ja: '競合 {count}件' },
   addedColumns: { en: 'new columns {names}', ja: '追加された列 {names}' },
   goneColumns: { en: 'columns gone {names}', ja: '削除された列 {names}' },
@@ -46,7 +47,7 @@ export function mergeReportText(report: MergeReport & { mended: number }, langua
   const named = (name: 'addedColumns' | 'goneColumns'): string =>
     report[name].length > 0 ? say(name, { names: listSome(report[name], 3) }, language) : '';
   const changes = [
-    ...(['added', 'changed', 'gone', 'conflicts'] as const).map((name) =>
+    ...(['added', 'changed', 'gone', 'kept', 'conflicts'] as const).map((name) =>
       counted(PHRASES[name], report[name], language),
     ),
     named('addedColumns'),

@@ -14,6 +14,7 @@ import { deletedRows } from '../table/history';
 import { readTable } from '../table/read-table';
 import { cellText } from '../table/table';
 import { applyingRules, editOfFix } from './fixes';
+import { setupName } from './setup-steps';
 import { isNewerCopy, mapColumns, mergeNewer } from './table-steps';
 
 const KEYS = ['basic/dataName', 'custom/note', 'custom/code', 'custom/cycle'];
@@ -212,6 +213,7 @@ test('the unchanged file, dropped again, keeps a column that was typed here', as
 test.each([
   ['smarttable_t (1).csv', 'x'],
   ['smarttable_t_v2.csv', 'x'],
+  ['smarttable_t_upload.csv', '2'],
 ])('a row that was deleted in Excel is gone from %s', async (name, cycle) => {
   const kept = ['a', 'aa', 'aa', '1'];
   const batch = await batchOf([KEYS, kept, ['b', 'bb', 'bb', cycle]]);
@@ -265,28 +267,18 @@ test('Replace all from before the mapping is made again after it', async () => {
   expect(cellsUnder(batch, 'custom/note')).toEqual(['argon', 'in argon']);
 });
 
-const handOut = (batch) => batch.noteHandedOut(handedOutAfter(batch, false));
-
-test('a row that was deleted from an upload file is asked about', async () => {
-  const kept = ['a', 'aa', 'aa', '1'];
-  const batch = await batchOf([KEYS, kept, ['b', 'bb', 'bb', '2']]);
-  handOut(batch);
-  expect(mergeNewer(batch, await read([KEYS, kept], 'smarttable_t_upload.csv'), []).report.gone).toBe(1);
-  expect(conflictsOf(batch)).toMatchObject([{ code: 'merge-row-gone', row: 4 }]);
-});
-
 test('an upload file keeps the rows that were brought back after it was saved', async () => {
   const log = [KEYS, ['a', 'aa', 'aa', '1'], ['b', 'bb', 'bb', '2']];
   const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
   batch.apply(markRows(batch.table, [1], () => ({ leftOut: 'waiting' })));
   const { name, bytes } = uploadTable(batch, { validOnly: false });
-  handOut(batch);
+  batch.noteHandedOut(handedOutAfter(batch, false));
   batch.apply(markRows(batch.table, [1], () => ({})));
   for (const copy of [
     await readTable(inputsOf({ [name]: bytes })[0]),
     await read([KEYS, ['a', 'new', 'aa', '1']], name),
   ])
-    expect(mergeNewer(batch, copy, []).report).toMatchObject({ gone: 0, conflicts: 0 });
+    expect(mergeNewer(batch, copy, []).report).toMatchObject({ gone: 0, kept: 1, conflicts: 0 });
   expect(cellsUnder(batch, 'custom/note')).toEqual(['new', 'bb']);
 });
 
@@ -349,4 +341,39 @@ test('the whole table has Excel’s numbers in its numeric columns, and reads ba
   expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001']);
   const { rows } = await readTable(inputsOf({ 'smarttable_t_edited.xlsx': bytes })[0]);
   expect(rows).toEqual(batch.table.rows);
+});
+
+test('a mapped log is still known after its real upload file was edited', async () => {
+  const logWith = (...names) =>
+    readTable(inputsOf({ 'log.csv': csvOf([['Name', 'Memo'], ...names.map((name) => [name, 'old'])]) })[0]);
+  const batch = new Batch(template.inputs, { table: await logWith('a') });
+  mapColumns(batch, ['basic/dataName', 'custom/note']);
+  const { name, bytes } = uploadTable(batch, { validOnly: false });
+  const edited = await readTable(inputsOf({ [name]: strFromU8(bytes).replace('old', 'new') })[0]);
+  expect(mergeNewer(batch, edited, []).report.addedColumns).toHaveLength(1);
+  const next = await logWith('a', 'b');
+  expect([isNewerCopy(batch, next), setupName(batch)]).toEqual([true, 'log']);
+  mergeNewer(batch, next, []);
+  expect(cellsUnder(batch, 'custom/note')).toEqual(['new', 'old']);
+});
+
+test('the whole table keeps a typed text from Replace all, and its deleted row from the log', async () => {
+  const log = [KEYS, ['a', 'Ar', 'aa', '1'], ['b', '', 'aa', '2'], ['c', '', 'aa', '3']];
+  const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
+  batch.apply(applyingRules(batch, [replacing('Ar', 'Ne', 'custom/note')]));
+  batch.apply(setCells(batch.table, [[1, 1, 'Arc melted']]));
+  const before = batch.draft;
+  const edited = [KEYS, ['a', 'Ne', 'aa', '7'], ['b', 'Arc melted', 'aa', '2']];
+  const { edit } = mergeNewer(batch, await read(edited, 'log_edited.csv'), []);
+  const deleted = deletedRows([{ edit, undo: applyEdit(before, edit).undo }]);
+  mergeNewer(batch, await read(log, 'log.csv'), deleted);
+  expect(textsOf(batch)).toEqual(edited.slice(1));
+});
+
+test('a log that is itself called edited merges like any log', async () => {
+  const logWith = (cycle, name) => read([KEYS, ['a', 'aa', 'aa', cycle]], name);
+  const batch = new Batch(template.inputs, { table: await logWith('1', 'log_edited.csv') });
+  mergeNewer(batch, await logWith('2', 'log_edited.csv'), []);
+  mergeNewer(batch, await logWith('3', 'log_edited_0412.csv'), []);
+  expect([cellsUnder(batch, 'custom/cycle'), conflictsOf(batch)]).toEqual([['3'], []]);
 });

@@ -96,7 +96,7 @@ export function setupName({ inputs: { sources, template }, table }: Batch): stri
   const { download, setup, repository } = sources;
   const ofRepository =
     repository && (repository.templates.length > 1 ? `${repository.name} / ${template ?? ''}` : repository.name);
-  return download?.name ?? setup?.name ?? ofRepository ?? stemOf(table?.origin.name ?? '');
+  return download?.name ?? setup?.name ?? ofRepository ?? (table ? stemOf(logFileOf(table).name) : '');
 }
 
 /** The batch's setup. What the batch does not say is taken from `earlier`, the one remembered under its name. */

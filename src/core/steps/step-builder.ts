@@ -29,8 +29,9 @@ export class StepBuilder {
       if (!before) return false;
       if (slot === undefined) return true;
       const earlier = fresh?.get(before);
-      const isNewText = !earlier || originalText(earlier, slot) !== originalText(before, slot);
-      return isNewText && cellText(before, slot) === originalText(before, slot);
+      const text = originalText(before, slot);
+      const isSeen = earlier !== undefined && [originalText(earlier, slot), cellText(earlier, slot)].includes(text);
+      return !isSeen && cellText(before, slot) === text;
     };
     for (const rule of rules) {
       const edit = editOfRule(this.batch, rule, takes);

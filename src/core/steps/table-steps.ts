@@ -1,6 +1,5 @@
 import { Batch } from '../batch/batch';
 import { isRegistered } from '../batch/proof/proof';
-import { fingerprintOf } from '../batch/proof/row-facts';
 import { stemOf } from '../files/input-file';
 import type { Rule } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
@@ -8,7 +7,7 @@ import { columnOf } from '../mapping/plan';
 import { spellingOf } from '../mapping/read-path';
 import { uploadTableOf } from '../output/upload-table';
 import type { Edit } from '../table/edit';
-import { insertRows, markRows, withColumns } from '../table/edit-builders';
+import { insertRows, markRows, removeRows, withColumns } from '../table/edit-builders';
 import { asRead } from '../table/merge/match-rows';
 import { countConflicts, type MergeReport, mergeTables } from '../table/merge/merge-tables';
 import { remembering } from '../table/remembering';
@@ -102,12 +101,25 @@ export function mergeNewer(
     for (const { slot, at } of places) own[slot] = cells[at] ?? cellText(row, slot);
     return own;
   };
-  const valid = new Set(table.rows.filter((_, index) => batch.summary.isValid[index]));
-  const handedOut = new Set(batch.handedOut);
-  const wasInUpload = (row: Row): boolean =>
-    valid.has(row) && (row.inLog !== undefined || handedOut.has(fingerprintOf(batch.prover.factsOf(row))));
-  const { table: merged, report, fresh } = mergeTables(table, newer, { deleted, identitySlots, spelt, wasInUpload });
+  const omitted = new Set(table.rows.filter((_, index) => !batch.summary.isValid[index]));
+  // A row that is fit to upload now may have been left out or invalid when the file was saved.
+  const hasSavedUpload = batch.handedOut.length > 0;
+  const mayBeOmitted = (row: Row): boolean => hasSavedUpload || omitted.has(row);
+  const {
+    table: merged,
+    report,
+    fresh,
+    dropped,
+  } = mergeTables(table, newer, { deleted, identitySlots, spelt, mayBeOmitted });
   const step = new StepBuilder(batch);
+  // As a deletion made here, so that the log's next copy does not bring them back.
+  const isDropped = new Set(dropped);
+  step.add(
+    removeRows(
+      table,
+      table.rows.flatMap((row, index) => (isDropped.has(row) ? index : [])),
+    ),
+  );
   step.add([{ kind: 'table', table: merged }]);
   step.applyRules(batch.draft.rules ?? [], fresh);
   const conflicts = countConflicts(batch.table ?? merged);

@@ -56,6 +56,6 @@ export type CopyKind = 'wholeTable' | 'uploadFile' | 'log';
 
 /** What a copy of the table is, as far as its name tells. */
 export function copyKindOf(tableName: string, name: string): CopyKind {
-  if (isWholeTableName(name)) return 'wholeTable';
+  if (isWholeTableName(name) && !isWholeTableName(tableName)) return 'wholeTable';
   return isUploadNameOf(tableName, name) ? 'uploadFile' : 'log';
 }

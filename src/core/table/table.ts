@@ -23,7 +23,7 @@ export type CellNote =
 /** What has been decided of a row, or is still to be. */
 export interface RowMarks {
   leftOut?: LeftOut;
-  /** It was edited here, or written to an upload file, and a newer copy of the table no longer has it. */
+  /** It was edited here, and a newer copy of the table no longer has it. */
   isGone?: boolean;
   /** It was deleted here, and a newer copy of the table has changed it. */
   isBack?: boolean;
@@ -52,6 +52,11 @@ export interface ReadOptions {
   sheet?: string;
 }
 
+export interface LogFile {
+  name: string;
+  sheet?: string;
+}
+
 /** How the table's file was read. */
 export interface TableOrigin extends ReadOptions {
   name: string;
@@ -65,7 +70,7 @@ export interface TableOrigin extends ReadOptions {
   /** It is a newer copy with earlier edits merged in, so it differs from its file. */
   holdsEdits?: boolean;
   /** The researcher's own file, where this one was saved here from it. */
-  log?: { name: string; sheet?: string };
+  log?: LogFile;
   facts: TableFacts;
   /** The samples and the people that an ExcelInvoice workbook lists. */
   lists?: { samples: Named[]; users: Named[] };
@@ -80,8 +85,7 @@ export interface Table {
   firstRow: number;
 }
 
-export const logFileOf = ({ origin }: Table): { name: string; sheet?: string } =>
-  origin.log ?? { name: origin.name, sheet: origin.sheet };
+export const logFileOf = ({ origin }: Table): LogFile => origin.log ?? { name: origin.name, sheet: origin.sheet };
 
 export const cellText = (row: Row | undefined, slot: number): string => row?.cells[slot] ?? '';
 export const originalText = (row: Row, slot: number): string => (row.original ?? row.cells)[slot] ?? '';

@@ -24,12 +24,12 @@ export const WEEK_WORDINGS = {
   },
   'merge-row-gone': {
     en: [
-      'Gone from the newer copy',
-      'This row was edited or handed out here, and the newer copy no longer has it. Delete it, or keep it.',
+      'Edited here, deleted there',
+      'This row was edited here, and the newer copy no longer has it. Delete it, or keep it.',
     ],
     ja: [
-      '新しいファイルにない行',
-      'この画面で編集または出力した行が、新しいファイルにはありません。削除するか残すかを選んでください。',
+      '削除された編集済みの行',
+      'この画面で編集した行が、新しいファイルにはありません。削除するか残すかを選んでください。',
     ],
   },
   'merge-row-back': {

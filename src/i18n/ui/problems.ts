@@ -33,6 +33,7 @@ export const PROBLEMS = {
   onlyProblemRows: { en: 'Only rows with problems', ja: '問題のある行だけ' },
   noProblemCells: { en: 'No cell in view has a problem.', ja: '表示中のセルに問題はありません。' },
   fixAll: { en: 'Fix all {count}', ja: '{count}件すべて修正' },
+  dropFromAll: { en: 'Drop “{text}” from all', ja: 'すべての「{text}」を除く' },
   fixAllSame: { en: '{fix}, for every cell like it', ja: '同じ値をすべて {fix}' },
   fixedCells: {
     en: 'Fixed {count|cell|cells}. Ctrl+Z undoes it.',

@@ -1,7 +1,7 @@
 import { NO_DETAILS } from '../../core/crate/details';
 import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
-import type { TableFormat } from '../../core/table/table';
+import { type LogFile, logFileOf, type TableFormat } from '../../core/table/table';
 import { distinctUploadName, uploadName, wholeTableName } from '../../core/table/table-name';
 import type { Output, Written } from '../../worker/write-output';
 import { confirm } from '../shared/confirm';
@@ -68,6 +68,12 @@ export async function download(name: string, output: Output, bytes = 0): Promise
   toast(text('downloaded', { name: target?.name ?? name }));
 }
 
+/** Outputs are named after the researcher's own file, so that they are known again when they are dropped back. */
+function logFile(): LogFile {
+  const table = currentTable();
+  return table ? logFileOf(table) : { name: '' };
+}
+
 /** For the user to keep. Unlike an upload table, it marks no row as handed out. */
 export async function saveWholeTable(): Promise<void> {
   const format = await callWorker((api) => api.wholeTableFormat());
@@ -76,11 +82,10 @@ export async function saveWholeTable(): Promise<void> {
     !(await confirm({ title: 'saveAsCsvTitle', body: 'saveAsCsvBody', action: 'saveAsCsvAction' }))
   )
     return;
-  if (format) await download(wholeTableName(currentTable()?.origin.name ?? '', format), { kind: 'wholeTable', format });
+  if (format) await download(wholeTableName(logFile().name, format), { kind: 'wholeTable', format });
 }
 
-const tableStem = (): string =>
-  stemOf(useBatch.getState().draft.table?.origin.name ?? 'template').replace(/^smarttable_/, '');
+const tableStem = (): string => stemOf(logFile().name || 'template').replace(/^smarttable_/, '');
 
 export async function showUploadDialog(): Promise<void> {
   if (await areFilesUnchanged()) openDialog('upload');
@@ -88,7 +93,7 @@ export async function showUploadDialog(): Promise<void> {
 
 /** A cleaned workbook lacks the other sheets and the colours, and a table with rows left out lacks those, so neither takes the original's name. */
 export function cleanedName(format: TableFormat, leavesRowsOut: boolean): string {
-  const { name = '', sheet } = currentTable()?.origin ?? {};
+  const { name, sheet } = logFile();
   const usual = uploadName(name, format);
   const isPart = leavesRowsOut || Boolean(useBatch.getState().overview?.past.leftOut);
   return usual === name && (sheet !== undefined || isPart) ? distinctUploadName(name, format) : usual;

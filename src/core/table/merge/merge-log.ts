@@ -7,22 +7,24 @@ export interface MergedRows {
   rows: Row[];
   /** Those that are new or have changed, each with the row that it was before, if any. */
   fresh: Map<Row, Row | undefined>;
+  /** Our rows that were deleted in a file saved here, and that the log still has. */
+  dropped: Row[];
   counts: { added: number; changed: number; gone: number };
 }
 
 export function mergeLog(pairing: Pairing, setting: MergeSetting): MergedRows {
   const { kind, deleted } = pairing;
   const fresh: MergedRows['fresh'] = new Map();
+  const dropped: Row[] = [];
   const counts = { added: 0, changed: 0, gone: 0 };
 
   const ofOurs = (row: Row): Row | undefined => {
-    const wasInFile = kind === 'uploadFile' ? setting.wasInUpload(row) : !wasAddedHere(row);
-    if (!wasInFile) return row;
+    if (wasAddedHere(row) || (kind === 'uploadFile' && setting.mayBeOmitted(row))) return row;
     counts.gone++;
-    // The row may have been in another upload file only.
-    if (kind === 'uploadFile') return { ...row, marks: { isGone: true } };
     const isUploaded = row.marks?.leftOut === 'registered' || row.marks?.leftOut === 'handedOut';
-    return row.original && !isUploaded ? { ...row, marks: { isGone: true } } : undefined;
+    if (row.original && !isUploaded) return { ...row, marks: { isGone: true } };
+    if (kind !== 'log') dropped.push(row);
+    return undefined;
   };
 
   const mergedWith = (row: Row, own: Row): Row | undefined => {
@@ -40,5 +42,5 @@ export function mergeLog(pairing: Pairing, setting: MergeSetting): MergedRows {
     return merged;
   };
 
-  return { rows: inTheirOrder(pairing, { ofTheirs, ofOurs }), fresh, counts };
+  return { rows: inTheirOrder(pairing, { ofTheirs, ofOurs }), fresh, dropped, counts };
 }

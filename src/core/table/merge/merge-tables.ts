@@ -8,15 +8,16 @@ export interface MergeReport {
   added: number;
   changed: number;
   gone: number;
+  /** The rows that stay, though a file that was saved here lacks them. */
+  kept: number;
   conflicts: number;
   addedColumns: string[];
   goneColumns: string[];
 }
 
-export interface Merged {
+export interface Merged extends Pick<MergedRows, 'fresh' | 'dropped'> {
   table: Table;
   report: Omit<MergeReport, 'conflicts'>;
-  fresh: MergedRows['fresh'];
 }
 
 function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairing): boolean {
@@ -34,19 +35,26 @@ export function mergeTables(ours: Table, newer: Table, setting: MergeSetting): M
   const { columns, read, added, gone } = pairing.columnMatch;
   const isUnchanged = isOwnFile(ours, newer, pairing, setting);
 
-  const { rows, fresh, counts } = isUnchanged
-    ? { rows: rowsWithOwnFile(pairing), fresh: new Map<Row, Row>(), counts: { added: 0, changed: 0, gone: 0 } }
+  const { rows, fresh, dropped, counts } = isUnchanged
+    ? {
+        rows: rowsWithOwnFile(pairing),
+        fresh: new Map<Row, Row>(),
+        dropped: [],
+        counts: { added: 0, changed: 0, gone: 0 },
+      }
     : mergeLog(pairing, setting);
 
   // Our own files have keys for headings, and the log's next copy will have its own again.
-  const isOurs = isUnchanged || (pairing.kind !== 'log' && added.length === 0);
+  const isOurs = isUnchanged || pairing.kind !== 'log';
   const readColumns = isOurs ? ours.origin.columns : read.map(({ column, slot }) => ({ ...column, slot }));
-  const log = isUnchanged || pairing.kind !== 'log' ? logFileOf(ours) : undefined;
+  const kept = isOurs ? pairing.ours.filter((row) => !pairing.paired.has(row)).length - counts.gone : 0;
+  const log = isOurs ? logFileOf(ours) : undefined;
   const origin = { ...newer.origin, log, columns: readColumns, holdsEdits: !isAsFile(rows, pairing) };
   return {
     table: { origin, columns, rows, firstRow: newer.firstRow },
-    report: { ...counts, addedColumns: added, goneColumns: gone },
+    report: { ...counts, kept, addedColumns: added, goneColumns: gone },
     fresh,
+    dropped,
   };
 }
 

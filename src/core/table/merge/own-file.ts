@@ -18,7 +18,7 @@ export function isOwnFile(table: Table, newer: Table, pairing: Pairing, setting:
   if (!(isWhole || name.startsWith(NAME_PREFIX)) || !theirs.every(isAsWritten)) return false;
 
   const absent = ours.filter((row) => !paired.has(row));
-  if (kind === 'uploadFile') return !absent.some(setting.wasInUpload);
+  if (kind === 'uploadFile') return absent.every(setting.mayBeOmitted);
   if (absent.length > 0) return false;
   // Under the table's own name, only a copy with our edits in it is that.
   return isWhole || name !== table.origin.name || (ours.some((row) => row.original) && !ours.some((row) => row.marks));

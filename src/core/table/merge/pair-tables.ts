@@ -12,8 +12,8 @@ export interface MergeSetting {
   identitySlots: number[];
   /** A row's cells as the upload files spell them, by slot. */
   spelt: (row: Row) => string[];
-  /** Whether an upload file is known to have had the row. */
-  wasInUpload: (row: Row) => boolean;
+  /** Whether an upload file can lack the row though nobody deleted it there. */
+  mayBeOmitted: (row: Row) => boolean;
 }
 
 /** Which columns and rows of a newer copy are which of ours. */

@@ -45,6 +45,7 @@ export const canFixAll = ({ kind }: Fix): boolean => kind === 'setCell' || kind 
 
 export function fixAllLabel(item: Finding, fix: Fix, t: Translate): string {
   if (fix.kind === 'setCell' && fix.reading) return t(`${fix.reading}All`);
+  if (fix.kind === 'setCell' && fix.drops) return t('dropFromAll', { text: fix.drops });
   if (fix.kind === 'keep') return t('keepAll');
   if (fix.kind === 'removeRow') return t('removeAllRows', { count: groupSizeOf(item) });
   if (item.code === 'merge-conflict') return t('takeAllNewer');

@@ -47,3 +47,8 @@ export function useHasHidingTo(direction: Direction): boolean {
   const hidden = useSheet((state) => state.hidden);
   return useBatch((state) => isDue(hiding, hidden, lastStepOf(state)));
 }
+
+useBatch.subscribe((state, before) => {
+  const isNewEdit = state.done.length > before.done.length && lastStepOf(state) !== before.undone.at(-1);
+  if (isNewEdit) useHidings.setState({ redo: [] });
+});

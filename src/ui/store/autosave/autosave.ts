@@ -177,9 +177,11 @@ export function closeBatch({ forget }: { forget: boolean }): Promise<void> {
     await saving;
     const losesWork = forget || (isUnsaved() && hasOwnWork());
     if (losesWork && !(await confirmForget(forget && hasOwnSetup() ? 'forgetWithSetupBody' : 'forgetBody'))) return;
-    if (forget && stored) await forgetBatch(stored.id);
-    await (forget ? forgetOwnSetup() : rememberSetupNow());
+    if (!forget) await rememberSetupNow();
     await bridge.ask((api) => api.open([], {}, []));
+    // Only now, since the calls above can be cancelled.
+    if (forget && stored) await forgetBatch(stored.id);
+    if (forget) await forgetOwnSetup();
     useBatch.setState(EMPTY_BATCH);
   });
 }
