@@ -226,7 +226,7 @@ test('going on to another table keeps the first one’s setup', async ({ app, pa
 test('two logs of one dataset each keep their mapping and their sheet', async ({ app, page }) => {
   const other = {
     'sem.xlsx': workbookOf({
-      Notes: [['Read me first']],
+      Notes: [['Written by', 'the SEM group']],
       Images: [
         ['Data name', 'Cycle'],
         ['image 1', '1'],
@@ -241,7 +241,7 @@ test('two logs of one dataset each keep their mapping and their sheet', async ({
   await app.button('Map the columns').click();
   await app.button('Use these keys').click();
   await app.button('Close').click();
-  await expect(setupsIn(page).getByRole('listitem')).toContainText([`${DATASET_NAME} (sem)`, DATASET_NAME]);
+  await expect(setupsIn(page).getByRole('listitem')).toContainText([`${DATASET_NAME} (sem, Images)`, DATASET_NAME]);
 
   for (const files of [other, weekOf(WEEK_2)]) {
     await app.pick(files);
@@ -250,6 +250,13 @@ test('two logs of one dataset each keep their mapping and their sheet', async ({
     await app.button('Close').click();
   }
   await expect(setupsIn(page).getByRole('listitem')).toHaveCount(2);
+
+  // One setup is in use when the other log takes the table's place.
+  await app.button('Use this setup', setupsIn(page).getByRole('listitem').filter({ hasText: '(sem' })).click();
+  await app.pick(weekOf(WEEK_2));
+  await takeOfferedSetup(app);
+  await expect(app.verdict).toContainText('Ready with the cleaned files');
+  await expect(gutter(app)).toHaveText(['New', 'Handed out', 'Handed out', 'New']);
 });
 
 test('Replace all is made again in a newer copy’s rows, and the view of the columns stays', async ({ app, page }) => {

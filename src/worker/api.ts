@@ -16,7 +16,7 @@ import { proposeKeys } from '../core/mapping/propose-keys';
 import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/upload-files';
 import { wholeTableFormat } from '../core/output/whole-table';
 import { editFor, type EditRequest } from '../core/steps/requests';
-import { applySetup, setupName } from '../core/steps/setup-steps';
+import { applySetup } from '../core/steps/setup-steps';
 import { followFiles, isNewerCopy, mapColumns, mergeNewer } from '../core/steps/table-steps';
 import type { Draft, Edit } from '../core/table/edit';
 import type { Table, TableFormat } from '../core/table/table';
@@ -192,13 +192,13 @@ export class WorkerApi {
     return handedOut;
   }
 
-  setup(name: string, crateDetails: CrateDetails | undefined, remembered: Blob | undefined): Promise<SavedSetup> {
-    return savedSetupOf(this.batch, name, crateDetails, remembered);
+  setup(crateDetails: CrateDetails | undefined, remembered: SavedSetup[]): Promise<SavedSetup> {
+    return savedSetupOf(this.batch, crateDetails, remembered);
   }
 
-  /** Answers only where the remembered setup knows of rows handed out that the batch does not. */
+  /** Answers only where the batch's remembered setup knows of rows handed out that the batch does not. */
   async recallHandedOut(
-    remembered: Blob,
+    remembered: SavedSetup[],
     visibleRows: number[],
   ): Promise<(Checked & { handedOut: string[] }) | undefined> {
     const handedOut = await handedOutSince(this.batch, remembered);
@@ -206,10 +206,6 @@ export class WorkerApi {
     this.batch.noteHandedOut(handedOut);
     this.batch.apply([]);
     return { handedOut, ...this.checked(visibleRows) };
-  }
-
-  setupName(): string {
-    return setupName(this.batch);
   }
 
   baseInvoice(): BaseInvoiceView {

@@ -8,6 +8,7 @@ import {
   type SetupColumn,
   setupHeadings,
   setupKeys,
+  setupTitle,
 } from '../intake/sources/setup';
 import { isOfOtherDataset, keptFile } from '../intake/sources/source';
 import type { Edit } from '../table/edit';
@@ -75,12 +76,19 @@ export function applySetup(batch: Batch): { edit: Edit; report: SetupReport } | 
   if (columns) step.applyRules(setup.rules);
   return {
     edit: step.edit,
-    report: { name: setup.name, release, formValues: texts.length, columns: changedColumns, mended: step.mended },
+    report: {
+      name: setupTitle(setup),
+      release,
+      formValues: texts.length,
+      columns: changedColumns,
+      mended: step.mended,
+    },
   };
 }
 
-function setupColumns({ origin, columns }: Table): SetupColumn[] {
+function setupColumns({ origin, columns }: Table, earlier: SetupColumn[]): SetupColumn[] {
   const read = origin.columns ?? columns;
+  const absent = earlier.filter(({ heading }) => heading !== undefined && !read.map(headingOf).includes(heading));
   const deleted = read.filter(({ slot }) => !columns.some((column) => column.slot === slot));
   return [
     ...columns.map(({ slot, label, key }) => {
@@ -88,6 +96,7 @@ function setupColumns({ origin, columns }: Table): SetupColumn[] {
       return { heading: own && headingOf(own), label, key };
     }),
     ...deleted.map((column) => ({ heading: headingOf(column), label: column.label, key: column.key, isDeleted: true })),
+    ...absent.map((column) => ({ ...column, isAbsent: true })),
   ];
 }
 
@@ -104,7 +113,8 @@ export async function setupOf(batch: Batch, crateDetails: string | undefined, re
   const { inputs, draft, table, plan, ids } = batch;
   const earlier = isOfOtherDataset(remembered, ids) ? undefined : (remembered ?? inputs.sources.setup);
   // With its setup in use, the batch has all of that, and what it lacks the user has undone.
-  const unused = inputs.sources.setup ? undefined : earlier;
+  const inUse = inputs.sources.setup;
+  const unused = inUse && inUse.log === earlier?.log ? undefined : earlier;
   const own = await Promise.all(
     inputs.templateInputs.map(async ({ role, path, data, isSample }) => ({
       ...keptFile(role, baseName(path), await readBytes(data)),
@@ -127,7 +137,7 @@ export async function setupOf(batch: Batch, crateDetails: string | undefined, re
     release: draft.release ?? unused?.release,
     baseTexts: draft.baseTexts ?? unused?.baseTexts ?? [],
     sheet: keepsColumns ? earlier?.sheet : logFileOf(table).sheet,
-    columns: keepsColumns ? (earlier?.columns ?? []) : setupColumns(table),
+    columns: keepsColumns ? (earlier?.columns ?? []) : setupColumns(table, earlier?.columns ?? []),
     rules: isMapped ? joinRules(unused?.rules ?? [], draft.rules ?? []) : (earlier?.rules ?? []),
     samples: distinctById([...(earlier?.samples ?? []), ...batch.knownSamples.all]),
     handedOut: joinHandedOut(earlier?.handedOut, batch.handedOut),

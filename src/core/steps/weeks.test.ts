@@ -381,15 +381,15 @@ describe('a log on a later sheet', () => {
   ];
 
   test('is found by its setup', async () => {
-    const files = { 'log.xlsx': workbookOf({ Notes: [['Read me first']], Runs: lines }) };
+    const files = { 'log.xlsx': workbookOf({ Notes: [['Written by', 'the XRD group']], Runs: lines }) };
     const { batch } = await openAndFollow({ ...oldDownload(), ...files }, { sheet: 'Runs' });
     mapColumns(batch, ['basic/dataName', 'custom/cycle']);
     const { batch: next } = await openAndFollow({ ...files, 's.json': JSON.stringify(await setupOf(batch)) });
     expect([next.table.origin.sheet, cellsUnder(next, 'custom/cycle')]).toEqual(['Runs', ['1']]);
   });
 
-  test('is found behind an empty sheet', async () => {
-    const { batch } = await openFiles({ 'log.xlsx': workbookOf({ Sheet1: [], Runs: lines }) });
+  test.each([[[]], [[['Read me first']]]])('is found behind a cover sheet of %j', async (cover) => {
+    const { batch } = await openFiles({ 'log.xlsx': workbookOf({ Sheet1: cover, Runs: lines }) });
     expect(batch.table.origin.sheet).toBe('Runs');
   });
 });

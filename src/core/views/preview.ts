@@ -4,6 +4,7 @@ import type { Batch } from '../batch/batch';
 import type { RowStatus } from '../batch/proof/proof';
 import { rowFindings, type Summary } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
+import { setupHeadings, setupKeys, setupTitle, suitsTable } from '../intake/sources/setup';
 import { writeJson } from '../json/value';
 import { fieldText, valuesByKey } from '../mapping/invoice-values';
 import { isFilled, readRow } from '../mapping/plan';
@@ -33,7 +34,12 @@ export interface Overview extends Summary {
   clearable: Map<string, string>;
   /** The release that the template's own files pin. */
   pinned?: string;
-  sources: { dataset?: { name: string; entries: number }; templates: string[]; template?: string; setup?: string };
+  sources: {
+    dataset?: { name: string; entries: number };
+    templates: string[];
+    template?: string;
+    setup?: { title: string; suits: boolean };
+  };
   /** How many rows have each status, and how many are left out. */
   past: Record<RowStatus | 'leftOut', number>;
   hasSample: boolean;
@@ -86,13 +92,16 @@ export function baseInvoiceView({ plan: { template }, rules }: Batch): BaseInvoi
   };
 }
 
-function sourcesView({ inputs: { sources, template } }: Batch): Overview['sources'] {
+function sourcesView({ inputs: { sources, template }, table }: Batch): Overview['sources'] {
   const { repository, download, setup } = sources;
   return {
     dataset: download && { name: download.name, entries: download.entries?.length ?? 0 },
     templates: repository?.templates.map(({ name }) => name) ?? [],
     template,
-    setup: setup?.name,
+    setup: setup && {
+      title: setupTitle(setup),
+      suits: suitsTable({ headings: setupHeadings(setup), keys: setupKeys(setup) }, table),
+    },
   };
 }
 

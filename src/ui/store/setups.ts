@@ -1,12 +1,11 @@
 import { createStore, del, get, set, values } from 'idb-keyval';
-import { stemOf } from '../../core/files/input-file';
-import { SETUP_VERSION } from '../../core/intake/sources/setup';
-import { areAlike, headingsOf, logFileOf, type Table } from '../../core/table/table';
+import { hasSameHeadings, SETUP_VERSION, suitsTable } from '../../core/intake/sources/setup';
+import { logFileOf } from '../../core/table/table';
 import { isCopyOf } from '../../core/table/table-name';
 import type { SavedSetup } from '../../worker/saved-setup';
 import { confirm } from '../shared/confirm';
 import { saveFile } from '../shared/save-file';
-import { type BatchState, changesWork, currentTable, EMPTY_BATCH, useBatch } from './batch';
+import { type BatchState, changesWork, EMPTY_BATCH, useBatch } from './batch';
 import type { Api } from './bridge/connection';
 import { useSession } from './session';
 import { isOfExample } from './snapshot';
@@ -40,49 +39,29 @@ async function loadSetups(): Promise<void> {
 
 export const isUsable = ({ version }: SavedSetup): boolean => version <= SETUP_VERSION;
 
-function suits({ headings, keys = [] }: SavedSetup, table: Table | undefined): boolean {
-  return table !== undefined && [headings, keys].some((known) => areAlike(known, headingsOf(table)));
-}
-
-/** A dataset's further logs have their setups under its name and their own. */
-const isNamedAfter = ({ name }: SavedSetup, usual?: string): boolean =>
-  usual !== undefined && (name === usual || name.startsWith(`${usual} (`));
-
-/** The remembered setup that suits the open batch, unless it has one or wants none. */
+/** The remembered setup that suits the open batch, unless the one in use does, or it wants none. */
 export function offeredSetup(
   setups: SavedSetup[],
   { files, draft: { table }, overview, declinesSetups }: BatchState,
 ): SavedSetup | undefined {
-  if (declinesSetups || files.some((file) => file.role === 'setup' || isOfExample(file))) return undefined;
-  const fitting = setups.filter((setup) => isUsable(setup) && suits(setup, table));
-  return fitting.find((setup) => isNamedAfter(setup, overview?.sources.dataset?.name)) ?? fitting[0];
+  if (declinesSetups || files.some(isOfExample)) return undefined;
+  const fitting = setups.filter((setup) => isUsable(setup) && suitsTable(setup, table));
+  const { dataset, setup: inUse } = overview?.sources ?? {};
+  if (inUse?.suits) return undefined;
+  const ofDataset = fitting.filter(({ name, furtherTo = name }) => furtherTo === dataset?.name);
+  const choices = ofDataset.length > 0 ? ofDataset : fitting;
+  return choices.find((setup) => hasSameHeadings(setup, table)) ?? choices[0];
 }
 
 export const setupFileName = ({ name }: SavedSetup): string => `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.setup.json`;
 
-/** The name under which the open batch's setup is kept, and the one that is there. */
-async function placeOfSetup(api: Api): Promise<{ name: string; earlier?: SavedSetup }> {
-  const usual = await api.setupName();
-  const table = currentTable();
-  const named = useSession.getState().setups.filter((setup) => isUsable(setup) && isNamedAfter(setup, usual));
-  const suiting = named.find((setup) => suits(setup, table));
-  if (suiting) return { name: suiting.name, earlier: suiting };
-  const logName = table && stemOf(logFileOf(table).name);
-  const isTaken = named.some(({ name, headings }) => name === usual && headings.length > 0);
-  const name = isTaken && logName !== undefined && logName !== usual ? `${usual} (${logName})` : usual;
-  return { name, earlier: named.find((setup) => setup.name === name) };
-}
+const usableSetups = (): SavedSetup[] => useSession.getState().setups.filter(isUsable);
 
-async function currentSetup(api: Api): Promise<SavedSetup> {
-  const { name, earlier } = await placeOfSetup(api);
-  return api.setup(name, useBatch.getState().crateDetails, earlier?.file);
-}
+const currentSetup = (api: Api): Promise<SavedSetup> => api.setup(useBatch.getState().crateDetails, usableSetups());
 
 /** For a batch that has just been restored: its setup knows the upload files of the weeks since. */
-export async function recallHandedOut(api: Api): ReturnType<Api['recallHandedOut']> {
-  const { earlier } = await placeOfSetup(api);
-  return earlier && api.recallHandedOut(earlier.file, EMPTY_BATCH.visibleRows);
-}
+export const recallHandedOut = (api: Api): ReturnType<Api['recallHandedOut']> =>
+  api.recallHandedOut(usableSetups(), EMPTY_BATCH.visibleRows);
 
 /** For a task whose turn it is. */
 export async function rememberSetupNow(): Promise<void> {
@@ -98,7 +77,7 @@ export async function rememberSetupNow(): Promise<void> {
     const stored = await get<SavedSetup>(setup.name, store());
     if (stored && !isUsable(stored)) return;
     await set(setup.name, setup, store());
-    const tableName = state.draft.table?.origin.name ?? '';
+    const tableName = state.draft.table ? logFileOf(state.draft.table).name : '';
     // The same table's setup has got a better name. Another table's is another piece of work, and stays.
     if (own && own.name !== setup.name && isCopyOf(own.standsInFor, tableName)) await del(own.name, store());
     const standsInFor = state.overview?.sources.dataset ? undefined : tableName;

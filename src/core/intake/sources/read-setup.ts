@@ -60,7 +60,7 @@ export async function readSetup(document: TemplateFile): Promise<Setup> {
     version.report('setup-newer', {});
   refuseAny(root.findings);
 
-  requireTexts(root, ['name'], ['release', 'sheet', 'crateDetails']);
+  requireTexts(root, ['name'], ['log', 'release', 'sheet', 'crateDetails']);
   const release = asText(root.at('release').value);
   if (release !== undefined && !isVersion(release))
     root.at('release').report('template-value', { value: release, allowed: 'X.Y.Z' });

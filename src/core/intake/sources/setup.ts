@@ -1,7 +1,7 @@
 // What is remembered of a dataset from week to week. This is a stored format: see docs/architecture.md.
 import type { Rule } from '../../findings/fix';
 import type { BaseTexts } from '../../table/edit';
-import { headingOf } from '../../table/table';
+import { areAlike, headingOf, headingsOf, type Table } from '../../table/table';
 import type { Source } from './source';
 
 export const SETUP_FORMAT = 'smarttable-preflight/setup';
@@ -13,11 +13,15 @@ export interface SetupColumn {
   label: string;
   key: string;
   isDeleted?: boolean;
+  /** An earlier copy of the log had it, and the last one did not. */
+  isAbsent?: boolean;
 }
 
 export interface Setup extends Source {
   format: typeof SETUP_FORMAT;
   version: number;
+  /** Tells the setups of a dataset's further logs from its first one. */
+  log?: string;
   release?: string;
   baseTexts: BaseTexts;
   /** The sheet of the workbook on which the log was. */
@@ -29,7 +33,8 @@ export interface Setup extends Source {
   crateDetails?: string;
 }
 
-export const setupHeadings = ({ columns }: Setup): string[] => columns.flatMap(({ heading }) => heading ?? []);
+export const setupHeadings = ({ columns }: Setup): string[] =>
+  columns.flatMap(({ heading, isAbsent }) => (isAbsent ? [] : (heading ?? [])));
 
 /** For another dataset, only the way of working with the log carries over. */
 export function forOtherDataset(setup: Setup): Setup {
@@ -38,4 +43,16 @@ export function forOtherDataset(setup: Setup): Setup {
 }
 
 /** The headings of a table that was saved from the setup's. */
-export const setupKeys = ({ columns }: Setup): string[] => columns.filter(({ isDeleted }) => !isDeleted).map(headingOf);
+export const setupKeys = ({ columns }: Setup): string[] =>
+  columns.filter(({ isDeleted, isAbsent }) => !isDeleted && !isAbsent).map(headingOf);
+
+export const setupTitle = ({ name, log }: Pick<Setup, 'name' | 'log'>): string =>
+  log === undefined ? name : `${name} (${log})`;
+
+/** Whether the table has the headings of a setup's log, or those of a table that was saved from it. */
+export function suitsTable({ headings, keys = [] }: { headings: string[]; keys?: string[] }, table?: Table): boolean {
+  return table !== undefined && [headings, keys].some((known) => areAlike(known, headingsOf(table)));
+}
+
+export const hasSameHeadings = ({ headings }: { headings: string[] }, table?: Table): boolean =>
+  table !== undefined && JSON.stringify(headings.toSorted()) === JSON.stringify(headingsOf(table).toSorted());

@@ -42,13 +42,17 @@ function noteMerge(rows: Row[], range: string): void {
 async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<Sheet> {
   const { sheets } = book;
   const withKeys: string[] = [];
-  let firstFilled: string | undefined;
+  const widths: number[] = [];
   for (const name of sheets.length > 1 ? sheets : []) {
     const start = await book.read(name, GLANCED_ROWS).catch(() => undefined);
     if (start && (isFormSheet(start.rows) || findKeyRow(start.rows).keys > 0)) withKeys.push(name);
-    if (start?.rows.some(({ cells }) => cells.length > 0)) firstFilled ??= name;
+    widths.push(
+      Math.max(0, ...(start?.rows.slice(0, GLANCED_ROWS) ?? []).map(({ cells }) => cells.filter(Boolean).length)),
+    );
   }
-  const name = chosen ?? withKeys[0] ?? firstFilled ?? sheets[0];
+  // A cover sheet is narrower than the log.
+  const firstWide = sheets.find((_, at) => (widths[at] ?? 0) * 2 > Math.max(...widths));
+  const name = chosen ?? withKeys[0] ?? firstWide ?? sheets[0];
   if (name === undefined) throw new Error('No sheet');
   if (!sheets.includes(name))
     throw new Refusal(finding('sheet-unknown', { sheet: name, sheets: listSome(sheets, 20) }));

@@ -1,6 +1,7 @@
 import { baseName, isDataRole } from '../../../core/files/input-file';
 import { applyEdit, type Draft } from '../../../core/table/edit';
 import type { Step } from '../../../core/table/history';
+import type { TableOrigin } from '../../../core/table/table';
 import { confirm } from '../../shared/confirm';
 import { text } from '../../shared/language';
 import { toast } from '../../shared/toast';
@@ -44,10 +45,13 @@ function filesToSave({ files, awaited, startTable }: BatchState, keepsData: bool
   return { table: startTable, files: [...kept, ...awaited] };
 }
 
+const titleOf = ({ name, sheet = '', sheets = [] }: TableOrigin): string =>
+  sheets.length > 1 ? `${name} (${sheet})` : name;
+
 async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus> {
   const { files, startTable, draft, done, crateDetails, includesCrate } = state;
   const id = stored?.id ?? newId();
-  const title = draft.table?.origin.name ?? baseName(files[0]?.path ?? '');
+  const title = draft.table ? titleOf(draft.table.origin) : baseName(files[0]?.path ?? '');
   const unchanged = stored?.files === files && stored.startTable === startTable ? stored : undefined;
   const batch = {
     version: FORMAT_VERSION,
