@@ -318,6 +318,29 @@ test('a whole table that xlsx cannot hold is saved as csv only after a warning',
   expect((await app.download(app.button('Save as csv'))).name).toBe('smarttable_t_edited.csv');
 });
 
+test('after a restore, a saved table still brings only what Excel changed in it', async ({ app, page }) => {
+  await app.load({
+    rows: [
+      ['basic/dataName', 'custom/note'],
+      ['a', ''],
+      ['b', ''],
+    ],
+  });
+  await app.enter(0, 1, 'typed');
+  await app.button('Upload files').click();
+  const { name, bytes } = await app.download(app.button('Download smarttable_t.csv'));
+  await app.keys('Escape');
+  await app.enter(1, 1, 'since');
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+  await page.reload();
+  await app.button('Restore').click();
+  for (const note of ['better', 'best']) {
+    await app.pick({ [name]: String(bytes).replace('typed', note) });
+    await app.expectColumn(1, [note, 'since']);
+    await expect(page.locator('.banner')).toHaveText(/Merged the newer copy: 1 changed\s*Undo/);
+  }
+});
+
 test('a cell that is still open when the newer copy is dropped is kept', async ({ app, page }) => {
   const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/note'], ...rows] });
   await app.load(tableOf(['a', '']));

@@ -1,4 +1,4 @@
-import type { BatchFile } from '../core/files/input-file';
+import type { BatchFile, InputFile } from '../core/files/input-file';
 import type { SetupReport } from '../core/steps/setup-steps';
 import type { Edit } from '../core/table/edit';
 import type { MergeReport } from '../core/table/merge/merge-tables';
@@ -11,7 +11,7 @@ export interface Checked {
 }
 
 export interface Following {
-  merging?: { files: BatchFile[]; deleted: Row[] };
+  merging?: { files: BatchFile[]; deleted: Row[]; savedTables: InputFile[] };
   usesSetup: boolean;
 }
 

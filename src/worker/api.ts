@@ -17,7 +17,7 @@ import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/uplo
 import { wholeTableFormat } from '../core/output/whole-table';
 import { editFor, type EditRequest } from '../core/steps/requests';
 import { applySetup } from '../core/steps/setup-steps';
-import { followFiles, isNewerCopy, mapColumns, mergeNewer } from '../core/steps/table-steps';
+import { followFiles, isNewerCopy, mapColumns, mergeNewer, savedLike } from '../core/steps/table-steps';
 import type { Draft, Edit } from '../core/table/edit';
 import type { Table, TableFormat } from '../core/table/table';
 import { type TableJson, tableJsonOf } from '../core/table/table-json';
@@ -106,12 +106,15 @@ export class WorkerApi {
   }
 
   /** Does what follows from a drop, as one step that the page takes over. With `merging`, that starts with the newer copy. */
-  follow({ merging, usesSetup }: Following, visibleRows: number[]): Followed & Checked {
+  async follow({ merging, usesSetup }: Following, visibleRows: number[]): Promise<Followed & Checked> {
     const { batch, newerCopy } = this;
     if (merging && !newerCopy) throw new Error('The table was lost before it was merged');
     if (merging) batch.replaceFiles(merging.files);
     this.newerCopy = undefined;
-    const merged = merging && newerCopy && mergeNewer(batch, newerCopy, merging.deleted);
+    const merged =
+      merging &&
+      newerCopy &&
+      mergeNewer(batch, newerCopy, merging.deleted, await savedLike(newerCopy, merging.savedTables));
     const setup = usesSetup ? applySetup(batch) : undefined;
     const { edit, resumed } = followFiles(batch);
     return {

@@ -3,7 +3,7 @@ import type { Fix } from '../findings/fix';
 import { valueAt } from '../json/value';
 import { type Plan, readRow } from '../mapping/plan';
 import { buildTile } from '../mapping/tile';
-import { cellText, hasConflict, originalText, type Row } from '../table/table';
+import { cellText, hasConflict, rivalText, type Row } from '../table/table';
 import { DESCRIPTION } from '../template/field';
 import { CHECKED_DIALECT } from '../toolkit/dialect';
 import { stopsDescriptionStep } from '../toolkit/features';
@@ -104,7 +104,7 @@ function checkConflicts({ plan, own }: RowReport, row: Row): void {
   if (row.marks?.isGone) own.push(finding('merge-row-gone', {}, ofRow));
   if (row.marks?.isBack) own.push(finding('merge-row-back', {}, ofRow));
   for (const { slot, key } of plan.columns.filter((column) => hasConflict(row, column.slot))) {
-    const [mine, theirs] = [cellText(row, slot), originalText(row, slot)];
+    const [mine, theirs] = [cellText(row, slot), rivalText(row, slot)];
     const fixes: Fix[] = [{ kind: 'keep' }, { kind: 'setCell', text: theirs }];
     own.push(finding('merge-conflict', { mine, theirs }, { slot, column: key, fixes }));
   }

@@ -1,21 +1,17 @@
 import fc from 'fast-check';
-import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { csvOf, withLabels, workbookOf } from '../../../e2e/support/files';
 import { inputsOf, openBatch } from '../../../e2e/support/product';
 import { cellsUnder } from '../../../e2e/support/steps';
 import { Batch } from '../batch/batch';
 import { Intake } from '../intake/intake';
-import { handedOutAfter, uploadTable } from '../output/upload-files';
-import { writeWholeTable } from '../output/whole-table';
 import { applyEdit } from '../table/edit';
 import { addColumn, markRows, removeRows, setCells } from '../table/edit-builders';
 import { deletedRows } from '../table/history';
 import { readTable } from '../table/read-table';
 import { cellText } from '../table/table';
 import { applyingRules, editOfFix } from './fixes';
-import { setupName } from './setup-steps';
-import { isNewerCopy, mapColumns, mergeNewer } from './table-steps';
+import { mapColumns, mergeNewer } from './table-steps';
 
 const KEYS = ['basic/dataName', 'custom/note', 'custom/code', 'custom/cycle'];
 const read = (rows, name = 'smarttable_t.csv') => readTable(inputsOf({ [name]: csvOf(withLabels(rows)) })[0]);
@@ -120,21 +116,6 @@ test('a conflict is settled for either side', async () => {
   expect([textsOf(batch), conflictsOf(batch)]).toEqual([[['a', 'mine', 'new', '1']], []]);
 });
 
-test('our own upload file is no conflict, and the log after it still keeps the edits', async () => {
-  const log = [KEYS, ['a', 'aa', 'aa', '１２'], ['b', 'bb', 'bb', 'x']];
-  const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
-  batch.apply(setCells(batch.table, [[1, 3, '３']]));
-  const { name, bytes } = uploadTable(batch, { validOnly: false });
-  const own = await readTable(inputsOf({ [name]: bytes })[0]);
-  expect(isNewerCopy(batch, own)).toBe(true);
-  expect(mergeNewer(batch, own, []).report).toMatchObject({ added: 0, changed: 0, gone: 0, conflicts: 0 });
-  expect(batch.table.origin.holdsEdits).toBe(false);
-
-  const { report } = mergeNewer(batch, await read([...log, ['c', 'cc', 'cc', '5']], 'log.csv'), []);
-  expect(report).toMatchObject({ added: 1, changed: 0, conflicts: 0 });
-  expect(cellsUnder(batch, 'custom/cycle')).toEqual(['12', '3', '5']);
-});
-
 test('a renumbered log, a renamed row and a new column leave each edit on its row', async () => {
   const keys = ['No.', 'basic/dataName', 'inputdata1', 'custom/note'];
   const batch = await batchOf([keys, ['1', 'a', 'a.xy', ''], ['2', 'b', 'b.xy', '']]);
@@ -162,21 +143,6 @@ test('a renumbered log, a renamed row and a new column leave each edit on its ro
     ['2', 'a', 'a.xy', 'of a', ''],
     ['3', 'b2', 'b.xy', 'of b', ''],
   ]);
-});
-
-test('an upload file under the table’s own name, or of the valid rows only, loses nothing', async () => {
-  const log = [KEYS, ['a', 'typo', 'aa', '1'], ['b', 'bb', 'bb', 'x']];
-  for (const [validOnly, name] of [
-    [false, 'smarttable_t.csv'],
-    [true, 'smarttable_t_upload.csv'],
-  ]) {
-    const batch = await batchOf(log);
-    batch.apply(setCells(batch.table, [[0, 1, 'fixed']]));
-    const own = await readTable(inputsOf({ [name]: uploadTable(batch, { validOnly }).bytes })[0]);
-    expect(mergeNewer(batch, own, []).report).toMatchObject({ gone: 0, conflicts: 0 });
-    mergeNewer(batch, await read(log), []);
-    expect(cellsUnder(batch, 'custom/note')).toEqual(['fixed', 'bb']);
-  }
 });
 
 test('a deleted duplicate stays deleted, and a left-out row with another file comes back', async () => {
@@ -213,23 +179,12 @@ test('the unchanged file, dropped again, keeps a column that was typed here', as
 test.each([
   ['smarttable_t (1).csv', 'x'],
   ['smarttable_t_v2.csv', 'x'],
-  ['smarttable_t_upload.csv', '2'],
+  ['smarttable_t.tsv', '2'],
 ])('a row that was deleted in Excel is gone from %s', async (name, cycle) => {
   const kept = ['a', 'aa', 'aa', '1'];
   const batch = await batchOf([KEYS, kept, ['b', 'bb', 'bb', cycle]]);
   expect(mergeNewer(batch, await read([KEYS, kept], name), []).report.gone).toBe(1);
   expect(textsOf(batch)).toEqual([kept]);
-});
-
-test('an upload file that was edited in Excel keeps the rows that wait for their sample', async () => {
-  const batch = await batchOf([KEYS, ['a', 'aa', 'aa', '1'], ['b', 'bb', 'bb', '2']]);
-  batch.apply(markRows(batch.table, [1], () => ({ leftOut: 'waiting' })));
-  const { report } = mergeNewer(batch, await read([KEYS, ['a', 'new', 'aa', '1']], 'smarttable_t_upload.csv'), []);
-  expect(report).toMatchObject({ changed: 1, gone: 0 });
-  expect(batch.table.rows.map(({ cells, marks }) => [cells[1], marks?.leftOut])).toEqual([
-    ['new', undefined],
-    ['bb', 'waiting'],
-  ]);
 });
 
 test('a fix that drops a number’s tail is made again for that tail alone', async () => {
@@ -267,50 +222,6 @@ test('Replace all from before the mapping is made again after it', async () => {
   expect(cellsUnder(batch, 'custom/note')).toEqual(['argon', 'in argon']);
 });
 
-test('an upload file keeps the rows that were brought back after it was saved', async () => {
-  const log = [KEYS, ['a', 'aa', 'aa', '1'], ['b', 'bb', 'bb', '2']];
-  const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
-  batch.apply(markRows(batch.table, [1], () => ({ leftOut: 'waiting' })));
-  const { name, bytes } = uploadTable(batch, { validOnly: false });
-  batch.noteHandedOut(handedOutAfter(batch, false));
-  batch.apply(markRows(batch.table, [1], () => ({})));
-  for (const copy of [
-    await readTable(inputsOf({ [name]: bytes })[0]),
-    await read([KEYS, ['a', 'new', 'aa', '1']], name),
-  ])
-    expect(mergeNewer(batch, copy, []).report).toMatchObject({ gone: 0, kept: 1, conflicts: 0 });
-  expect(cellsUnder(batch, 'custom/note')).toEqual(['new', 'bb']);
-});
-
-test.each(['smarttable_log.csv', 'log_edited.csv'])(
-  'what Excel changes in %s, again and again, outlasts the log’s next copy',
-  async (name) => {
-    const line = (dataName, note, cycle) => [dataName, note, 'aa', cycle];
-    const log = [KEYS, line('a', 'x', '1'), line('b', 'x', '2'), line('c', 'x', '3')];
-    const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
-    batch.apply(setCells(batch.table, [[0, 1, 'mine']]));
-    for (const cycle of ['7', '8']) {
-      const edited = [
-        KEYS,
-        line('a', 'mine', '1'),
-        line('b', 'x', cycle),
-        line('c', 'x', cycle),
-        line('typed', 'x', cycle),
-      ];
-      expect(mergeNewer(batch, await read(edited, name), []).report.conflicts).toBe(0);
-    }
-    mergeNewer(batch, await read([...log.with(3, line('c', 'x', '4')), line('d', 'x', '5')], 'log.csv'), []);
-    expect(textsOf(batch)).toEqual([
-      line('a', 'mine', '1'),
-      line('b', 'x', '8'),
-      line('c', 'x', '8'),
-      line('d', 'x', '5'),
-      line('typed', 'x', '8'),
-    ]);
-    expect(conflictsOf(batch).map(({ params }) => params)).toEqual([{ mine: '8', theirs: '4' }]);
-  },
-);
-
 test('Replace all spares a cell that was put back, when another cell of its row changes', async () => {
   const logWith = (cycle) => [KEYS, ['a', 'Ar', 'aa', '1'], ['b', 'Arc', 'aa', cycle]];
   const batch = await batchOf(logWith('1'));
@@ -331,49 +242,4 @@ test('a deleted row is asked about each time that the log changes it', async () 
     mergeNewer(batch, await read(logWith(cycle)), deletedRows(steps));
     expect(conflictsOf(batch)).toMatchObject([{ code: 'merge-row-back' }]);
   }
-});
-
-test('the whole table has Excel’s numbers in its numeric columns, and reads back the same', async () => {
-  const cycles = ['12', '-0.5', '0.0001', '0.00001', '25.0', '007', '-0', '12345678901234567', 'x'];
-  const batch = await batchOf([KEYS, ...cycles.map((cycle, at) => [`run ${at}`, '300', 'aa', cycle])]);
-  const bytes = writeWholeTable(batch.table, batch.plan, 'xlsx');
-  const sheet = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
-  expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001']);
-  const { rows } = await readTable(inputsOf({ 'smarttable_t_edited.xlsx': bytes })[0]);
-  expect(rows).toEqual(batch.table.rows);
-});
-
-test('a mapped log is still known after its real upload file was edited', async () => {
-  const logWith = (...names) =>
-    readTable(inputsOf({ 'log.csv': csvOf([['Name', 'Memo'], ...names.map((name) => [name, 'old'])]) })[0]);
-  const batch = new Batch(template.inputs, { table: await logWith('a') });
-  mapColumns(batch, ['basic/dataName', 'custom/note']);
-  const { name, bytes } = uploadTable(batch, { validOnly: false });
-  const edited = await readTable(inputsOf({ [name]: strFromU8(bytes).replace('old', 'new') })[0]);
-  expect(mergeNewer(batch, edited, []).report.addedColumns).toHaveLength(1);
-  const next = await logWith('a', 'b');
-  expect([isNewerCopy(batch, next), setupName(batch)]).toEqual([true, 'log']);
-  mergeNewer(batch, next, []);
-  expect(cellsUnder(batch, 'custom/note')).toEqual(['new', 'old']);
-});
-
-test('the whole table keeps a typed text from Replace all, and its deleted row from the log', async () => {
-  const log = [KEYS, ['a', 'Ar', 'aa', '1'], ['b', '', 'aa', '2'], ['c', '', 'aa', '3']];
-  const batch = new Batch(template.inputs, { table: await read(log, 'log.csv') });
-  batch.apply(applyingRules(batch, [replacing('Ar', 'Ne', 'custom/note')]));
-  batch.apply(setCells(batch.table, [[1, 1, 'Arc melted']]));
-  const before = batch.draft;
-  const edited = [KEYS, ['a', 'Ne', 'aa', '7'], ['b', 'Arc melted', 'aa', '2']];
-  const { edit } = mergeNewer(batch, await read(edited, 'log_edited.csv'), []);
-  const deleted = deletedRows([{ edit, undo: applyEdit(before, edit).undo }]);
-  mergeNewer(batch, await read(log, 'log.csv'), deleted);
-  expect(textsOf(batch)).toEqual(edited.slice(1));
-});
-
-test('a log that is itself called edited merges like any log', async () => {
-  const logWith = (cycle, name) => read([KEYS, ['a', 'aa', 'aa', cycle]], name);
-  const batch = new Batch(template.inputs, { table: await logWith('1', 'log_edited.csv') });
-  mergeNewer(batch, await logWith('2', 'log_edited.csv'), []);
-  mergeNewer(batch, await logWith('3', 'log_edited_0412.csv'), []);
-  expect([cellsUnder(batch, 'custom/cycle'), conflictsOf(batch)]).toEqual([['3'], []]);
 });

@@ -2,7 +2,7 @@ import { Batch } from '../batch/batch';
 import type { Rule } from '../findings/fix';
 import { cellCount, type Edit } from '../table/edit';
 import { asRead } from '../table/merge/match-rows';
-import type { MergedRows } from '../table/merge/merge-log';
+import type { MergedRows } from '../table/merge/merge-rows';
 import { cellText, originalText } from '../table/table';
 import { editOfRule, type RowFilter } from './rules';
 
@@ -30,8 +30,7 @@ export class StepBuilder {
       if (slot === undefined) return true;
       const earlier = fresh?.get(before);
       const text = originalText(before, slot);
-      const isSeen = earlier !== undefined && [originalText(earlier, slot), cellText(earlier, slot)].includes(text);
-      return !isSeen && cellText(before, slot) === text;
+      return cellText(before, slot) === text && (!earlier || originalText(earlier, slot) !== text);
     };
     for (const rule of rules) {
       const edit = editOfRule(this.batch, rule, takes);

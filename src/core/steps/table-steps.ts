@@ -1,6 +1,6 @@
 import { Batch } from '../batch/batch';
 import { isRegistered } from '../batch/proof/proof';
-import { stemOf } from '../files/input-file';
+import { type InputFile, stemOf } from '../files/input-file';
 import type { Rule } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
 import { columnOf } from '../mapping/plan';
@@ -10,6 +10,7 @@ import type { Edit } from '../table/edit';
 import { insertRows, markRows, removeRows, withColumns } from '../table/edit-builders';
 import { asRead } from '../table/merge/match-rows';
 import { countConflicts, type MergeReport, mergeTables } from '../table/merge/merge-tables';
+import { readTable } from '../table/read-table';
 import { remembering } from '../table/remembering';
 import {
   areAlike,
@@ -21,7 +22,7 @@ import {
   type Row,
   type Table,
 } from '../table/table';
-import { isCopyOf } from '../table/table-name';
+import { isCopyOf, isSameFile } from '../table/table-name';
 import { DATA_NAME, fileField, type Label } from '../template/field';
 import { targetOf } from '../template/keys';
 import { compareNaturally } from '../text/natural-order';
@@ -80,11 +81,17 @@ export function addUnusedFiles(batch: Batch, language: keyof Label): Edit {
   return [...edit, ...insertRows(table.rows.findLastIndex(({ cells }) => cells.length > 0) + 1, rows)];
 }
 
-/** Merges a newer copy of the table, and does to its new rows what was done to the others. */
+/** Reads those of the tables saved here of which `newer` can be a later state. */
+export function savedLike(newer: Table, saved: InputFile[]): Promise<Table[]> {
+  return Promise.all(saved.filter(({ path }) => isSameFile(path, newer.origin.name)).map((file) => readTable(file)));
+}
+
+/** Merges a newer copy of the table, and does to its new rows what was done to the others. `saved` are the files of its name that were saved here. */
 export function mergeNewer(
   batch: Batch,
   newer: Table,
   deleted: Row[],
+  saved: Table[] = [],
 ): { edit: Edit; report: MergeReport; mended: number } | undefined {
   const { table, plan } = batch;
   if (!table) return undefined;
@@ -101,25 +108,11 @@ export function mergeNewer(
     for (const { slot, at } of places) own[slot] = cells[at] ?? cellText(row, slot);
     return own;
   };
-  const omitted = new Set(table.rows.filter((_, index) => !batch.summary.isValid[index]));
-  // A row that is fit to upload now may have been left out or invalid when the file was saved.
-  const hasSavedUpload = batch.handedOut.length > 0;
-  const mayBeOmitted = (row: Row): boolean => hasSavedUpload || omitted.has(row);
-  const {
-    table: merged,
-    report,
-    fresh,
-    dropped,
-  } = mergeTables(table, newer, { deleted, identitySlots, spelt, mayBeOmitted });
+
+  const { table: merged, report, fresh, dropped } = mergeTables(table, newer, saved, { deleted, identitySlots, spelt });
   const step = new StepBuilder(batch);
   // As a deletion made here, so that the log's next copy does not bring them back.
-  const isDropped = new Set(dropped);
-  step.add(
-    removeRows(
-      table,
-      table.rows.flatMap((row, index) => (isDropped.has(row) ? index : [])),
-    ),
-  );
+  step.add(removeRows(table, dropped));
   step.add([{ kind: 'table', table: merged }]);
   step.applyRules(batch.draft.rules ?? [], fresh);
   const conflicts = countConflicts(batch.table ?? merged);

@@ -45,17 +45,13 @@ export function isCopyOf(tableName: string | undefined, path: string): boolean {
   );
 }
 
-/** Whether `name` is one that the table's upload file gets, and that a mere copy of its own file does not. */
-function isUploadNameOf(tableName: string, name: string): boolean {
-  const bare = (each: string): string => `${stemOf(each).replace(COPY_MARKS, '')}.${extensionOf(each)}`;
-  const isOtherName = bare(name) !== bare(tableName) || stemOf(bare(name)).endsWith(UPLOAD_MARK);
-  return name.startsWith(NAME_PREFIX) && isCopyOf(tableName, name) && isOtherName;
-}
+const bareStem = (name: string): string => stemOf(name).replace(COPY_MARKS, '');
 
-export type CopyKind = 'wholeTable' | 'uploadFile' | 'log';
+/** Whether two names differ only in their format, or in what browsers and Explorer add to a second file. */
+export const isSameFile = (name: string, other: string): boolean => bareStem(name) === bareStem(other);
 
-/** What a copy of the table is, as far as its name tells. */
-export function copyKindOf(tableName: string, name: string): CopyKind {
-  if (isWholeTableName(name) && !isWholeTableName(tableName)) return 'wholeTable';
-  return isUploadNameOf(tableName, name) ? 'uploadFile' : 'log';
+/** Whether only a file that was saved here from the log would have this name. */
+export function isSavedName(logName: string, name: string): boolean {
+  const hasOurMark = name.startsWith(NAME_PREFIX) || isWholeTableName(name);
+  return hasOurMark && isCopyOf(logName, name) && !isSameFile(logName, name);
 }

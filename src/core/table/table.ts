@@ -29,6 +29,8 @@ export interface RowMarks {
   isBack?: boolean;
   /** By slot, the text typed here in a cell that a newer copy changed too. The conflict lasts while the cell holds it. */
   conflicts?: Record<number, string | undefined>;
+  /** By slot, the other side of a conflict, where that is not the cell as it was read. */
+  rivals?: Record<number, string | undefined>;
 }
 
 export interface Row {
@@ -36,8 +38,7 @@ export interface Row {
   cells: string[];
   /** The cells as they were read; present while an edit makes them differ. */
   original?: string[];
-  /** The cells that the log has, where the row was last read from a file that was saved here and then edited. */
-  inLog?: string[];
+
   notes?: Record<number, CellNote>;
   marks?: RowMarks;
 }
@@ -103,6 +104,8 @@ export function trimCells(cells: string[]): string[] {
 }
 
 export const hasConflict = (row: Row, slot: number): boolean => row.marks?.conflicts?.[slot] === cellText(row, slot);
+
+export const rivalText = (row: Row, slot: number): string => row.marks?.rivals?.[slot] ?? originalText(row, slot);
 
 /** What a column is called in a file, and in a rule: its key or, with none, its display name. */
 export const headingOf = ({ key, label }: Pick<Column, 'key' | 'label'>): string => key || label;

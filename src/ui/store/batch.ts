@@ -29,6 +29,8 @@ export interface BatchState {
   declinesSetups: boolean;
   /** The table before any edit, as JSON. With the edits in `done` it makes `draft`. */
   startTable?: Blob;
+  /** The last upload tables and whole tables that were saved from it, newest first, to tell what Excel changes in them. */
+  savedTables: PageInput[];
   draft: Draft;
   done: Step[];
   undone: Step[];
@@ -55,6 +57,7 @@ export const EMPTY_BATCH: BatchState = {
   followed: undefined,
   declinesSetups: false,
   startTable: undefined,
+  savedTables: [],
   draft: {},
   done: [],
   undone: [],
@@ -82,7 +85,7 @@ export const dismissFollowed = (): void => useBatch.setState({ followed: undefin
 export const dismissTableQuestion = (): void => useBatch.setState({ mayBeTable: [] });
 export const declineSetups = (): void => useBatch.setState({ declinesSetups: true });
 
-const KEPT_PARTS = ['files', 'done', 'crateDetails', 'includesCrate'] as const;
+const KEPT_PARTS = ['files', 'savedTables', 'done', 'crateDetails', 'includesCrate'] as const;
 
 /** Whether there is something new to save. */
 export const changesWork = (state: BatchState, before: BatchState): boolean =>

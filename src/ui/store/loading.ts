@@ -44,13 +44,27 @@ function loadedPart({
   mayBeTable,
   followed,
   startTable,
+  savedTables,
   draft,
   done,
   undone,
   overview,
   rowViews,
 }: BatchState): Partial<BatchState> {
-  return { files, awaited, setAside, mayBeTable, followed, startTable, draft, done, undone, overview, rowViews };
+  return {
+    files,
+    awaited,
+    setAside,
+    mayBeTable,
+    followed,
+    startTable,
+    savedTables,
+    draft,
+    done,
+    undone,
+    overview,
+    rowViews,
+  };
 }
 
 /** A change of the batch's files takes one turn in the queue, so each builds on the one before. `step` asks the worker directly. */
@@ -128,6 +142,7 @@ export async function openWithTable(files: PageFile[], tableJson?: TableJson): P
   showOpened(checked, files, {
     draft: { ...draft, table: parsed?.table },
     startTable: parsed?.json,
+    savedTables: [],
     done: kept,
     undone: [],
     followed: undefined,

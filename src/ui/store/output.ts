@@ -13,8 +13,11 @@ import { currentTable, isTableEdited, showNotices, useBatch } from './batch';
 import { goOnWhile } from './bridge/go-on';
 import { areFilesUnchanged } from './originals';
 import { closeDialog, openDialog, showView, useSession } from './session';
+import { newId } from './snapshot';
 import { verifyZips } from './verifying';
 import { bridge, callWorker } from './worker';
+
+const KEPT_SAVED_TABLES = 4;
 
 const isWriting = (): boolean => useSession.getState().job !== undefined;
 export const endWriting = (): void => useSession.setState({ job: undefined });
@@ -24,6 +27,12 @@ function noteHandedOut(validOnly: boolean): Promise<void> {
     const handedOut = await api.handOut(validOnly);
     useBatch.setState(({ draft }) => ({ draft: { ...draft, handedOut } }));
   });
+}
+
+function keepSavedTable(path: string, data: Blob): void {
+  useBatch.setState(({ savedTables }) => ({
+    savedTables: [{ id: newId(), path, data }, ...savedTables].slice(0, KEPT_SAVED_TABLES),
+  }));
 }
 
 /** Tells a cancelled job from the one that was started after it. */
@@ -64,6 +73,8 @@ export async function download(name: string, output: Output, bytes = 0): Promise
     return;
   }
   if (output.kind === 'uploadTable') await noteHandedOut(output.validOnly);
+  if (written.blob && (output.kind === 'uploadTable' || output.kind === 'wholeTable'))
+    keepSavedTable(name, written.blob);
   if (written.blob) saveFile(name, written.blob);
   toast(text('downloaded', { name: target?.name ?? name }));
 }

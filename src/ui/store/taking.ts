@@ -7,7 +7,15 @@ import { logFileOf, type ReadOptions } from '../../core/table/table';
 import { confirm, confirmDiscard } from '../shared/confirm';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
-import { currentTable, isTableEdited, type PageFile, type PageInput, showNotices, useBatch } from './batch';
+import {
+  type BatchState,
+  currentTable,
+  isTableEdited,
+  type PageFile,
+  type PageInput,
+  showNotices,
+  useBatch,
+} from './batch';
 import { closeCrate, takeCrate } from './crate-check';
 import { adoptEdit, openFiles, openWithTable } from './loading';
 import { openDialog, useSession } from './session';
@@ -52,13 +60,23 @@ function filesAfter(taken: PageFile[], replacing?: PageInput): PageFile[] {
   );
 }
 
+/** The tables saved here, with the state in which one of them was last merged. */
+function savedStates(): PageInput[] {
+  const { files, savedTables, draft } = useBatch.getState();
+  const { log, fileId } = draft.table?.origin ?? {};
+  return [...files.filter(({ id }) => log !== undefined && id === fileId), ...savedTables];
+}
+
 /** Merges a newer copy, applies a setup, and does again what the new files make possible. */
-async function follow(merged: PageFile[] | undefined, usesSetup: boolean): Promise<void> {
+async function follow(
+  merged: Pick<BatchState, 'files' | 'savedTables'> | undefined,
+  usesSetup: boolean,
+): Promise<void> {
   const { draft, done, visibleRows } = useBatch.getState();
   if (!merged && !usesSetup && !draft.rules && !draft.table?.origin.facts.excelInvoice) return;
-  const merging = merged && { files: merged, deleted: deletedRows(done) };
+  const merging = merged && { ...merged, deleted: deletedRows(done) };
   const { merge, setup, resumed, ...made } = await bridge.ask((api) => api.follow({ merging, usesSetup }, visibleRows));
-  const step = adoptEdit(made, merged && { files: merged });
+  const step = adoptEdit(made, merged && { files: merged.files });
   if (merge ?? setup ?? resumed > 0) useBatch.setState({ followed: { merge, setup, resumed, step } });
 }
 
@@ -98,14 +116,15 @@ export async function take(
 
   closeCrate();
   const files = filesAfter(taken, replacing);
+  const savedTables = savedStates();
   const hasSetup = (among: PageFile[]): boolean => among.some(({ role }) => role === 'setup');
   if (replacesTable) {
     await openWithTable(files, tableJson);
     await follow(undefined, hasSetup(files));
-  } else if (isNewerCopy && taken.length === 1) await follow(files, false);
+  } else if (isNewerCopy && taken.length === 1) await follow({ files, savedTables }, false);
   else {
     await openFiles(files);
-    await follow(isNewerCopy ? useBatch.getState().files : undefined, hasSetup(taken));
+    await follow(isNewerCopy ? { files: useBatch.getState().files, savedTables } : undefined, hasSetup(taken));
   }
 
   const hasTemplates = useBatch.getState().overview?.groups.some(({ first }) => first.code === 'templates-several');

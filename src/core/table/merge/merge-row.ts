@@ -1,4 +1,4 @@
-import { cellText, hasConflict, originalText, type Row, trimCells } from '../table';
+import { cellText, hasConflict, originalText, rivalText, type Row, trimCells } from '../table';
 import type { ColumnMatch } from './match-columns';
 
 export const isSame = (cells: string[], others: string[]): boolean =>
@@ -33,16 +33,17 @@ export function mergeRow(
   const width = Math.max(own.cells.length, theirs.cells.length);
   const cells = Array.from({ length: width }, (_, slot) => cellText(own, slot));
   const conflicts: Record<number, string> = {};
+  const rivals: Record<number, string> = {};
   for (const slot of slots) {
     const [before, mine, now] = [originalText(own, slot), cellText(own, slot), cellText(theirs, slot)];
     if (now === before) {
-      if (hasConflict(own, slot)) conflicts[slot] = mine;
+      if (hasConflict(own, slot)) [conflicts[slot], rivals[slot]] = [mine, rivalText(own, slot)];
     } else if (mine === before || mine === now || spelt(own)[slot] === now) cells[slot] = now;
-    else conflicts[slot] = mine;
+    else if (spelt(own)[slot] !== spelt(theirs)[slot]) conflicts[slot] = mine;
   }
   const row: Row = { ...theirs, cells: trimCells(cells) };
   if (!isSame(row.cells, theirs.cells)) row.original = theirs.cells;
-  if (Object.keys(conflicts).length > 0) row.marks = { conflicts };
+  if (Object.keys(conflicts).length > 0) row.marks = { conflicts, rivals };
   // With another name or file, it is no longer the row that was left out.
   const isSameRow = identitySlots.every((slot) => cellText(row, slot) === cellText(own, slot));
   if (own.marks?.leftOut && isSameRow) row.marks = { ...row.marks, leftOut: own.marks.leftOut };

@@ -1,7 +1,7 @@
 import { hasConflict, logFileOf, type Row, type Table } from '../table';
-import { type MergedRows, mergeLog } from './merge-log';
+import { baselineFor } from './baseline';
 import { isSame } from './merge-row';
-import { isOwnFile, rowsWithOwnFile } from './own-file';
+import { type MergedRows, mergeRows } from './merge-rows';
 import { type MergeSetting, type Pairing, pairTables } from './pair-tables';
 
 export interface MergeReport {
@@ -15,9 +15,12 @@ export interface MergeReport {
   goneColumns: string[];
 }
 
-export interface Merged extends Pick<MergedRows, 'fresh' | 'dropped'> {
+export interface Merged {
   table: Table;
   report: Omit<MergeReport, 'conflicts'>;
+  fresh: MergedRows['fresh'];
+  /** The indices of our rows that were deleted in a file saved here, and that the log still has. */
+  dropped: number[];
 }
 
 function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairing): boolean {
@@ -29,32 +32,26 @@ function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairi
   );
 }
 
-/** A three-way merge of the table as it was read, as it has been edited here, and as its newer copy has it. */
-export function mergeTables(ours: Table, newer: Table, setting: MergeSetting): Merged {
-  const pairing = pairTables(ours, newer, setting);
+/** A three-way merge of a newer copy, the file that it comes from, and the table as it has been edited here. */
+export function mergeTables(ours: Table, newer: Table, saved: Table[], setting: MergeSetting): Merged {
+  const baseline = baselineFor(ours, newer, saved, setting);
+  const { ancestor, deleted } = baseline;
+  const pairing = pairTables(baseline.table, newer, { ...setting, deleted });
   const { columns, read, added, gone } = pairing.columnMatch;
-  const isUnchanged = isOwnFile(ours, newer, pairing, setting);
-
-  const { rows, fresh, dropped, counts } = isUnchanged
-    ? {
-        rows: rowsWithOwnFile(pairing),
-        fresh: new Map<Row, Row>(),
-        dropped: [],
-        counts: { added: 0, changed: 0, gone: 0 },
-      }
-    : mergeLog(pairing, setting);
+  const { rows, fresh, dropped, counts } = mergeRows(ours, baseline, pairing, setting);
 
   // Our own files have keys for headings, and the log's next copy will have its own again.
-  const isOurs = isUnchanged || pairing.kind !== 'log';
-  const readColumns = isOurs ? ours.origin.columns : read.map(({ column, slot }) => ({ ...column, slot }));
-  const kept = isOurs ? pairing.ours.filter((row) => !pairing.paired.has(row)).length - counts.gone : 0;
-  const log = isOurs ? logFileOf(ours) : undefined;
-  const origin = { ...newer.origin, log, columns: readColumns, holdsEdits: !isAsFile(rows, pairing) };
+  const lineage =
+    ancestor === 'log'
+      ? { columns: read.map(({ column, slot }) => ({ ...column, slot })) }
+      : { columns: ours.origin.columns, log: logFileOf(ours) };
+  const origin = { ...newer.origin, ...lineage, holdsEdits: !isAsFile(rows, pairing) };
+  const kept = ancestor === 'log' ? 0 : pairing.ours.filter((row) => !pairing.paired.has(row)).length - counts.gone;
   return {
     table: { origin, columns, rows, firstRow: newer.firstRow },
     report: { ...counts, kept, addedColumns: added, goneColumns: gone },
     fresh,
-    dropped,
+    dropped: ours.rows.flatMap((row, index) => (dropped.has(row) ? index : [])),
   };
 }
 

@@ -1,6 +1,4 @@
-import { logFileOf, originalText, type Row, type Table } from '../table';
-import { type CopyKind, copyKindOf } from '../table-name';
-import { basedOnLog } from './log-baseline';
+import { originalText, type Row, type Table } from '../table';
 import { type ColumnMatch, matchColumns } from './match-columns';
 import { asRead, RowMatcher } from './match-rows';
 import { inOurSlots } from './merge-row';
@@ -12,13 +10,10 @@ export interface MergeSetting {
   identitySlots: number[];
   /** A row's cells as the upload files spell them, by slot. */
   spelt: (row: Row) => string[];
-  /** Whether an upload file can lack the row though nobody deleted it there. */
-  mayBeOmitted: (row: Row) => boolean;
 }
 
 /** Which columns and rows of a newer copy are which of ours. */
 export interface Pairing {
-  kind: CopyKind;
   columnMatch: ColumnMatch;
   /** Our rows, without the empty ones. */
   ours: Row[];
@@ -44,12 +39,7 @@ function lastOfEach(deleted: Row[], identitySlots: number[]): Row[] {
   return deleted.filter((row) => identityOf(row) === '' || last.get(identityOf(row)) === row);
 }
 
-export function pairTables(open: Table, newer: Table, setting: MergeSetting): Pairing {
-  const { identitySlots, spelt } = setting;
-  const kind = copyKindOf(logFileOf(open).name, newer.origin.name);
-  const based = (rows: Row[]): Row[] => (kind === 'log' ? rows.map(basedOnLog) : rows);
-  const table = { ...open, rows: based(open.rows) };
-  const deleted = based(setting.deleted);
+export function pairTables(table: Table, newer: Table, { deleted, identitySlots, spelt }: MergeSetting): Pairing {
   const columnMatch = matchColumns(table, newer);
   const theirs = inOurSlots(newer.rows, columnMatch);
   const slots = columnMatch.read.map(({ slot }) => slot);
@@ -67,7 +57,6 @@ export function pairTables(open: Table, newer: Table, setting: MergeSetting): Pa
   const { partners } = matcher;
 
   return {
-    kind,
     columnMatch,
     ours,
     deleted: new Set(deleted),

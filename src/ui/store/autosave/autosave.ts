@@ -27,13 +27,13 @@ const MOST_KEPT_FILES = 2000;
 
 const tab = newId();
 /** The stored batch that this tab writes, and the files that it holds. */
-let stored: { id: string; files: BatchState['files']; startTable?: Blob; status: SaveStatus } | undefined;
+let stored: ({ id: string; status: SaveStatus } & Pick<BatchState, 'files' | 'startTable' | 'savedTables'>) | undefined;
 /** The write that is under way. It runs beside the queue, so that a long export never holds up saving. */
 let saving: Promise<void> | undefined;
 let hasUnsavedChange = false;
 let isCopy: boolean | undefined;
 
-function filesToSave({ files, awaited, startTable }: BatchState, keepsData: boolean): SavedFiles {
+function filesToSave({ files, awaited, startTable, savedTables }: BatchState, keepsData: boolean): SavedFiles {
   let room = keepsData && files.length <= MOST_KEPT_FILES ? MOST_KEPT_BYTES : -1;
   const kept = files.map(({ data, otherwise, ...stub }) => {
     const isData = isDataRole(stub.role);
@@ -42,17 +42,20 @@ function filesToSave({ files, awaited, startTable }: BatchState, keepsData: bool
     // The ZIP behind a source is not kept, so after a restore it stays a source.
     return { ...stub, data, otherwise: isData ? otherwise : undefined };
   });
-  return { table: startTable, files: [...kept, ...awaited] };
+  return { table: startTable, savedTables: keepsData ? savedTables : [], files: [...kept, ...awaited] };
 }
 
 const titleOf = ({ name, sheet = '', sheets = [] }: TableOrigin): string =>
   sheets.length > 1 ? `${name} (${sheet})` : name;
 
 async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus> {
-  const { files, startTable, draft, done, crateDetails, includesCrate } = state;
+  const { files, startTable, savedTables, draft, done, crateDetails, includesCrate } = state;
   const id = stored?.id ?? newId();
   const title = draft.table ? titleOf(draft.table.origin) : baseName(files[0]?.path ?? '');
-  const unchanged = stored?.files === files && stored.startTable === startTable ? stored : undefined;
+  const unchanged =
+    stored?.files === files && stored.startTable === startTable && stored.savedTables === savedTables
+      ? stored
+      : undefined;
   const batch = {
     version: FORMAT_VERSION,
     id,
@@ -72,7 +75,7 @@ async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus>
     toast(text('savedAsCopy'));
     return write(state, keepsData);
   }
-  stored = unchanged ?? { id, files, startTable, status: keepsData ? 'saved' : 'savedWithoutData' };
+  stored = unchanged ?? { id, files, startTable, savedTables, status: keepsData ? 'saved' : 'savedWithoutData' };
   return stored.status;
 }
 
@@ -152,7 +155,8 @@ export function restoreBatch(id: string): Promise<void> {
       const opened = await api.open(files, draft, EMPTY_BATCH.visibleRows);
       return (await recallHandedOut(api)) ?? { ...opened, handedOut: draft.handedOut };
     });
-    stored = { id, files, startTable: saved.table, status: 'saved' };
+    const { savedTables = [] } = saved;
+    stored = { id, files, startTable: saved.table, savedTables, status: 'saved' };
     isCopy = saved.isCopy;
     useBatch.setState({
       ...EMPTY_BATCH,
@@ -162,6 +166,7 @@ export function restoreBatch(id: string): Promise<void> {
       files,
       awaited: saved.files.filter(({ data }) => !data),
       startTable: saved.table,
+      savedTables,
       draft: { ...draft, handedOut },
       crateDetails: saved.crateDetails,
       includesCrate: saved.includesCrate,

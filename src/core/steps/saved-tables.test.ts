@@ -1,0 +1,195 @@
+// Upload tables and whole tables that were saved here, and come back from Excel.
+import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { csvOf } from '../../../e2e/support/files';
+import { inputsOf, openBatch } from '../../../e2e/support/product';
+import { cellsUnder } from '../../../e2e/support/steps';
+import { Batch } from '../batch/batch';
+import { uploadTable } from '../output/upload-files';
+import { writeWholeTable } from '../output/whole-table';
+import { applyEdit } from '../table/edit';
+import { markRows, setCells } from '../table/edit-builders';
+import { deletedRows } from '../table/history';
+import { readTable } from '../table/read-table';
+import { wholeTableName } from '../table/table-name';
+import { applyingRules } from './fixes';
+import { setupName } from './setup-steps';
+import { isNewerCopy, mapColumns, mergeNewer, savedLike } from './table-steps';
+
+const { batch: template } = await openBatch({});
+const fileOf = (path, text) => ({ ...inputsOf({ [path]: text })[0], text });
+const logFile = (rows, name = 'log.csv') => fileOf(name, csvOf([['Name', 'Memo', 'Cycle'], ...rows]));
+const inExcel = ({ path, text }, from, to) => fileOf(path, text.replace(from, to));
+
+/** A mapped log, with what the page keeps beside it. */
+async function openLog(rows, name = 'log.csv') {
+  const batch = new Batch(template.inputs, { table: await readTable(logFile(rows, name)) });
+  mapColumns(batch, ['basic/dataName', 'custom/note', 'custom/cycle']);
+  const [saved, steps] = [[], []];
+  let lastMerged;
+  const keep = (path, bytes) => {
+    saved.unshift(fileOf(path, strFromU8(bytes)));
+    return saved[0];
+  };
+  return {
+    batch,
+    saved,
+    type: (...cells) => batch.apply(setCells(batch.table, cells)),
+    upload(validOnly = false) {
+      const { name: path, bytes } = uploadTable(batch, { format: 'csv', validOnly });
+      return keep(path, bytes);
+    },
+    whole: () => keep(wholeTableName(name, 'csv'), writeWholeTable(batch.table, batch.plan, 'csv')),
+    async drop(file) {
+      const [newer, before] = [await readTable(file), batch.draft];
+      expect(isNewerCopy(batch, newer)).toBe(true);
+      const states = batch.table.origin.log ? [lastMerged, ...saved] : saved;
+      const { edit, report } = mergeNewer(batch, newer, deletedRows(steps), await savedLike(newer, states));
+      steps.push({ edit, undo: applyEdit(before, edit).undo });
+      lastMerged = file;
+      return report;
+    },
+    notes: () => cellsUnder(batch, 'custom/note'),
+    cycles: () => cellsUnder(batch, 'custom/cycle'),
+    conflicts: () => [...batch.findings()].filter(({ code }) => code.startsWith('merge-')).map(({ params }) => params),
+  };
+}
+
+const NOTHING = { added: 0, changed: 0, gone: 0, conflicts: 0 };
+const LOG = [
+  ['a', 'aa', '1'],
+  ['b', 'bb', '2'],
+  ['c', 'cc', '3'],
+];
+
+describe.each(['upload', 'whole'])('the %s table', (kind) => {
+  test('changes nothing when it comes back as it was saved, whatever has happened since', async () => {
+    const page = await openLog(LOG);
+    page.type([0, 1, 'first']);
+    const file = page[kind]();
+    page.type([0, 1, 'second']);
+    page[kind]();
+    await page.drop(logFile([...LOG.with(1, ['b', 'corrected', '2']), ['d', 'dd', '4']]));
+    expect(await page.drop(file)).toMatchObject({ ...NOTHING, kept: 1 });
+    expect(page.notes()).toEqual(['second', 'corrected', 'cc', 'dd']);
+  });
+
+  test('takes Excel’s changes again and again, and they outlast the log’s next copy', async () => {
+    const page = await openLog(LOG);
+    page.type([0, 1, 'mine']);
+    const once = inExcel(page[kind](), 'mine', 'better');
+    const twice = inExcel(inExcel(once, 'better', 'best'), /^b,.*\r\n/m, '');
+    expect(await page.drop(once)).toMatchObject({ ...NOTHING, changed: 1 });
+    expect(await page.drop(twice)).toMatchObject({ ...NOTHING, changed: 1, gone: 1 });
+    expect(await page.drop(logFile([...LOG, ['d', 'dd', '4']]))).toMatchObject({ ...NOTHING, added: 1 });
+    expect([page.notes(), setupName(page.batch)]).toEqual([['best', 'cc', 'dd'], 'log']);
+  });
+
+  test('leaves a conflict open, with both its sides, through the log’s next copy', async () => {
+    const page = await openLog(LOG);
+    const file = page[kind]();
+    page.type([0, 1, 'mine']);
+    await page.drop(inExcel(file, 'aa', 'excel'));
+    await page.drop(logFile(LOG.with(0, ['a', 'aa', '9'])));
+    expect([page.conflicts(), page.cycles()[0]]).toEqual([[{ mine: 'mine', theirs: 'excel' }], '9']);
+  });
+
+  test('gives each cell to the side that changed it, and asks where both did', async () => {
+    const text = fc.option(fc.constantFrom('aa', 'x', 'y'));
+    const fate = fc.record({ beforeSaving: text, afterSaving: text, inExcel: text });
+    const property = fc.asyncProperty(fc.array(fate, { minLength: 1, maxLength: 4 }), async (fates) => {
+      const log = fates.map((_, at) => [`run ${at}`, 'aa', '1']);
+      const page = await openLog(log);
+      const type = (when) => page.type(...fates.flatMap((each, at) => (each[when] ? [[at, 1, each[when]]] : [])));
+      type('beforeSaving');
+      let file = page[kind]();
+      type('afterSaving');
+      const sides = fates.map((each, at) => {
+        const saved = each.beforeSaving ?? 'aa';
+        file = inExcel(file, `run ${at},${saved},`, `run ${at},${each.inExcel ?? saved},`);
+        return { saved, mine: each.afterSaving ?? saved, theirs: each.inExcel ?? saved };
+      });
+      for (const copy of [file, logFile(log)]) {
+        await page.drop(copy);
+        expect(page.notes()).toEqual(sides.map(({ saved, mine, theirs }) => (mine === saved ? theirs : mine)));
+        const clashes = sides.filter((each) => new Set(Object.values(each)).size === 3);
+        expect(page.conflicts()).toEqual(clashes.map(({ mine, theirs }) => ({ mine, theirs })));
+      }
+    });
+    await fc.assert(property, { seed: 14, numRuns: 100 });
+  });
+});
+
+test('our own upload file is then the table as it stands, and the log after it still keeps the edits', async () => {
+  const log = [
+    ['a', 'aa', '１２'],
+    ['b', 'bb', 'x'],
+  ];
+  const page = await openLog(log);
+  page.type([1, 2, '３']);
+  expect(await page.drop(page.upload())).toMatchObject(NOTHING);
+  expect(page.batch.table.origin.holdsEdits).toBe(false);
+  expect(await page.drop(logFile([...log, ['c', 'cc', '5']]))).toMatchObject({ ...NOTHING, added: 1 });
+  expect(page.cycles()).toEqual(['12', '3', '5']);
+});
+
+test('an upload file under the log’s own name is told from the log', async () => {
+  const page = await openLog(LOG, 'smarttable_t.csv');
+  page.type([0, 1, 'fixed']);
+  expect(await page.drop(page.upload())).toMatchObject(NOTHING);
+  await page.drop(logFile(LOG, 'smarttable_t.csv'));
+  expect(page.notes()).toEqual(['fixed', 'bb', 'cc']);
+});
+
+test.each([true, false])(
+  'rows that an upload file left out stay as they are. The file is at hand: %s',
+  async (isAtHand) => {
+    const page = await openLog(LOG.with(2, ['c', 'cc', 'x']));
+    page.batch.apply(markRows(page.batch.table, [1], () => ({ leftOut: 'waiting' })));
+    const file = inExcel(page.upload(true), 'aa', 'new');
+    if (!isAtHand) page.saved.pop();
+    page.type([2, 2, '3']);
+    const [, ...others] = page.batch.table.rows;
+    expect(await page.drop(file)).toMatchObject({ ...NOTHING, changed: 1, kept: 2 });
+    expect([page.notes()[0], ...page.batch.table.rows.slice(1)]).toEqual(['new', ...others]);
+  },
+);
+
+test('Replace all spares what was typed before the table was saved', async () => {
+  const page = await openLog(LOG);
+  const rule = {
+    kind: 'replace',
+    query: 'aa',
+    replacement: 'Ne',
+    matchesCase: true,
+    isWholeCell: false,
+    columns: ['custom/note'],
+  };
+  page.batch.apply(applyingRules(page.batch, [rule]));
+  page.type([1, 1, 'aa typed']);
+  await page.drop(inExcel(page.whole(), 'typed,2', 'typed,7'));
+  expect(page.notes()).toEqual(['Ne', 'aa typed', 'cc']);
+});
+
+test('a log that is itself called edited merges like any log', async () => {
+  const page = await openLog(LOG, 'log_edited.csv');
+  await page.drop(logFile(LOG.with(0, ['a', 'aa', '7']), 'log_edited.csv'));
+  await page.drop(logFile(LOG.with(0, ['a', 'aa', '8']), 'log_edited_0412.csv'));
+  expect([page.cycles()[0], page.conflicts()]).toEqual(['8', []]);
+});
+
+test('two spellings of one value are no conflict', async () => {
+  const page = await openLog(LOG);
+  page.type([0, 2, '12']);
+  expect(await page.drop(logFile(LOG.with(0, ['a', 'aa', '１２'])))).toMatchObject({ conflicts: 0 });
+});
+
+test('the whole table has Excel’s numbers in its numeric columns, and reads back the same', async () => {
+  const cycles = ['12', '-0.5', '0.0001', '0.00001', '25.0', '007', '-0', '12345678901234567', 'x'];
+  const { batch } = await openLog(cycles.map((cycle, at) => [`run ${at}`, '300', cycle]));
+  const bytes = writeWholeTable(batch.table, batch.plan, 'xlsx');
+  const sheet = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
+  expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001']);
+  expect((await readTable(fileOf('log_edited.xlsx', bytes))).rows).toEqual(batch.table.rows);
+});

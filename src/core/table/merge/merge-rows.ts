@@ -1,0 +1,56 @@
+import { cellText, originalText, type Row, type Table } from '../table';
+import { asEditOfLog, type Baseline } from './baseline';
+import { mergeRow } from './merge-row';
+import { inTheirOrder, isFilled, type MergeSetting, type Pairing, wasAddedHere } from './pair-tables';
+
+export interface MergedRows {
+  rows: Row[];
+  /** Those that are new or have changed, each with the row that it was before, if any. */
+  fresh: Map<Row, Row | undefined>;
+  /** Our rows that were deleted in a file saved here. */
+  dropped: Set<Row>;
+  counts: { added: number; changed: number; gone: number };
+}
+
+/** `open` has our rows as they are, and `pairing` has them as edits of the baseline's. */
+export function mergeRows(
+  open: Table,
+  { table, ancestor }: Baseline,
+  pairing: Pairing,
+  setting: MergeSetting,
+): MergedRows {
+  const openRows = new Map(ancestor === 'log' ? [] : table.rows.map((row, index) => [row, open.rows[index]]));
+  const fresh: MergedRows['fresh'] = new Map();
+  const dropped = new Set<Row>();
+  const counts = { added: 0, changed: 0, gone: 0 };
+
+  const ofOurs = (based: Row): Row | undefined => {
+    const row = openRows.get(based) ?? based;
+    // An upload file may never have had the row.
+    if (wasAddedHere(based) || ancestor === 'unknown') return row;
+    counts.gone++;
+    const isUploaded = row.marks?.leftOut === 'registered' || row.marks?.leftOut === 'handedOut';
+    if (based.original && !isUploaded) return { ...row, marks: { isGone: true } };
+    if (ancestor === 'saved') dropped.add(row);
+    return undefined;
+  };
+
+  const mergedWith = (row: Row, own: Row): Row | undefined => {
+    const hasChanged = pairing.sharedSlots.some((slot) => cellText(row, slot) !== originalText(own, slot));
+    if (hasChanged) counts.changed++;
+    if (!pairing.deleted.has(own)) return mergeRow(own, row, pairing.slots, setting);
+    return hasChanged ? { ...row, marks: { isBack: true } } : undefined;
+  };
+
+  const ofTheirs = (row: Row, based: Row | undefined): Row | undefined => {
+    if (!based && isFilled(row)) counts.added++;
+    const merged = based ? mergedWith(row, based) : row;
+    if (!merged) return undefined;
+    const own = based && (openRows.get(based) ?? based);
+    const kept = ancestor === 'log' ? merged : asEditOfLog(merged, based && openRows.get(based));
+    if (merged !== based) fresh.set(kept, own);
+    return kept;
+  };
+
+  return { rows: inTheirOrder(pairing, { ofTheirs, ofOurs }), fresh, dropped, counts };
+}
