@@ -268,8 +268,8 @@ test('Replace all is made again in a newer copy’s rows, and the view of the co
   await page.getByLabel('Find', { exact: true }).fill('Ar');
   await page.getByLabel('Replace with').fill('argon');
   await app.button('Replace all').click();
-  await app.load(tableOf(['a', 'in Ar', '1'], ['b', 'Ar flow', '2']));
-  await app.expectColumn(1, ['in argon', 'argon flow']);
+  await app.load(tableOf(['a', 'in Ar', '1'], ['b', 'Ar flow, Area 2', '2']));
+  await app.expectColumn(1, ['in argon', 'argon flow, Area 2']);
   await expect(app.grid).toHaveAttribute('aria-colcount', '3');
   await app.cell(0, 0).click();
   await app.keys('Control+z', 'Control+z', 'Control+z');

@@ -15,8 +15,8 @@ export type Rule =
       takesOnlyFix?: boolean;
     }
   | { kind: 'completePaths' | 'fillMerged' }
-  /** Find and replace, in the columns with these headings. */
-  | ({ kind: 'replace'; replacement: string; columns: string[] } & Search)
+  /** Find and replace, in the columns with these headings. `isWord`: it was never found inside a longer word or number. */
+  | ({ kind: 'replace'; replacement: string; columns: string[]; isWord?: boolean } & Search)
   | { kind: 'renameSample'; from: string; to: string }
   /** Gives the rows of a new sample its ID or, with no `sample`, those of every sample that RDE knows by name. */
   | { kind: 'link'; sample?: { name: string; id: string } }

@@ -9,7 +9,7 @@ import { partTexts } from '../table/name-parts';
 import { cellText, type Column, headingOf, type Row, type Table } from '../table/table';
 import { targetOf } from '../template/keys';
 import { isBlank } from '../text/blank';
-import { patternOf, replaced } from '../text/search';
+import { patternOf, replaced, wordPatternOf } from '../text/search';
 import { editOfFixes, fixesOfRule, keepsMeaning } from './fix-rule';
 
 /** Says which rows a rule is for, by index. Given a slot, it also leaves out a cell that was edited, or that it has seen before. */
@@ -78,7 +78,7 @@ function linkSamples(batch: Batch, table: Table, { sample }: RuleOf<'link'>, tak
 
 /** A cell that was edited here, or that already has the new text, is left alone, so that `Ar` never becomes `Ar gas gas`. */
 function replaceAgain(batch: Batch, table: Table, rule: RuleOf<'replace'>, takes: RowFilter): Edit {
-  const pattern = patternOf(rule);
+  const pattern = rule.isWord ? wordPatternOf(rule) : patternOf(rule);
   const slots = rule.columns.flatMap((heading) => slotOf(batch, heading) ?? []);
   const wouldRepeat = (text: string): boolean =>
     rule.replacement.search(pattern) >= 0 && text.includes(rule.replacement);

@@ -185,11 +185,24 @@ test('two spellings of one value are no conflict', async () => {
   expect(await page.drop(logFile(LOG.with(0, ['a', 'aa', '１２'])))).toMatchObject({ conflicts: 0 });
 });
 
-test('the whole table has Excel’s numbers in its numeric columns, and reads back the same', async () => {
-  const cycles = ['12', '-0.5', '0.0001', '0.00001', '25.0', '007', '-0', '12345678901234567', 'x'];
+test('the whole table has Excel’s own numbers and dates, and reads back the same', async () => {
+  const cycles = [
+    '12',
+    '-0.5',
+    '0.0001',
+    '0.00001',
+    '25.0',
+    '007',
+    '-0',
+    '12345678901234567',
+    'x',
+    '2026-03-11 00:00:00',
+    '2026-02-30 00:00:00',
+    '2026-03-11',
+  ];
   const { batch } = await openLog(cycles.map((cycle, at) => [`run ${at}`, '300', cycle]));
   const bytes = writeWholeTable(batch.table, batch.plan, 'xlsx');
   const sheet = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
-  expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001']);
+  expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001', '46092']);
   expect((await readTable(fileOf('log_edited.xlsx', bytes))).rows).toEqual(batch.table.rows);
 });

@@ -3,7 +3,7 @@ import type { CellChange, Edit } from '../../../core/table/edit';
 import { setCells } from '../../../core/table/edit-builders';
 import { remembering } from '../../../core/table/remembering';
 import { cellText, headingOf, type Table } from '../../../core/table/table';
-import { patternOf, replaced } from '../../../core/text/search';
+import { patternOf, replaced, wordPatternOf } from '../../../core/text/search';
 import { useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { type GridColumn, gridColumns } from '../state/columns';
@@ -49,6 +49,9 @@ export function replaceAllIn(table: Table, matches: Position[], search: Search, 
     .filter((_, at) => found.has(at))
     .map(headingOf);
   const isEveryRow = viewRowCount() === table.rows.length;
-  const rules: Rule[] = isEveryRow && edit.length > 0 ? [{ kind: 'replace', ...search, replacement, columns }] : [];
+  const [anywhere, asWord] = [patternOf(search), wordPatternOf(search)];
+  const isWord = matches.map(textAt).every((text) => text.replace(anywhere, '') === text.replace(asWord, ''));
+  const rules: Rule[] =
+    isEveryRow && edit.length > 0 ? [{ kind: 'replace', ...search, replacement, columns, isWord }] : [];
   commitEdit([...edit, ...remembering(useBatch.getState().draft, rules)]);
 }
