@@ -320,6 +320,7 @@ test('a whole table that xlsx cannot hold is saved as csv only after a warning',
 
 test('after a restore, a saved table still brings only what Excel changed in it', async ({ app, page }) => {
   await app.load({
+    name: 'log.csv',
     rows: [
       ['basic/dataName', 'custom/note'],
       ['a', ''],
@@ -328,7 +329,7 @@ test('after a restore, a saved table still brings only what Excel changed in it'
   });
   await app.enter(0, 1, 'typed');
   await app.button('Upload files').click();
-  const { name, bytes } = await app.download(app.button('Download smarttable_t.csv'));
+  const { name, bytes } = await app.download(app.button('Download smarttable_log.csv'));
   await app.keys('Escape');
   await app.enter(1, 1, 'since');
   await expect(page.getByText('Saved in this browser')).toBeVisible();

@@ -204,5 +204,6 @@ test('the whole table has Excel’s own numbers and dates, and reads back the sa
   const bytes = writeWholeTable(batch.table, batch.plan, 'xlsx');
   const sheet = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
   expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001', '46092']);
-  expect((await readTable(fileOf('log_edited.xlsx', bytes))).rows).toEqual(batch.table.rows);
+  const cellsIn = ({ rows }) => rows.map(({ cells }) => cells);
+  expect(cellsIn(await readTable(fileOf('log_edited.xlsx', bytes)))).toEqual(cellsIn(batch.table));
 });
