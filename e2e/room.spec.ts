@@ -18,6 +18,23 @@ test('nine rows show on a laptop at 125%, beside the problems', async ({ app, pa
   await expect(app.cell(8, 0)).toBeInViewport({ ratio: 1 });
 });
 
+test('zooming an open page to 125% leaves as much room', async ({ app, page }) => {
+  await app.load(BATCH);
+  await expect(app.cell(8, 0)).toBeVisible();
+  await page.setViewportSize({ width: 1093, height: 513 });
+  await expect.poll(async () => (await app.inspector.boundingBox()).width).toBeLessThan(280);
+  await expect(app.cell(8, 0)).toBeInViewport({ ratio: 1 });
+});
+
+test('a wide preview pushes no tool out of the bar', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1093, height: 513 });
+  await app.load(BATCH);
+  await page.getByRole('separator', { name: 'Resize: Tile preview' }).focus();
+  await app.keys('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+  await expect.poll(async () => (await app.inspector.boundingBox()).width).toBeGreaterThan(450);
+  await expect(app.button(/^Redo/)).toBeInViewport({ ratio: 0.95 });
+});
+
 test('at 150% the verdict and every control are on the screen', async ({ app, page }) => {
   await page.setViewportSize({ width: 911, height: 427 });
   await app.load(BATCH);

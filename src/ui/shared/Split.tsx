@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { Guarded } from './Guarded';
 import { useText } from './language';
@@ -13,8 +13,8 @@ interface Props {
   /** The side pane's size, and whether it is folded, are remembered under this. */
   name: 'problems' | 'inspector';
   orientation: 'horizontal' | 'vertical';
-  /** In pixels, until the user resizes it. */
-  usualSize: number;
+  /** In pixels, for the window as it is, until the user resizes the pane. */
+  usualSize: () => number;
   leastSize: number;
   startsFolded?: boolean;
   /** It has too little to show to need room. */
@@ -41,11 +41,21 @@ export function Split({
   const isFolded = folded === undefined ? startsFolded === true : folded === 'true';
   const pane = side && <Guarded>{side({ isFolded, onFold: (folds) => rememberFolded(String(folds)) })}</Guarded>;
   const isOpen = side !== undefined && !isFolded && !isSmall;
-  const [startSize, setStartSize] = useState(() => Number(size) || usualSize);
+  const [startSize, setStartSize] = useState(() => Number(size) || usualSize());
   const onResized = (): void => {
     // The panes have their new size once they are drawn.
     requestAnimationFrame(() => panel.current && rememberSize(String(Math.round(panel.current.getSize().inPixels))));
   };
+  // Zooming, or leaving a large monitor, changes the window under an open page.
+  useEffect(() => {
+    if (size !== undefined) return;
+    const follow = (): void => {
+      setStartSize(usualSize());
+      requestAnimationFrame(() => panel.current?.resize(usualSize()));
+    };
+    addEventListener('resize', follow);
+    return () => removeEventListener('resize', follow);
+  }, [size, usualSize, panel]);
   if (!isOpen && size !== undefined && startSize !== Number(size)) setStartSize(Number(size));
   return (
     <div className={`split ${orientation}`}>

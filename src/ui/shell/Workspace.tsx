@@ -49,6 +49,8 @@ const DIALOGS: Partial<Record<DialogName, ReactNode>> = {
   chooseTemplate: <TemplateDialog />,
 };
 
+const inspectorWidth = (): number => Math.max(270, Math.min(400, innerWidth / 4));
+
 /** A short window gives the problems only what is left under nine rows of the grid. */
 const problemsHeight = (): number => Math.max(84, Math.min(220, innerHeight - 408, innerHeight * 0.28));
 
@@ -85,7 +87,7 @@ export function Workspace(): ReactNode {
         <Split
           name="inspector"
           orientation="horizontal"
-          usualSize={Math.max(270, Math.min(400, innerWidth / 4))}
+          usualSize={inspectorWidth}
           leastSize={240}
           startsFolded={innerWidth < 1000}
           side={hasInspector ? (folding) => <Inspector {...folding} /> : undefined}
@@ -93,7 +95,7 @@ export function Workspace(): ReactNode {
           <Split
             name="problems"
             orientation="vertical"
-            usualSize={problemsHeight()}
+            usualSize={problemsHeight}
             leastSize={70}
             isSmall={!hasProblems}
             side={view !== 'viewCrate' ? (folding) => <Problems {...folding} /> : undefined}

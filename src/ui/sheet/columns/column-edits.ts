@@ -4,7 +4,7 @@ import { currentTable, useBatch } from '../../store/batch';
 import { commitEdit } from '../../store/editing';
 import { selectedColumns } from '../editing/range-edits';
 import { type GridColumn, gridColumns } from '../state/columns';
-import { hide } from '../state/hiding';
+import { setHidden } from '../state/hiding';
 import { HEADER_ROW, select, selectedRanges } from '../state/selection';
 import { useSheet } from '../state/sheet';
 
@@ -74,8 +74,8 @@ export function toggleFrozen(): void {
 export function hideColumns(): void {
   const ranges = selectedRanges();
   const chosen = gridColumns().filter((_, at) => ranges.some(({ left, right }) => at >= left && at <= right));
-  if (chosen.length < gridColumns().length) hide(chosen.map(({ id }) => id));
+  if (chosen.length < gridColumns().length) setHidden([...useSheet.getState().hidden, ...chosen.map(({ id }) => id)]);
   closeColumn();
 }
 
-export const showAllColumns = (): void => useSheet.setState({ hidden: [] });
+export const showAllColumns = (): void => setHidden([]);

@@ -21,9 +21,8 @@ const reversed = (hiding: Hiding): Hiding => ({ ...hiding, from: hiding.to, to: 
 const isDue = (hiding: Hiding | undefined, hidden: string[], lastStep: Step | undefined): hiding is Hiding =>
   hiding?.from === hidden && hiding.lastStep === lastStep;
 
-export function hide(ids: string[]): void {
-  const { hidden } = useSheet.getState();
-  const hiding = { from: hidden, to: [...hidden, ...ids], lastStep: lastStepOf(useBatch.getState()) };
+export function setHidden(to: string[]): void {
+  const hiding = { from: useSheet.getState().hidden, to, lastStep: lastStepOf(useBatch.getState()) };
   useHidings.setState(({ undo }) => ({ undo: [...undo, reversed(hiding)], redo: [] }));
   useSheet.setState({ hidden: hiding.to });
 }
