@@ -1,9 +1,9 @@
 // Valid details for each profile, and the crates that they give.
 import { NO_DETAILS } from '../../src/core/crate/details';
 
-export const [ORG, HOST, REPOSITORY, DOWNLOAD, TRIAL] = ['funder', 'host', 'repository', 'download', 'trial'].map(
-  (name) => `https://example.org/${name}`,
-);
+const addressOf = (name) => `https://example.org/${name}`;
+export const [ORG, HOST, TRIAL] = ['funder', 'host', 'trial'].map(addressOf);
+const [REPOSITORY, DOWNLOAD] = ['repository', 'download'].map(addressOf);
 export const PERSON = 'https://orcid.org/0000-0000-0000-0001';
 export const CC_BY = 'https://creativecommons.org/licenses/by/4.0/';
 

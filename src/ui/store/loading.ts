@@ -37,35 +37,23 @@ export function beforeEachLoad(finish: () => void): void {
 }
 
 /** What a load changes. A load that does not get to its end puts all of it back. */
-function loadedPart({
-  files,
-  awaited,
-  setAside,
-  mayBeTable,
-  followed,
-  startTable,
-  savedTables,
-  draft,
-  done,
-  undone,
-  overview,
-  rowViews,
-}: BatchState): Partial<BatchState> {
-  return {
-    files,
-    awaited,
-    setAside,
-    mayBeTable,
-    followed,
-    startTable,
-    savedTables,
-    draft,
-    done,
-    undone,
-    overview,
-    rowViews,
-  };
-}
+const LOADED_PARTS = [
+  'files',
+  'awaited',
+  'setAside',
+  'mayBeTable',
+  'followed',
+  'startTable',
+  'savedTables',
+  'draft',
+  'done',
+  'undone',
+  'overview',
+  'rowViews',
+] as const;
+
+const loadedPart = (state: BatchState): Partial<BatchState> =>
+  Object.fromEntries(LOADED_PARTS.map((part) => [part, state[part]]));
 
 /** A change of the batch's files takes one turn in the queue, so each builds on the one before. `step` asks the worker directly. */
 export function load(step: () => Promise<void>): Promise<void> {

@@ -109,13 +109,13 @@ export function claimBatch(id: string, owner: string): Promise<(SavedBatch & Sav
   });
 }
 
-const savedTables = new WeakMap<Table, Blob>();
+const tableBlobs = new WeakMap<Table, Blob>();
 
 export function savedEdit(edit: Edit): SavedEdit {
   return edit.map((change) => {
     if (change.kind !== 'table') return change;
-    const json = savedTables.get(change.table) ?? new Blob([JSON.stringify(change.table)]);
-    savedTables.set(change.table, json);
+    const json = tableBlobs.get(change.table) ?? new Blob([JSON.stringify(change.table)]);
+    tableBlobs.set(change.table, json);
     return { kind: 'table', json };
   });
 }
