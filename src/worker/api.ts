@@ -114,7 +114,7 @@ export class WorkerApi {
     const merged =
       merging &&
       newerCopy &&
-      mergeNewer(batch, newerCopy, merging.deleted, await savedLike(newerCopy, merging.savedTables));
+      mergeNewer(batch, newerCopy, merging.deleted, await savedLike(batch, newerCopy, merging.savedTables));
     const setup = usesSetup ? applySetup(batch) : undefined;
     const { edit, resumed } = followFiles(batch);
     return {

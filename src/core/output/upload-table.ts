@@ -13,6 +13,8 @@ import { CHECKED_DIALECT } from '../toolkit/dialect';
 /** The table in the spelling that the toolkit reads as previewed. */
 export interface UploadTable {
   columns: Column[];
+  /** For each column, the table's slot that it is made of. An added one has none. */
+  sources: (number | undefined)[];
   cellsOf: (row: Row) => string[];
 }
 
@@ -53,6 +55,7 @@ export function uploadTableOf({ plan, table, summary }: Batch): UploadTable {
       key: withoutControlCharacters(key),
       label: withoutControlCharacters(label),
     })),
+    sources: columns.map(({ at }) => plan.columns[at]?.slot),
     cellsOf,
   };
 }

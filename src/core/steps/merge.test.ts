@@ -243,3 +243,10 @@ test('a deleted row is asked about each time that the log changes it', async () 
     expect(conflictsOf(batch)).toMatchObject([{ code: 'merge-row-back' }]);
   }
 });
+
+test('columns with the same key each have their own conflicts', async () => {
+  const keys = ['basic/dataName', 'Note', 'Note'];
+  const batch = await batchOf([keys, ['a', 'same', 'old']]);
+  batch.apply(setCells(batch.table, [[0, 2, 'mine']]));
+  expect(mergeNewer(batch, await read([keys, ['a', 'same', 'theirs']]), []).report.conflicts).toBe(1);
+});

@@ -9,8 +9,8 @@ import { Batch } from '../batch/batch';
 import { uploadTable } from '../output/upload-files';
 import { writeWholeTable } from '../output/whole-table';
 import { applyEdit } from '../table/edit';
-import { markRows, setCells } from '../table/edit-builders';
-import { deletedRows } from '../table/history';
+import { addColumn, changeColumn, markRows, removeColumns, setCells } from '../table/edit-builders';
+import { deletedRows, latestStates } from '../table/history';
 import { readTable } from '../table/read-table';
 import { wholeTableName } from '../table/table-name';
 import { applyingRules } from './fixes';
@@ -18,7 +18,8 @@ import { setupName } from './setup-steps';
 import { isNewerCopy, mapColumns, mergeNewer, savedLike } from './table-steps';
 
 const { batch: template } = await openBatch({});
-const fileOf = (path, text) => ({ ...inputsOf({ [path]: text })[0], text });
+let files = 0;
+const fileOf = (path, text) => ({ ...inputsOf({ [path]: text })[0], id: `file ${files++}`, text });
 const logFile = (rows, name = 'log.csv') => fileOf(name, csvOf([['Name', 'Memo', 'Cycle'], ...rows]));
 const inExcel = ({ path, text }, from, to) => fileOf(path, text.replace(from, to));
 
@@ -27,7 +28,7 @@ async function openLog(rows, name = 'log.csv') {
   const batch = new Batch(template.inputs, { table: await readTable(logFile(rows, name)) });
   mapColumns(batch, ['basic/dataName', 'custom/note', 'custom/cycle']);
   const [saved, steps] = [[], []];
-  let lastMerged;
+
   const keep = (path, bytes) => {
     saved.unshift(fileOf(path, strFromU8(bytes)));
     return saved[0];
@@ -44,12 +45,13 @@ async function openLog(rows, name = 'log.csv') {
     async drop(file) {
       const [newer, before] = [await readTable(file), batch.draft];
       expect(isNewerCopy(batch, newer)).toBe(true);
-      const states = batch.table.origin.log ? [lastMerged, ...saved] : saved;
-      const { edit, report } = mergeNewer(batch, newer, deletedRows(steps), await savedLike(newer, states));
+      const states = await savedLike(batch, newer, latestStates(saved, steps));
+      const { edit, report } = mergeNewer(batch, newer, deletedRows(steps), states);
       steps.push({ edit, undo: applyEdit(before, edit).undo });
-      lastMerged = file;
+      if (batch.table.origin.log) saved.unshift({ ...file, isMerged: true });
       return report;
     },
+    undo: () => batch.apply(steps.pop().undo),
     notes: () => cellsUnder(batch, 'custom/note'),
     cycles: () => cellsUnder(batch, 'custom/cycle'),
     conflicts: () => [...batch.findings()].filter(({ code }) => code.startsWith('merge-')).map(({ params }) => params),
@@ -79,11 +81,46 @@ describe.each(['upload', 'whole'])('the %s table', (kind) => {
     const page = await openLog(LOG);
     page.type([0, 1, 'mine']);
     const once = inExcel(page[kind](), 'mine', 'better');
-    const twice = inExcel(inExcel(once, 'better', 'best'), /^b,.*\r\n/m, '');
+    const twice = inExcel(once, 'better', 'best');
     expect(await page.drop(once)).toMatchObject({ ...NOTHING, changed: 1 });
-    expect(await page.drop(twice)).toMatchObject({ ...NOTHING, changed: 1, gone: 1 });
     expect(await page.drop(logFile([...LOG, ['d', 'dd', '4']]))).toMatchObject({ ...NOTHING, added: 1 });
-    expect([page.notes(), setupName(page.batch)]).toEqual([['best', 'cc', 'dd'], 'log']);
+    expect(await page.drop(twice)).toMatchObject({ ...NOTHING, changed: 1 });
+    page.undo();
+    expect(await page.drop(inExcel(twice, '', ''))).toMatchObject({ ...NOTHING, changed: 1 });
+    expect([page.notes(), setupName(page.batch)]).toEqual([['best', 'bb', 'cc', 'dd'], 'log']);
+  });
+
+  test('from another batch undoes no edit and deletes no row unasked', async () => {
+    const lastWeek = (await openLog(LOG.slice(0, 2)))[kind]();
+    const page = await openLog(LOG);
+    page.type([0, 1, 'mine']);
+    page[kind]();
+    await page.drop(lastWeek);
+    expect([page.notes(), page.conflicts()]).toEqual([
+      ['mine', 'bb', 'cc'],
+      [{ mine: 'mine', theirs: 'aa' }, {}],
+    ]);
+  });
+
+  test('is known under another name', async () => {
+    const page = await openLog(LOG);
+    page.type([0, 1, 'mine']);
+    await page.drop(
+      fileOf(kind === 'whole' ? 'smarttable_log_edited.csv' : 'smarttable_log_upload.csv', page[kind]().text),
+    );
+    await page.drop(logFile(LOG));
+    expect(page.notes()).toEqual(['mine', 'bb', 'cc']);
+  });
+
+  test('brings back no column that was deleted since, and doubles none that got another key', async () => {
+    const page = await openLog(LOG);
+    for (const key of ['custom/code', 'custom/lot']) page.batch.apply(addColumn(page.batch.table, { key, label: key }));
+    const file = page[kind]();
+    page.batch.apply(removeColumns(page.batch.table, [3]));
+    page.batch.apply(changeColumn(page.batch.table, 4, { key: 'custom/ref' }));
+    await page.drop(file);
+    const keys = page.batch.table.columns.map(({ key }) => key);
+    expect(keys.filter((key) => key.startsWith('custom/'))).toEqual(['custom/note', 'custom/cycle', 'custom/ref']);
   });
 
   test('leaves a conflict open, with both its sides, through the log’s next copy', async () => {
@@ -96,7 +133,7 @@ describe.each(['upload', 'whole'])('the %s table', (kind) => {
   });
 
   test('gives each cell to the side that changed it, and asks where both did', async () => {
-    const text = fc.option(fc.constantFrom('aa', 'x', 'y'));
+    const text = fc.option(fc.constantFrom('x', 'y', 'z'));
     const fate = fc.record({ beforeSaving: text, afterSaving: text, inExcel: text });
     const property = fc.asyncProperty(fc.array(fate, { minLength: 1, maxLength: 4 }), async (fates) => {
       const log = fates.map((_, at) => [`run ${at}`, 'aa', '1']);
@@ -132,6 +169,10 @@ test('our own upload file is then the table as it stands, and the log after it s
   expect(page.batch.table.origin.holdsEdits).toBe(false);
   expect(await page.drop(logFile([...log, ['c', 'cc', '5']]))).toMatchObject({ ...NOTHING, added: 1 });
   expect(page.cycles()).toEqual(['12', '3', '5']);
+  expect(await page.drop(logFile([['a', 'aa', '13'], log[1], ['c', 'cc', '5']]))).toMatchObject({
+    ...NOTHING,
+    changed: 1,
+  });
 });
 
 test('an upload file under the log’s own name is told from the log', async () => {
@@ -206,4 +247,16 @@ test('the whole table has Excel’s own numbers and dates, and reads back the sa
   expect([...sheet.matchAll(/<v>(.*?)<\/v>/g)].map(([, number]) => number)).toEqual(['12', '-0.5', '0.0001', '46092']);
   const cellsIn = ({ rows }) => rows.map(({ cells }) => cells);
   expect(cellsIn(await readTable(fileOf('log_edited.xlsx', bytes)))).toEqual(cellsIn(batch.table));
+});
+
+test('an upload file does not bring back the owner that the form had when it was saved', async () => {
+  const page = await openLog(LOG);
+  const file = page.upload();
+  const owner = 'b'.repeat(56);
+  page.batch.apply([{ kind: 'base', texts: [['basic/dataOwnerId', owner]] }]);
+  const expected = page.upload().text;
+  page.saved.shift();
+  expect(expected).not.toBe(file.text);
+  await page.drop(file);
+  expect(page.upload().text).toBe(expected);
 });

@@ -7,9 +7,10 @@ import { columnOf } from '../mapping/plan';
 import { spellingOf } from '../mapping/read-path';
 import { uploadTableOf } from '../output/upload-table';
 import type { Edit } from '../table/edit';
-import { insertRows, markRows, removeRows, withColumns } from '../table/edit-builders';
+import { insertRows, markRows, withColumns } from '../table/edit-builders';
 import { asRead } from '../table/merge/match-rows';
 import { countConflicts, type MergeReport, mergeTables } from '../table/merge/merge-tables';
+import type { MergeSetting } from '../table/merge/pair-tables';
 import { readTable } from '../table/read-table';
 import { remembering } from '../table/remembering';
 import {
@@ -81,38 +82,44 @@ export function addUnusedFiles(batch: Batch, language: keyof Label): Edit {
   return [...edit, ...insertRows(table.rows.findLastIndex(({ cells }) => cells.length > 0) + 1, rows)];
 }
 
-/** Reads those of the tables saved here of which `newer` can be a later state. */
-export function savedLike(newer: Table, saved: InputFile[]): Promise<Table[]> {
-  return Promise.all(saved.filter(({ path }) => isSameFile(path, newer.origin.name)).map((file) => readTable(file)));
+/** Reads those of the tables saved here of which `newer` can be a later state. They all have keys. */
+export function savedLike({ table }: Batch, newer: Table, saved: InputFile[]): Promise<Table[]> {
+  const { name } = newer.origin;
+  const hasKeys = newer.columns.some(({ key }) => key !== '');
+  const mayBeRenamed = hasKeys && table !== undefined && !isSameFile(logFileOf(table).name, name);
+  const named = saved.filter(({ path }) => isSameFile(path, name));
+  return Promise.all((named.length === 0 && mayBeRenamed ? saved : named).map((file) => readTable(file)));
 }
 
-/** Merges a newer copy of the table, and does to its new rows what was done to the others. `saved` are the files of its name that were saved here. */
+function mergeSettingOf(batch: Batch, deleted: Row[]): MergeSetting {
+  const identitySlots = batch.plan.columns
+    .filter(({ key, target }) => key === DATA_NAME || target.kind === 'file')
+    .map(({ slot }) => slot);
+  const { columns, sources, cellsOf } = uploadTableOf(batch);
+  const spelt = (row: Row): string[] => {
+    const own = [...row.cells];
+    cellsOf(row).forEach((text, at) => {
+      const slot = sources[at];
+      if (slot !== undefined) own[slot] = text;
+    });
+    return own;
+  };
+  const addedText = (row: Row, key: string): string | undefined =>
+    cellsOf(row)[columns.findIndex((column, at) => column.key === key && sources[at] === undefined)];
+  return { deleted, identitySlots, spelt, addedText };
+}
+
+/** Merges a newer copy of the table, and does to its new rows what was done to the others. `saved` are the tables saved here that it may come from. */
 export function mergeNewer(
   batch: Batch,
   newer: Table,
   deleted: Row[],
   saved: Table[] = [],
 ): { edit: Edit; report: MergeReport; mended: number } | undefined {
-  const { table, plan } = batch;
+  const { table } = batch;
   if (!table) return undefined;
-  const identitySlots = plan.columns
-    .filter(({ key, target }) => key === DATA_NAME || target.kind === 'file')
-    .map(({ slot }) => slot);
-  const upload = uploadTableOf(batch);
-  const places = plan.columns.map(({ slot, key }) => ({
-    slot,
-    at: upload.columns.findIndex((column) => column.key === key),
-  }));
-  const spelt = (row: Row): string[] => {
-    const [cells, own] = [upload.cellsOf(row), [...row.cells]];
-    for (const { slot, at } of places) own[slot] = cells[at] ?? cellText(row, slot);
-    return own;
-  };
-
-  const { table: merged, report, fresh, dropped } = mergeTables(table, newer, saved, { deleted, identitySlots, spelt });
+  const { table: merged, report, fresh } = mergeTables(table, newer, saved, mergeSettingOf(batch, deleted));
   const step = new StepBuilder(batch);
-  // As a deletion made here, so that the log's next copy does not bring them back.
-  step.add(removeRows(table, dropped));
   step.add([{ kind: 'table', table: merged }]);
   step.applyRules(batch.draft.rules ?? [], fresh);
   const conflicts = countConflicts(batch.table ?? merged);

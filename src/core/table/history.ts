@@ -1,3 +1,4 @@
+import type { InputFile } from '../files/input-file';
 import { groupBy } from '../text/group-by';
 import { type Change, type Edit, isTableChange } from './edit';
 import type { Row, Table } from './table';
@@ -29,4 +30,18 @@ export function differsFromFile({ origin }: Table, steps: Step[], fileId: string
 export function settingsOf({ edit, undo }: Step): Step[] {
   const outlasts = ({ kind }: Change): boolean => kind === 'base' || kind === 'release';
   return edit.some(outlasts) ? [{ edit: edit.filter(outlasts), undo: undo.filter(outlasts) }] : [];
+}
+
+/** A table that was saved here or, with `isMerged`, a later state of one that came back. */
+export type SavedState = InputFile & { isMerged?: boolean };
+
+/** The states that the saved tables have on disk, as far as is known. A merge that was undone has told nothing. */
+export function latestStates<State extends SavedState>(saved: State[], steps: Step[]): State[] {
+  const merged = steps.flatMap(({ edit }) =>
+    edit.flatMap((change) => (change.kind === 'table' ? change.table.origin : [])),
+  );
+  return saved.filter(
+    ({ id, isMerged }) =>
+      (!isMerged || merged.some(({ fileId }) => fileId === id)) && !merged.some(({ savedId }) => savedId === id),
+  );
 }

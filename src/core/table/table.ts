@@ -23,7 +23,7 @@ export type CellNote =
 /** What has been decided of a row, or is still to be. */
 export interface RowMarks {
   leftOut?: LeftOut;
-  /** It was edited here, and a newer copy of the table no longer has it. */
+  /** A newer copy of the table no longer has it, though it was edited here or is still in the log. */
   isGone?: boolean;
   /** It was deleted here, and a newer copy of the table has changed it. */
   isBack?: boolean;
@@ -72,6 +72,8 @@ export interface TableOrigin extends ReadOptions {
   holdsEdits?: boolean;
   /** The researcher's own file, where this one was saved here from it. */
   log?: LogFile;
+  /** The ID of the saved state of which it is a later one. */
+  savedId?: string;
   facts: TableFacts;
   /** The samples and the people that an ExcelInvoice workbook lists. */
   lists?: { samples: Named[]; users: Named[] };

@@ -24,12 +24,12 @@ export const WEEK_WORDINGS = {
   },
   'merge-row-gone': {
     en: [
-      'Edited here, deleted there',
-      'This row was edited here, and the newer copy no longer has it. Delete it, or keep it.',
+      'Gone from the newer copy',
+      'The newer copy no longer has this row, which was edited or saved here. Delete it, or keep it.',
     ],
     ja: [
-      '削除された編集済みの行',
-      'この画面で編集した行が、新しいファイルにはありません。削除するか残すかを選んでください。',
+      '新しいファイルにない行',
+      'この画面で編集または保存した行が、新しいファイルにはありません。削除するか残すかを選んでください。',
     ],
   },
   'merge-row-back': {

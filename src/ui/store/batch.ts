@@ -3,7 +3,7 @@ import type { CrateDetails } from '../../core/crate/details';
 import type { BatchFile, InputFile } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
 import type { Draft } from '../../core/table/edit';
-import { differsFromFile, type Step } from '../../core/table/history';
+import { differsFromFile, type SavedState, type Step } from '../../core/table/history';
 import type { Table } from '../../core/table/table';
 import type { Overview, RowView } from '../../core/views/preview';
 import type { Followed } from '../../worker/answers';
@@ -12,6 +12,7 @@ export type PageInput = InputFile & { data: Blob };
 export type PageFile = BatchFile & PageInput & { otherwise?: { data: Blob } };
 /** A file that may have had a role. */
 export type LooseFile = PageInput & Partial<Pick<PageFile, 'role' | 'otherwise'>>;
+export type SavedTable = PageInput & SavedState;
 export type FileStub = Omit<BatchFile, 'data' | 'otherwise'>;
 
 /** What the user gave and wrote, and the worker's latest view of it. */
@@ -30,7 +31,7 @@ export interface BatchState {
   /** The table before any edit, as JSON. With the edits in `done` it makes `draft`. */
   startTable?: Blob;
   /** The last upload tables and whole tables that were saved from it, newest first, to tell what Excel changes in them. */
-  savedTables: PageInput[];
+  savedTables: SavedTable[];
   draft: Draft;
   done: Step[];
   undone: Step[];
@@ -77,6 +78,11 @@ export const currentTable = (): Table | undefined => useBatch.getState().draft.t
 /** Whether the table differs from the file that was dropped, or was made here and has no file. */
 export const isTableEdited = ({ done, draft, files }: BatchState): boolean =>
   draft.table !== undefined && differsFromFile(draft.table, done, files.find(({ role }) => role === 'table')?.id);
+
+const KEPT_SAVED_TABLES = 6;
+
+export const keepSavedTable = (table: SavedTable): void =>
+  useBatch.setState(({ savedTables }) => ({ savedTables: [table, ...savedTables].slice(0, KEPT_SAVED_TABLES) }));
 
 export const showNotices = (notices: Finding[]): void => useBatch.setState({ notices });
 export const setCrateDetails = (crateDetails: CrateDetails): void => useBatch.setState({ crateDetails });

@@ -9,15 +9,13 @@ import { currentLanguage, text } from '../shared/language';
 import { pickTarget, removeIfEmpty } from '../shared/pick-target';
 import { saveFile } from '../shared/save-file';
 import { toast } from '../shared/toast';
-import { currentTable, isTableEdited, showNotices, useBatch } from './batch';
+import { currentTable, isTableEdited, keepSavedTable, showNotices, useBatch } from './batch';
 import { goOnWhile } from './bridge/go-on';
 import { areFilesUnchanged } from './originals';
 import { closeDialog, openDialog, showView, useSession } from './session';
 import { newId } from './snapshot';
 import { verifyZips } from './verifying';
 import { bridge, callWorker } from './worker';
-
-const KEPT_SAVED_TABLES = 4;
 
 const isWriting = (): boolean => useSession.getState().job !== undefined;
 export const endWriting = (): void => useSession.setState({ job: undefined });
@@ -27,12 +25,6 @@ function noteHandedOut(validOnly: boolean): Promise<void> {
     const handedOut = await api.handOut(validOnly);
     useBatch.setState(({ draft }) => ({ draft: { ...draft, handedOut } }));
   });
-}
-
-function keepSavedTable(path: string, data: Blob): void {
-  useBatch.setState(({ savedTables }) => ({
-    savedTables: [{ id: newId(), path, data }, ...savedTables].slice(0, KEPT_SAVED_TABLES),
-  }));
 }
 
 /** Tells a cancelled job from the one that was started after it. */
@@ -74,7 +66,7 @@ export async function download(name: string, output: Output, bytes = 0): Promise
   }
   if (output.kind === 'uploadTable') await noteHandedOut(output.validOnly);
   if (written.blob && (output.kind === 'uploadTable' || output.kind === 'wholeTable'))
-    keepSavedTable(name, written.blob);
+    keepSavedTable({ id: newId(), path: name, data: written.blob });
   if (written.blob) saveFile(name, written.blob);
   toast(text('downloaded', { name: target?.name ?? name }));
 }

@@ -1,7 +1,5 @@
 import { createStore, del, get, set, values } from 'idb-keyval';
 import { hasSameHeadings, SETUP_VERSION, suitsTable } from '../../core/intake/sources/setup';
-import { logFileOf } from '../../core/table/table';
-import { isCopyOf } from '../../core/table/table-name';
 import type { SavedSetup } from '../../worker/saved-setup';
 import { confirm } from '../shared/confirm';
 import { saveFile } from '../shared/save-file';
@@ -20,7 +18,7 @@ const store = (): ReturnType<typeof createStore> => (database ??= createStore('s
 let timer: ReturnType<typeof setTimeout> | undefined;
 let hasUnrememberedChange = false;
 /** The setup that the open batch has made where there was none. Without a download, its name only stands in for the dataset's. */
-let own: { name: string; standsInFor?: string } | undefined;
+let own: { name: string; isStandIn: boolean } | undefined;
 
 export function cancelRemembering(): void {
   clearTimeout(timer);
@@ -77,11 +75,10 @@ export async function rememberSetupNow(): Promise<void> {
     const stored = await get<SavedSetup>(setup.name, store());
     if (stored && !isUsable(stored)) return;
     await set(setup.name, setup, store());
-    const tableName = state.draft.table ? logFileOf(state.draft.table).name : '';
-    // The same table's setup has got a better name. Another table's is another piece of work, and stays.
-    if (own && own.name !== setup.name && isCopyOf(own.standsInFor, tableName)) await del(own.name, store());
-    const standsInFor = state.overview?.sources.dataset ? undefined : tableName;
-    own = setups.some(({ name }) => name === setup.name) ? undefined : { name: setup.name, standsInFor };
+    // The open table's setup has got a better name.
+    if (own?.isStandIn && own.name !== setup.name) await del(own.name, store());
+    const isStandIn = !state.overview?.sources.dataset;
+    own = setups.some(({ name }) => name === setup.name) ? undefined : { name: setup.name, isStandIn };
   } catch {
     // The batch's own saving tells the user of a store that is full or blocked.
   }
@@ -109,8 +106,11 @@ export function startRemembering(): void {
   void loadSetups();
   useBatch.subscribe((state, before) => {
     const isClosed = !state.overview && before.overview !== undefined;
+    const isOtherTable = state.startTable !== before.startTable;
     if (isClosed) own = undefined;
-    if (isClosed || state.startTable !== before.startTable) void loadSetups();
+    // Another table or sheet is another piece of work, and the last one's setup stays.
+    if (isOtherTable && own) own.isStandIn = false;
+    if (isClosed || isOtherTable) void loadSetups();
     if (!state.overview || !changesWork(state, before)) return;
     clearTimeout(timer);
     hasUnrememberedChange = true;

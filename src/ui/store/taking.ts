@@ -2,15 +2,15 @@ import { baseName, type InputFile } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
 import type { Drop, DropOptions } from '../../core/intake/intake';
 import { mergeFiles } from '../../core/intake/merge-files';
-import { deletedRows } from '../../core/table/history';
+import { deletedRows, latestStates } from '../../core/table/history';
 import { logFileOf, type ReadOptions } from '../../core/table/table';
 import { confirm, confirmDiscard } from '../shared/confirm';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
 import {
-  type BatchState,
   currentTable,
   isTableEdited,
+  keepSavedTable,
   type PageFile,
   type PageInput,
   showNotices,
@@ -60,23 +60,16 @@ function filesAfter(taken: PageFile[], replacing?: PageInput): PageFile[] {
   );
 }
 
-/** The tables saved here, with the state in which one of them was last merged. */
-function savedStates(): PageInput[] {
-  const { files, savedTables, draft } = useBatch.getState();
-  const { log, fileId } = draft.table?.origin ?? {};
-  return [...files.filter(({ id }) => log !== undefined && id === fileId), ...savedTables];
-}
-
 /** Merges a newer copy, applies a setup, and does again what the new files make possible. */
-async function follow(
-  merged: Pick<BatchState, 'files' | 'savedTables'> | undefined,
-  usesSetup: boolean,
-): Promise<void> {
-  const { draft, done, visibleRows } = useBatch.getState();
+async function follow(merged: PageFile[] | undefined, usesSetup: boolean): Promise<void> {
+  const { draft, done, savedTables, visibleRows } = useBatch.getState();
   if (!merged && !usesSetup && !draft.rules && !draft.table?.origin.facts.excelInvoice) return;
-  const merging = merged && { ...merged, deleted: deletedRows(done) };
+  const merging = merged && { files: merged, deleted: deletedRows(done), savedTables: latestStates(savedTables, done) };
   const { merge, setup, resumed, ...made } = await bridge.ask((api) => api.follow({ merging, usesSetup }, visibleRows));
-  const step = adoptEdit(made, merged && { files: merged.files });
+  const step = adoptEdit(made, merged && { files: merged });
+  const copy = merged?.find(({ role }) => role === 'table');
+  if (copy && currentTable()?.origin.log)
+    keepSavedTable({ id: copy.id, path: baseName(copy.path), data: copy.data, isMerged: true });
   if (merge ?? setup ?? resumed > 0) useBatch.setState({ followed: { merge, setup, resumed, step } });
 }
 
@@ -116,15 +109,15 @@ export async function take(
 
   closeCrate();
   const files = filesAfter(taken, replacing);
-  const savedTables = savedStates();
+
   const hasSetup = (among: PageFile[]): boolean => among.some(({ role }) => role === 'setup');
   if (replacesTable) {
     await openWithTable(files, tableJson);
     await follow(undefined, hasSetup(files));
-  } else if (isNewerCopy && taken.length === 1) await follow({ files, savedTables }, false);
+  } else if (isNewerCopy && taken.length === 1) await follow(files, false);
   else {
     await openFiles(files);
-    await follow(isNewerCopy ? { files: useBatch.getState().files, savedTables } : undefined, hasSetup(taken));
+    await follow(isNewerCopy ? useBatch.getState().files : undefined, hasSetup(taken));
   }
 
   const hasTemplates = useBatch.getState().overview?.groups.some(({ first }) => first.code === 'templates-several');

@@ -1,5 +1,15 @@
 // A three-way merge needs the rows as the newer copy's ancestor had them. That is the log, or a file that was saved here.
-import { cellText, hasConflict, logFileOf, rivalText, type Row, type Table, trimCells } from '../table';
+import {
+  cellText,
+  type Column,
+  hasConflict,
+  logFileOf,
+  originalText,
+  rivalText,
+  type Row,
+  type Table,
+  trimCells,
+} from '../table';
 import { isSavedName } from '../table-name';
 import { matchColumns } from './match-columns';
 import { asRead } from './match-rows';
@@ -13,6 +23,8 @@ export interface Baseline {
   deleted: Row[];
   /** `unknown`: the copy is named like a file that was saved here, but none is at hand. */
   ancestor: 'log' | 'saved' | 'unknown';
+  /** The ID of the saved file. */
+  savedId?: string;
 }
 
 /** The row as an edit of `original`. Its open conflicts stay as they are. */
@@ -23,21 +35,42 @@ function rebased(row: Row, original: string[]): Row {
   return { ...row, original: isSame(original, row.cells) ? undefined : original, marks };
 }
 
-/** A row that was merged with a saved file, as an edit of the log again. With no `own` row, it is new to the log. */
-export const asEditOfLog = (merged: Row, own: Row | undefined): Row => rebased(merged, own ? asRead(own) : []);
+/**
+ * A row that was merged with a saved file, as an edit of the log again. With no `own` row, it is new to the log.
+ * A cell that goes back to the log's text is asked about, since the file may be older than it seemed.
+ */
+export function asEditOfLog(merged: Row, own: Row | undefined): Row {
+  if (!own) return rebased(merged, []);
+  const row = rebased(merged, asRead(own));
+  const cells = Array.from({ length: Math.max(own.cells.length, row.cells.length) }, (_, slot) => cellText(row, slot));
+  let marks = own.marks?.isGone ? { ...row.marks, isGone: true } : row.marks;
+  cells.forEach((text, slot) => {
+    const mine = cellText(own, slot);
+    if (text === mine || text !== originalText(own, slot)) return;
+    cells[slot] = mine;
+    marks = { ...marks, conflicts: { ...marks?.conflicts, [slot]: mine }, rivals: { ...marks?.rivals, [slot]: text } };
+  });
+  trimCells(cells);
+  return { ...row, cells, original: isSame(asRead(own), cells) ? undefined : asRead(own), marks };
+}
 
 /** A cell that has not changed since the file was saved takes the file's spelling. */
 function basedOnSaved(table: Table, saved: Table, setting: MergeSetting): Baseline {
-  const { columnMatch, theirs, partners, slots, sharedSlots, deleted } = pairTables(table, saved, setting);
-  const addedSlots = slots.filter((slot) => !sharedSlots.includes(slot));
+  const { columnMatch, theirs, partners, sharedSlots, deleted } = pairTables(table, saved, setting);
   const written = new Map([...partners].map(([row, own]) => [own, row.cells]));
+  // Any other column that only the file has was deleted here since, or has gone out of date.
+  const isStillAdded = ({ slot, key }: Column): boolean =>
+    !table.columns.some((column) => column.slot === slot) &&
+    [...written].every(([row, cells]) => setting.addedText(row, key) === (cells[slot] ?? ''));
+  const added = columnMatch.columns.filter(isStillAdded);
 
   const based = (row: Row): Row => {
     const original = written.get(row);
     if (!original) return rebased(row, []);
     const spelt = setting.spelt(row);
     const isAsSaved = (slot: number): boolean =>
-      addedSlots.includes(slot) || (sharedSlots.includes(slot) && (spelt[slot] ?? '') === (original[slot] ?? ''));
+      added.some((column) => column.slot === slot) ||
+      (sharedSlots.includes(slot) && (spelt[slot] ?? '') === (original[slot] ?? ''));
     const cells = Array.from({ length: Math.max(row.cells.length, original.length) }, (_, slot) =>
       isAsSaved(slot) ? (original[slot] ?? '') : cellText(row, slot),
     );
@@ -48,32 +81,32 @@ function basedOnSaved(table: Table, saved: Table, setting: MergeSetting): Baseli
     return own ? deleted.has(own) : isFilled(row);
   };
 
-  const columns = [...table.columns, ...columnMatch.columns.filter(({ slot }) => addedSlots.includes(slot))];
+  const columns = [...table.columns, ...added];
   const origin = { ...table.origin, columns: columnMatch.read.map(({ column, slot }) => ({ ...column, slot })) };
   return {
     table: { ...table, origin, columns, rows: table.rows.map(based) },
     deleted: theirs.filter(isGone),
     ancestor: 'saved',
+    savedId: saved.origin.fileId,
   };
 }
 
-/** How many lines only one of the two files has. */
+/** How many cells only one of the two files has, column by column. */
 function distance(table: Table, newer: Table): number {
   const match = matchColumns(table, newer);
-  const lineOf = (cells: string[]): string => match.read.map(({ slot }) => cells[slot] ?? '').join('\0');
-  const linesOf = (rows: Row[]): Set<string> =>
-    new Set(
-      rows
-        .map(asRead)
-        .filter(({ length }) => length > 0)
-        .map(lineOf),
-    );
-  const [ours, theirs] = [linesOf(table.rows), linesOf(inOurSlots(newer.rows, match))];
-  const shared = [...theirs].filter((line) => ours.has(line)).length;
-  return ours.size + theirs.size - 2 * shared;
+  const theirs = inOurSlots(newer.rows, match);
+  let unshared = 0;
+  for (const { slot } of match.read) {
+    const surplus = new Map<string, number>();
+    const count = (text: string, step: number): void => void surplus.set(text, (surplus.get(text) ?? 0) + step);
+    for (const row of table.rows) count(originalText(row, slot), 1);
+    for (const row of theirs) count(cellText(row, slot), -1);
+    for (const [text, more] of surplus) if (text !== '') unshared += Math.abs(more);
+  }
+  return unshared;
 }
 
-/** `saved` are the files of the copy's name that were saved here, newest first. The file most like the copy is its ancestor. */
+/** `saved` are the tables saved here that the copy may come from, newest first. The file most like the copy is its ancestor. */
 export function baselineFor(table: Table, newer: Table, saved: Table[], setting: MergeSetting): Baseline {
   const mayBeLog = !isSavedName(logFileOf(table).name, newer.origin.name);
   const files = mayBeLog ? [table, ...saved] : saved;

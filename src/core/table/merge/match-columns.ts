@@ -17,9 +17,10 @@ function partnersOf(ours: Table, theirs: Column[]): Map<Column, Column> {
   const tests: [Column[], (own: Column, other: Column) => boolean][] = [
     [asRead, (own, other) => own.key === other.key && own.label === other.label],
     [asRead, (own, other) => own.key !== '' && own.key === other.key],
+    [ours.columns, (own, other) => own.key !== '' && own.key === other.key && own.label === other.label],
+    [ours.columns, (own, other) => own.label !== '' && own.label === other.label],
     [ours.columns, (own, other) => own.key !== '' && own.key === other.key],
     [asRead, (own, other) => own.label !== '' && fold(own.label) === fold(other.label)],
-    [ours.columns, (own, other) => other.key === '' && own.label !== '' && own.label === other.label],
   ];
   const partners = new Map<Column, Column>();
   const taken = new Set<number>();

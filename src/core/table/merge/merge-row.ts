@@ -1,5 +1,6 @@
 import { cellText, hasConflict, originalText, rivalText, type Row, trimCells } from '../table';
 import type { ColumnMatch } from './match-columns';
+import { asRead } from './match-rows';
 
 export const isSame = (cells: string[], others: string[]): boolean =>
   cells.length === others.length && cells.every((text, slot) => text === others[slot]);
@@ -20,6 +21,14 @@ export function inOurSlots(rows: Row[], { read }: ColumnMatch): Row[] {
   });
 }
 
+/** Whether their change of a cell can stand, since ours is none in meaning or the same. */
+function givesWay(own: Row, theirs: Row, slot: number, spelt: (row: Row) => string[]): boolean {
+  const mine = cellText(own, slot);
+  if (mine === originalText(own, slot) || mine === cellText(theirs, slot)) return true;
+  const meant = spelt(own)[slot] ?? '';
+  return [theirs, { cells: asRead(own) }].some((row) => meant === (spelt(row)[slot] ?? ''));
+}
+
 /** Merges one row cell by cell. Where both sides have changed a cell, ours stays and is marked. */
 export function mergeRow(
   own: Row,
@@ -27,20 +36,20 @@ export function mergeRow(
   slots: number[],
   { spelt, identitySlots }: { spelt: (row: Row) => string[]; identitySlots: number[] },
 ): Row {
-  const isUnchanged = slots.every((slot) => cellText(theirs, slot) === originalText(own, slot));
-  if (isUnchanged && !own.marks?.isGone && JSON.stringify(own.notes) === JSON.stringify(theirs.notes)) return own;
+  const changed = slots.filter((slot) => cellText(theirs, slot) !== originalText(own, slot));
+  if (changed.length === 0 && !own.marks?.isGone && JSON.stringify(own.notes) === JSON.stringify(theirs.notes))
+    return own;
 
   const width = Math.max(own.cells.length, theirs.cells.length);
   const cells = Array.from({ length: width }, (_, slot) => cellText(own, slot));
   const conflicts: Record<number, string> = {};
   const rivals: Record<number, string> = {};
-  for (const slot of slots) {
-    const [before, mine, now] = [originalText(own, slot), cellText(own, slot), cellText(theirs, slot)];
-    if (now === before) {
+  cells.forEach((mine, slot) => {
+    if (!changed.includes(slot)) {
       if (hasConflict(own, slot)) [conflicts[slot], rivals[slot]] = [mine, rivalText(own, slot)];
-    } else if (mine === before || mine === now || spelt(own)[slot] === now) cells[slot] = now;
-    else if (spelt(own)[slot] !== spelt(theirs)[slot]) conflicts[slot] = mine;
-  }
+    } else if (givesWay(own, theirs, slot, spelt)) cells[slot] = cellText(theirs, slot);
+    else conflicts[slot] = mine;
+  });
   const row: Row = { ...theirs, cells: trimCells(cells) };
   if (!isSame(row.cells, theirs.cells)) row.original = theirs.cells;
   if (Object.keys(conflicts).length > 0) row.marks = { conflicts, rivals };

@@ -7,8 +7,7 @@ export interface MergedRows {
   rows: Row[];
   /** Those that are new or have changed, each with the row that it was before, if any. */
   fresh: Map<Row, Row | undefined>;
-  /** Our rows that were deleted in a file saved here. */
-  dropped: Set<Row>;
+
   counts: { added: number; changed: number; gone: number };
 }
 
@@ -21,7 +20,7 @@ export function mergeRows(
 ): MergedRows {
   const openRows = new Map(ancestor === 'log' ? [] : table.rows.map((row, index) => [row, open.rows[index]]));
   const fresh: MergedRows['fresh'] = new Map();
-  const dropped = new Set<Row>();
+
   const counts = { added: 0, changed: 0, gone: 0 };
 
   const ofOurs = (based: Row): Row | undefined => {
@@ -30,9 +29,8 @@ export function mergeRows(
     if (wasAddedHere(based) || ancestor === 'unknown') return row;
     counts.gone++;
     const isUploaded = row.marks?.leftOut === 'registered' || row.marks?.leftOut === 'handedOut';
-    if (based.original && !isUploaded) return { ...row, marks: { isGone: true } };
-    if (ancestor === 'saved') dropped.add(row);
-    return undefined;
+    // The log still has a row that a saved file has lost, so that too is for the user to delete.
+    return ancestor === 'saved' || (based.original && !isUploaded) ? { ...row, marks: { isGone: true } } : undefined;
   };
 
   const mergedWith = (row: Row, own: Row): Row | undefined => {
@@ -52,5 +50,5 @@ export function mergeRows(
     return kept;
   };
 
-  return { rows: inTheirOrder(pairing, { ofTheirs, ofOurs }), fresh, dropped, counts };
+  return { rows: inTheirOrder(pairing, { ofTheirs, ofOurs }), fresh, counts };
 }

@@ -19,8 +19,6 @@ export interface Merged {
   table: Table;
   report: Omit<MergeReport, 'conflicts'>;
   fresh: MergedRows['fresh'];
-  /** The indices of our rows that were deleted in a file saved here, and that the log still has. */
-  dropped: number[];
 }
 
 function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairing): boolean {
@@ -38,20 +36,19 @@ export function mergeTables(ours: Table, newer: Table, saved: Table[], setting: 
   const { ancestor, deleted } = baseline;
   const pairing = pairTables(baseline.table, newer, { ...setting, deleted });
   const { columns, read, added, gone } = pairing.columnMatch;
-  const { rows, fresh, dropped, counts } = mergeRows(ours, baseline, pairing, setting);
+  const { rows, fresh, counts } = mergeRows(ours, baseline, pairing, setting);
 
   // Our own files have keys for headings, and the log's next copy will have its own again.
   const lineage =
     ancestor === 'log'
       ? { columns: read.map(({ column, slot }) => ({ ...column, slot })) }
-      : { columns: ours.origin.columns, log: logFileOf(ours) };
+      : { columns: ours.origin.columns, log: logFileOf(ours), savedId: baseline.savedId };
   const origin = { ...newer.origin, ...lineage, holdsEdits: !isAsFile(rows, pairing) };
   const kept = ancestor === 'log' ? 0 : pairing.ours.filter((row) => !pairing.paired.has(row)).length - counts.gone;
   return {
     table: { origin, columns, rows, firstRow: newer.firstRow },
     report: { ...counts, kept, addedColumns: added, goneColumns: gone },
     fresh,
-    dropped: ours.rows.flatMap((row, index) => (dropped.has(row) ? index : [])),
   };
 }
 

@@ -10,6 +10,8 @@ export interface MergeSetting {
   identitySlots: number[];
   /** A row's cells as the upload files spell them, by slot. */
   spelt: (row: Row) => string[];
+  /** A row's cell in a column that the upload files add, if they add one with this key. */
+  addedText: (row: Row, key: string) => string | undefined;
 }
 
 /** Which columns and rows of a newer copy are which of ours. */

@@ -2,7 +2,7 @@ import { createStore, promisifyRequest } from 'idb-keyval';
 import type { CrateDetails } from '../../../core/crate/details';
 import type { Change, Edit } from '../../../core/table/edit';
 import type { Table } from '../../../core/table/table';
-import type { FileStub, PageFile, PageInput } from '../batch';
+import type { FileStub, PageFile, SavedTable } from '../batch';
 import { parseSavedTable } from './migrations';
 
 // The stored format, described in docs/architecture.md. Table and Edit are part of it.
@@ -32,7 +32,7 @@ export interface SavedBatch {
 export interface SavedFiles {
   /** The Table before any edit, as JSON. */
   table?: Blob;
-  savedTables?: PageInput[];
+  savedTables?: SavedTable[];
   /** `data` is absent for a file that was too large to keep. */
   files: (FileStub & Partial<Pick<PageFile, 'data' | 'otherwise'>>)[];
 }
