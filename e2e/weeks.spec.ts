@@ -342,6 +342,21 @@ test('after a restore, a saved table still brings only what Excel changed in it'
   }
 });
 
+test('the log takes the place of a table that was saved from it only after a question', async ({ app }) => {
+  const tableOf = (name, note) => ({
+    name,
+    rows: [
+      ['basic/dataName', 'custom/note'],
+      ['a', note],
+    ],
+  });
+  await app.load(tableOf('smarttable_t_edited.csv', 'mended'));
+  await app.pick(dataFolder(tableOf('smarttable_t.csv', 'old')));
+  await expect(app.dialog).toContainText('the log lacks its edits');
+  await app.button('Cancel', app.dialog).click();
+  await app.expectColumn(1, ['mended']);
+});
+
 test('a cell that is still open when the newer copy is dropped is kept', async ({ app, page }) => {
   const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/note'], ...rows] });
   await app.load(tableOf(['a', '']));

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { zipOf } from '../../../e2e/support/files';
 import { collect, inputsOf } from '../../../e2e/support/product';
 import { readArchive } from '../archive/archive';
+import { gatherLooseFiles } from '../archive/loose-files';
 import { ZipWriter } from './zip-writer';
 
 /** Reads from the front, as Java's ZipInputStream does: an entry whose size comes later must show its own end. */
@@ -46,7 +47,7 @@ test('every kind of entry can be read by a streaming reader', async () => {
 test('a copied entry keeps its flags, and a loose file its date', async () => {
   const [lzma] = (await archiveOf([{ path: 'lzma', method: 14, flags: 2 }])).files;
   const modified = new Date(2025, 3, 1, 9, 30).getTime();
-  const [loose] = looseArchive([{ ...inputsOf({ loose: 'x' })[0], modified }], [])[0].files;
+  const [loose] = gatherLooseFiles([{ ...inputsOf({ loose: 'x' })[0], modified }], []).archives[0].files;
   const bytes = await collect(async (sink) => {
     const zip = await ZipWriter.create(sink);
     for (const file of [lzma, loose]) await zip.copyFile(file.path, file);

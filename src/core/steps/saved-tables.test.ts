@@ -102,6 +102,32 @@ describe.each(['upload', 'whole'])('the %s table', (kind) => {
     ]);
   });
 
+  test('with no saved state asks about each difference, and deletes no row', async () => {
+    const lastWeek = inExcel((await openLog([['a', 'aa', '１'], LOG[1]]))[kind](), 'bb', 'excel');
+    const page = await openLog([['a', 'corrected', '１'], ...LOG.slice(1)]);
+    expect(await page.drop(lastWeek)).toMatchObject({ gone: 0, kept: 1 });
+    expect(page.conflicts()).toEqual([
+      { mine: 'corrected', theirs: 'aa' },
+      { mine: 'bb', theirs: 'excel' },
+    ]);
+  });
+
+  test('asks when Excel takes its change back', async () => {
+    const page = await openLog(LOG);
+    const file = page[kind]();
+    await page.drop(inExcel(file, 'aa', 'oops'));
+    await page.drop(inExcel(file, '', ''));
+    expect(page.conflicts()).toEqual([{ mine: 'oops', theirs: 'aa' }]);
+  });
+
+  test('leaves open the question of a row that the log has lost', async () => {
+    const page = await openLog(LOG);
+    page.type([1, 1, 'mine']);
+    const file = page[kind]();
+    await page.drop(logFile(LOG.toSpliced(1, 1)));
+    expect(await page.drop(inExcel(file, 'aa', 'new'))).toMatchObject({ changed: 1, conflicts: 1 });
+  });
+
   test('is known under another name', async () => {
     const page = await openLog(LOG);
     page.type([0, 1, 'mine']);
@@ -183,19 +209,16 @@ test('an upload file under the log’s own name is told from the log', async () 
   expect(page.notes()).toEqual(['fixed', 'bb', 'cc']);
 });
 
-test.each([true, false])(
-  'rows that an upload file left out stay as they are. The file is at hand: %s',
-  async (isAtHand) => {
-    const page = await openLog(LOG.with(2, ['c', 'cc', 'x']));
-    page.batch.apply(markRows(page.batch.table, [1], () => ({ leftOut: 'waiting' })));
-    const file = inExcel(page.upload(true), 'aa', 'new');
-    if (!isAtHand) page.saved.pop();
-    page.type([2, 2, '3']);
-    const [, ...others] = page.batch.table.rows;
-    expect(await page.drop(file)).toMatchObject({ ...NOTHING, changed: 1, kept: 2 });
-    expect([page.notes()[0], ...page.batch.table.rows.slice(1)]).toEqual(['new', ...others]);
-  },
-);
+test('rows that an upload file left out stay as they are', async () => {
+  const page = await openLog(LOG.with(2, ['c', 'cc', 'x']));
+  page.batch.apply(markRows(page.batch.table, [1], () => ({ leftOut: 'waiting' })));
+  const file = inExcel(page.upload(true), 'aa', 'new');
+
+  page.type([2, 2, '3']);
+  const [, ...others] = page.batch.table.rows;
+  expect(await page.drop(file)).toMatchObject({ ...NOTHING, changed: 1, kept: 2 });
+  expect([page.notes()[0], ...page.batch.table.rows.slice(1)]).toEqual(['new', ...others]);
+});
 
 test('Replace all spares what was typed before the table was saved', async () => {
   const page = await openLog(LOG);

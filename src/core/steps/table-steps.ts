@@ -23,7 +23,7 @@ import {
   type Row,
   type Table,
 } from '../table/table';
-import { isCopyOf, isSameFile } from '../table/table-name';
+import { isCopyOf, isSameFile, isWholeTableOf } from '../table/table-name';
 import { DATA_NAME, fileField, type Label } from '../template/field';
 import { targetOf } from '../template/keys';
 import { compareNaturally } from '../text/natural-order';
@@ -134,6 +134,8 @@ export function isNewerCopy({ table }: Batch, dropped: Table): boolean {
     [...headingsOf(table), ...table.columns.map(headingOf)].includes(heading),
   );
   const { name } = logFileOf(table);
+  // The log is no later state of a table that was saved from it, and would undo its edits.
+  if (isWholeTableOf(dropped.origin.name, name)) return false;
   if (isCopyOf(name, dropped.origin.name) || isCopyOf(dropped.origin.name, name)) return sharesHeading;
   // Under another name, such as one with the date in it, it has most of our rows.
   const theirs = new Set(dropped.rows.map(({ cells }) => cells.join('\0')));

@@ -55,3 +55,7 @@ export function isSavedName(logName: string, name: string): boolean {
   const hasOurMark = name.startsWith(NAME_PREFIX) || isWholeTableName(name);
   return hasOurMark && isCopyOf(logName, name) && !isSameFile(logName, name);
 }
+
+/** Whether `name` is that of the whole table, as saved here from the log. */
+export const isWholeTableOf = (logName: string, name: string): boolean =>
+  isWholeTableName(name) && isSavedName(logName, name);

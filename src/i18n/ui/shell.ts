@@ -71,6 +71,10 @@ export const SHELL = {
     en: 'You have edited this table, and going on discards those edits. To keep them, cancel and choose “Save the whole table” in the Edit menu first.',
     ja: 'このテーブルは編集されています。続けると編集内容は失われます。残すには、キャンセルして先に「編集」メニューの「テーブル全体を保存」を選んでください。',
   },
+  backToLogBody: {
+    en: 'The open table was saved from this log, and the log lacks its edits. To have both, open the log first and then drop the saved table.',
+    ja: '開いているテーブルはこの記録から保存したもので、その編集内容は記録にはありません。両方を使うには、先に記録を開いてから、保存したテーブルをドロップしてください。',
+  },
   discardAction: { en: 'Discard edits', ja: '編集を破棄して続ける' },
   roleData: { en: 'Data files', ja: 'データファイル' },
   dropAgain: { en: 'Drop again: {names}', ja: 'もう一度ドロップ：{names}' },

@@ -1,9 +1,10 @@
-import { baseName, type InputFile } from '../../core/files/input-file';
+import { baseName, type BatchFile, type InputFile } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
 import type { Drop, DropOptions } from '../../core/intake/intake';
 import { mergeFiles } from '../../core/intake/merge-files';
 import { deletedRows, latestStates } from '../../core/table/history';
 import { logFileOf, type ReadOptions } from '../../core/table/table';
+import { isWholeTableOf } from '../../core/table/table-name';
 import { confirm, confirmDiscard } from '../shared/confirm';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
@@ -30,6 +31,13 @@ export interface AddOptions extends Pick<DropOptions, 'role'> {
 }
 
 export const mayDiscardTable = async (): Promise<boolean> => !isTableEdited(useBatch.getState()) || confirmDiscard();
+
+function mayReplaceWith(accepted: BatchFile[]): Promise<boolean> {
+  const logName = baseName(accepted.find(({ role }) => role === 'table')?.path ?? '');
+  const table = currentTable();
+  if (!table || !isWholeTableOf(logName, logFileOf(table).name)) return mayDiscardTable();
+  return confirm({ title: 'discardTitle', body: 'backToLogBody', action: 'discardAction' });
+}
 
 /** The details go into the form, and their file is not kept. Gives what is wrong with it. */
 async function takeDetails(file: InputFile): Promise<Finding[]> {
@@ -98,7 +106,7 @@ export async function take(
   const drop = await bridge.ask((api) => api.read(inputs, { ...options, tableName, knownLogs }, !isReread));
   const { findings, tableJson, isNewerCopy } = drop;
 
-  const replacesTable = tableJson !== undefined && (await mayDiscardTable());
+  const replacesTable = tableJson !== undefined && (await mayReplaceWith(drop.accepted));
   const taken = (drop.accepted as PageFile[]).filter(({ role }) =>
     role === 'table' ? replacesTable || isNewerCopy : role !== 'crateDetails',
   );

@@ -35,17 +35,25 @@ export function mergeRows(
 
   const mergedWith = (row: Row, own: Row): Row | undefined => {
     const hasChanged = pairing.sharedSlots.some((slot) => cellText(row, slot) !== originalText(own, slot));
+    if (pairing.deleted.has(own)) return hasChanged ? { ...row, marks: { isBack: true } } : undefined;
     if (hasChanged) counts.changed++;
-    if (!pairing.deleted.has(own)) return mergeRow(own, row, pairing.slots, setting);
-    return hasChanged ? { ...row, marks: { isBack: true } } : undefined;
+    return mergeRow(own, row, pairing.slots, setting);
   };
+
+  // A file that goes back to the log's text may be older than it seems, and one with no saved state may be of any age.
+  const doubtsOf =
+    (merged: Row) =>
+    (own: Row, slot: number): boolean =>
+      ancestor === 'saved'
+        ? cellText(merged, slot) === originalText(own, slot)
+        : pairing.sharedSlots.includes(slot) && cellText(merged, slot) !== (setting.spelt(own)[slot] ?? '');
 
   const ofTheirs = (row: Row, based: Row | undefined): Row | undefined => {
     if (!based && isFilled(row)) counts.added++;
     const merged = based ? mergedWith(row, based) : row;
     if (!merged) return undefined;
     const own = based && (openRows.get(based) ?? based);
-    const kept = ancestor === 'log' ? merged : asEditOfLog(merged, based && openRows.get(based));
+    const kept = ancestor === 'log' ? merged : asEditOfLog(merged, based && openRows.get(based), doubtsOf(merged));
     if (merged !== based) fresh.set(kept, own);
     return kept;
   };
