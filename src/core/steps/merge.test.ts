@@ -11,7 +11,8 @@ import { deletedRows } from '../table/history';
 import { readTable } from '../table/read-table';
 import { cellText } from '../table/table';
 import { applyingRules, editOfFix } from './fixes';
-import { mapColumns, mergeNewer } from './table-steps';
+import { mergeNewer } from './merge-steps';
+import { mapColumns } from './table-steps';
 
 const KEYS = ['basic/dataName', 'custom/note', 'custom/code', 'custom/cycle'];
 const read = (rows, name = 'smarttable_t.csv') => readTable(inputsOf({ [name]: csvOf(withLabels(rows)) })[0]);

@@ -14,8 +14,9 @@ import { deletedRows, latestStates } from '../table/history';
 import { readTable } from '../table/read-table';
 import { wholeTableName } from '../table/table-name';
 import { applyingRules } from './fixes';
+import { isNewerCopy, mergeNewer, savedLike } from './merge-steps';
 import { setupName } from './setup-steps';
-import { isNewerCopy, mapColumns, mergeNewer, savedLike } from './table-steps';
+import { mapColumns } from './table-steps';
 
 const { batch: template } = await openBatch({});
 let files = 0;

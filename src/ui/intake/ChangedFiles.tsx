@@ -11,7 +11,6 @@ export function ChangedFiles(): ReactNode {
   const t = useText();
   const changed = useBatch((state) => state.changed);
   const canKeep = useBatch(canKeepCopies);
-
   if (changed.length === 0) return null;
   return (
     <div className="notices callout warning" role="alert">

@@ -117,7 +117,6 @@ export async function take(
 
   closeCrate();
   const files = filesAfter(taken, replacing);
-
   const hasSetup = (among: PageFile[]): boolean => among.some(({ role }) => role === 'setup');
   if (replacesTable) {
     await openWithTable(files, tableJson);

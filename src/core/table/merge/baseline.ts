@@ -39,14 +39,18 @@ function rebased(row: Row, original: string[]): Row {
  * A row that was merged with a saved file, as an edit of the log again. With no `own` row, it is new to the log.
  * A change that `isInDoubt` becomes a conflict.
  */
-export function asEditOfLog(merged: Row, own: Row | undefined, isInDoubt: (own: Row, slot: number) => boolean): Row {
+export function asEditOfLog(
+  merged: Row,
+  own: Row | undefined,
+  isInDoubt: (own: Row, slot: number, text: string) => boolean,
+): Row {
   if (!own) return rebased(merged, []);
   const row = rebased(merged, asRead(own));
   const cells = Array.from({ length: Math.max(own.cells.length, row.cells.length) }, (_, slot) => cellText(row, slot));
   let marks = own.marks?.isGone ? { ...row.marks, isGone: true } : row.marks;
   cells.forEach((text, slot) => {
     const mine = cellText(own, slot);
-    if (text === mine || !isInDoubt(own, slot)) return;
+    if (text === mine || !isInDoubt(own, slot, text)) return;
     cells[slot] = mine;
     marks = { ...marks, conflicts: { ...marks?.conflicts, [slot]: mine }, rivals: { ...marks?.rivals, [slot]: text } };
   });

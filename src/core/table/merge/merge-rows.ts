@@ -7,7 +7,6 @@ export interface MergedRows {
   rows: Row[];
   /** Those that are new or have changed, each with the row that it was before, if any. */
   fresh: Map<Row, Row | undefined>;
-
   counts: { added: number; changed: number; gone: number };
 }
 
@@ -20,7 +19,6 @@ export function mergeRows(
 ): MergedRows {
   const openRows = new Map(ancestor === 'log' ? [] : table.rows.map((row, index) => [row, open.rows[index]]));
   const fresh: MergedRows['fresh'] = new Map();
-
   const counts = { added: 0, changed: 0, gone: 0 };
 
   const ofOurs = (based: Row): Row | undefined => {
@@ -41,20 +39,18 @@ export function mergeRows(
   };
 
   // A file that goes back to the log's text may be older than it seems, and one with no saved state may be of any age.
-  const doubtsOf =
-    (merged: Row) =>
-    (own: Row, slot: number): boolean =>
-      ancestor === 'saved'
-        ? cellText(merged, slot) === originalText(own, slot)
-        : pairing.sharedSlots.includes(slot) && cellText(merged, slot) !== (setting.spelt(own)[slot] ?? '');
+  const isInDoubt = (own: Row, slot: number, text: string): boolean =>
+    ancestor === 'saved'
+      ? text === originalText(own, slot)
+      : pairing.sharedSlots.includes(slot) && text !== (setting.spelt(own)[slot] ?? '');
 
   const ofTheirs = (row: Row, based: Row | undefined): Row | undefined => {
     if (!based && isFilled(row)) counts.added++;
     const merged = based ? mergedWith(row, based) : row;
     if (!merged) return undefined;
-    const own = based && (openRows.get(based) ?? based);
-    const kept = ancestor === 'log' ? merged : asEditOfLog(merged, based && openRows.get(based), doubtsOf(merged));
-    if (merged !== based) fresh.set(kept, own);
+    const own = based && openRows.get(based);
+    const kept = ancestor === 'log' ? merged : asEditOfLog(merged, own, isInDoubt);
+    if (merged !== based) fresh.set(kept, own ?? based);
     return kept;
   };
 

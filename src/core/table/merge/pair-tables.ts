@@ -57,7 +57,6 @@ export function pairTables(table: Table, newer: Table, { deleted, identitySlots,
   matcher.pairChanged(ours);
   matcher.pairChanged(lastOfEach(deleted, identitySlots));
   const { partners } = matcher;
-
   return {
     columnMatch,
     ours,
