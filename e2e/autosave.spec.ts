@@ -109,7 +109,7 @@ test('replacing an edited table with another asks first', async ({ app }) => {
     'smarttable_other.csv': dataFolder({ rows: [['basic/dataName'], ['newer']] })['inputdata/smarttable_t.csv'],
   };
   await app.pick(newer);
-  await app.button('Cancel').click();
+  await app.button('Cancel', app.dialog).click();
   await app.expectColumn(0, ['edited', 'two']);
   await app.pick(newer);
   await app.button(/Discard edits/).click();
