@@ -2,8 +2,14 @@ import { Batch } from '../core/batch/batch';
 import { joinHandedOut } from '../core/batch/proof/proof';
 import type { CrateDetails } from '../core/crate/details';
 import { stemOf } from '../core/files/input-file';
-import { type KnownLog, knownLogOf } from '../core/intake/choose-sheet';
-import { hasSameHeadings, type Setup, setupKeys, setupTitle, suitsTable } from '../core/intake/sources/setup';
+import {
+  hasSameHeadings,
+  type KnownLog,
+  knownLogOf,
+  type Setup,
+  setupTitle,
+  suitsTable,
+} from '../core/intake/sources/setup';
 import { isOfOtherDataset, parseSource } from '../core/intake/sources/source';
 import { setupName, setupOf } from '../core/steps/setup-steps';
 import { logFileOf, type Table } from '../core/table/table';
@@ -16,8 +22,6 @@ export interface SavedSetup extends KnownLog {
   /** For a further log, the name of the dataset's first setup. */
   furtherTo?: string;
   savedAt: number;
-  /** The headings of the tables that were saved from it. */
-  keys?: string[];
   file: Blob;
 }
 
@@ -41,8 +45,8 @@ async function placeAmong(remembered: SavedSetup[], batch: Batch): Promise<{ log
   // A log that is only like a remembered one is another, unless the user took that one's setup for it.
   const isOwn = (saved: SavedSetup): boolean =>
     (inUse !== undefined && saved.name === setupTitle(inUse)) ||
-    hasSameHeadings(saved, table) ||
-    hasSameHeadings({ headings: saved.keys ?? [] }, table);
+    hasSameHeadings(saved.headings, table) ||
+    hasSameHeadings(saved.keys ?? [], table);
   const own =
     ofDataset.find((saved) => suitsTable(saved, table) && isOwn(saved)) ??
     ofDataset.find((saved) => saved.name === setupTitle({ name, log }));
@@ -63,7 +67,6 @@ export async function savedSetupOf(
     furtherTo: log === undefined ? undefined : setup.name,
     savedAt: Date.now(),
     ...knownLogOf(setup),
-    keys: setupKeys(setup),
     file: new Blob([JSON.stringify(setup, null, 1)]),
   };
 }

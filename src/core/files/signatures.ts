@@ -1,4 +1,5 @@
-import { decodeAs, startsWithBytes } from '../text/encoding';
+import { startsWithBytes } from '../text/bytes';
+import { decodeAs } from '../text/encoding';
 
 export const isZip = (bytes: Uint8Array): boolean =>
   startsWithBytes(bytes, [0x50, 0x4b, 3, 4]) || startsWithBytes(bytes, [0x50, 0x4b, 5, 6]);

@@ -4,15 +4,7 @@ import { ignoreBrokenFile } from '../findings/refusal';
 import { readTable } from '../table/read-table';
 import { areAlike, headingsOf, logFileOf, type Table } from '../table/table';
 import { isCopyOf } from '../table/table-name';
-import { type Setup, setupHeadings } from './sources/setup';
-
-/** What a setup knows of its log. */
-export interface KnownLog {
-  sheet?: string;
-  headings: string[];
-}
-
-export const knownLogOf = (setup: Setup): KnownLog => ({ sheet: setup.sheet, headings: setupHeadings(setup) });
+import type { KnownLog } from './sources/setup';
 
 /** `table` is the file's usual sheet. A newer copy of `loaded` has the same sheet, and another file one that a setup fits. */
 export async function onKnownSheet(file: InputFile, table: Table, known: KnownLog[], loaded?: Table): Promise<Table> {

@@ -3,11 +3,11 @@ import { baseName, type BatchFile, type InputFile, isSideRole, isSourceRole, typ
 import { advisory, type Finding, finding } from '../findings/finding';
 import { findingsOfFailure, Refusal } from '../findings/refusal';
 import { readTable } from '../table/read-table';
-import type { ReadOptions, Table } from '../table/table';
+import { anyHasKey, type ReadOptions, type Table } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { readPins } from '../template/pins';
 import { readTemplateFile } from '../template/template-file';
-import { type KnownLog, knownLogOf, onKnownSheet } from './choose-sheet';
+import { onKnownSheet } from './choose-sheet';
 import { isCrate } from './crate-signs';
 import { type BatchInputs, gatherInputs } from './inputs';
 import { ReadCache, remembered } from './read-cache';
@@ -16,7 +16,7 @@ import { sortDrop } from './sort-drop';
 import { takeSourceFolders } from './sources/in-folders';
 import { isNamedBy, sourceIn } from './sources/in-zips';
 import { readSetup } from './sources/read-setup';
-import type { Setup } from './sources/setup';
+import { type KnownLog, knownLogOf, type Setup } from './sources/setup';
 import { sourceData } from './sources/source';
 
 export interface DropOptions extends ReadOptions {
@@ -114,7 +114,7 @@ export class Intake {
     const { chosen, findings, mayBeTable } = await sortDrop(rest, tableName, {
       document: (file) => this.cache.document(file),
       pins: readPins,
-      hasKeys: async (file) => (await table(file)).columns.some(({ key }) => key !== ''),
+      hasKeys: async (file) => anyHasKey((await table(file)).columns),
     });
     return { accepted: [...sources, ...chosen], findings: [...ofSources, ...findings], mayBeTable };
   }

@@ -6,7 +6,7 @@ import { asRead } from '../table/merge/match-rows';
 import { countConflicts, type MergeReport, mergeTables } from '../table/merge/merge-tables';
 import type { MergeSetting } from '../table/merge/pair-tables';
 import { readTable } from '../table/read-table';
-import { areAlike, headingOf, headingsOf, logFileOf, type Row, type Table } from '../table/table';
+import { anyHasKey, areAlike, headingOf, headingsOf, logFileOf, type Row, type Table } from '../table/table';
 import { isCopyOf, isSameFile, isWholeTableOf } from '../table/table-name';
 import { DATA_NAME } from '../template/field';
 import { StepBuilder } from './step-builder';
@@ -14,8 +14,7 @@ import { StepBuilder } from './step-builder';
 /** Reads those of the tables saved here of which `newer` can be a later state. They all have keys. */
 export function savedLike({ table }: Batch, newer: Table, saved: InputFile[]): Promise<Table[]> {
   const { name } = newer.origin;
-  const hasKeys = newer.columns.some(({ key }) => key !== '');
-  const mayBeRenamed = hasKeys && table !== undefined && !isSameFile(logFileOf(table).name, name);
+  const mayBeRenamed = anyHasKey(newer.columns) && table !== undefined && !isSameFile(logFileOf(table).name, name);
   const named = saved.filter(({ path }) => isSameFile(path, name));
   return Promise.all((named.length === 0 && mayBeRenamed ? saved : named).map((file) => readTable(file)));
 }

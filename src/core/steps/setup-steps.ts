@@ -14,7 +14,16 @@ import { isOfOtherDataset, keptFile } from '../intake/sources/source';
 import type { Edit } from '../table/edit';
 import { freeSlot } from '../table/edit-builders';
 import { joinRules, remembering } from '../table/remembering';
-import { areAlike, type Column, headingOf, headingsOf, isColumnEdited, logFileOf, type Table } from '../table/table';
+import {
+  anyHasKey,
+  areAlike,
+  type Column,
+  headingOf,
+  headingsOf,
+  isColumnEdited,
+  logFileOf,
+  type Table,
+} from '../table/table';
 import { distinctById } from '../text/named';
 import { StepBuilder } from './step-builder';
 
@@ -34,7 +43,7 @@ function mappedColumns(table: Table, setup: Setup): Column[] | undefined {
   if (isSavedFrom(table, setup)) return table.columns;
   if (!areAlike(setupHeadings(setup), headingsOf(table))) return undefined;
   const open = setup.columns.filter(({ heading }) => heading !== undefined);
-  const isMapped = open.some(({ key }) => key !== '');
+  const isMapped = anyHasKey(open);
   const kept = table.columns.flatMap((column) => {
     const read = table.origin.columns?.find(({ slot }) => slot === column.slot) ?? column;
     const at = open.findIndex(({ heading }) => heading === headingOf(read));

@@ -1,5 +1,5 @@
 import type { Rule } from '../findings/fix';
-import { cellText, type Column, type Row, type RowMarks, type Table, trimCells } from './table';
+import { areSameCells, cellText, type Column, type Row, type RowMarks, type Table, trimCells } from './table';
 
 /** Everything that the user can change. */
 export interface Draft {
@@ -48,8 +48,7 @@ function withCell(row: Row, slot: number, text: string): Row {
   const cells = trimCells(
     Array.from({ length: Math.max(row.cells.length, slot + 1) }, (_, at) => (at === slot ? text : cellText(row, at))),
   );
-  const restored = cells.length === original.length && cells.every((cell, at) => cell === original[at]);
-  return restored ? { ...rest, cells } : { ...rest, cells, original };
+  return areSameCells(cells, original) ? { ...rest, cells } : { ...rest, cells, original };
 }
 
 function changeTable(table: Table, change: TableChange): [Table, TableChange] {

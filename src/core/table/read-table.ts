@@ -4,7 +4,7 @@ import { finding } from '../findings/finding';
 import { enforceLimit, Refusal } from '../findings/refusal';
 import { isBlank } from '../text/blank';
 import { readDelimited } from './read-delimited';
-import { findKeyRow, type Sheet } from './sheet';
+import { findKeyRow, firstWide, type Sheet } from './sheet';
 import { cellText, type Column, type ReadOptions, type Row, type Table, trimCells, WORKBOOK_EXTENSIONS } from './table';
 import { someRows } from './table-facts';
 
@@ -40,7 +40,7 @@ function columnsOf(labels: Row | undefined, keys: Row | undefined, rows: Row[], 
 /** A table without keys has one header row: the first that is as wide as the data under it. */
 function plainHeaderRow(rows: Row[]): number {
   const filled = rows.slice(0, 20).map(({ cells }) => cells.filter((cell) => !isBlank(cell)).length);
-  return filled.findIndex((count) => count * 2 > Math.max(...filled));
+  return firstWide(filled);
 }
 
 function tableOf(sheet: Sheet, { id: fileId, path }: InputFile): Table {

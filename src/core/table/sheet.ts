@@ -23,3 +23,6 @@ export function findKeyRow(rows: readonly Pick<Row, 'cells'>[]): { index: number
   const repeated = counts[1] === keys && (counts[0] !== keys || rows[0]?.cells.join() === rows[1]?.cells.join());
   return { index: repeated ? 1 : counts.indexOf(keys), keys };
 }
+
+/** The index of the first that is over half as wide as the widest, or -1. Titles and cover sheets are narrower. */
+export const firstWide = (widths: number[]): number => widths.findIndex((width) => width * 2 > Math.max(...widths));

@@ -38,7 +38,6 @@ export interface Row {
   cells: string[];
   /** The cells as they were read; present while an edit makes them differ. */
   original?: string[];
-
   notes?: Record<number, CellNote>;
   marks?: RowMarks;
 }
@@ -92,6 +91,11 @@ export const logFileOf = ({ origin }: Table): LogFile => origin.log ?? { name: o
 
 export const cellText = (row: Row | undefined, slot: number): string => row?.cells[slot] ?? '';
 export const originalText = (row: Row, slot: number): string => (row.original ?? row.cells)[slot] ?? '';
+
+export const areSameCells = (cells: string[], others: string[]): boolean =>
+  cells.length === others.length && cells.every((text, slot) => text === others[slot]);
+
+export const anyHasKey = (columns: Pick<Column, 'key'>[]): boolean => columns.some(({ key }) => key !== '');
 
 export const isColumnEdited = ({ rows }: Table, slot: number): boolean =>
   rows.some((row) => cellText(row, slot) !== originalText(row, slot));

@@ -3,7 +3,8 @@ import { finding, type SourcePlace } from '../findings/finding';
 import { enforceLimit, Refusal } from '../findings/refusal';
 import { type JsonDocument, parseJson } from '../json/document';
 import { isBlank } from '../text/blank';
-import { decodeStrictly, decodeText, type Encoding, startsWithBytes } from '../text/encoding';
+import { startsWithBytes } from '../text/bytes';
+import { decodeStrictly, decodeText, type Encoding } from '../text/encoding';
 import { placeAtOffset } from '../text/source-place';
 
 export interface TemplateFile extends JsonDocument {

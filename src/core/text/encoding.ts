@@ -1,3 +1,5 @@
+import { startsWithBytes } from './bytes';
+
 export const ENCODINGS = {
   'utf-8': 'UTF-8',
   shift_jis: 'Shift_JIS',
@@ -34,9 +36,6 @@ const BYTE_ORDER_MARKS: [Encoding, number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
-
-export const startsWithBytes = (bytes: Uint8Array, start: number[]): boolean =>
-  start.every((byte, at) => bytes[at] === byte);
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);

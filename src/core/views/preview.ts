@@ -4,7 +4,7 @@ import type { Batch } from '../batch/batch';
 import type { RowStatus } from '../batch/proof/proof';
 import { rowFindings, type Summary } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
-import { setupHeadings, setupKeys, setupTitle, suitsTable } from '../intake/sources/setup';
+import { knownLogOf, setupTitle, suitsTable } from '../intake/sources/setup';
 import { writeJson } from '../json/value';
 import { fieldText, valuesByKey } from '../mapping/invoice-values';
 import { isFilled, readRow } from '../mapping/plan';
@@ -100,7 +100,7 @@ function sourcesView({ inputs: { sources, template }, table }: Batch): Overview[
     template,
     setup: setup && {
       title: setupTitle(setup),
-      suits: suitsTable({ headings: setupHeadings(setup), keys: setupKeys(setup) }, table),
+      suits: suitsTable(knownLogOf(setup), table),
     },
   };
 }

@@ -1,5 +1,6 @@
 // The files on disk from which the batch's files were read. A restored batch has none.
 import { extensionOf, type InputFile, isSourceRole } from '../../core/files/input-file';
+import { startsWithBytes } from '../../core/text/bytes';
 import { type BatchState, type PageFile, useBatch } from './batch';
 
 const SAMPLE_BYTES = 1 << 12;
@@ -34,18 +35,12 @@ export async function keepOriginal(id: string, file: Blob, isCopied: boolean): P
 /** Whether the user has this very file on disk, as far as is known. Otherwise only the page's copy is sure to be the checked one. */
 export const isOnDisk = ({ id }: InputFile): boolean => originals.has(id);
 
-/** A loop, since a callback for each byte of a long table would freeze the page. */
-function startsAlike(bytes: Uint8Array, start: Uint8Array): boolean {
-  for (let at = 0; at < start.length; at++) if (bytes[at] !== start[at]) return false;
-  return true;
-}
-
 /** Chromium refuses to read a file that has changed, and other browsers give its new bytes. */
 async function hasChanged({ file, checked }: Original): Promise<boolean> {
   try {
     const now = new Uint8Array(await file.slice(-Math.max(1, checked.size)).arrayBuffer());
     const then = new Uint8Array(await checked.arrayBuffer());
-    return (file.size > 0 && now.length === 0) || !startsAlike(now, then);
+    return (file.size > 0 && now.length === 0) || !startsWithBytes(now, then);
   } catch {
     return true;
   }

@@ -48,7 +48,7 @@ export function offeredSetup(
   if (inUse?.suits) return undefined;
   const ofDataset = fitting.filter(({ name, furtherTo = name }) => furtherTo === dataset?.name);
   const choices = ofDataset.length > 0 ? ofDataset : fitting;
-  return choices.find((setup) => hasSameHeadings(setup, table)) ?? choices[0];
+  return choices.find((setup) => hasSameHeadings(setup.headings, table)) ?? choices[0];
 }
 
 export const setupFileName = ({ name }: SavedSetup): string => `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.setup.json`;

@@ -49,10 +49,24 @@ export const setupKeys = ({ columns }: Setup): string[] =>
 export const setupTitle = ({ name, log }: Pick<Setup, 'name' | 'log'>): string =>
   log === undefined ? name : `${name} (${log})`;
 
+/** What a setup knows of its log. */
+export interface KnownLog {
+  sheet?: string;
+  headings: string[];
+  /** The headings of the tables that were saved from it. */
+  keys?: string[];
+}
+
+export const knownLogOf = (setup: Setup): KnownLog => ({
+  sheet: setup.sheet,
+  headings: setupHeadings(setup),
+  keys: setupKeys(setup),
+});
+
 /** Whether the table has the headings of a setup's log, or those of a table that was saved from it. */
-export function suitsTable({ headings, keys = [] }: { headings: string[]; keys?: string[] }, table?: Table): boolean {
+export function suitsTable({ headings, keys = [] }: KnownLog, table?: Table): boolean {
   return table !== undefined && [headings, keys].some((known) => areAlike(known, headingsOf(table)));
 }
 
-export const hasSameHeadings = ({ headings }: { headings: string[] }, table?: Table): boolean =>
+export const hasSameHeadings = (headings: string[], table?: Table): boolean =>
   table !== undefined && JSON.stringify(headings.toSorted()) === JSON.stringify(headingsOf(table).toSorted());

@@ -1,5 +1,6 @@
 // A three-way merge needs the rows as the newer copy's ancestor had them. That is the log, or a file that was saved here.
 import {
+  areSameCells,
   cellText,
   type Column,
   hasConflict,
@@ -13,7 +14,7 @@ import {
 import { isSavedName } from '../table-name';
 import { matchColumns } from './match-columns';
 import { asRead } from './match-rows';
-import { inOurSlots, isSame } from './merge-row';
+import { inOurSlots } from './merge-row';
 import { isFilled, type MergeSetting, pairTables } from './pair-tables';
 
 export interface Baseline {
@@ -32,7 +33,7 @@ function rebased(row: Row, original: string[]): Row {
   const slots = Object.keys(row.marks?.conflicts ?? {}).map(Number);
   const rivals = slots.filter((slot) => hasConflict(row, slot)).map((slot) => [slot, rivalText(row, slot)] as const);
   const marks = rivals.length > 0 ? { ...row.marks, rivals: Object.fromEntries(rivals) } : row.marks;
-  return { ...row, original: isSame(original, row.cells) ? undefined : original, marks };
+  return { ...row, original: areSameCells(original, row.cells) ? undefined : original, marks };
 }
 
 /**
@@ -55,7 +56,7 @@ export function asEditOfLog(
     marks = { ...marks, conflicts: { ...marks?.conflicts, [slot]: mine }, rivals: { ...marks?.rivals, [slot]: text } };
   });
   trimCells(cells);
-  return { ...row, cells, original: isSame(asRead(own), cells) ? undefined : asRead(own), marks };
+  return { ...row, cells, original: areSameCells(asRead(own), cells) ? undefined : asRead(own), marks };
 }
 
 /** A cell that has not changed since the file was saved takes the file's spelling. */

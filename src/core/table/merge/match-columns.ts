@@ -1,6 +1,6 @@
 import { fold } from '../../text/similar';
 import { freeSlot } from '../edit-builders';
-import { type Column, headingOf, isColumnEdited, type Table } from '../table';
+import { anyHasKey, type Column, headingOf, isColumnEdited, type Table } from '../table';
 
 export interface ColumnMatch {
   /** The merged table's. */
@@ -53,7 +53,7 @@ export function matchColumns(ours: Table, theirs: Table): ColumnMatch {
     const takesKey = now && now.key !== '' && now.key !== own.key && before?.key === own.key;
     return takesKey ? { ...own, key: now.key } : own;
   };
-  const isMapped = ours.columns.some(({ key }) => key !== '');
+  const isMapped = anyHasKey(ours.columns);
   const added = read
     .filter(({ column }) => !partners.has(column))
     .map(({ column, slot }) => ({ ...column, slot, key: isMapped ? headingOf(column) : column.key }));

@@ -1,9 +1,6 @@
-import { cellText, hasConflict, originalText, rivalText, type Row, trimCells } from '../table';
+import { areSameCells, cellText, hasConflict, originalText, rivalText, type Row, trimCells } from '../table';
 import type { ColumnMatch } from './match-columns';
 import { asRead } from './match-rows';
-
-export const isSame = (cells: string[], others: string[]): boolean =>
-  cells.length === others.length && cells.every((text, slot) => text === others[slot]);
 
 /** The newer copy's rows, with their cells in our slots. */
 export function inOurSlots(rows: Row[], { read }: ColumnMatch): Row[] {
@@ -51,7 +48,7 @@ export function mergeRow(
     else conflicts[slot] = mine;
   });
   const row: Row = { ...theirs, cells: trimCells(cells) };
-  if (!isSame(row.cells, theirs.cells)) row.original = theirs.cells;
+  if (!areSameCells(row.cells, theirs.cells)) row.original = theirs.cells;
   if (Object.keys(conflicts).length > 0) row.marks = { conflicts, rivals };
   // With another name or file, it is no longer the row that was left out.
   const isSameRow = identitySlots.every((slot) => cellText(row, slot) === cellText(own, slot));

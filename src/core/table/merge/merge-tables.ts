@@ -1,6 +1,5 @@
-import { hasConflict, logFileOf, type Row, type Table } from '../table';
+import { areSameCells, hasConflict, logFileOf, type Row, type Table } from '../table';
 import { baselineFor } from './baseline';
-import { isSame } from './merge-row';
 import { type MergedRows, mergeRows } from './merge-rows';
 import { type MergeSetting, type Pairing, pairTables } from './pair-tables';
 
@@ -24,7 +23,7 @@ export interface Merged {
 function isAsFile(rows: Row[], { theirs, columnMatch: { columns, read } }: Pairing): boolean {
   return (
     rows.length === theirs.length &&
-    rows.every((row, at) => !row.marks && isSame(row.cells, theirs[at]?.cells ?? [])) &&
+    rows.every((row, at) => !row.marks && areSameCells(row.cells, theirs[at]?.cells ?? [])) &&
     columns.length === read.length &&
     read.every(({ column, slot }, at) => columns[at]?.slot === slot && columns[at].key === column.key)
   );

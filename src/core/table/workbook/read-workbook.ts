@@ -5,7 +5,7 @@ import { isCompoundFile, isZip } from '../../files/signatures';
 import { finding, listSome } from '../../findings/finding';
 import { enforceLimit, isLoadFailure, Refusal } from '../../findings/refusal';
 import { decodeAs, decodeText } from '../../text/encoding';
-import { findKeyRow, type Sheet } from '../sheet';
+import { findKeyRow, firstWide, type Sheet } from '../sheet';
 import { cellText, type ReadOptions, type Row } from '../table';
 import { someRows, type TableFacts } from '../table-facts';
 import { slotOfAddress } from '../xlsx-parts';
@@ -50,9 +50,7 @@ async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<
       Math.max(0, ...(start?.rows.slice(0, GLANCED_ROWS) ?? []).map(({ cells }) => cells.filter(Boolean).length)),
     );
   }
-  // A cover sheet is narrower than the log.
-  const firstWide = sheets.find((_, at) => (widths[at] ?? 0) * 2 > Math.max(...widths));
-  const name = chosen ?? withKeys[0] ?? firstWide ?? sheets[0];
+  const name = chosen ?? withKeys[0] ?? sheets[firstWide(widths)] ?? sheets[0];
   if (name === undefined) throw new Error('No sheet');
   if (!sheets.includes(name))
     throw new Refusal(finding('sheet-unknown', { sheet: name, sheets: listSome(sheets, 20) }));

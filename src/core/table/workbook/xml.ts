@@ -1,7 +1,8 @@
 import { SaxesParser } from 'saxes';
 import type { ArchiveFile } from '../../archive/archive';
 import { readUntil } from '../../archive/entry-reader';
-import { decodeAs, startsWithBytes } from '../../text/encoding';
+import { startsWithBytes } from '../../text/bytes';
+import { decodeAs } from '../../text/encoding';
 
 export type Attributes = Record<string, string | undefined>;
 
