@@ -16,6 +16,7 @@ const CORE_LAYERS = [
   'toolkit',
   'mapping',
   'intake',
+  'past',
   'batch',
   'output',
   'steps',

@@ -1,5 +1,5 @@
 import { Batch } from '../core/batch/batch';
-import { joinHandedOut } from '../core/batch/proof/proof';
+import { joinHandedOut } from '../core/past/proof';
 import type { CrateDetails } from '../core/crate/details';
 import { stemOf } from '../core/files/input-file';
 import {

@@ -21,7 +21,7 @@ import { type Cause, Ledger } from './ledger';
 import { asOlderWarnings, olderGroupId } from './other-releases';
 import type { BatchParts } from './parts';
 import { type PatternGuard, Patterns } from './pattern-guard';
-import { joinHandedOut, type Proof, Prover } from './proof/proof';
+import { joinHandedOut, type Proof, Prover } from '../past/proof';
 import { placedFindings, rowFindings, summarise, type Summary } from './summary';
 
 /** The ways for a caller to keep an eye on a check, which runs without a break. */

@@ -5,7 +5,7 @@ import { groupBy } from '../text/group-by';
 import type { Named } from '../text/named';
 import type { RowRecord } from './ledger';
 import { sampleKey } from './name-tallies';
-import { isRegistered, type Proof } from './proof/proof';
+import { isRegistered, type Proof } from '../past/proof';
 
 /** The samples that RDE has, by name. */
 export class KnownSamples {

@@ -6,7 +6,7 @@ import type { Table } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { Ledger } from './ledger';
 import { Patterns } from './pattern-guard';
-import type { Proof } from './proof/proof';
+import type { Proof } from '../past/proof';
 
 export interface BatchParts {
   inputs: BatchInputs;

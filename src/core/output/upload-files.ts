@@ -1,7 +1,7 @@
 import { type Archive, type ArchiveFile, packedSize } from '../archive/archive';
 import type { Batch } from '../batch/batch';
-import { joinHandedOut } from '../batch/proof/proof';
-import { fingerprintOf } from '../batch/proof/row-facts';
+import { joinHandedOut } from '../past/proof';
+import { fingerprintOf } from '../past/row-facts';
 import { extensionOf, readBytes, stemOf } from '../files/input-file';
 import type { Plan } from '../mapping/plan';
 import type { TableFormat } from '../table/table';

@@ -1,5 +1,5 @@
 import { Batch } from '../batch/batch';
-import { isRegistered, type RowStatus } from '../batch/proof/proof';
+import { isRegistered, type RowStatus } from '../past/proof';
 import { causeId, type Finding } from '../findings/finding';
 import type { Fix, LeftOut, Rule, RuleOf } from '../findings/fix';
 import type { Edit } from '../table/edit';

@@ -1,5 +1,5 @@
 import { Batch } from '../batch/batch';
-import { isRegistered } from '../batch/proof/proof';
+import { isRegistered } from '../past/proof';
 import type { Rule, RuleOf } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';
 import { columnOf } from '../mapping/plan';

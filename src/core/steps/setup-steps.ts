@@ -1,5 +1,5 @@
 import { Batch } from '../batch/batch';
-import { joinHandedOut } from '../batch/proof/proof';
+import { joinHandedOut } from '../past/proof';
 import { baseName, readBytes, stemOf } from '../files/input-file';
 import {
   type Setup,

@@ -1,5 +1,5 @@
 import { Batch } from '../batch/batch';
-import { isRegistered } from '../batch/proof/proof';
+import { isRegistered } from '../past/proof';
 import { stemOf } from '../files/input-file';
 import type { Rule } from '../findings/fix';
 import { completePaths } from '../mapping/complete-paths';

@@ -1,7 +1,7 @@
 import { nameEncodingOf } from '../archive/entry-name';
 import type { NameEncoding } from '../archive/name-encoding';
 import type { Batch } from '../batch/batch';
-import type { RowStatus } from '../batch/proof/proof';
+import type { RowStatus } from '../past/proof';
 import { rowFindings, type Summary } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
 import { knownLogOf, setupTitle, suitsTable } from '../intake/sources/setup';

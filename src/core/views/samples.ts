@@ -1,6 +1,6 @@
 import { Batch } from '../batch/batch';
 import { commonerSpelling, type NameTally } from '../batch/name-tallies';
-import { isRegistered } from '../batch/proof/proof';
+import { isRegistered } from '../past/proof';
 import { tileTexts } from '../mapping/invoice-values';
 import { columnOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';

@@ -1,12 +1,12 @@
-import { type Finding, finding } from '../../findings/finding';
-import { MAGIC_VARIABLE } from '../../mapping/magic';
-import { isClearedForNewSample } from '../../mapping/sample';
-import { NAME_PREFIX } from '../../table/table-name';
-import { DATA_NAME } from '../../template/field';
-import { isAscii } from '../../text/encoding';
-import type { QuirkName } from '../../toolkit/quirks';
-import { RELEASES } from '../../toolkit/releases';
-import { releaseHas, Toolkit } from '../../toolkit/toolkit';
+import { type Finding, finding } from '../findings/finding';
+import { MAGIC_VARIABLE } from '../mapping/magic';
+import { isClearedForNewSample } from '../mapping/sample';
+import { NAME_PREFIX } from '../table/table-name';
+import { DATA_NAME } from '../template/field';
+import { isAscii } from '../text/encoding';
+import type { QuirkName } from '../toolkit/quirks';
+import { RELEASES } from '../toolkit/releases';
+import { releaseHas, Toolkit } from '../toolkit/toolkit';
 import type { Difference } from './differences';
 import type { RowFacts } from './row-facts';
 

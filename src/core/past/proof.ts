@@ -1,15 +1,15 @@
-import { type Finding, finding, type Place, severityOf } from '../../findings/finding';
-import type { Fix, LeftOut } from '../../findings/fix';
-import type { Entry } from '../../intake/sources/source';
-import { tileTexts } from '../../mapping/invoice-values';
-import { placeOfKey, type Plan, readRow } from '../../mapping/plan';
-import { buildTile, type Tile } from '../../mapping/tile';
-import type { Row, Table } from '../../table/table';
-import { DATA_NAME } from '../../template/field';
-import { groupBy } from '../../text/group-by';
-import { CHECKED_DIALECT } from '../../toolkit/dialect';
-import type { QuirkName } from '../../toolkit/quirks';
-import type { RowRecord } from '../ledger';
+import { type Finding, finding, type Place, severityOf } from '../findings/finding';
+import type { Fix, LeftOut } from '../findings/fix';
+import type { Entry } from '../intake/sources/source';
+import { tileTexts } from '../mapping/invoice-values';
+import { placeOfKey, type Plan, readRow } from '../mapping/plan';
+import { buildTile, type Tile } from '../mapping/tile';
+import type { Row, Skip, Table } from '../table/table';
+import { DATA_NAME } from '../template/field';
+import { groupBy } from '../text/group-by';
+import { CHECKED_DIALECT } from '../toolkit/dialect';
+import type { QuirkName } from '../toolkit/quirks';
+
 import { differencesOf, mayBeAdded } from './differences';
 import { type Circumstances, quirksBehind, releasesExplaining } from './explain';
 import { type Match, matchEntries } from './match-entries';
@@ -50,7 +50,7 @@ export class Prover {
     return facts;
   }
 
-  prove({ rows, origin }: Table, records: RowRecord[], entries: Entry[], handedOut: string[]): Proof {
+  prove({ rows, origin }: Table, records: { skip?: Skip }[], entries: Entry[], handedOut: string[]): Proof {
     const tiles = rows.flatMap((row, index) => {
       const { skip } = records[index] ?? {};
       return skip && skip !== 'leftOut' ? [] : { index, facts: this.factsOf(row), isLeftOut: skip !== undefined };

@@ -1,9 +1,9 @@
-import { stemOf } from '../../files/input-file';
-import type { Entry, EntryFile } from '../../intake/sources/source';
-import { isNumericType } from '../../json/value';
-import type { Plan } from '../../mapping/plan';
-import type { TileFile } from '../../mapping/tile';
-import { DESCRIPTION } from '../../template/field';
+import { stemOf } from '../files/input-file';
+import type { Entry, EntryFile } from '../intake/sources/source';
+import { isNumericType } from '../json/value';
+import type { Plan } from '../mapping/plan';
+import type { TileFile } from '../mapping/tile';
+import { DESCRIPTION } from '../template/field';
 import type { RowFacts } from './row-facts';
 
 export type Difference =

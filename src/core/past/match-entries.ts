@@ -1,10 +1,10 @@
-import { stemOf } from '../../files/input-file';
-import type { Entry } from '../../intake/sources/source';
-import { MAGIC_VARIABLE } from '../../mapping/magic';
-import type { Plan } from '../../mapping/plan';
-import type { TileFile } from '../../mapping/tile';
-import { NAME_PREFIX } from '../../table/table-name';
-import { DATA_NAME } from '../../template/field';
+import { stemOf } from '../files/input-file';
+import type { Entry } from '../intake/sources/source';
+import { MAGIC_VARIABLE } from '../mapping/magic';
+import type { Plan } from '../mapping/plan';
+import type { TileFile } from '../mapping/tile';
+import { NAME_PREFIX } from '../table/table-name';
+import { DATA_NAME } from '../template/field';
 import { differencesOf, hasOtherContent, isNameOf, mayBeAdded } from './differences';
 import type { RowFacts } from './row-facts';
 

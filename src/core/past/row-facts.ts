@@ -1,11 +1,11 @@
-import { stemOf } from '../../files/input-file';
-import { valueAt } from '../../json/value';
-import { fieldText, tileTexts } from '../../mapping/invoice-values';
-import type { Plan } from '../../mapping/plan';
-import { isClearedForNewSample, type SampleKind } from '../../mapping/sample';
-import type { Tile, TileFile } from '../../mapping/tile';
-import { DATA_NAME, DESCRIPTION } from '../../template/field';
-import { groupBy } from '../../text/group-by';
+import { stemOf } from '../files/input-file';
+import { valueAt } from '../json/value';
+import { fieldText, tileTexts } from '../mapping/invoice-values';
+import type { Plan } from '../mapping/plan';
+import { isClearedForNewSample, type SampleKind } from '../mapping/sample';
+import type { Tile, TileFile } from '../mapping/tile';
+import { DATA_NAME, DESCRIPTION } from '../template/field';
+import { groupBy } from '../text/group-by';
 
 /** What a row would register, as far as that can be looked for in a download. */
 export interface RowFacts {
