@@ -34,7 +34,7 @@ test('after a reload the batch is offered back, with its edits and their undo', 
   await editAndSave(app, 'edited');
   await page.reload();
   await expect(page.getByRole('list', { name: 'Saved batches' })).toContainText(/smarttable_t.csv\s*1 edit/);
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   await app.expectColumn(0, ['edited', 'two']);
   expect(await app.downloadZip()).toHaveProperty(['data/divided/0001/raw/a.txt']);
   await app.keys('Control+z');
@@ -54,7 +54,7 @@ test('a ZIP too large to keep is asked for again by name', async ({ app, page },
   await expect(app.verdict).toContainText('Ready to upload');
   await editAndSave(app, 'edited');
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   await expect(app.button(/Drop again: large.zip/)).toBeVisible();
   await page.locator('input[type=file]').first().setInputFiles(large);
   await expect(app.verdict).toContainText('Ready with the cleaned files');
@@ -66,14 +66,14 @@ test('two tabs on one batch each keep their own work', async ({ app, page, conte
   await editAndSave(app, 'shared');
   const other = new App(await context.newPage());
   await other.page.goto(page.url());
-  await other.button('Restore').click();
+  await other.button('Continue').click();
   await editAndSave(other, 'second tab');
   await editAndSave(app, 'first tab');
 
   for (const [at, text] of ['first tab', 'second tab'].entries()) {
     await page.reload();
     await expect(page.getByText('Copy from a second tab')).toHaveCount(1);
-    await app.button('Restore').nth(at).click();
+    await app.button('Continue').nth(at).click();
     await expect(app.cell(0, 0)).toHaveText(text);
     await saved(app);
   }
@@ -102,18 +102,17 @@ test('a blocked store is reported, and the app works without it', async ({ app, 
   await expect(app.verdict).toContainText('Ready to upload');
 });
 
-test('replacing an edited table with another asks first', async ({ app }) => {
+test('another table leaves the edited one saved', async ({ app }) => {
   await app.load(BATCH);
   await editAndSave(app, 'edited');
   const newer = {
     'smarttable_other.csv': dataFolder({ rows: [['basic/dataName'], ['newer']] })['inputdata/smarttable_t.csv'],
   };
   await app.pick(newer);
-  await app.button('Cancel', app.dialog).click();
-  await app.expectColumn(0, ['edited', 'two']);
-  await app.pick(newer);
-  await app.button(/Discard edits/).click();
   await app.expectColumn(0, ['newer']);
+  await app.reload();
+  await app.button('Continue').last().click();
+  await app.expectColumn(0, ['edited', 'two']);
 });
 
 // A fixture is what a release stored. It must never be edited: add one for each new format version.
@@ -135,7 +134,7 @@ async function restoreFixture(app, version) {
     readFileSync(`e2e/fixtures/autosave-v${version}.json`, 'utf8'),
   );
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
 }
 
 test('work saved in format version 1 opens whole', async ({ app }) => {
@@ -153,6 +152,8 @@ test('work saved in format version 2 opens whole', async ({ app, page }) => {
   await expect(page.locator('[role=rowheader] .badge')).toHaveText(['Handed out', 'New', 'New']);
   await expect(app.files).toContainText('Oxide films');
   await expect(app.problems).toContainText('You made this cell “350” here, and the newer copy has “410”');
-  await expect(app.verdict).toContainText('1.6.4');
-  await expect(app.button('1 row left out')).toBeVisible();
+  await expect(page.getByLabel('Toolkit release')).toHaveValue('1.6.4');
+  await expect(app.verdict).toContainText('Did the last upload go through?');
+  await app.enter(2, 0, 'scans/d.xy');
+  await expect(app.cell(2, 5)).toHaveText('d');
 });

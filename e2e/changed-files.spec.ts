@@ -60,7 +60,7 @@ test('after a restore, the copies that were checked are offered', async ({ app, 
   await dropFromDisk(app, info.outputPath(), rowsNamed('one'));
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   await app.button('Upload files').click();
   expect(Object.keys(await app.downloadZip(app.button('Download data.zip')))).toEqual(['a.txt']);
   await expect(app.dialog).not.toContainText('Your own file is fine');

@@ -34,7 +34,7 @@ test('packages a batch, sees the result valid, and catches a changed file', asyn
 
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   const { name, bytes } = await app.download(app.button('Download invoices'));
   await app.pick({ [name]: bytes });
   await expect(app.verdict).toContainText(/Valid crate 2 not checked/);

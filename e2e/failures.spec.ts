@@ -22,7 +22,7 @@ test('a tab that outlives a deployment says so, and keeps the work', async ({ ap
   await expect(page.getByRole('alert')).toContainText(NOT_LOADED);
   await context.unrouteAll();
   await app.button('Reload').click();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   await app.expectColumn(0, ['edited']);
 });
 

@@ -29,7 +29,7 @@ test('the verdict says from which release it holds, and a picked release puts it
 
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   await expect(app.verdict).toContainText('Checked for rdetoolkit 1.4.2');
   await app.cell(0, 0).click();
   await app.keys('Control+z');

@@ -27,7 +27,7 @@ test('from a template and a ZIP, with no table, to downloaded invoices', async (
   await expect(app.verdict).toContainText('Ready with the cleaned files');
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   const zip = await app.downloadZip();
   expect(invoiceIn(zip, 1)).toMatchObject({
     basic: { dataName: 'one' },
@@ -80,7 +80,7 @@ test('the base invoice is a form that re-checks the rows, undoes, autosaves and 
   await expect(app.problems).toContainText(/custom\/gas, custom\/temperature.*RDE’s form/);
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   await app.pick(dataFolder({ rows: [['basic/dataName'], ['newer']] }));
   await app.expectColumn(0, ['newer']);
   expect(invoiceIn(await app.downloadZip(), 1).custom.gas).toBe('N2');

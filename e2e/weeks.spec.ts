@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { readTable } from '../src/core/table/read-table';
 import { dataFolder, workbookOf } from './support/files';
@@ -6,9 +7,9 @@ import { inputsOf } from './support/product';
 import {
   dataOf,
   DATASET_ID,
-  DATASET_NAME,
   downloadOf,
   issuedSampleId,
+  LOG_HEADINGS,
   logOf,
   oldDownload,
   tilesIn,
@@ -20,18 +21,6 @@ import { SAMPLE_ID } from './support/template';
 const WEEK_2 = [['GaN_02', 'GaN', '12/3/2026', 450, 2], ...WEEK_1, ['ZnO_02', 'ZnO', '11/3/2026', 500, 2]];
 const weekOf = (rows) => ({ 'log.xlsx': logOf(rows), 'scans.zip': zipOfFiles(dataOf(rows)) });
 const gutter = (app) => app.page.locator('[role=rowheader] .badge');
-
-const setupsIn = (page) => page.getByRole('list', { name: 'Remembered setups' });
-
-/** The empty page has buttons of the same name, and stays until the drop has been read. */
-const takeOfferedSetup = (app) => app.button('Use this setup', app.page.locator('.banner')).click();
-
-const storedSetupNames = (page) =>
-  page.evaluate(async () => {
-    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await done(indexedDB.open('smarttable-preflight-setups'));
-    return done(database.transaction('setups').objectStore('setups').getAllKeys());
-  });
 
 async function savedTable(app) {
   await app.dialog.getByLabel('Format').selectOption('csv');
@@ -56,13 +45,12 @@ async function firstWeek(app) {
   return zipOfFiles(downloadOf(tiles, { first: 2 }));
 }
 
+/** Four clicks, each on a main button. */
 async function expectOnlyNewRows(app) {
   await expect(gutter(app)).toHaveText(['New', 'Registered', 'Registered', 'New']);
-  await expect(app.badCells).toHaveCount(0);
-  await app.tab('Samples').click();
-  await app.button('Link 2 known samples').click();
+  await expect(app.verdict).toContainText(/2 things to confirm.*2 new rows · 2 registered/);
   await app.button('Upload files').click();
-  await app.dialog.getByLabel('Leave out the 2 rows that RDE has').click();
+  await app.button('Confirm').click();
   await expect(app.dialog.locator('.figures dd')).toHaveText(['2', '2', '22 B', '0', '2']);
   expect(await savedTable(app)).toEqual([
     `scans/GaN_02.xy,GaN,2026-03-12,450,2,GaN_02,${issuedSampleId(3)}`,
@@ -74,52 +62,149 @@ async function expectOnlyNewRows(app) {
   ]);
 }
 
-test('the second week starts from the setup, and uploads only the new rows', async ({ app, page }) => {
+test('the second week takes one drop and four clicks, and uploads only the new rows', async ({ app, page }) => {
   const download = await firstWeek(app);
-  await app.button('Close').click();
-  await expect(setupsIn(page)).toContainText(DATASET_NAME);
-  await page.reload();
-  await app.pick(weekOf(WEEK_2));
-  await takeOfferedSetup(app);
-  await expect(page.locator('.banner')).toContainText('6 columns mapped');
-  await expect(gutter(app)).toHaveText(['New', 'Handed out', 'Handed out', 'New']);
-  await app.button('Undo this').click();
-  await expect(app.button('Map the columns')).toBeVisible();
-  await app.button('Redo').click();
-  await app.pick({ 'week1.zip': download });
-  await expectOnlyNewRows(app);
-});
-
-test('or from the restored batch, into which the longer log merges', async ({ app, page }) => {
-  const download = await firstWeek(app);
-  await expect(page.getByText('Saved in this browser')).toBeVisible();
-  await page.reload();
-  await app.button('Restore').click();
+  await expect(app.verdict).toContainText('Waiting for RDE’s download');
+  await app.reload();
   await app.pick({ ...weekOf(WEEK_2), 'week1.zip': download });
-  await expect(page.locator('.banner')).toContainText('2 new rows');
-  await expect(page.getByText('Saved in this browser')).toBeVisible();
-  await page.reload();
-  await app.button('Restore').click();
+  await expect(page.locator('.banner')).toContainText(/Continued your work on log.xlsx.*2 new rows/);
   await expectOnlyNewRows(app);
 });
 
-test('a setup goes to a colleague as a file, and can be forgotten', async ({ app, page, browser }) => {
+test('or starts from Continue, and outlasts another reload', async ({ app, page }) => {
+  const download = await firstWeek(app);
+  await app.reload();
+  await app.button('Continue').click();
+  await app.pick({ 'week1.zip': download });
+  await expect(app.verdict).toContainText('All rows are registered');
+  await expect(app.button('Upload files')).toBeDisabled();
+  expect(tilesIn(await app.downloadZip())).toHaveLength(2);
+  await app.pick(weekOf(WEEK_2));
+  await expect(page.locator('.banner')).toContainText('2 new rows');
+  await app.reload();
+  await app.button('Continue').click();
+  await expectOnlyNewRows(app);
+});
+
+const NEW_ROWS = [WEEK_2[0], WEEK_2[3]];
+for (const [kind, files] of [
+  ['file', { 'log_0312.xlsx': logOf(NEW_ROWS) }],
+  ['sheet', { 'log.xlsx': workbookOf({ log: [LOG_HEADINGS, ...WEEK_1], next: [LOG_HEADINGS, ...NEW_ROWS] }) }],
+]) {
+  test(`a new ${kind} each week goes on from the last, which stays saved`, async ({ app }) => {
+    const download = await firstWeek(app);
+    await app.reload();
+    await app.pick({ ...files, 'more.zip': zipOfFiles(dataOf(NEW_ROWS)), 'week1.zip': download });
+    await app.expectColumn(2, ['2026-03-12', '2026-03-11']);
+    await app.button('Upload files').click();
+    await app.button('Confirm').click();
+    await expect(app.dialog.locator('.figures dd')).toHaveText(['2', '2', '22 B', '0', '2']);
+    await expect(app.dialog.locator('.upload-list strong')).toHaveText([/^smarttable_log/, 'more.zip']);
+    await app.keys('Escape');
+    await app.button('Close').click();
+    await app.button('Continue').last().click();
+    await expect(gutter(app)).toHaveText(['Handed out', 'Handed out']);
+  });
+}
+
+test('Start afresh leaves the saved work as it was', async ({ app }) => {
+  await firstWeek(app);
+  await app.reload();
+  await app.pick(weekOf(WEEK_2));
+  await app.button('Start afresh').click();
+  await expect(app.grid).toContainText('12/3/2026');
+  await app.keys('Escape');
+  await app.reload();
+  await app.button('Continue').last().click();
+  await app.expectColumn(2, ['2026-03-04', '2026-03-05']);
+});
+
+test('an upload that another tab saved outlasts an edit here, and is asked about once', async ({
+  app,
+  page,
+  context,
+}) => {
+  const rows = [
+    ['basic/dataName', 'custom/cycle'],
+    ['a', '1'],
+  ];
+  await app.load({ rows });
+  await app.enter(0, 1, '2');
+  await expect(page.getByText('Saved in this browser')).toBeVisible();
+  const other = new App(await context.newPage());
+  await other.page.goto(page.url());
+  await other.button('Continue').click();
+  await other.button('Upload files').click();
+  await other.download(other.button(/^Download smarttable_t/));
+  await other.page.close();
+
+  await app.page.getByLabel('Toolkit release').selectOption('1.7.0');
+  await app.reload();
+  await app.load({ rows: [...rows, ['b', '1']] });
+  await expect(app.verdict).toContainText('Did the last upload go through?');
+  await app.button('Upload files').click();
+  await app.button('Yes, RDE registered them').click();
+  await expect(app.dialog.locator('.figures dd').first()).toHaveText('1');
+  await app.keys('Escape');
+  await app.reload();
+  await app.button('Continue').first().click();
+  await expect(gutter(app).first()).toHaveText('Uploaded');
+  await expect(app.verdict).toContainText(/Ready.*1 new row/);
+});
+
+test('unsure rows are one question, and a registered row can be put back', async ({ app, page }) => {
+  const tableOf = (...cycles) => ({
+    rows: [['basic/dataName', 'custom/cycle'], ...cycles.map((cycle, at) => [`run ${at}`, cycle])],
+  });
+  await app.load(tableOf('1', '1', '1'));
+  const download = zipOfFiles(downloadOf(tilesIn(await app.downloadZip())));
+  await app.load({ ...tableOf('1', '2', '3'), files: { 'd.zip': download } });
+  await expect(app.verdict).toContainText('2 rows may be registered already');
+  await app.button('Upload files').click();
+  await expect(app.dialog.getByRole('listitem').first()).toContainText(/Row 4.*data_0002.*Cycle\s*2\s*1/);
+  await app.button('Upload all 2').click();
+  await expect(app.dialog.locator('.figures dd').first()).toHaveText('2');
+  await app.keys('Escape');
+  await app.cell(0, 0).click();
+  await app.menu('Edit', 'Upload the registered rows again');
+  await expect(app.problems).toContainText('Uploading them again registers them twice');
+  await expect(page.locator('.left-out')).toHaveCount(0);
+});
+
+test('a setup goes to a colleague as a file', async ({ app, page, browser }) => {
   await firstWeek(app);
   await app.button('All files').click();
   const { name, bytes } = await app.download(app.button('Save the setup as a file'));
-  await app.keys('Escape');
-  await app.button('Close').click();
-  await app.button('Forget this setup').click();
-  await app.button('Forget it').click();
-  await expect(setupsIn(page)).toBeHidden();
 
   const colleague = new App(await browser.newPage());
   await colleague.page.goto(page.url());
-  await colleague.pick({ [name]: String(bytes).replace('"version": 1', '"version": 9') });
+  await colleague.pick({ [name]: String(bytes).replace('"version": 2', '"version": 9') });
   await expect(colleague.page.getByRole('alert')).toContainText('saved by a newer version');
   await colleague.pick({ [name]: bytes, ...weekOf(WEEK_2) });
+  await colleague.button('Upload files').click();
+  await colleague.button('No, they are not in RDE').click();
   await expect(colleague.verdict).toContainText(/Ready with the cleaned files.*1\.7\.1/);
   await colleague.page.close();
+});
+
+test('a setup that an earlier release remembered comes back with its log', async ({ app, page }) => {
+  await page.evaluate(
+    async ([json, headings]) => {
+      const request = indexedDB.open('smarttable-preflight-setups');
+      const database = await new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const transaction = database.transaction('setups', 'readwrite');
+      transaction
+        .objectStore('setups')
+        .put({ version: 1, name: 'Oxide films', savedAt: 1, headings, file: new Blob([json]) }, 'Oxide films');
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    },
+    [readFileSync('e2e/fixtures/setup-v1.json', 'utf8'), LOG_HEADINGS],
+  );
+  await page.reload();
+  await expect(page.getByRole('list', { name: 'Saved batches' })).toContainText('Oxide films');
+  await app.pick(weekOf([['a', 'ZnO', '4/3/2026', 300, 1], WEEK_1[1]]));
+  await expect(gutter(app)).toHaveText(['Handed out', 'New']);
+  await app.expectColumn(2, ['2026-03-04', '2026-03-05']);
 });
 
 test('a cell changed on both sides is a conflict, and the merge is one undo step', async ({ app }) => {
@@ -156,6 +241,7 @@ test('samples are merged, linked by a pasted address, and their warnings acknowl
   await app.button('Register it once').click();
   await app.tab('Table').click();
   await expect(gutter(app)).toHaveText(['Linked', 'Linked', 'Linked', 'New', 'Waiting']);
+  await expect(app.verdict).toContainText('Upload 1 of 2: 1 row waits');
 });
 
 test('the summary makes a likely mistake stand out', async ({ app }) => {
@@ -169,9 +255,10 @@ test('the summary makes a likely mistake stand out', async ({ app }) => {
 test('a difference is on its cell, with the releases that explain it', async ({ app, page }) => {
   await app.load({
     rows: [
-      ['basic/dataName', 'custom/annealed'],
-      ['a', 'FALSE'],
+      ['basic/dataName', 'custom/annealed', 'inputdata1'],
+      ['a', 'FALSE', 'a.xy'],
     ],
+    zip: ['a.xy'],
     isPinned: false,
   });
   const tiles = tilesIn(await app.downloadZip());
@@ -181,46 +268,7 @@ test('a difference is on its cell, with the releases that explain it', async ({ 
   await app.cell(0, 1).click();
   await expect(page.getByRole('tooltip')).toContainText('The preview has “false”, and RDE has “true”');
   await app.button('Set the release to 1.4.2').click();
-  await expect(app.verdict).toContainText('Checked for rdetoolkit 1.4.2');
-});
-
-test('a look at last week’s batch leaves the setup as this week made it', async ({ app, page }) => {
-  await firstWeek(app);
-  await app.button('Close').click();
-  await app.pick(weekOf(WEEK_2));
-  await takeOfferedSetup(app);
-  await expect(app.verdict).toContainText('1.7.1');
-  await page.getByLabel('Toolkit release').selectOption('1.6.4');
-  await app.button('Close').click();
-
-  await app.button('Restore').last().click();
-  await expect(app.verdict).toContainText('1.7.1');
-  await app.button('Close').click();
-  await app.pick(weekOf(WEEK_2));
-  await takeOfferedSetup(app);
-  await expect(app.verdict).toContainText('1.6.4');
-});
-
-test('going on to another table keeps the first one’s setup', async ({ app, page }) => {
-  const tableOf = (key, name) => ({
-    name,
-    rows: [
-      ['basic/dataName', key],
-      ['a', '1'],
-    ],
-  });
-  await app.load(tableOf('custom/cycle', 'smarttable_first.csv'));
-  // Saving the upload table has the setup remembered at once.
-  await app.button('Upload files').click();
-  await app.download(app.button('Download smarttable_first.csv'));
-  await app.keys('Escape');
-  await expect.poll(() => storedSetupNames(page)).toEqual(['smarttable_first']);
-  await app.load(tableOf('custom/temperature', 'smarttable_second.csv'));
-  await expect.poll(() => storedSetupNames(page)).toEqual(['smarttable_first', 'smarttable_second']);
-  await app.load(tableOf('custom/cycle', 'smarttable_first.csv'));
-  await expect(page.locator('.banner')).toContainText('smarttable_first');
-  await takeOfferedSetup(app);
-  await expect(gutter(app)).toHaveText(['Handed out']);
+  await expect(page.getByLabel('Toolkit release')).toHaveValue('1.4.2');
 });
 
 test('two logs of one dataset each keep their mapping and their sheet', async ({ app, page }) => {
@@ -241,25 +289,19 @@ test('two logs of one dataset each keep their mapping and their sheet', async ({
   await app.button('Map the columns').click();
   await app.button('Use these keys').click();
   await app.button('Close').click();
-  await expect(setupsIn(page).getByRole('listitem')).toContainText([`${DATASET_NAME} (sem, Images)`, DATASET_NAME]);
-
-  for (const files of [other, weekOf(WEEK_2)]) {
-    await app.pick(files);
-    await takeOfferedSetup(app);
-    await expect(app.verdict).toContainText('Ready with the cleaned files');
-    await app.button('Close').click();
-  }
-  await expect(setupsIn(page).getByRole('listitem')).toHaveCount(2);
-
-  // One setup is in use when the other log takes the table's place.
-  await app.button('Use this setup', setupsIn(page).getByRole('listitem').filter({ hasText: '(sem' })).click();
-  await app.pick(weekOf(WEEK_2));
-  await takeOfferedSetup(app);
+  await app.pick(other);
+  await app.expectColumn(0, ['image 1']);
   await expect(app.verdict).toContainText('Ready with the cleaned files');
+  await app.pick(weekOf(WEEK_2));
   await expect(gutter(app)).toHaveText(['New', 'Handed out', 'Handed out', 'New']);
+  await app.button('Close').click();
+  await expect(page.getByRole('list', { name: 'Saved batches' }).locator('strong')).toHaveText([
+    'log.xlsx',
+    'sem.xlsx (Images)',
+  ]);
 });
 
-test('Replace all is made again in a newer copy’s rows, and the view of the columns stays', async ({ app, page }) => {
+test('Replace all is offered for a newer copy’s rows, and the view of the columns stays', async ({ app, page }) => {
   const tableOf = (...rows) => ({ rows: [['basic/dataName', 'custom/note', 'custom/cycle'], ...rows] });
   await app.load(tableOf(['a', 'in Ar', '1']));
   await app.cell(0, 2).click();
@@ -269,10 +311,16 @@ test('Replace all is made again in a newer copy’s rows, and the view of the co
   await page.getByLabel('Replace with').fill('argon');
   await app.button('Replace all').click();
   await app.load(tableOf(['a', 'in Ar', '1'], ['b', 'Ar flow, Area 2', '2']));
+  await app.expectColumn(1, ['in argon', 'Ar flow, Area 2']);
+  await app.button('Upload files').click();
+  await app.dialog.getByLabel('Change it to “argon flow, Area 2”').check();
+  await app.button('Confirm').click();
+  await expect(app.dialog).toContainText('RDE will register');
+  await app.keys('Escape');
   await app.expectColumn(1, ['in argon', 'argon flow, Area 2']);
   await expect(app.grid).toHaveAttribute('aria-colcount', '3');
   await app.cell(0, 0).click();
-  await app.keys('Control+z', 'Control+z', 'Control+z');
+  await app.keys('Control+z', 'Control+z', 'Control+z', 'Control+z');
   await expect(app.grid).toHaveAttribute('aria-colcount', '4');
   await app.button(/^Redo/).click();
   await expect(app.grid).toHaveAttribute('aria-colcount', '3');
@@ -334,7 +382,7 @@ test('after a restore, a saved table still brings only what Excel changed in it'
   await app.enter(1, 1, 'since');
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
-  await app.button('Restore').click();
+  await app.button('Continue').click();
   for (const note of ['better', 'best']) {
     await app.pick({ [name]: String(bytes).replace('typed', note) });
     await app.expectColumn(1, [note, 'since']);
@@ -364,39 +412,6 @@ test('a cell that is still open when the newer copy is dropped is kept', async (
   await page.keyboard.type('typing');
   await app.load(tableOf(['a', ''], ['b', '']));
   await app.expectColumn(1, ['typing', '']);
-});
-
-test('the saved table, dropped back, changes neither the rows left out nor the setup', async ({ app, page }) => {
-  await firstWeek(app);
-  await app.enter(0, 3, '310');
-  await app.button('Upload files').click();
-  await app.dialog.getByLabel('Leave out the 2 rows of earlier').click();
-  await app.keys('Escape');
-  await expect(page.locator('dialog')).toHaveCount(0);
-  const { name, bytes } = await app.download({ click: () => app.keys('Control+s') });
-  await app.pick({ [name]: bytes });
-  await expect(page.locator('.banner')).toContainText('no row has changed');
-  await expect(app.button('2 rows left out')).toBeVisible();
-  await app.button('Close').click();
-  await app.pick(weekOf(WEEK_2));
-  await takeOfferedSetup(app);
-  await expect(page.locator('.banner')).toContainText('6 columns mapped');
-});
-
-test('a restored batch knows the rows that were handed out since', async ({ app }) => {
-  await firstWeek(app);
-  await app.button('Close').click();
-  await app.pick(weekOf(WEEK_2));
-  await takeOfferedSetup(app);
-  await expect(app.verdict).toContainText('Ready with the cleaned files');
-  await app.button('Upload files').click();
-  expect(await savedTable(app)).toHaveLength(4);
-  await app.keys('Escape');
-  await app.button('Close').click();
-  await app.button('Restore').last().click();
-  await expect(gutter(app)).toHaveCount(2);
-  await app.pick(weekOf(WEEK_2));
-  await expect(gutter(app)).toHaveText(Array(4).fill('Handed out'));
 });
 
 test('mending the only cell of its kind is remembered', async ({ app }) => {

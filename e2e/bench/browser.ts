@@ -127,26 +127,34 @@ export function timeBrowser(url, files, { hasErrors = false, interacts = false }
   });
 }
 
+/** From a drop until the page shows `pattern` in `selector`. */
+async function secondsUntil(page, paths, selector, pattern) {
+  const start = performance.now();
+  await page.locator('input[type=file]').first().setInputFiles(paths);
+  await page.waitForFunction(
+    ([css, source]) =>
+      new RegExp(source).test(document.querySelector(css)?.textContent) &&
+      document.querySelector('[role=gridcell]') &&
+      !/Checking/.test(document.querySelector('[role=status]').textContent),
+    [selector, pattern],
+    LONG_WAIT,
+  );
+  return (performance.now() - start) / 1000;
+}
+
+async function firstVerdict(page, files) {
+  await page.mouse.move(600, 300);
+  await page.waitForTimeout(1000);
+  return secondsUntil(page, files, '[role=status]', 'rows');
+}
+
+export const timeVerdict = (url, files) => withApp(url, ({ page }) => firstVerdict(page, files));
+
 /** The first verdict, and then either of next week's drops, until the page says what came of it. */
 export function timeNextWeek(url, files, drop, outcome) {
   return withApp(url, async ({ page }) => {
-    const seconds = async (paths, selector, pattern) => {
-      const start = performance.now();
-      await page.locator('input[type=file]').first().setInputFiles(paths);
-      await page.waitForFunction(
-        ([css, source]) =>
-          new RegExp(source).test(document.querySelector(css)?.textContent) &&
-          document.querySelector('[role=gridcell]') &&
-          !/Checking/.test(document.querySelector('[role=status]').textContent),
-        [selector, pattern],
-        LONG_WAIT,
-      );
-      return (performance.now() - start) / 1000;
-    };
-    await page.mouse.move(600, 300);
-    await page.waitForTimeout(1000);
-    const verdict = await seconds(files, '[role=status]', 'Ready to upload');
+    const verdict = await firstVerdict(page, files);
     await page.waitForTimeout(3000);
-    return { verdict, drop: await seconds(drop, ...outcome) };
+    return { verdict, drop: await secondsUntil(page, drop, ...outcome) };
   });
 }

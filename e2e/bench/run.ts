@@ -6,7 +6,7 @@ import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { serveApp } from '../support/server';
 import { benchBatch, nextWeekOf, writeLargeZip } from './batch';
-import { firstLoadKilobytes, timeBrowser, timeNextWeek } from './browser';
+import { firstLoadKilobytes, timeBrowser, timeNextWeek, timeVerdict } from './browser';
 import { timeCommand, toolkitSeconds, verifiedEntries } from './command';
 import { floorSeconds } from './floor';
 import { median } from './median';
@@ -70,6 +70,17 @@ try {
       show(
         `${rows} rows, download`,
         await medians(runs, () => timeNextWeek(server.url, csv.files, download, ['[role=rowheader]', 'Registered'])),
+      );
+    }
+    if (rows <= MOST_TOOLKIT_ROWS) {
+      const { download } = await nextWeekOf(rows);
+      const { files } = benchBatch(rows + rows / 100);
+      show(
+        `${rows} registered, a hundredth new`,
+        await medians(runs, async () => ({
+          without: await timeVerdict(server.url, files),
+          withDownload: await timeVerdict(server.url, [...files, download]),
+        })),
       );
     }
     if (values.skip.includes('errors')) continue;

@@ -19,7 +19,7 @@ import {
   tilesIn,
   zipOfFiles,
 } from '../support/sources';
-import { mapAsProposed, openAndFollow } from '../support/steps';
+import { mapAsProposed, openAndFollow, statusesIn } from '../support/steps';
 import { environmentNamed } from './environments';
 import { runToolkit } from './toolkit';
 
@@ -74,10 +74,10 @@ const OLD_TRAPS = {
 async function comparedOn(release) {
   const files = dataFolder(OLD_TRAPS);
   const download = zipOfFiles(downloadOf(tilesIn(run(release, files))));
-  const { proof } = (await openFiles({ ...files, 'download.zip': download })).batch;
+  const { rows, general } = (await openFiles({ ...files, 'download.zip': download })).batch.comparison;
   return [
-    proof.ofRows.map(([, { column }]) => column).sort(),
-    proof.general.find(({ code }) => code === 'release-explains')?.params,
+    [...rows.values()].flatMap(({ findings }) => findings.map(({ column }) => column)).sort(),
+    general.find(({ code }) => code === 'release-explains')?.params,
   ];
 }
 
@@ -92,10 +92,7 @@ const JOURNEYS = {
       mapAsProposed(batch);
       const files = await assertRegisteredAsPreviewed(batch, release);
       const later = await openFiles({ 'download.zip': zipOfFiles(downloadOf(tilesIn(files))), ...dataOf(LOG) });
-      assert.deepEqual(
-        [...new Batch(later.batch.inputs, batch.draft).proof.statuses.values()],
-        ['registered', 'registered'],
-      );
+      assert.deepEqual(statusesIn(new Batch(later.batch.inputs, batch.draft)), ['registered', 'registered']);
     }
   },
   async 'a repository’s ZIP with data and no table'() {

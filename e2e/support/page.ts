@@ -43,6 +43,12 @@ export class App {
     await this.page.locator('input[webkitdirectory]').setInputFiles(join(folder, Object.keys(files)[0].split('/')[0]));
   }
 
+  /** Waits for the work to be saved first. */
+  async reload() {
+    await expect(this.page.getByText('Saved in this browser')).toBeVisible();
+    await this.page.reload();
+  }
+
   tab(name) {
     return this.page.getByRole('tab', { name, exact: true }).first();
   }

@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { Batch } from '../../src/core/batch/batch';
 import { Intake } from '../../src/core/intake/intake';
 import { writeDivided } from '../../src/core/output/divided';
-import { planUpload, uploadTable, writeUploadZip } from '../../src/core/output/upload-files';
+import { planUpload, uploadedArchives, uploadTable, writeUploadZip } from '../../src/core/output/upload-files';
 import { dataFolder } from './files';
 
 export const inputsOf = (files) =>
@@ -40,8 +40,9 @@ export async function withUploadFiles(files, batch, format) {
   const table = uploadTable(batch, { format, validOnly: false });
   const folder = Object.fromEntries(Object.entries(files).filter(([path]) => !path.startsWith('inputdata/')));
   folder[`inputdata/${table.name}`] = Buffer.from(table.bytes);
+  const archives = uploadedArchives(batch);
   for (const [at, { name }] of planUpload(batch).zips.entries()) {
-    folder[`inputdata/${name}`] = await collect((sink) => writeUploadZip(batch, batch.archives[at], sink));
+    folder[`inputdata/${name}`] = await collect((sink) => writeUploadZip(batch, archives[at], sink));
   }
   return folder;
 }

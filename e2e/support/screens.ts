@@ -84,7 +84,7 @@ export async function tour(app, language, visit) {
   await app.pick({ 'invoice.json': '{\n  "basic": {}\n  "custom": {}\n}' });
   await dismissed('forget', () => app.button(say('forget')).click());
   await page.reload();
-  await app.button(say('restore')).waitFor();
+  await app.button(say('continueWork')).waitFor();
   await visit('restore');
 
   await app.pick({ 'RDE_FILM-main.zip': zipOfFiles(repositoryFiles()) });
@@ -107,10 +107,29 @@ export async function tour(app, language, visit) {
   await app.cell(1, 3).click();
   await page.getByRole('tooltip').waitFor();
   await visit('next-week');
-  await tab('viewSamples');
-  await app.button(/^(Link |登録済みの)\d/).click();
   await app.button(say('uploadFiles')).click();
-  await app.dialog.getByRole('checkbox').click();
+  await app.button(say('confirmOffers')).waitFor();
+  await visit('offers');
+  await app.button(say('confirmOffers')).click();
+  await app.dialog.getByText(say('willRegister')).waitFor();
   await visit('summary');
+  await app.download(app.dialog.locator('.upload-list .primary').first());
+  await app.keys('Escape');
+  await visit('waiting');
+  await app.enter(7, 3, '460');
+  await app.button(say('uploadFiles')).click();
+  await app.button(say('uploadFailed')).waitFor();
+  await visit('went-through');
+  await app.button(say('uploadFailed')).click();
+  await app.dialog.getByText(say('willRegister')).waitFor();
+  await app.keys('Escape');
+  const alike = tiles.slice(0, 2).map(({ invoice }, at) => ({
+    invoice: { ...invoice, basic: { ...invoice.basic, dataName: LOG[4 + at][0] } },
+    files: {},
+  }));
+  await app.pick({ 'later.zip': zipOfFiles(downloadOf([...tiles, ...alike])) });
+  await app.button(say('uploadFiles')).click();
+  await app.button(say('rowIsNew')).first().waitFor();
+  await visit('unsure');
   await app.keys('Escape');
 }

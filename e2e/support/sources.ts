@@ -143,7 +143,7 @@ export function excelInvoice(mode, more = []) {
   return { name: 'runs_excel_invoice.xlsx', table: workbook, zip };
 }
 
-const LOG_HEADINGS = ['ファイル', '試料', '測定日', '温度 (℃)', 'Cycle'];
+export const LOG_HEADINGS = ['ファイル', '試料', '測定日', '温度 (℃)', 'Cycle'];
 
 export const WEEK_1 = [
   ['ZnO_01', 'ZnO', '4/3/2026', 300, 1],

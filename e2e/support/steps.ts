@@ -1,13 +1,13 @@
 // The steps that the page takes after a drop, for tests that drive core directly.
 import { proposeKeys } from '../../src/core/mapping/propose-keys';
-import { applySetup } from '../../src/core/steps/setup-steps';
-import { followFiles, mapColumns } from '../../src/core/steps/table-steps';
+import { followDrop } from '../../src/core/steps/follow-drop';
+import { mapColumns } from '../../src/core/steps/table-steps';
 import { openFiles } from './product';
 
 export async function openAndFollow(files, options) {
   const { batch, drop } = await openFiles(files, options);
-  applySetup(batch);
-  followFiles(batch);
+  await batch.hashFiles();
+  followDrop(batch, { usesSetup: true });
   return { batch, drop };
 }
 
@@ -20,3 +20,12 @@ export function cellsUnder({ table }, key) {
   const { slot } = table.columns.find((column) => column.key === key);
   return table.rows.map(({ cells }) => cells[slot] ?? '');
 }
+
+export function mergeCopy(batch, table, deleted = [], saved = []) {
+  const { edit, merge } = followDrop(batch, { newerCopy: { table, deleted, saved } });
+  return { edit, report: merge };
+}
+
+/** For each row: `new`, or what is known of it. */
+export const statusesIn = ({ table, comparison }) =>
+  table.rows.map((_, index) => comparison.rows.get(index)?.status ?? 'new');

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { Batch } from '../core/batch/batch';
-import { verdictOf } from '../core/batch/verdict';
 import { NO_DETAILS } from '../core/crate/details';
 import { CratePackager } from '../core/crate/package';
 import { readDetails } from '../core/crate/read-details';
@@ -12,6 +11,7 @@ import type { Manifest } from '../core/output/manifest';
 import { planUpload, uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
 import type { Sink } from '../core/output/zip-writer';
 import { readTemplateFile } from '../core/template/template-file';
+import { nextStepOf, rowCountsOf } from '../core/views/next-step';
 import { findingsReport } from '../i18n/report';
 import { verdictText } from '../i18n/verdict';
 import { refuseToOverwrite, writeWhole } from './disk';
@@ -19,6 +19,7 @@ import { openBatch, type Opened } from './open-batch';
 import type { Options } from './options';
 import { printFindings, printFormGuide } from './print';
 import { CommandError, EXIT, type ExitCode, say } from './terminal';
+import { leftOutFindings, passedOverFindings } from './unasked';
 
 interface Checked extends Opened {
   manifest?: Manifest;
@@ -49,13 +50,12 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
     yield* drop.findings;
     yield* ofDetails;
     yield* batch.findings();
+    yield* passedOverFindings(batch);
+    yield* leftOutFindings(batch);
   }
   await printFindings(batch.summary.tiles, findings(), options, batch.summary.reach);
-  const { headline, detail, reach, advice } = verdictText(
-    verdictOf(batch.summary, isEdited),
-    batch.summary,
-    options.language,
-  );
+  const overview = { ...batch.summary, past: rowCountsOf(batch) };
+  const { headline, detail, reach, advice } = verdictText(nextStepOf(overview, isEdited), overview, options.language);
   const hasBadDetails = ofDetails.some(isError);
   const verdict = detail ? `${headline} (${detail})` : headline;
   if (!options.json && !hasBadDetails) console.log([verdict, reach && `: ${reach}`, advice && `\n${advice}`].join(''));

@@ -3,10 +3,8 @@ import { Batch } from '../core/batch/batch';
 import { type BatchFile, type InputFile, isDataRole } from '../core/files/input-file';
 import { finding, isError, listSome } from '../core/findings/finding';
 import { type Drop, Intake } from '../core/intake/intake';
-import { leaveOut } from '../core/steps/fixes';
-import { applySetup } from '../core/steps/setup-steps';
-import { followFiles } from '../core/steps/table-steps';
-import { setupReportText } from '../i18n/steps';
+import { followDrop } from '../core/steps/follow-drop';
+import { followedText } from '../i18n/steps';
 import { filesAt } from './disk';
 import type { Options } from './options';
 import { timedGuard } from './pattern-guard';
@@ -20,7 +18,7 @@ export interface Opened {
   batch: Batch;
   drop: Drop;
   inputs: InputFile[];
-  /** A setup, or leaving rows out, has changed the table. */
+  /** A setup has changed the table. */
   isEdited: boolean;
 }
 
@@ -55,10 +53,10 @@ export async function openBatch(options: Options): Promise<Opened | undefined> {
   }));
   const parts = await intake.inputsOf(files, drop.table);
   for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
-  const batch = new Batch(parts, { table: drop.table, release: options.release }, { guard: timedGuard() });
-  const applied = applySetup(batch);
-  followFiles(batch);
-  if (options.onlyNew) batch.apply(leaveOut(batch, 'registered'));
-  if (applied && !options.json) console.log(setupReportText(applied.report, options.language));
-  return { batch, drop, inputs, isEdited: batch.table !== drop.table };
+  const draft = { table: drop.table, release: options.release };
+  const batch = new Batch(parts, draft, { guard: timedGuard(), keepsRegistered: !options.onlyNew });
+  await batch.hashFiles();
+  const followed = followDrop(batch, { usesSetup: true });
+  if (followed.setup && !options.json) console.log(followedText(followed, options.language));
+  return { batch, drop, inputs, isEdited: batch.draft.table !== drop.table };
 }

@@ -1,4 +1,5 @@
 import { listSome } from '../core/findings/finding';
+import type { Followed } from '../core/steps/follow-drop';
 import type { SetupReport } from '../core/steps/setup-steps';
 import type { MergeReport } from '../core/table/merge/merge-tables';
 import { counted, fill, type Language, type Params } from './format';
@@ -18,6 +19,10 @@ const PHRASES = {
   conflicts: { en: '{count|conflict|conflicts} to settle', ja: '競合 {count}件' },
   addedColumns: { en: 'new columns {names}', ja: '追加された列 {names}' },
   goneColumns: { en: 'columns gone {names}', ja: '削除された列 {names}' },
+  reset: {
+    en: '{count|row is|rows are} now other measurements, without what you typed for the earlier ones',
+    ja: '{count}行は別の測定になったため、前の測定で入力した内容は引き継いでいません',
+  },
   same: { en: 'no row has changed', ja: '行の変更はありません' },
 };
 
@@ -30,20 +35,17 @@ function sentence(lead: string, changes: string[], otherwise: string): string {
   return lead.replace(/\{changes\}$/, () => changes.filter(Boolean).join(' · ') || otherwise);
 }
 
-export function setupReportText(
-  { name, release, formValues, columns, mended }: SetupReport,
-  language: Language,
-): string {
+function setupText({ name, release, formValues, columns }: SetupReport, mended: string, language: Language): string {
   const changes = [
     counted(PHRASES.columns, columns, language),
-    counted(PHRASES.mended, mended, language),
+    mended,
     counted(PHRASES.formValues, formValues, language),
     release === undefined ? '' : say('release', { release }, language),
   ];
   return sentence(say('setup', { name }, language), changes, say('templateOnly', {}, language));
 }
 
-export function mergeReportText(report: MergeReport & { mended: number }, language: Language): string {
+function mergeText(report: MergeReport, mended: string, language: Language): string {
   const named = (name: 'addedColumns' | 'goneColumns'): string =>
     report[name].length > 0 ? say(name, { names: listSome(report[name], 3) }, language) : '';
   const changes = [
@@ -52,7 +54,19 @@ export function mergeReportText(report: MergeReport & { mended: number }, langua
     ),
     named('addedColumns'),
     named('goneColumns'),
-    counted(PHRASES.mended, report.mended, language),
+    mended,
   ];
   return sentence(say('merged', {}, language), changes, say('same', {}, language));
+}
+
+/** What a drop did to the table. */
+export function followedText({ merge, setup, mended, reset }: Omit<Followed, 'edit'>, language: Language): string {
+  const mending = counted(PHRASES.mended, mended, language);
+  const sentences = [
+    merge && mergeText(merge, mending, language),
+    setup && setupText(setup, merge ? '' : mending, language),
+    !merge && !setup && mending,
+    counted(PHRASES.reset, reset, language),
+  ];
+  return sentences.filter(Boolean).join(' / ');
 }

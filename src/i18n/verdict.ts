@@ -1,17 +1,50 @@
 import type { Reach } from '../core/batch/other-releases';
 import type { Summary } from '../core/batch/summary';
-import { countProblems, type Verdict } from '../core/batch/verdict';
+import { countProblems } from '../core/batch/verdict';
 import { NEWEST, OLDEST } from '../core/toolkit/releases';
+import type { NextStep, RowCounts } from '../core/views/next-step';
+import type { Question } from '../core/views/questions';
 import { counted, fill, type Language, type Phrase, word } from './format';
 
-const VERDICTS: Record<Verdict, Phrase> = {
+const ASKING: Record<Question['kind'], Phrase> = {
+  dataset: { en: 'Is this the right dataset?', ja: 'データセットを確認してください' },
+  upload: { en: 'Did the last upload go through?', ja: '前回の登録結果を教えてください' },
+  download: { en: 'Is the download of the whole dataset?', ja: 'ダウンロードの範囲を教えてください' },
+  rows: { en: '{count|row|rows} may be registered already', ja: '登録済みかもしれない行が{count}行あります' },
+  offers: { en: '{count|thing|things} to confirm', ja: '確認する項目が{count}件あります' },
+};
+
+const VERDICTS: Record<Exclude<NextStep, 'answer'>, Phrase> = {
+  awaitDownload: { en: 'Waiting for RDE’s download', ja: 'RDEからのダウンロード待ち' },
+  allRegistered: { en: 'All rows are registered', ja: 'すべての行が登録済みです' },
   ready: { en: 'Ready to upload', ja: 'アップロードできます' },
   readyWhenCleaned: { en: 'Ready with the cleaned files', ja: '修正済みファイルでアップロードできます' },
   problems: { en: '{count|problem|problems}', ja: '問題が{count}件あります' },
   partlyChecked: { en: 'Partly checked', ja: '一部のみ確認済み' },
 };
 
+const NEXT = {
+  answer: { en: 'Answer in Upload files', ja: '「アップロード用ファイル」で答えてください' },
+  uploadThenDrop: {
+    en: 'Upload the saved files, then drop RDE’s download here',
+    ja: '保存したファイルをRDEに登録し、RDEからのダウンロードをドロップしてください',
+  },
+  drop: {
+    en: 'Download the dataset from RDE, and drop it here',
+    ja: 'RDEからデータセットをダウンロードし、ドロップしてください',
+  },
+  first: {
+    en: 'Upload 1 of 2: {count|row waits|rows wait} for a sample’s ID',
+    ja: '2回のうち1回目（{count}行は試料ID待ち）',
+  },
+  second: { en: 'Upload 2 of 2', ja: '2回のうち2回目' },
+};
+
 const DETAILS = {
+  fresh: { en: '{count|new row|new rows}', ja: '新規 {count}行' },
+  registered: { en: '{count} registered', ja: '登録済み {count}行' },
+  uploaded: { en: '{count} uploaded', ja: 'アップロード済み {count}行' },
+  differs: { en: '{count} with differences', ja: 'うち相違あり {count}行' },
   error: { en: '{count|error|errors}', ja: 'エラー {count}' },
   blocking: { en: '{count} that RDE would get wrong', ja: 'RDEで正しく登録されないもの {count}' },
   repaired: { en: '{count} repaired for you', ja: '自動修復 {count}' },
@@ -41,9 +74,9 @@ const REACH = {
 };
 
 /** For which releases the verdict holds. */
-function reachText(verdict: Verdict, reach: Reach, language: Language): string {
+function reachText(verdict: NextStep, reach: Reach, language: Language): string {
   const { version, release, holdsFrom, uploadHoldsFrom } = reach;
-  if (verdict === 'partlyChecked') return '';
+  if (verdict !== 'problems' && verdict !== 'ready' && verdict !== 'readyWhenCleaned') return '';
   if (version !== undefined)
     return fill(REACH[version === release ? 'known' : 'nearest'][language], { version: release }, language);
   const from = verdict === 'ready' ? holdsFrom : uploadHoldsFrom;
@@ -53,7 +86,7 @@ function reachText(verdict: Verdict, reach: Reach, language: Language): string {
 }
 
 /** Recommends the upload files, where the user's own would do but these reach further back. */
-function adviceText(verdict: Verdict, { version, holdsFrom, uploadHoldsFrom }: Reach, language: Language): string {
+function adviceText(verdict: NextStep, { version, holdsFrom, uploadHoldsFrom }: Reach, language: Language): string {
   if (verdict !== 'ready' || version !== undefined || !uploadHoldsFrom || uploadHoldsFrom === holdsFrom) return '';
   const phrase = uploadHoldsFrom === OLDEST ? REACH.uploadEvery : REACH.uploadFrom;
   return fill(phrase[language], { version: uploadHoldsFrom }, language);
@@ -81,12 +114,31 @@ export function crateVerdictText(
   };
 }
 
+type Outlook = Summary & { past: RowCounts; question?: Question };
+
+/** What comes next, where the headline alone does not say. */
+function nextText(verdict: NextStep, { past }: Outlook, language: Language): string[] {
+  const stage =
+    past.stage && fill(NEXT[past.stage === 1 ? 'first' : 'second'][language], { count: past.waiting }, language);
+  const awaited = NEXT[past.saved > 0 ? 'uploadThenDrop' : 'drop'][language];
+  return [stage ?? '', verdict === 'answer' ? NEXT.answer[language] : '', verdict === 'awaitDownload' ? awaited : ''];
+}
+
+function headlineOf(verdict: NextStep, summary: Outlook, language: Language): string {
+  const { question } = summary;
+  if (verdict !== 'answer') return fill(VERDICTS[verdict][language], { count: countProblems(summary) }, language);
+  return question
+    ? fill(ASKING[question.kind][language], { count: 'count' in question ? question.count : 0 }, language)
+    : '';
+}
+
 export function verdictText(
-  verdict: Verdict,
-  summary: Summary,
+  verdict: NextStep,
+  summary: Outlook,
   language: Language,
 ): Record<'headline' | 'detail' | 'reach' | 'advice', string> {
-  const { counts, repaired, tiles, missing } = summary;
+  const { counts, repaired, tiles, missing, past } = summary;
+  const leavesOut = past.leftOut > past.waiting;
   const problems = countProblems(summary);
 
   // A researcher knows the template as one thing, and not by its files.
@@ -97,16 +149,24 @@ export function verdictText(
   const files = [...names, ...(lacksTemplate ? [DETAILS.template[language]] : [])].join(
     language === 'ja' ? '、' : ', ',
   );
+  const ofPast = [
+    counted(DETAILS.fresh, tiles - past.saved - past.unsure, language),
+    counted(DETAILS.registered, past.registered + past.differs, language),
+    counted(DETAILS.differs, past.differs, language),
+    counted(DETAILS.uploaded, past.uploaded, language),
+  ];
   const details = [
+    ...nextText(verdict, summary, language),
+    ...(leavesOut ? ofPast : []),
     files && fill(DETAILS.missing[language], { files }, language),
     counted(DETAILS.error, counts.error, language),
     counted(DETAILS.blocking, problems - counts.error, language),
     counted(DETAILS.repaired, repaired, language),
     counted(DETAILS.warning, counts.warning, language),
-    counted(DETAILS.rows, tiles, language),
+    leavesOut ? '' : counted(DETAILS.rows, tiles, language),
   ];
   return {
-    headline: fill(VERDICTS[verdict][language], { count: problems }, language),
+    headline: headlineOf(verdict, summary, language),
     reach: reachText(verdict, summary.reach, language),
     advice: adviceText(verdict, summary.reach, language),
     detail: details.filter(Boolean).join(' · '),

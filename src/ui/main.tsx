@@ -4,13 +4,13 @@ import { Guarded } from './shared/Guarded';
 import { App } from './shell/App';
 import { startAutosave } from './store/autosave/autosave';
 import { startWatchingFiles } from './store/originals';
-import { startRemembering } from './store/setups';
+import { startWatchingUploads } from './store/uploads';
 import './controls.css';
 import './theme.css';
 import './utilities.css';
 
 startAutosave();
-startRemembering();
+startWatchingUploads();
 startWatchingFiles();
 
 const root = document.getElementById('root');

@@ -1,8 +1,8 @@
 import type { BatchFile, InputFile } from '../core/files/input-file';
-import type { SetupReport } from '../core/steps/setup-steps';
-import type { Edit } from '../core/table/edit';
-import type { MergeReport } from '../core/table/merge/merge-tables';
-import type { Row } from '../core/table/table';
+import type { Drop } from '../core/intake/intake';
+import type { Habits } from '../core/intake/sources/setup';
+import type { LogFile, Row } from '../core/table/table';
+import type { TableJson } from '../core/table/table-json';
 import type { Overview, RowView } from '../core/views/preview';
 
 export interface Checked {
@@ -12,13 +12,17 @@ export interface Checked {
 
 export interface Following {
   merging?: { files: BatchFile[]; deleted: Row[]; savedTables: InputFile[] };
+  habits?: Habits;
   usesSetup: boolean;
 }
 
-export interface Followed {
-  edit: Edit;
-  merge?: MergeReport & { mended: number };
-  setup?: SetupReport;
-  /** How many rows that waited for their sample's ID are back. */
-  resumed: number;
+/** A drop, as the worker has read it. */
+export interface Read extends Omit<Drop, 'table'> {
+  /** The table, unless it waits in the worker to be merged. */
+  tableJson?: TableJson;
+  isNewerCopy: boolean;
+  /** The way of working with the open table, where the dropped one is its next sheet. */
+  habits?: Habits;
+  log?: LogFile & { headings: string[] };
+  datasetId?: string;
 }

@@ -9,18 +9,23 @@ import type { DetailsFinding } from '../core/crate/package';
 import type { BatchFile, InputFile } from '../core/files/input-file';
 import type { Finding } from '../core/findings/finding';
 import { findingOfFailure, findingsOfFailure } from '../core/findings/refusal';
-import { type Drop, type DropOptions, Intake } from '../core/intake/intake';
-import { knownLogOf } from '../core/intake/sources/setup';
+import { type DropOptions, Intake } from '../core/intake/intake';
+import { knownLogOf, suitsTable } from '../core/intake/sources/setup';
+import { type StoredUpload, storedUpload, type UploadFacts } from '../core/intake/sources/stored-upload';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
-import { handedOutAfter, planUpload, type UploadPlan } from '../core/output/upload-files';
+import { planUpload, recordOfUpload, type UploadPlan } from '../core/output/upload-files';
 import { wholeTableFormat } from '../core/output/whole-table';
-import { isNewerCopy, mergeNewer, savedLike } from '../core/steps/merge-steps';
+import { followDrop, type Followed } from '../core/steps/follow-drop';
+import { habitsOf } from '../core/steps/habits';
+import { isNewerCopy, savedLike } from '../core/steps/merge-steps';
 import { editFor, type EditRequest } from '../core/steps/requests';
-import { applySetup } from '../core/steps/setup-steps';
-import { followFiles, mapColumns } from '../core/steps/table-steps';
+import { setupOf } from '../core/steps/setup-steps';
+import { type EarlierRow, editedRowsOf } from '../core/steps/stale-edits';
+import { mapColumns } from '../core/steps/table-steps';
+import { underive } from '../core/steps/underive';
 import type { Draft, Edit } from '../core/table/edit';
-import type { Table, TableFormat } from '../core/table/table';
+import { headingsOf, logFileOf, type Row, type Table, type TableFormat } from '../core/table/table';
 import { type TableJson, tableJsonOf } from '../core/table/table-json';
 import { targetOf } from '../core/template/keys';
 import { readTemplateFile } from '../core/template/template-file';
@@ -40,17 +45,21 @@ import {
 import { namedSuggestions, type SampleLine, sampleLines, type Suggestion } from '../core/views/samples';
 import { type UploadSummary, uploadSummary } from '../core/views/upload-summary';
 import type { Language } from '../i18n/format';
-import type { Checked, Followed, Following } from './answers';
+import type { Checked, Following, Read } from './answers';
 import { Background } from './background';
 import type { GoOn } from './cancellable';
 import type { CrateApi, CrateReport } from './crate-api';
-import { handedOutSince, type SavedSetup, savedSetupOf } from './saved-setup';
 import type { Signal } from './signals';
+import { Uploads } from './uploads';
 import { type Output, packagerOf, writeOutput, type Written } from './write-output';
 
 /** Core, as the page sees it. It holds only what can be derived again from the page's files and draft. */
 export class WorkerApi {
-  private readonly intake = new Intake();
+  private readonly onProgress = (fraction: number): void => this.tell({ signal: 'progress', fraction });
+  private readonly intake = new Intake(this.onProgress);
+  private readonly uploads = new Uploads();
+  /** The edited rows, as they were before the drop that is being taken in. */
+  private beforeDrop?: Map<Row, EarlierRow>;
   private droppedTable?: Table;
   private newerCopy?: Table;
   private current?: Batch;
@@ -71,17 +80,24 @@ export class WorkerApi {
   }
 
   /** A table waits here to be opened or merged. With `mayMerge`, a newer copy of the open table does not cross the bridge yet. */
-  async read(
-    files: InputFile[],
-    options: DropOptions,
-    mayMerge: boolean,
-  ): Promise<Omit<Drop, 'table'> & { tableJson?: TableJson; isNewerCopy: boolean }> {
-    const setup = this.current?.inputs.sources.setup;
-    const knownLogs = [...(setup ? [knownLogOf(setup)] : []), ...(options.knownLogs ?? [])];
-    const { table, ...drop } = await this.intake.read(files, { ...options, knownLogs }, this.current?.table);
-    const isNewer = mayMerge && table !== undefined && this.current !== undefined && isNewerCopy(this.current, table);
+  async read(files: InputFile[], options: DropOptions, mayMerge: boolean): Promise<Read> {
+    const { current } = this;
+    const habits = current && habitsOf(current);
+    const ownLog = habits && knownLogOf({ ...habits, sheet: current.inputs.sources.setup?.sheet });
+    const knownLogs = [...(ownLog ? [ownLog] : []), ...(options.knownLogs ?? [])];
+    const { table, ...drop } = await this.intake.read(files, { ...options, knownLogs }, current?.table);
+    const isNewer = mayMerge && table !== undefined && current !== undefined && isNewerCopy(current, table);
     [this.droppedTable, this.newerCopy] = isNewer ? [undefined, table] : [table, undefined];
-    return { ...drop, isNewerCopy: isNewer, tableJson: this.droppedTable && tableJsonOf(this.droppedTable) };
+    this.beforeDrop = current && editedRowsOf(current);
+    const isNextSheet = current?.table && ownLog && suitsTable(ownLog, this.droppedTable);
+    return {
+      ...drop,
+      isNewerCopy: isNewer,
+      tableJson: this.droppedTable && tableJsonOf(this.droppedTable),
+      habits: isNextSheet ? habits : undefined,
+      log: table && { ...logFileOf(table), headings: headingsOf(table) },
+      datasetId: await this.intake.datasetOf(drop.accepted),
+    };
   }
 
   /** `table` can name one that the worker already has, so that it need not cross the bridge again. */
@@ -93,38 +109,48 @@ export class WorkerApi {
     const chosen = this.tableMeant(table);
     const inputs = await this.intake.inputsOf(files, chosen);
     this.background.stop();
-    const isKept = table === 'current' && this.current?.adopt(inputs);
+    const uploads = await this.uploads.of(inputs, chosen);
+    const isKept = table === 'current' && this.current?.adopt(inputs, uploads);
     this.droppedTable = undefined;
     // The old batch goes first, so that two are never in memory.
     if (!isKept) this.current = undefined;
     this.current ??= new Batch(
       inputs,
       { ...draft, table: chosen },
-      { guard: this.guard, onProgress: (fraction) => this.tell({ signal: 'progress', fraction }) },
+      { uploads, guard: this.guard, onProgress: this.onProgress },
     );
+    await this.current.hashFiles();
     const swapped = inputs.files.filter(({ role }, at) => role !== files[at]?.role).map(({ id }) => id);
     return { ...this.checked(visibleRows), swapped };
   }
 
   /** Does what follows from a drop, as one step that the page takes over. With `merging`, that starts with the newer copy. */
-  async follow({ merging, usesSetup }: Following, visibleRows: number[]): Promise<Followed & Checked> {
-    const { batch, newerCopy } = this;
-    if (merging && !newerCopy) throw new Error('The table was lost before it was merged');
+  async follow({ merging, ...arrivals }: Following, visibleRows: number[]): Promise<Followed & Checked> {
+    const { batch, newerCopy: table, beforeDrop: earlier } = this;
+    if (merging && !table) throw new Error('The table was lost before it was merged');
     if (merging) batch.replaceFiles(merging.files);
-    this.newerCopy = undefined;
-    const merged =
-      merging &&
-      newerCopy &&
-      mergeNewer(batch, newerCopy, merging.deleted, await savedLike(batch, newerCopy, merging.savedTables));
-    const setup = usesSetup ? applySetup(batch) : undefined;
-    const { edit, resumed } = followFiles(batch);
+    this.newerCopy = this.beforeDrop = undefined;
+    const newerCopy = merging &&
+      table && { table, deleted: merging.deleted, saved: await savedLike(batch, table, merging.savedTables) };
+    return { ...followDrop(batch, { ...arrivals, newerCopy, earlier }), ...this.checked(visibleRows) };
+  }
+
+  /** For work that an earlier release saved. It has already applied the edit that it answers with. */
+  migrate(first: Edit, visibleRows: number[]): { edit: Edit } & Checked {
+    this.batch.apply(first);
     return {
-      edit: [...(merged?.edit ?? []), ...(setup?.edit ?? []), ...edit],
-      merge: merged && { ...merged.report, mended: merged.mended },
-      setup: setup?.report,
-      resumed,
+      edit: [...first, ...followDrop(this.batch, {}).edit, ...underive(this.batch)],
       ...this.checked(visibleRows),
     };
+  }
+
+  /** Answers only where that changes the open batch. */
+  async setUploads(facts: UploadFacts, visibleRows: number[]): Promise<Checked | undefined> {
+    const { current } = this;
+    if (!this.uploads.take(facts) || !current?.table) return undefined;
+    current.setUploads(await this.uploads.of(current.inputs, current.table));
+    await current.hashFiles();
+    return this.checked(visibleRows);
   }
 
   /** Like `follow`, it has already applied the edit that it answers with. */
@@ -189,27 +215,18 @@ export class WorkerApi {
     return uploadSummary(this.batch, validOnly);
   }
 
-  /** Takes note that the rows have been in upload files. */
-  handOut(validOnly: boolean): string[] {
-    const handedOut = handedOutAfter(this.batch, validOnly);
-    this.batch.noteHandedOut(handedOut);
-    return handedOut;
+  /** What to keep of the upload files as they are now. */
+  recordUpload(id: string, savedAt: number, validOnly: boolean): StoredUpload {
+    const { batch } = this;
+    return storedUpload(
+      { id, savedAt, ...recordOfUpload(batch, validOnly) },
+      batch.table ? headingsOf(batch.table) : [],
+    );
   }
 
-  setup(crateDetails: CrateDetails | undefined, remembered: SavedSetup[]): Promise<SavedSetup> {
-    return savedSetupOf(this.batch, crateDetails, remembered);
-  }
-
-  /** Answers only where the batch's remembered setup knows of rows handed out that the batch does not. */
-  async recallHandedOut(
-    remembered: SavedSetup[],
-    visibleRows: number[],
-  ): Promise<(Checked & { handedOut: string[] }) | undefined> {
-    const handedOut = await handedOutSince(this.batch, remembered);
-    if (!handedOut) return undefined;
-    this.batch.noteHandedOut(handedOut);
-    this.batch.apply([]);
-    return { handedOut, ...this.checked(visibleRows) };
+  async setupFile(crateDetails?: CrateDetails): Promise<{ name: string; file: Blob }> {
+    const setup = await setupOf(this.batch, crateDetails && JSON.stringify(crateDetails));
+    return { name: setup.name, file: new Blob([JSON.stringify(setup, null, 1)]) };
   }
 
   baseInvoice(): BaseInvoiceView {
@@ -292,7 +309,7 @@ export class WorkerApi {
   }
 
   private tableMeant(table?: Table | 'dropped' | 'current'): Table | undefined {
-    if (table === 'current') return this.current?.table;
+    if (table === 'current') return this.current?.draft.table;
     if (table !== 'dropped') return table;
     if (!this.droppedTable) throw new Error('The table was lost before it was opened');
     return this.droppedTable;

@@ -17,7 +17,7 @@ import { cancellable, type GoOn } from './cancellable';
 export type Output =
   | ({ kind: 'divided'; language: Language; crateDetails?: CrateDetails } & Omit<ExportOptions, 'report' | 'manifest'>)
   | { kind: 'uploadTable'; format: TableFormat; validOnly: boolean }
-  | { kind: 'uploadZip'; index: number }
+  | { kind: 'uploadZip'; index: number; validOnly: boolean }
   | { kind: 'wholeTable'; format: TableFormat }
   | { kind: 'newTable'; design: TableDesign }
   | { kind: 'report'; language: Language };
@@ -29,14 +29,18 @@ export async function packagerOf(details: CrateDetails, batch: Batch): Promise<C
   return new (await import('../core/crate/package')).CratePackager(details, batch);
 }
 
+async function reportOf(batch: Batch, language: Language): Promise<Iterable<string>> {
+  return (await import('../i18n/report')).findingsReport(batch.findings(), language);
+}
+
 async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Promise<void> {
-  const reportIn = async (language: Language): Promise<Iterable<string>> =>
-    (await import('../i18n/report')).findingsReport(batch.findings(), language);
   switch (output.kind) {
     case 'divided': {
-      const report = batch.summary.counts.error > 0 ? await reportIn(output.language) : undefined;
-      const manifest = output.crateDetails && (await packagerOf(output.crateDetails, batch));
-      return writeDivided(batch, { ...output, report, manifest }, sink, job);
+      // With nothing left to upload, the invoices are wanted for the record.
+      const shown = batch.summary.tiles === 0 ? batch.withEveryRow() : batch;
+      const report = shown.summary.counts.error > 0 ? await reportOf(shown, output.language) : undefined;
+      const manifest = output.crateDetails && (await packagerOf(output.crateDetails, shown));
+      return writeDivided(shown, { ...output, report, manifest }, sink, job);
     }
     case 'uploadTable':
       return sink(uploadTable(batch, output).bytes);
@@ -49,7 +53,7 @@ async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Prom
       return archive && writeUploadZip(batch, archive, sink, job);
     }
     case 'report':
-      for (const part of await reportIn(output.language)) await sink(new TextEncoder().encode(part));
+      for (const part of await reportOf(batch, output.language)) await sink(new TextEncoder().encode(part));
   }
 }
 

@@ -17,7 +17,13 @@ export interface ArchiveFile {
   packing?: Packing;
   /** Set once it has been unpacked and has matched its checksum. */
   isVerified?: boolean;
+  /** A loose file's checksum, once it has been read to its end. */
+  crc?: number;
+  /** A loose file that cannot be read has no checksum even then. */
+  isHashed?: boolean;
 }
+
+export const checksumOf = ({ packing, crc }: ArchiveFile): number | undefined => packing?.crc ?? crc;
 
 export interface Archive {
   name: string;

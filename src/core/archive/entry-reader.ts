@@ -146,6 +146,7 @@ export class EntryReader {
     const crc = parseInt(this.crc.digest(), 16);
     if (size !== file.size || (packing && crc !== packing.crc >>> 0)) throw damaged(file);
     if (packing) file.isVerified = true;
+    else file.crc = crc;
     return crc;
   }
 }

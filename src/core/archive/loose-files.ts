@@ -1,47 +1,50 @@
 import type { InputFile } from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
-import { type Archive, type ArchiveFile, emptyArchive } from './archive';
+import { type Archive, type ArchiveFile, checksumOf, emptyArchive } from './archive';
 import { compose, isTooLong } from './entry-name';
+import { hashFiles } from './hash-files';
 
 const BUILT_NAME = 'inputdata';
 
-const pathInZip = ({ path }: InputFile): string =>
-  compose(path)
+/** The file under the path that it will have in the upload's ZIP. */
+export function looseFileOf(source: InputFile): ArchiveFile {
+  const path = compose(source.path)
     .replaceAll('\\', '_')
     .replace(/^(.*\/)?inputdata\//, '');
+  return { path, size: source.data.size, modified: source.modified, source };
+}
 
-/** Gives a function that finds the ZIPs' file of which a loose one looks like an unpacked copy. */
-function namesakesIn(zips: Archive[]): (input: InputFile) => ArchiveFile | undefined {
+/** Gives a function that finds the ZIPs' file of which a loose one may be an unpacked copy. */
+function namesakesIn(zips: Archive[]): (path: string) => ArchiveFile | undefined {
   const zipped = new Map(zips.flatMap(({ files }) => files.map((file) => [file.path, file] as const)));
   const find = (path: string): ArchiveFile | undefined =>
     zipped.get(path) ?? (path.includes('/') ? find(path.slice(path.indexOf('/') + 1)) : undefined);
-  return (input) => find(pathInZip(input));
+  return find;
 }
 
 /** The ZIP that the upload files will hold, under a name that none of `zips` has. */
-function archiveOf(inputs: InputFile[], zips: Archive[]): Archive {
-  const files = inputs.map((source) => ({
-    path: pathInZip(source),
-    size: source.data.size,
-    modified: source.modified,
-    source,
-  }));
+function archiveOf(files: ArchiveFile[], zips: Archive[]): Archive {
   let name = `${BUILT_NAME}.zip`;
   for (let copy = 2; zips.some((zip) => zip.name.toLowerCase() === name); copy++) name = `${BUILT_NAME}${copy}.zip`;
   const unusable = files.map(({ path }) => path).filter(isTooLong);
   return { ...emptyArchive(name), files: files.filter(({ path }) => !isTooLong(path)), unusable };
 }
 
-/** Data files dropped without a ZIP. One that a ZIP has too adds nothing, and is reported where it cannot be a copy. */
-export function gatherLooseFiles(inputs: InputFile[], zips: Archive[]): { archives: Archive[]; findings: Finding[] } {
-  if (inputs.length === 0) return { archives: [], findings: [] };
+/** Data files dropped without a ZIP. A copy of a ZIP's file adds nothing, and another file with its very path is reported. */
+export async function gatherLooseFiles(
+  files: ArchiveFile[],
+  zips: Archive[],
+): Promise<{ archives: Archive[]; findings: Finding[] }> {
+  if (files.length === 0) return { archives: [], findings: [] };
   const namesakeOf = namesakesIn(zips);
-  const own: InputFile[] = [];
+  await hashFiles(files.filter(({ path, size, isHashed }) => !isHashed && namesakeOf(path)?.size === size));
+  const own: ArchiveFile[] = [];
   const passedOver: string[] = [];
-  for (const input of inputs) {
-    const namesake = namesakeOf(input);
-    if (!namesake) own.push(input);
-    else if (namesake.size !== input.data.size) passedOver.push(input.path);
+  for (const file of files) {
+    const namesake = namesakeOf(file.path);
+    if (namesake?.size === file.size && checksumOf(namesake) === file.crc) continue;
+    if (namesake?.path === file.path) passedOver.push(file.source.path);
+    else own.push(file);
   }
   return {
     archives: own.length > 0 ? [archiveOf(own, zips)] : [],

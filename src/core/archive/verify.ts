@@ -5,11 +5,12 @@ import { canUnpack, EntryReader } from './entry-reader';
 
 const [MOST_QUICK_FILES, MOST_QUICK_BYTES] = [1000, 16_000_000];
 
-export const unpackedSize = ({ files }: Archive): number => files.reduce((total, { size }) => total + size, 0);
+export const unpackedSize = ({ files }: Pick<Archive, 'files'>): number =>
+  files.reduce((total, { size }) => total + size, 0);
 
-/** Whether it can be verified while the user waits for a verdict. */
-export const isQuickToVerify = (archive: Archive): boolean =>
-  archive.files.length <= MOST_QUICK_FILES && unpackedSize(archive) <= MOST_QUICK_BYTES;
+/** Whether the files can be read while the user waits for a verdict. */
+export const areQuickToRead = (files: ArchiveFile[]): boolean =>
+  files.length <= MOST_QUICK_FILES && unpackedSize({ files }) <= MOST_QUICK_BYTES;
 
 const isUnverified = ({ packing, isVerified }: ArchiveFile): boolean => packing !== undefined && !isVerified;
 

@@ -97,6 +97,7 @@ test('two ZIPs of one name are uploaded under two', async () => {
 test.each([
   ['an unpacked copy adds nothing', 'old', []],
   ['one of another size is pointed out', 'corrected', ['file-passed-over']],
+  ['so is one of the same size with other contents', 'new', ['file-passed-over']],
 ])('of a loose file that a ZIP has too, %s', async (_, content, codes) => {
   const { findings } = await openFiles({
     ...dataFolder({ rows: [['inputdata1'], ['scan.dat']] }),

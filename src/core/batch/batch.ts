@@ -1,10 +1,17 @@
 import type { Archive } from '../archive/archive';
+import { hashFiles } from '../archive/hash-files';
 import type { BatchFile } from '../files/input-file';
 import { causeId, type Finding, finding } from '../findings/finding';
 import { basisOf, type BatchInputs, idsOf } from '../intake/inputs';
+import type { SavedUpload } from '../intake/sources/saved-upload';
 import { writeJson } from '../json/value';
 import { withBaseTexts } from '../mapping/base-texts';
+import { Derivations } from '../mapping/derivation';
 import { changesDayOrder, compilePlan, type Plan } from '../mapping/plan';
+import { Comparer, type Comparison } from '../past/comparison';
+import { knownEntries, type Past, pastOf } from '../past/past';
+import { answersOf } from '../table/answers';
+import { Deriver } from '../table/derive';
 import { applyEdit, type Draft, type Edit } from '../table/edit';
 import type { Table } from '../table/table';
 import type { FormIds } from '../template/base-invoice';
@@ -16,16 +23,20 @@ import { judgeTemplate } from '../toolkit/template/judge-template';
 import { judgeVersion, Toolkit } from '../toolkit/toolkit';
 import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
 import { checkSideFiles } from './check-side-files';
-import { KnownSamples } from './known-samples';
+import { checkKnownSamples, KnownSamples } from './known-samples';
 import { type Cause, Ledger } from './ledger';
+import { leftOutRows } from './left-out';
 import { asOlderWarnings, olderGroupId } from './other-releases';
 import type { BatchParts } from './parts';
 import { type PatternGuard, Patterns } from './pattern-guard';
-import { joinHandedOut, type Proof, Prover } from '../past/proof';
 import { placedFindings, rowFindings, summarise, type Summary } from './summary';
 
-/** The ways for a caller to keep an eye on a check, which runs without a break. */
-export interface Watch {
+export interface BatchOptions {
+  /** The upload files that have been saved in this browser for the batch's dataset. */
+  uploads?: SavedUpload[];
+  /** Registered rows stay in the upload, as the commands have it without `--only-new`. */
+  keepsRegistered?: boolean;
+  /** These keep an eye on a check, which runs without a break. */
   guard?: PatternGuard;
   onProgress?: (fraction: number) => void;
 }
@@ -40,28 +51,35 @@ export class Batch implements BatchParts {
   readonly sideFindings: Finding[];
   plan: Plan;
   ledger: Ledger;
-  proof?: Proof;
-  prover: Prover;
+  past: Past;
+  comparer: Comparer;
+  comparison: Comparison = { rows: new Map(), general: [] };
+  deriver?: Deriver;
   knownSamples: KnownSamples;
   private summarised?: Summary;
   /** As its files have it, before any edit of the base invoice. */
   private readonly template: Template;
+  private readonly derivations: Derivations;
 
   constructor(
     public inputs: BatchInputs,
     public draft: Draft,
-    private readonly watch: Watch = {},
+    private options: BatchOptions = {},
   ) {
-    this.patterns = new Patterns(watch.guard);
+    this.patterns = new Patterns(options.guard);
     this.archives = inputs.archives;
     this.archiveFindings = this.archives.flatMap(judgeArchive);
     this.template = buildTemplate(inputs.templateFiles, this.ids);
     this.templateFindings = judgeTemplate(inputs.templateFiles);
     this.rules = compileInvoiceRules(this.template, this.templateFindings, this.patterns);
     this.sideFindings = checkSideFiles(this.template, this.patterns);
-    this.plan = this.compile(this.archives.length > 0 ? new FileIndex(this.archives) : undefined);
+    const index = this.archives.length > 0 ? new FileIndex(this.archives) : undefined;
+    this.derivations = new Derivations(this.template, index);
+    this.derive();
+    this.plan = this.compile(index);
     this.ledger = this.newLedger();
-    this.prover = new Prover(this.plan);
+    this.comparer = new Comparer(this.plan);
+    this.past = this.gatherPast();
     this.knownSamples = this.gatherSamples();
     this.recheck();
   }
@@ -85,36 +103,68 @@ export class Batch implements BatchParts {
     return this.draft.acknowledged ?? [];
   }
 
-  /** The fingerprints of the rows of earlier upload files. */
-  get handedOut(): string[] {
-    return joinHandedOut(this.inputs.sources.setup?.handedOut, this.draft.handedOut);
+  get keepsRegistered(): boolean {
+    return this.options.keepsRegistered === true;
   }
 
+  get uploads(): SavedUpload[] {
+    return distinctById([...(this.inputs.sources.setup?.uploads ?? []), ...(this.options.uploads ?? [])]);
+  }
+
+  /** The draft's table, with its derived cells. */
   get table(): Table | undefined {
-    return this.draft.table;
+    const { table } = this.draft;
+    return table && this.deriver?.table(table);
+  }
+
+  /** Reads the loose files that only their checksums can tell from a file that has gone up. */
+  async hashFiles(): Promise<void> {
+    const loose = this.archives.flatMap(({ data, files }) => (data ? [] : files));
+    const unhashed = loose.filter(({ crc, isHashed }) => crc === undefined && !isHashed);
+    const entries = unhashed.length > 0 ? knownEntries(this.past) : [];
+    const sizes = new Set(
+      entries.flatMap(({ files }) => files.flatMap(({ size, crc }) => (crc === undefined ? [] : size))),
+    );
+    const candidates = unhashed.filter(({ size }) => sizes.has(size));
+    if (candidates.length === 0) return;
+    await hashFiles(candidates, this.options.onProgress);
+    this.compareAgain();
   }
 
   apply(edit: Edit): void {
-    const before = this.draft;
+    const [before, deriver] = [this.draft, this.deriver];
     this.draft = applyEdit(before, edit).draft;
-    const { table, baseTexts, release, acknowledged } = this.draft;
+    this.derive();
+    const { table, baseTexts, release, acknowledged, answers } = this.draft;
     const changesPlan =
-      table?.columns !== before.table?.columns || baseTexts !== before.baseTexts || release !== before.release;
+      table?.columns !== before.table?.columns ||
+      baseTexts !== before.baseTexts ||
+      release !== before.release ||
+      this.deriver !== deriver;
     if (table?.origin !== before.table?.origin) this.knownSamples = this.gatherSamples();
-    if (changesPlan || acknowledged !== before.acknowledged || changesDayOrder(this.plan, edit, table?.rows ?? [])) {
+    if (answersOf(answers, 'download').length !== answersOf(before.answers, 'download').length)
+      this.past = this.gatherPast();
+    if (
+      changesPlan ||
+      acknowledged !== before.acknowledged ||
+      changesDayOrder(this.plan, edit, this.table?.rows ?? [])
+    ) {
       this.plan = this.compile(this.plan.index);
       this.ledger = this.newLedger();
-      this.prover = new Prover(this.plan);
+      this.comparer = new Comparer(this.plan);
     }
     this.recheck();
   }
 
   /** Takes inputs that differ only in what they say of earlier uploads, without checking the rows again. Answers whether they do. */
-  adopt(inputs: BatchInputs): boolean {
+  adopt(inputs: BatchInputs, uploads?: SavedUpload[]): boolean {
     const base = buildTemplate(inputs.templateFiles, idsOf(inputs)).base;
     if (basisOf(inputs) !== basisOf(this.inputs) || writeJson(base) !== writeJson(this.template.base)) return false;
     this.inputs = { ...inputs, archives: this.archives };
     this.knownSamples = this.gatherSamples();
+    this.options = { ...this.options, uploads };
+    this.derive();
+    this.past = this.gatherPast();
     this.recheck();
     return true;
   }
@@ -124,9 +174,15 @@ export class Batch implements BatchParts {
     this.inputs = { ...this.inputs, files };
   }
 
-  /** The rows are marked from the next edit on. */
-  noteHandedOut(handedOut: string[]): void {
-    this.draft = { ...this.draft, handedOut };
+  setUploads(uploads: SavedUpload[]): void {
+    this.options = { ...this.options, uploads };
+    this.past = this.gatherPast();
+    this.compareAgain();
+  }
+
+  /** The same batch, with its registered rows in the upload. */
+  withEveryRow(): Batch {
+    return new Batch(this.inputs, this.draft, { ...this.options, keepsRegistered: true });
   }
 
   /** The findings of one group, from the top of the table down. */
@@ -159,20 +215,24 @@ export class Batch implements BatchParts {
     );
   }
 
-  private get hasPast(): boolean {
-    const { download, setup } = this.inputs.sources;
-    return (
-      Boolean(download?.entries?.length) || Boolean(setup?.handedOut.length) || Boolean(this.draft.handedOut?.length)
-    );
+  /** Files may have got their checksums since the rows were measured. */
+  private compareAgain(): void {
+    this.comparer = new Comparer(this.plan);
+    this.recheck();
+  }
+
+  private derive(): void {
+    const { table, rules } = this.draft;
+    const derivation = table && this.derivations.of(table, rules, this.inputs.datasetId);
+    if (derivation?.id !== this.deriver?.derivation.id) this.deriver = derivation && new Deriver(derivation);
   }
 
   private newLedger(): Ledger {
-    return new Ledger(
-      this.plan,
-      this.rules,
-      this.acknowledged,
-      (row, tile) => this.hasPast && this.prover.factsOf(row, tile),
-    );
+    return new Ledger(this.plan, this.rules, this.acknowledged);
+  }
+
+  private gatherPast(): Past {
+    return pastOf({ downloads: this.inputs.downloads, uploads: this.uploads, answers: this.draft.answers });
   }
 
   private gatherSamples(): KnownSamples {
@@ -182,14 +242,14 @@ export class Batch implements BatchParts {
   }
 
   private recheck(): void {
-    const { table, ledger, handedOut } = this;
-    const entries = this.inputs.sources.download?.entries ?? [];
-    ledger.update(table?.rows ?? [], this.watch.onProgress);
-    this.proof = table && this.hasPast ? this.prover.prove(table, ledger.records, entries, handedOut) : undefined;
-    ledger.annotate([
-      ...(this.proof?.ofRows ?? []),
-      ...this.knownSamples.findings(this.plan, ledger.records, this.proof),
-    ]);
+    const { ledger, comparer, draft } = this;
+    const rows = this.table?.rows ?? [];
+    this.comparison = comparer.compare(rows, this.past, draft.answers);
+    ledger.update(rows, leftOutRows(this), this.options.onProgress);
+    const ofPast = [...this.comparison.rows].flatMap(([index, { findings }]) =>
+      findings.map((item): [number, Finding] => [index, item]),
+    );
+    ledger.annotate([...ofPast, ...checkKnownSamples(this)]);
     this.summarised = undefined;
   }
 }

@@ -2,14 +2,17 @@ import type { ArchiveFile } from '../archive/archive';
 import { verificationFindings } from '../archive/verify';
 import type { Role } from '../files/input-file';
 import type { Code } from '../findings/catalogue';
-import { advisory, blocksUpload, finding, type Finding, isError, listSome, MOST_LISTED } from '../findings/finding';
+import { advisory, blocksUpload, finding, type Finding, isError, listSome } from '../findings/finding';
 import { tableTileInvoice } from '../mapping/tile';
 import { cellText } from '../table/table';
 import { DATA_NAME } from '../template/field';
 import { judgeTable } from '../toolkit/judge-table';
 import { withQuirk } from '../toolkit/quirks';
 import { checkConversion } from './check-conversion';
+import { checkHeadings } from './check-headings';
+import { checkPast } from './check-past';
 import { checkDisk } from './check-platform';
+import { unusedFiles } from './left-out';
 import type { BatchParts } from './parts';
 
 function usesColumns({ table, plan, ledger }: BatchParts, kind: 'file' | 'meta'): boolean {
@@ -72,19 +75,16 @@ function checkTable({ table, plan, ledger }: BatchParts): Finding[] {
     ...(hasKeys ? plan.columns.flatMap((column) => column.findings) : [finding('no-keys', {})]),
   ];
 
-  if (ledger.records.every(({ skip }) => skip))
-    findings.push(finding(ledger.leftOutRows > 0 ? 'no-new-rows' : 'no-rows', {}));
+  findings.push(...checkHeadings(table, plan));
+  if (ledger.records.every(({ skip }) => skip === 'empty' || skip === 'comment')) findings.push(finding('no-rows', {}));
   return findings.map((item) => ({ ...item, file: table.origin.name }));
 }
 
-function checkUnusedFiles({ table, plan: { index }, ledger, archives }: BatchParts): Finding[] {
-  const count = (index?.files.length ?? 0) - ledger.files.uploaded.size - ledger.files.leftOutCount();
-  if (!table || !index || count === 0) return [];
-  const paths: string[] = [];
-  for (const file of index.files) {
-    if (ledger.files.isUnused(file)) paths.push(file.path);
-    if (paths.length > MOST_LISTED) break;
-  }
+function checkUnusedFiles(parts: BatchParts): Finding[] {
+  const { archives } = parts;
+  const paths = parts.table ? unusedFiles(parts).map(({ path }) => path) : [];
+  const count = paths.length;
+  if (count === 0) return [];
   return [
     finding('files-unused', { count, paths: listSome(paths) }, { file: archives.map(({ name }) => name).join(', ') }),
   ];
@@ -154,7 +154,7 @@ export function checkBatch(parts: BatchParts, missing: Role[], forAuthor: Findin
     ...ofBase,
     ...checkTable(parts),
     ...checkConversion(parts),
-    ...(parts.proof?.general ?? []),
+    ...checkPast(parts),
     ...checkTableTile(parts),
     ...parts.archiveFindings,
     ...parts.archives.flatMap(verificationFindings),

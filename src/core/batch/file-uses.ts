@@ -22,8 +22,8 @@ export class FileUses {
     return this.leftOut.has(file) && !this.uploaded.has(file);
   }
 
-  leftOutCount(): number {
-    return [...this.leftOut.keys()].filter((file) => this.isLeftOut(file)).length;
+  get usedCount(): number {
+    return this.uploaded.size + [...this.leftOut.keys()].filter((file) => this.isLeftOut(file)).length;
   }
 
   isUnused(file: ArchiveFile): boolean {

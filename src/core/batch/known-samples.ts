@@ -1,18 +1,28 @@
-import { type Finding, finding } from '../findings/finding';
+import { cellFixes, type Finding, finding } from '../findings/finding';
 import type { Fix } from '../findings/fix';
-import { placeOfKey, type Plan } from '../mapping/plan';
+import { linksOf } from '../mapping/derivation';
+import { columnOf, placeOfKey } from '../mapping/plan';
+import { isInRde } from '../past/comparison';
+import { answersOf } from '../table/answers';
+import { cellText } from '../table/table';
+import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
 import { groupBy } from '../text/group-by';
 import type { Named } from '../text/named';
-import type { RowRecord } from './ledger';
 import { sampleKey } from './name-tallies';
-import { isRegistered, type Proof } from '../past/proof';
+import type { BatchParts } from './parts';
+
+const MOST_OFFERED = 3;
+
+export const linkOfferId = (name: string, { id }: Named): string => JSON.stringify([name, id]);
 
 /** The samples that RDE has, by name. */
 export class KnownSamples {
   private readonly byKey: Map<string, Named[]>;
+  private readonly byId: Map<string, Named>;
 
   constructor(readonly all: Named[]) {
     this.byKey = groupBy(all, ({ name }) => sampleKey(name));
+    this.byId = new Map(all.map((sample) => [sample.id, sample]));
   }
 
   /** Those with this very name or, failing that, with one like it. */
@@ -22,17 +32,87 @@ export class KnownSamples {
     return exact.length > 0 ? exact : alike;
   }
 
-  /** Points out each new sample that has a known name, on the first of its rows that is not registered yet. */
-  findings(plan: Plan, records: RowRecord[], proof?: Proof): [index: number, finding: Finding][] {
-    const place = placeOfKey(plan, 'sample/names');
-    const seen = new Set<string>();
-    return (this.all.length > 0 ? records : []).flatMap(({ sampleName }, index): [number, Finding][] => {
-      if (!sampleName || seen.has(sampleName.name) || isRegistered(proof?.statuses.get(index))) return [];
-      const { name } = sampleName;
-      seen.add(name);
-      const known = this.named(name).slice(0, 3);
-      const fixes = known.map(({ id }): Fix => ({ kind: 'applyRule', rule: { kind: 'link', sample: { name, id } } }));
-      return known[0] ? [[index, finding('sample-known', { name: known[0].name }, { ...place, fixes })]] : [];
-    });
+  withId(id: string): Named | undefined {
+    return this.byId.get(id);
   }
 }
+
+/** A new sample of the upload, and those of its name in RDE that the user has not turned down. */
+export interface KnownName {
+  name: string;
+  /** Its first row. */
+  index: number;
+  samples: Named[];
+}
+
+export function knownNames({ knownSamples, ledger, comparison, draft }: BatchParts): KnownName[] {
+  const declined = new Set(answersOf(draft.answers, 'offerDeclined').map(({ id }) => id));
+  const seen = new Set<string>();
+  return (knownSamples.all.length > 0 ? ledger.records : []).flatMap(({ sampleName }, index) => {
+    if (!sampleName || seen.has(sampleName.name) || isInRde(comparison.rows.get(index))) return [];
+    const { name } = sampleName;
+    seen.add(name);
+    const samples = knownSamples.named(name).filter((sample) => !declined.has(linkOfferId(name, sample)));
+    return samples.length > 0 ? { name, index, samples } : [];
+  });
+}
+
+/** The IDs of the samples that this log's own rows have in RDE. */
+export function ownSampleIds({ comparison, past }: BatchParts): Set<string> {
+  const ofRows = [...comparison.rows.values()].filter(isInRde).map(({ entry }) => entry);
+  const ofUploads = past.downloaded.index.all.filter(({ upload }) => upload);
+  return new Set([...ofRows, ...ofUploads].flatMap(({ values }) => values[SAMPLE_ID] ?? []));
+}
+
+type RowFinding = [index: number, finding: Finding];
+
+function checkKnownNames(parts: BatchParts): RowFinding[] {
+  const place = placeOfKey(parts.plan, SAMPLE_NAME);
+  return knownNames(parts).map(({ name, index, samples }) => {
+    const fixes = samples
+      .slice(0, MOST_OFFERED)
+      .map(({ id }): Fix => ({ kind: 'applyRule', rule: { kind: 'link', sample: { name, id } } }));
+    return [index, finding('sample-known', { name: samples[0]?.name ?? name }, { ...place, fixes })];
+  });
+}
+
+/** RDE goes by the ID alone, so a row with another sample's ID is registered for that sample. */
+function checkNamesOfIds({ table, plan, ledger, knownSamples, comparison, draft }: BatchParts): RowFinding[] {
+  const [nameColumn, idColumn] = [columnOf(plan, SAMPLE_NAME), columnOf(plan, SAMPLE_ID)];
+  if (!table || !nameColumn || !idColumn) return [];
+  const links = linksOf(draft.rules).map(({ sample }) => sample);
+  const linked = new Set(links.map((sample) => linkOfferId(sample.name, sample)));
+  const firstNames = new Map(links.map(({ id, name }) => [id, name]));
+  const place = placeOfKey(plan, SAMPLE_ID);
+
+  return table.rows.flatMap((row, index): RowFinding[] => {
+    if (ledger.records[index]?.sample !== 'linked' || isInRde(comparison.rows.get(index))) return [];
+    const name = cellText(row, nameColumn.slot).trim();
+    const id = idColumn.read(cellText(row, idColumn.slot)).text;
+    if (name === '') return [];
+    if (!firstNames.has(id)) firstNames.set(id, name);
+    const known = knownSamples.withId(id);
+    const other = known?.name ?? firstNames.get(id) ?? name;
+    if (other === name || sampleKey(other) === sampleKey(name)) return [];
+    const isLinked = (each: string): boolean => linked.has(linkOfferId(each, { id, name }));
+    // It may have been renamed in RDE since the user linked it, and without a download nothing says which name is right.
+    if (isLinked(name) || !(known ?? isLinked(other)))
+      return [[index, finding('sample-name-other', { name, other }, place)]];
+    const fixes: Fix[] = [
+      ...cellFixes(
+        ...knownSamples
+          .named(name)
+          .slice(0, MOST_OFFERED)
+          .map((sample) => sample.id),
+        '',
+      ).fixes,
+      { kind: 'applyRule', rule: { kind: 'link', sample: { name, id } } },
+    ];
+    return [[index, finding('sample-id-other', { name, other }, { ...place, fixes })]];
+  });
+}
+
+export const checkKnownSamples = (parts: BatchParts): RowFinding[] => [
+  ...checkKnownNames(parts),
+  ...checkNamesOfIds(parts),
+];

@@ -2,8 +2,8 @@ import { causeId, cellFixes, finding, type Finding, warningId } from '../finding
 import { asText, valueAt } from '../json/value';
 import { placeOfKey, type Plan, readingOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
-import { filesOfRow, type Tile, type TileFile } from '../mapping/tile';
-import { type Row, type Skip, skipReason } from '../table/table';
+import { filesOfRow, type TileFile } from '../mapping/tile';
+import { type LeftOut, type Row, type Skip, skipReason } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
 import { checkRow } from './check-row';
 import { FileUses } from './file-uses';
@@ -39,10 +39,16 @@ const PROGRESS_ROWS = 2000;
 const EMPTY_ROW: RowRecord = { skip: 'empty', causes: [], files: [] };
 
 /** What lies between the equal beginnings and the equal ends of two lists of rows. */
-function changedRange(before: Row[], rows: Row[]): { start: number; oldEnd: number; end: number } {
+function changedRange(
+  before: Row[],
+  rows: Row[],
+  isAsBefore: (row: Row) => boolean,
+): { start: number; oldEnd: number; end: number } {
+  const isSame = (old: Row | undefined, row: Row | undefined): boolean =>
+    old === row && row !== undefined && isAsBefore(row);
   let [start, oldEnd, end] = [0, before.length, rows.length];
-  while (start < Math.min(oldEnd, end) && before[start] === rows[start]) start++;
-  while (start < Math.min(oldEnd, end) && before[oldEnd - 1] === rows[end - 1]) {
+  while (start < Math.min(oldEnd, end) && isSame(before[start], rows[start])) start++;
+  while (start < Math.min(oldEnd, end) && isSame(before[oldEnd - 1], rows[end - 1])) {
     oldEnd--;
     end--;
   }
@@ -53,8 +59,8 @@ function changedRange(before: Row[], rows: Row[]): { start: number; oldEnd: numb
 export class Ledger {
   records: RowRecord[] = [];
   readonly files = new FileUses();
-  leftOutRows = 0;
   private rows: Row[] = [];
+  private leftOut = new Map<Row, LeftOut>();
   private ownSamples = 0;
   /** How many names more than one row has. With none, no row need be looked at for them. */
   private repeats = 0;
@@ -72,8 +78,6 @@ export class Ledger {
     private readonly plan: Plan,
     private readonly rules: InvoiceRules,
     private readonly acknowledged: string[],
-    /** Gets each tile that is made for a check. */
-    private readonly onTile: (row: Row, tile: Tile) => void,
   ) {
     this.shapes = new Shapes(plan);
     const on = (key: string, item: Finding): Cause => this.causeOf({ ...item, ...placeOfKey(plan, key) }, false);
@@ -88,10 +92,13 @@ export class Ledger {
     };
   }
 
-  /** Re-checks only the rows that are not the very objects it saw last time. */
-  update(rows: Row[], onProgress?: (fraction: number) => void): void {
-    const { start, oldEnd, end } = changedRange(this.rows, rows);
-    const changed = this.recount(start, oldEnd, rows.slice(start, end), onProgress);
+  /** Re-checks only the rows that are not the very objects it saw last time, or that have left or joined the upload. */
+  update(rows: Row[], leftOut: Map<Row, LeftOut>, onProgress?: (fraction: number) => void): void {
+    const before = this.leftOut;
+    const isAsBefore = (row: Row): boolean => before.size + leftOut.size === 0 || before.get(row) === leftOut.get(row);
+    this.leftOut = leftOut;
+    const { start, oldEnd, end } = changedRange(this.rows, rows, isAsBefore);
+    const changed = this.recount(start, oldEnd, rows.slice(start, end), isAsBefore, onProgress);
     // Most edits keep the number of rows, and then a long table's records need not be copied.
     if (end === oldEnd) changed.forEach((record, offset) => (this.records[start + offset] = record));
     else this.records = this.records.slice(0, start).concat(changed, this.records.slice(oldEnd));
@@ -140,7 +147,8 @@ export class Ledger {
     const [row, record] = [this.rows[index], this.records[index]];
     if (!row || !record) return [];
     const annotations = this.annotations.get(record) ?? [];
-    if (record.skip) return [...record.causes.map(({ example }) => example), ...annotations];
+    if (record.skip && record.skip !== 'waiting')
+      return [...record.causes.map(({ example }) => example), ...annotations];
     const own = record.causes.some(({ isShared }) => !isShared) ? checkRow(this.plan, this.rules, row).own : [];
     const ofShape = record.shape ? this.shapes.findings(record.shape, record === this.first) : [];
     const across = this.causesAcross(record).map((cause) => this.findingAcross(cause, record));
@@ -176,14 +184,20 @@ export class Ledger {
   }
 
   /** The records of `rows`, which take the place of those from `start` to `oldEnd`. A row that only moved keeps its record. */
-  private recount(start: number, oldEnd: number, rows: Row[], onProgress?: (fraction: number) => void): RowRecord[] {
+  private recount(
+    start: number,
+    oldEnd: number,
+    rows: Row[],
+    isAsBefore: (row: Row) => boolean,
+    onProgress?: (fraction: number) => void,
+  ): RowRecord[] {
     const oldRecords: (RowRecord | undefined)[] = this.records.slice(start, oldEnd);
     const oldPlaces = new Map(this.rows.slice(start, oldEnd).map((row, at) => [row, at]));
     const records = rows.map((row, at) => {
       if ((at + 1) % PROGRESS_ROWS === 0) onProgress?.(at / rows.length);
       const place = oldPlaces.get(row) ?? -1;
       const kept = oldRecords[place];
-      if (!kept) return this.count(this.recordOf(row), 1);
+      if (!kept || !isAsBefore(row)) return this.count(this.recordOf(row), 1);
       oldRecords[place] = undefined;
       return kept;
     });
@@ -226,15 +240,18 @@ export class Ledger {
         files: [],
       };
 
-    if (row.marks?.leftOut) return { skip: 'leftOut', causes: [], files: filesOfRow(plan, row) };
+    const leftOut = this.leftOut.get(row);
+    if (leftOut === 'registered') return { skip: leftOut, causes: [], files: filesOfRow(plan, row) };
     const report = checkRow(plan, this.rules, row);
     const { own, shared, tile, readings } = report;
 
-    this.onTile(row, tile);
+    const causes = [...own.map((item) => this.causeOf(item, false)), ...shared.map((item) => this.causeOf(item, true))];
+    // A waiting row is checked by itself, so that the second upload brings no surprise.
+    if (leftOut) return { skip: leftOut, causes, files: tile.files };
     const isNamedByRow =
       plan.positions.has('basic/dataName') || (plan.template.files.invoice && plan.positions.size > 0);
     return {
-      causes: [...own.map((item) => this.causeOf(item, false)), ...shared.map((item) => this.causeOf(item, true))],
+      causes,
       sample: tile.sample,
       dataName: isNamedByRow ? this.dataNames.of(asText(valueAt(tile.invoice, 'basic', 'dataName'))) : undefined,
       sampleName:
@@ -253,7 +270,7 @@ export class Ledger {
       tally.count += step;
       this.repeats += Number(tally.count > 1) - Number(wasRepeated);
     }
-    if (record.skip === 'leftOut') this.leftOutRows += step;
+
     if (record.shape) this.shapes.count(record.shape, step);
     if (record.sample === 'new' || record.sample === 'linked') this.ownSamples += step;
     this.files.count(record.files, record.skip !== undefined, step);

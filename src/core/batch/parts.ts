@@ -2,22 +2,31 @@ import type { Archive } from '../archive/archive';
 import type { Finding } from '../findings/finding';
 import type { BatchInputs } from '../intake/inputs';
 import type { Plan } from '../mapping/plan';
+import { Comparer, type Comparison } from '../past/comparison';
+import type { Past } from '../past/past';
+import type { Draft } from '../table/edit';
 import type { Table } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
+import { KnownSamples } from './known-samples';
 import { Ledger } from './ledger';
 import { Patterns } from './pattern-guard';
-import type { Proof } from '../past/proof';
 
 export interface BatchParts {
   inputs: BatchInputs;
+  draft: Draft;
+  /** The draft's table, with its derived cells. */
   table?: Table;
   archives: Archive[];
   plan: Plan;
   rules: InvoiceRules;
   ledger: Ledger;
   acknowledged: string[];
-  /** What a download and earlier upload files say of the rows, where there are any. */
-  proof?: Proof;
+  past: Past;
+  comparer: Comparer;
+  comparison: Comparison;
+  knownSamples: KnownSamples;
+  /** Registered rows stay in the upload. */
+  keepsRegistered: boolean;
   patterns: Patterns;
   templateFindings: Finding[];
   archiveFindings: Finding[];

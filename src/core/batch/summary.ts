@@ -12,6 +12,7 @@ import {
   toneOf,
   warningId,
 } from '../findings/finding';
+import { isRowLeftOut } from '../table/table';
 import { checkBatch, findingsForAuthor, missingRoles } from './check-batch';
 import { checkConversionFor } from './check-conversion';
 import type { Group } from './group';
@@ -37,6 +38,8 @@ export interface Summary {
   /** Per row: 1 where it makes a tile that no error touches. */
   isValid: Uint8Array;
   hasNewSamples: boolean;
+  /** Rows are left out or cells derived, so that the user's own file is not what goes up. */
+  isReworked: boolean;
   reach: Reach;
   repairs: Required<Repair>;
 }
@@ -142,6 +145,9 @@ export function summarise(parts: BatchParts): Summary {
     forAuthor: forAuthor.filter((item) => toolkit.meets(item)),
     marks: tallies.marks,
     hasNewSamples: ledger.records.some(({ sample }) => sample === 'new'),
+    isReworked:
+      ledger.records.some(isRowLeftOut) ||
+      (parts.table !== parts.draft.table && Boolean(parts.table?.rows.some(({ given }) => given))),
     reach: reachOf(examples, toolkit, missing.length === 0),
     repairs: repairsFor(examples, toolkit),
   };

@@ -14,5 +14,5 @@ export function countProblems({ counts, repaired, groups }: Summary): number {
 export function verdictOf(summary: Summary, isEdited: boolean): Verdict {
   if (countProblems(summary) > 0) return 'problems';
   if (summary.missing.length > 0) return 'partlyChecked';
-  return isEdited || summary.repaired > 0 ? 'readyWhenCleaned' : 'ready';
+  return isEdited || summary.isReworked || summary.repaired > 0 ? 'readyWhenCleaned' : 'ready';
 }

@@ -76,3 +76,6 @@ export const isUnfitForWindows = (name: string): boolean =>
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
 export const topFolder = ({ path }: Pick<InputFile, 'path'>): string => path.slice(0, path.indexOf('/') + 1);
+
+export const isTemplateRole = (role: Role): boolean =>
+  !['table', 'zip', 'data', 'crateDetails', ...SOURCE_ROLES].includes(role);

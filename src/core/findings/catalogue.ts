@@ -167,6 +167,8 @@ export const CATALOGUE = {
   'sample-name-repeated': warning('value', 'count'),
   'sample-name-alike': warning('value', 'meant', 'count'),
   'sample-known': warning('name'),
+  'sample-id-other': upload('name', 'other'),
+  'sample-name-other': warning('name', 'other'),
 
   // Data files
   'file-not-found': error('value'),
@@ -208,6 +210,14 @@ export const CATALOGUE = {
   'registered-name-extended': note('entry', 'name'),
   'match-doubtful': warning('entry', 'name'),
   'release-explains': warning('from', 'to'),
+  'row-left-out': note('entry'),
+  'registered-twice': warning('count', 'entries'),
+  'download-lacks-entries': note('count', 'names'),
+  'download-other-dataset': warning('name'),
+  'links-other-dataset': warning('count', 'names'),
+  'offer-passed-over': warning('count', 'from', 'to'),
+  'heading-changed': upload('former', 'label'),
+  'heading-unit': upload('label', 'unit'),
 
   // The template's release
   'release-without-smarttable': upload('version'),

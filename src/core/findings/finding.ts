@@ -110,7 +110,7 @@ export function listSome(items: readonly (string | number)[], most = MOST_LISTED
 
 /** What the user acknowledges: a warning's kind in its column. That rows would be registered twice is never waved through. */
 export function warningId(item: Finding): string | undefined {
-  return severityOf(item) === 'warning' && item.code !== 'rows-registered'
+  return severityOf(item) === 'warning' && !['rows-registered', 'download-other-dataset'].includes(item.code)
     ? `${item.code} ${item.column ?? ''}`
     : undefined;
 }

@@ -17,9 +17,13 @@ export type Rule =
   | { kind: 'completePaths' | 'fillMerged' }
   /** Find and replace, in the columns with these headings. `isWord`: it was never found inside a longer word or number. */
   | ({ kind: 'replace'; replacement: string; columns: string[]; isWord?: boolean } & Search)
+  /** An invalid text that the user has typed over. */
+  | { kind: 'correct'; column: string; from: string; to: string }
   | { kind: 'renameSample'; from: string; to: string }
-  /** Gives the rows of a new sample its ID or, with no `sample`, those of every sample that RDE knows by name. */
-  | { kind: 'link'; sample?: { name: string; id: string } }
+  /** Gives the rows with this sample name its ID, in the dataset in which the user linked it. */
+  | { kind: 'link'; sample: { name: string; id: string }; datasetId?: string }
+  /** One row registers the sample with this name, and its other rows wait for the ID. */
+  | { kind: 'registerOnce'; name: string }
   /** Splits the column `source` at `separators`, and sends each part to the column with that key in `targets`. */
   | { kind: 'parts'; source: string; separators: string; targets: string[] };
 
@@ -37,21 +41,19 @@ interface CellFix {
   drops?: string;
 }
 
-/** Why a row is left out of the upload. `waiting`: until its new sample has been registered by another row. */
-export type LeftOut = 'registered' | 'handedOut' | 'waiting';
-
 /** A one-click cure. It applies at the place of its finding. */
 export type Fix =
   | CellFix
   | { kind: 'splitRow'; rows: string[][] }
   | { kind: 'setKey'; key: string }
+  /** Says that the column's values are what this heading says. */
+  | { kind: 'setLabel'; label: string }
   | { kind: 'addColumn'; key: string }
   | { kind: 'removeColumn' }
   | { kind: 'removeRow' }
   /** Settles a conflict with a newer copy of the table in favour of what is here. */
   | { kind: 'keep' }
   | { kind: 'setRelease'; release: string }
-  | { kind: 'applyRule'; rule: Rule }
-  | { kind: 'leaveOut'; rows: LeftOut };
+  | { kind: 'applyRule'; rule: Rule };
 
 export type RuleOf<Kind extends Rule['kind']> = Extract<Rule, { kind: Kind }>;

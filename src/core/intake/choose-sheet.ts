@@ -6,12 +6,24 @@ import { areAlike, headingsOf, logFileOf, type Table } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import type { KnownLog } from './sources/setup';
 
+/** The one sheet with the log's headings that the workbook did not have before. */
+async function nextSheetOf(file: InputFile, sheets: string[], loaded: Table): Promise<Table | undefined> {
+  const added = sheets.filter((sheet) => loaded.origin.sheets?.includes(sheet) === false && !loaded.origin.log);
+  const tables = await Promise.all(added.map((sheet) => readTable(file, { sheet }).catch(ignoreBrokenFile)));
+  const [only, ...others] = tables.filter(
+    (table) => table?.rows.length && areAlike(headingsOf(loaded), headingsOf(table)),
+  );
+  return others.length === 0 ? only : undefined;
+}
+
 /** `table` is the file's usual sheet. A newer copy of `loaded` has the same sheet, and another file one that a setup fits. */
 export async function onKnownSheet(file: InputFile, table: Table, known: KnownLog[], loaded?: Table): Promise<Table> {
   const { sheet: usual, sheets = [] } = table.origin;
   const log = loaded && logFileOf(loaded);
-  if (log?.sheet !== undefined && sheets.includes(log.sheet) && isCopyOf(log.name, file.path))
-    return log.sheet === usual ? table : readTable(file, { sheet: log.sheet });
+  if (loaded && log?.sheet !== undefined && sheets.includes(log.sheet) && isCopyOf(log.name, file.path)) {
+    const same = log.sheet === usual ? table : await readTable(file, { sheet: log.sheet });
+    return (same.rows.length <= loaded.rows.length && (await nextSheetOf(file, sheets, loaded))) || same;
+  }
 
   if (known.some(({ headings }) => areAlike(headings, headingsOf(table)))) return table;
   for (const { sheet, headings } of known) {

@@ -7,12 +7,12 @@ import {
   type BatchFile,
   type InputFile,
   isDataRole,
-  SOURCE_ROLES,
+  isTemplateRole,
   type SourceRole,
 } from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
 import { findingOfFailure, ignoreBrokenFile, Refusal } from '../findings/refusal';
-import type { Json } from '../json/value';
+import { asText, type Json, valueAt } from '../json/value';
 import type { Table } from '../table/table';
 import type { FormIds } from '../template/base-invoice';
 import { attributeKey } from '../template/keys';
@@ -20,15 +20,17 @@ import { type Pins, readPins } from '../template/pins';
 import { schemaAttributes, sectionFields } from '../template/read-fields';
 import type { TemplateFiles } from '../template/template';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
+import { isUuid } from '../text/named';
 import { betterNameEncoding } from './choose-name-encoding';
+import { gatherDownloads } from './downloads';
 import { swapRole } from './merge-files';
 import { ReadCache } from './read-cache';
 import { isNamedBy } from './sources/in-zips';
-import { forOtherDataset, type Setup } from './sources/setup';
+import { forOtherDataset, migratedSetup, type Setup } from './sources/setup';
 import {
+  type Download,
   inputOfKept,
   isOfOtherDataset,
-  joinDownloads,
   type KeptFile,
   type KeptTemplate,
   type Source,
@@ -45,6 +47,12 @@ export interface BatchInputs {
   templateFiles: TemplateFiles;
   pins?: Pins;
   sources: { repository?: Source; download?: Source; setup?: Setup };
+  /** Those of the dataset, oldest first. */
+  downloads: Download[];
+  /** The dataset that the batch is for, where a download, a setup or an invoice of the user's says. */
+  datasetId?: string;
+  /** The last download is of another dataset than an earlier one, the setup or the invoice. */
+  changesDataset: boolean;
   /** The name of the repository's template that is in use. */
   template?: string;
   /** What there is to say of the sources. */
@@ -72,8 +80,8 @@ async function archivesOf(
   const zips: Archive[] = [];
   for (const file of files.filter(({ role }) => role === 'zip'))
     zips.push(await archiveFor(file, table, cache).catch((failure: unknown) => lostArchive(file, failure)));
-  const loose = gatherLooseFiles(
-    files.filter(({ role }) => role === 'data'),
+  const loose = await gatherLooseFiles(
+    files.filter(({ role }) => role === 'data').map((file) => cache.loose(file)),
     zips,
   );
   return { archives: withoutClashes([...zips, ...loose.archives]), findings: loose.findings };
@@ -109,8 +117,7 @@ function chooseTemplate({ templates }: Source, { path, template }: BatchFile): [
 const keptInputs = (template: KeptTemplate | undefined, from: SourceRole): TemplateInput[] =>
   (template?.files ?? []).map((file) => ({ ...inputOfKept(file), role: file.role, from, isSample: file.isSample }));
 
-const isTemplateFile = (file: BatchFile): file is BatchFile & TemplateInput =>
-  !['table', 'zip', 'data', 'crateDetails', ...SOURCE_ROLES].includes(file.role);
+const isTemplateFile = (file: BatchFile): file is BatchFile & TemplateInput => isTemplateRole(file.role);
 
 /** The download shows the template as RDE has it today. */
 async function checkSameTemplate(schema: TemplateFile | undefined, download: Source | undefined): Promise<Finding[]> {
@@ -125,21 +132,26 @@ async function checkSameTemplate(schema: TemplateFile | undefined, download: Sou
   return odd.length > 0 ? [finding('download-other-template', { name: download.name, keys: listSome(odd, 3) })] : [];
 }
 
+/** A repository's sample invoice has a made-up ID. */
+function datasetOfInvoice({ templateInputs, templateFiles }: BatchInputs): string | undefined {
+  const id = asText(valueAt(templateFiles.invoice?.value, 'datasetId')) ?? '';
+  return isUuid(id) && !templateInputs.some(({ isSample }) => isSample) ? id : undefined;
+}
+
 export async function gatherInputs(
   dropped: BatchFile[],
   table: Table | undefined,
   cache: ReadCache,
 ): Promise<BatchInputs> {
   const files = await settleRoles(dropped, table, cache);
-  const sourcesOf = (role: SourceRole): Promise<Source[]> =>
-    Promise.all(files.filter((file) => file.role === role).map((file) => cache.source(file)));
+
   const repositoryFile = files.findLast(({ role }) => role === 'repository');
   const repository = repositoryFile && (await cache.source(repositoryFile));
-  const download = joinDownloads(await sourcesOf('download'));
+  const { download, downloads, hasOthers } = await gatherDownloads(files, cache);
   const [template, findings] = repository ? chooseTemplate(repository, repositoryFile) : [undefined, []];
 
   const setupFile = files.findLast(({ role }) => role === 'setup');
-  const remembered = setupFile && ((await cache.source(setupFile)) as Setup);
+  const remembered = setupFile && migratedSetup((await cache.source(setupFile)) as Setup);
   const setup = remembered && isOfOtherDataset(remembered, download?.ids) ? forOtherDataset(remembered) : remembered;
 
   const offered = [
@@ -157,6 +169,8 @@ export async function gatherInputs(
     templateInputs,
     templateFiles: {},
     sources: { repository, download, setup },
+    downloads,
+    changesDataset: hasOthers || setup !== remembered,
     template: template?.name,
     findings,
   };
@@ -166,6 +180,9 @@ export async function gatherInputs(
     // Only a catalog can be broken here, and that stops no upload.
     else inputs.templateFiles[file.role] = await readTemplateFile(file).catch(ignoreBrokenFile);
   }
+  const ofInvoice = datasetOfInvoice(inputs);
+  inputs.datasetId = idsOf(inputs)?.datasetId ?? ofInvoice;
+  inputs.changesDataset ||= download !== undefined && ofInvoice !== undefined && ofInvoice !== inputs.datasetId;
   findings.push(...(await checkSameTemplate(inputs.templateFiles.schema, download)), ...data.findings);
   return inputs;
 }

@@ -9,6 +9,7 @@ import { readPins } from '../template/pins';
 import { readTemplateFile } from '../template/template-file';
 import { onKnownSheet } from './choose-sheet';
 import { isCrate } from './crate-signs';
+import { gatherDownloads } from './downloads';
 import { type BatchInputs, gatherInputs } from './inputs';
 import { ReadCache, remembered } from './read-cache';
 import { roleByName } from './recognise';
@@ -16,7 +17,7 @@ import { sortDrop } from './sort-drop';
 import { takeSourceFolders } from './sources/in-folders';
 import { isNamedBy, sourceIn } from './sources/in-zips';
 import { readSetup } from './sources/read-setup';
-import { type KnownLog, knownLogOf, type Setup } from './sources/setup';
+import { type KnownLog, knownLogOf, type Setup, suitsTable } from './sources/setup';
 import { sourceData } from './sources/source';
 
 export interface DropOptions extends ReadOptions {
@@ -57,6 +58,8 @@ const readingRank = ({ role }: BatchFile): number => ['table', 'setup'].indexOf(
 export class Intake {
   private readonly cache = new ReadCache();
 
+  constructor(private readonly onProgress?: (fraction: number) => void) {}
+
   /** One bad file never costs the others: it becomes a finding. `loaded` is the table that the batch has so far. */
   async read(files: InputFile[], options: DropOptions = {}, loaded?: Table): Promise<Drop> {
     const tables = new Map<string, Table>();
@@ -66,7 +69,7 @@ export class Intake {
       accepted: chosen,
       findings,
       mayBeTable,
-    } = role ? asChosen(files, role, tableName) : await this.sort(files, tableName, readOnce);
+    } = role ? asChosen(files, role, tableName) : await this.sort(files, tableName, readOnce, options.knownLogs ?? []);
 
     const drop: Drop = { accepted: [], findings, mayBeTable };
     const accepted = new Map<BatchFile, BatchFile[]>();
@@ -94,6 +97,11 @@ export class Intake {
     };
   }
 
+  /** The dataset of the last download among the files. */
+  async datasetOf(files: BatchFile[]): Promise<string | undefined> {
+    return (await gatherDownloads(files, this.cache)).download?.ids?.datasetId;
+  }
+
   isCrate(files: InputFile[]): Promise<boolean> {
     return isCrate(files, (zip) => this.cache.index(zip));
   }
@@ -109,12 +117,16 @@ export class Intake {
     files: InputFile[],
     tableName: string | undefined,
     table: (file: InputFile) => Promise<Table>,
+    knownLogs: KnownLog[],
   ): Promise<Sorted> {
-    const { sources, rest, findings: ofSources } = await takeSourceFolders(files);
+    const { sources, rest, findings: ofSources } = await takeSourceFolders(files, this.onProgress);
     const { chosen, findings, mayBeTable } = await sortDrop(rest, tableName, {
       document: (file) => this.cache.document(file),
       pins: readPins,
-      hasKeys: async (file) => anyHasKey((await table(file)).columns),
+      isTable: async (file) => {
+        const read = await table(file);
+        return anyHasKey(read.columns) || knownLogs.some((log) => suitsTable(log, read));
+      },
     });
     return { accepted: [...sources, ...chosen], findings: [...ofSources, ...findings], mayBeTable };
   }

@@ -1,12 +1,12 @@
-import { baseName, type BatchFile, extensionOf, type Role, SIDE_ROLES } from '../files/input-file';
+import { baseName, type BatchFile, type Role, SIDE_ROLES } from '../files/input-file';
 
 const OF_REPOSITORY: Role[] = ['schema', 'metadataDef', 'config', 'requirements', ...SIDE_ROLES];
 
 /** Files with the same identity replace each other. There is one per role, but ZIPs, downloads and data files add up. */
-export function identityOf({ id, role, path }: Pick<BatchFile, 'id' | 'role' | 'path'>): string {
-  // Every download of a dataset unpacks to a folder of the same name.
-  if (role === 'download' && extensionOf(path) !== 'zip') return id;
-  if (role === 'zip' || role === 'download') return `zip ${baseName(path)}`;
+export function identityOf({ id, role, path, modified }: Pick<BatchFile, 'id' | 'role' | 'path' | 'modified'>): string {
+  // A newer download may have the name of an older one, and still lack its entries.
+  if (role === 'download') return modified === undefined ? id : `${baseName(path)} ${modified}`;
+  if (role === 'zip') return `zip ${baseName(path)}`;
   return role === 'data' ? `data ${path}` : role;
 }
 

@@ -73,7 +73,8 @@ export const roleByName = (name: string): Role | undefined =>
 /** Ways to look inside a file. Each throws where the file is broken. */
 export interface Readers {
   document: (file: InputFile) => Promise<TemplateFile>;
-  hasKeys: (file: InputFile) => Promise<boolean>;
+  /** Whether it has keys, or the headings of a known log. */
+  isTable: (file: InputFile) => Promise<boolean>;
   pins: (file: InputFile) => Promise<Pins>;
 }
 

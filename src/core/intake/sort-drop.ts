@@ -12,7 +12,7 @@ const isWorkbook = ({ path }: InputFile): boolean => WORKBOOK_EXTENSIONS.include
 
 const isSpreadsheet = ({ role, rank }: Candidate): boolean => role === 'table' && rank === PLAIN_TABLE_RANK;
 
-/** A spreadsheet with keys, or with the loaded table's name, is the table. Another is only if nothing else could be. */
+/** A spreadsheet with keys, a known log's headings or the loaded table's name is the table. Another is only if nothing else could be. */
 async function settleSpreadsheets(
   candidates: Candidate[],
   tableName: string | undefined,
@@ -26,7 +26,7 @@ async function settleSpreadsheets(
   const workbooks = spreadsheets.filter(isWorkbook);
   const opened = [spreadsheets, workbooks].find(({ length }) => length <= MOST_WORKBOOKS_OPENED) ?? [];
   if (!hasKeyed())
-    for (const each of opened) if (await readers.hasKeys(each).catch(() => !topFolder(each))) each.rank++;
+    for (const each of opened) if (await readers.isTable(each).catch(() => !topFolder(each))) each.rank++;
 
   const [only, ...others] = spreadsheets.filter((each) => !topFolder(each));
   if (only && others.length === 0 && !hasKeyed() && tableName === undefined) only.rank++;

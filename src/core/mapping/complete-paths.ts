@@ -1,5 +1,5 @@
-import type { CellChange, Edit } from '../table/edit';
-import { freeSlot, setCells } from '../table/edit-builders';
+import type { Edit } from '../table/edit';
+import { freeSlot } from '../table/edit-builders';
 import { cellText, type Column, type Table } from '../table/table';
 import { targetOf } from '../template/keys';
 import { isBlank } from '../text/blank';
@@ -12,38 +12,40 @@ const MOST_FILES_IN_A_ROW = 200;
 export function pathsMeant(text: string, index: FileIndex): string[] {
   if (isBlank(text)) return [];
   const path = toolkitPath(text.trim());
-  const files = index.fitting(path).length > 0 ? [] : index.meantBy(path);
-  return files.length > MOST_FILES_IN_A_ROW ? [] : files.map((file) => spellingOf(file, index)).sort();
+  const [files = [], ...others] = index.fitting(path).length > 0 ? [] : index.meaningsOf(path);
+  return others.length > 0 || files.length > MOST_FILES_IN_A_ROW
+    ? []
+    : files.map((file) => spellingOf(file, index)).sort();
 }
 
-/** Writes those paths out. Where a cell stands for several files, the others go into empty or new file columns. */
-export function completePaths(table: Table, index: FileIndex | undefined): Edit {
+/** Adds the file columns that the rows lack, where a cell stands for several files. */
+export function addFileColumns(table: Table, index: FileIndex | undefined): Edit {
   if (!index) return [];
   const fileColumns = table.columns.filter(({ key }) => targetOf(key).kind === 'file');
-  const slots = fileColumns.map(({ slot }) => slot);
+  const filesIn = (text: string): number => (isBlank(text) ? 0 : Math.max(1, pathsMeant(text, index).length));
+  const needed = table.rows.reduce(
+    (most, row) =>
+      Math.max(
+        most,
+        fileColumns.reduce((sum, { slot }) => sum + filesIn(cellText(row, slot)), 0),
+      ),
+    0,
+  );
   const added: Column[] = [];
   const firstFree = freeSlot(table);
-  const addSlot = (): number => {
-    const isTaken = (number: number): boolean =>
-      [...fileColumns, ...added].some(({ key }) => key === `inputdata${number}`);
-    let number = slots.length + 1;
-    while (isTaken(number)) number++;
-    const slot = firstFree + added.length;
-    added.push({ slot, key: `inputdata${number}`, label: '' });
-    slots.push(slot);
-    return slot;
-  };
-
-  const cells: CellChange[] = [];
-  table.rows.forEach((row, at) => {
-    const empty = slots.filter((slot) => isBlank(cellText(row, slot)));
-    for (const { slot } of fileColumns) {
-      const paths = pathsMeant(cellText(row, slot), index);
-      paths.forEach((path, place) => cells.push([at, place === 0 ? slot : (empty.shift() ?? addSlot()), path]));
-    }
-  });
+  for (let number = fileColumns.length + 1; fileColumns.length + added.length < needed; number++) {
+    const key = `inputdata${number}`;
+    if (!fileColumns.some((column) => column.key === key))
+      added.push({ slot: firstFree + added.length, key, label: '' });
+  }
   const after = table.columns.findLastIndex((column) => fileColumns.includes(column)) + 1;
-  const columns: Edit =
-    added.length > 0 ? [{ kind: 'columns', columns: table.columns.toSpliced(after, 0, ...added) }] : [];
-  return [...columns, ...setCells(table, cells)];
+  return added.length > 0 ? [{ kind: 'columns', columns: table.columns.toSpliced(after, 0, ...added) }] : [];
+}
+
+/** Whether any file cell names a folder, or files without their extensions. */
+export function hasShortPaths({ columns, rows }: Table, index: FileIndex | undefined): boolean {
+  const slots = columns.filter(({ key }) => targetOf(key).kind === 'file').map(({ slot }) => slot);
+  return (
+    index !== undefined && rows.some((row) => slots.some((slot) => pathsMeant(cellText(row, slot), index).length > 0))
+  );
 }

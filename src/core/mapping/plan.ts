@@ -41,9 +41,8 @@ export function compilePlan(
 /** Whether the edit, which made `rows`, has changed what a date column says of its order. */
 export function changesDayOrder({ dayOrders, columns }: Plan, edit: Edit, rows: Row[]): boolean {
   const touchesDates = (change: Change): boolean =>
-    change.kind === 'rows' ||
-    change.kind === 'table' ||
-    (change.kind === 'cells' && change.cells.some(([, slot]) => dayOrders.has(slot)));
+    ['rows', 'table', 'marks'].includes(change.kind) ||
+    (change.kind === 'cells' && change.cells.some(([index, slot]) => dayOrders.has(slot) || rows[index]?.given));
   return (
     edit.some(touchesDates) && [...dayOrdersOf(rows, columns)].some(([slot, order]) => dayOrders.get(slot) !== order)
   );

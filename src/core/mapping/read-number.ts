@@ -2,6 +2,7 @@ import { cellFixes, finding, type Finding } from '../findings/finding';
 import { JsonNumber } from '../json/value';
 import type { Field } from '../template/field';
 import { plainDashes, tidy } from '../text/similar';
+import { unitKey } from '../text/units';
 import { leadingNumber, plainNumber, wholeNumber } from '../toolkit/casting';
 import { withoutQuirk, withQuirk } from '../toolkit/quirks';
 import { invalid, misspelling, type Reading } from './reading';
@@ -47,12 +48,6 @@ function splitNumber(text: string): Written | undefined {
   );
   return { readings, rest: rest.trim() };
 }
-
-const unitKey = (unit: string): string =>
-  tidy(unit)
-    .replace(/\s/g, '')
-    .replace(/^(°|deg\.?)C$/i, 'C')
-    .replace(/^(deg\.?|度)$/, '°');
 
 function fitType(number: JsonNumber, field: Field): JsonNumber | undefined {
   if (field.type !== 'integer' || !/[.e]/.test(number.text)) return number;

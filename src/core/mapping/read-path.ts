@@ -34,12 +34,23 @@ function candidatesFor(text: string, index: FileIndex): ArchiveFile[] {
   return [];
 }
 
+function ambiguous(text: string, rivals: ArchiveFile[], choices: ArchiveFile[], index: FileIndex): Reading {
+  const paths = listSome(
+    rivals.map(({ path }) => path),
+    3,
+  );
+  const fixes = cellFixes(...choices.slice(0, 3).map((each) => spellingOf(each, index)));
+  return invalid(text, finding('file-ambiguous', { value: text, paths }, fixes));
+}
+
 function notFound(text: string, index: FileIndex): Reading {
   const path = tidyPath(text);
   const [tail] = index.endingWith(toolkitPath(text));
   const fixFor = (file?: ArchiveFile): ReturnType<typeof cellFixes> => cellFixes(file && spellingOf(file, index));
   if (index.isDiscarded(path)) return invalid(text, finding('file-discarded', { value: text }));
   if (path === '' || index.isFolder(path)) return invalid(text, finding('file-is-folder', { value: text }));
+  const meanings = index.meaningsOf(path).flatMap((files) => files.slice(0, 1));
+  if (meanings.length > 1) return ambiguous(text, meanings, meanings, index);
   if (tail) return invalid(text, finding('file-tail-only', { value: text, path: tail.path }, fixFor(tail)));
   return invalid(text, finding('file-not-found', { value: text }, fixFor(index.nearest(path))));
 }
@@ -56,14 +67,8 @@ export function readPath(text: string, index: FileIndex): Reading {
   const isSettled = reached.length === 1 && reached[0] === file;
   const meant = isSettled ? text : spellingOf(file, index);
   const rivals = isSettled ? reached : index.endingWith(toolkitPath(meant));
-  if (candidates.length > 1 || rivals.length > 1 || index.contested.has(file.path)) {
-    const paths = listSome(
-      (candidates.length > 1 ? candidates : rivals).map(({ path }) => path),
-      3,
-    );
-    const fixes = candidates.length > 1 ? candidates.slice(0, 3).map((each) => spellingOf(each, index)) : [];
-    return invalid(text, finding('file-ambiguous', { value: text, paths }, cellFixes(...fixes)));
-  }
+  if (candidates.length > 1) return ambiguous(text, candidates, candidates, index);
+  if (rivals.length > 1 || index.contested.has(file.path)) return ambiguous(text, rivals, [], index);
   const ofRelease = judgeAttachment(meant, file, index);
   if (isSettled) return { value: text, text, file, findings: ofRelease.length > 0 ? ofRelease : undefined };
   const other = reached.find((each) => each !== file);

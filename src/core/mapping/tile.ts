@@ -51,7 +51,7 @@ export interface Tile {
 export const metadataOf = ({ constants }: Tile): JsonObject | undefined =>
   constants && jsonObject({ constant: constants, variable: [] });
 
-const tileFile = (slot: number, { text, file }: Reading): TileFile => ({
+export const tileFile = (slot: number, { text, file }: Reading): TileFile => ({
   slot,
   name: baseName(file?.path ?? toolkitPath(text)),
   source: file,

@@ -43,7 +43,7 @@ interface TileContents {
 }
 
 const isUploadedAsDropped = ({ summary }: Batch, { isTableAsDropped }: ExportOptions): boolean =>
-  isTableAsDropped && summary.repaired === 0;
+  isTableAsDropped && !summary.isReworked && summary.repaired === 0;
 
 async function tableFileOf(batch: Batch, options: ExportOptions): Promise<Uint8Array<ArrayBuffer>> {
   const dropped = batch.inputs.files.find(({ role }) => role === 'table');

@@ -1,9 +1,10 @@
 import { type Archive, type ArchiveFile, packedSize } from '../archive/archive';
 import type { Batch } from '../batch/batch';
-import { joinHandedOut } from '../past/proof';
-import { fingerprintOf } from '../past/row-facts';
+import { isFileLeftOut } from '../batch/left-out';
 import { extensionOf, readBytes, stemOf } from '../files/input-file';
+import type { SavedUpload } from '../intake/sources/saved-upload';
 import type { Plan } from '../mapping/plan';
+import { uploadContents } from '../past/record-upload';
 import type { TableFormat } from '../table/table';
 import { uploadName } from '../table/table-name';
 import { runsAsFormula, writeTable } from '../table/write-table';
@@ -49,8 +50,8 @@ function zipNames(archives: Archive[], plan: Plan): string[] {
   });
 }
 
-const uploadedFiles = ({ files }: Archive, { ledger }: Batch): ArchiveFile[] =>
-  files.filter((file) => !ledger.files.isLeftOut(file));
+const uploadedFiles = ({ files }: Archive, batch: Batch): ArchiveFile[] =>
+  files.filter((file) => !isFileLeftOut(batch, file));
 
 function isRepacked(archive: Archive, batch: Batch): boolean {
   const isRespelt = batch.summary.repairs.repacks && archive.oddNames.length > 0;
@@ -124,13 +125,13 @@ export async function writeUploadZip(batch: Batch, archive: Archive, sink: Sink,
   await zip.finish();
 }
 
-/** The fingerprints of all the rows that have been in upload files, once the batch's are handed out. */
-export function handedOutAfter(batch: Batch, validOnly: boolean): string[] {
-  const { table, proof, prover } = batch;
-  const earlier = (table?.rows ?? []).filter((row, index) => row.marks?.leftOut && proof?.statuses.has(index));
-  const rows = [...earlier, ...chosenRows(batch, validOnly).map(({ row }) => row)];
-  return joinHandedOut(
-    batch.handedOut,
-    rows.map((row) => fingerprintOf(prover.factsOf(row))),
-  );
+/** What is kept of the batch's upload files, once the user has saved them. */
+export function recordOfUpload(batch: Batch, validOnly: boolean): Omit<SavedUpload, 'id' | 'savedAt'> {
+  const { inputs, comparer, plan } = batch;
+  const rows = chosenRows(batch, validOnly).map(({ row }) => comparer.measure(row));
+  return {
+    datasetId: inputs.datasetId,
+    downloads: inputs.downloads.map(({ id }) => id),
+    ...uploadContents(rows, plan),
+  };
 }

@@ -1,19 +1,22 @@
+// A release is named only where one of its quirks predicts exactly what RDE has.
 import { type Finding, finding } from '../findings/finding';
 import { MAGIC_VARIABLE } from '../mapping/magic';
 import { isClearedForNewSample } from '../mapping/sample';
 import { NAME_PREFIX } from '../table/table-name';
-import { DATA_NAME } from '../template/field';
+import { SAMPLE_ID } from '../template/field';
 import { isAscii } from '../text/encoding';
 import type { QuirkName } from '../toolkit/quirks';
 import { RELEASES } from '../toolkit/releases';
 import { releaseHas, Toolkit } from '../toolkit/toolkit';
 import type { Difference } from './differences';
-import type { RowFacts } from './row-facts';
+import type { KnownEntry } from './known-entry';
+import type { Measurement } from './measurement';
 
 export interface Circumstances {
-  facts: RowFacts;
+  row: Measurement;
+  entry: KnownEntry;
   /** The rows from which an old release may have carried a value over. */
-  earlier: RowFacts[];
+  earlier: Measurement[];
   /** The base invoice's values, by mapping key. */
   form: Map<string, string>;
 }
@@ -22,19 +25,22 @@ function explainValue(
   key: string,
   previewed: string,
   registered: string,
-  { facts, earlier, form }: Circumstances,
+  { row, entry, earlier, form }: Circumstances,
 ): QuirkName | undefined {
-  const isForms = registered === form.get(key);
-  if (key.startsWith('meta/') && registered === '') return 'dropsMeta';
+  const isForms = registered !== '' && registered === form.get(key);
+  if (key.startsWith('meta/')) {
+    const hasNone = [...row.values.keys()].every((each) => !each.startsWith('meta/') || !entry.values[each]);
+    if (hasNone) return 'dropsMeta';
+  }
   if (previewed === 'false' && registered === 'true') return 'readsAnyTextAsTrue';
-  if (key === DATA_NAME && registered.includes(`f${NAME_PREFIX}`)) return 'filenameIsRowCsv';
-  if (key === DATA_NAME && MAGIC_VARIABLE.test(registered)) return 'expandsOnlyFilename';
-  if (key === 'sample/ownerId' && isForms) return 'keepsFormOwner';
-  if (facts.sample === 'new' && (key === 'sample/names' || (isClearedForNewSample(key) && isForms)))
-    return 'keepsFormSample';
-  // RDE gives every new sample an ID, which its other rows may well share.
-  if (previewed !== '' || key === 'sample/sampleId' || key.startsWith('meta/')) return undefined;
-  return isForms || earlier.some(({ texts }) => texts.get(key) === registered) ? 'blankKeepsValue' : undefined;
+  if (key.startsWith('sample/')) {
+    const hasFormsSample = Boolean(form.get(SAMPLE_ID)) && entry.values[SAMPLE_ID] === form.get(SAMPLE_ID);
+    const keepsForms = hasFormsSample || (isClearedForNewSample(key) && previewed === '' && isForms);
+    if (key === 'sample/ownerId' && isForms) return 'keepsFormOwner';
+    return keepsForms && !row.values.get(SAMPLE_ID) ? 'keepsFormSample' : undefined;
+  }
+  if (previewed !== '' || key.startsWith('meta/')) return undefined;
+  return isForms || earlier.some(({ values }) => values.get(key) === registered) ? 'blankKeepsValue' : undefined;
 }
 
 /** The quirks that together make this difference. None, where it is of no known kind. */
@@ -47,6 +53,11 @@ export function quirksBehind(difference: Difference, circumstances: Circumstance
   if (difference.kind === 'fileChanged' || !source) return [];
   if (source.path.includes('..')) return ['skipsMissingFiles', 'skipsNamesWithTwoDots'];
   return isAscii(source.path) ? [] : ['skipsMissingFiles', 'readsZipNamesAsCp437'];
+}
+
+export function quirksBehindName({ name }: KnownEntry): QuirkName[] {
+  if (name.includes(`f${NAME_PREFIX}`)) return ['filenameIsRowCsv'];
+  return MAGIC_VARIABLE.test(name) ? ['expandsOnlyFilename'] : [];
 }
 
 /** Names the releases that have all of `quirks`, unless the batch is checked for one of them already. */

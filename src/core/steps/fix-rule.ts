@@ -1,13 +1,14 @@
 import { Batch } from '../batch/batch';
+import { checkRow } from '../batch/check-row';
 import type { Code } from '../findings/catalogue';
-import type { Finding } from '../findings/finding';
+import { type Finding, placed } from '../findings/finding';
 import type { Fix, RuleOf } from '../findings/fix';
 import type { CellChange, Edit } from '../table/edit';
-import { removeRows, setCells } from '../table/edit-builders';
+import { mendCells, removeRows } from '../table/edit-builders';
 
 /** The findings whose one fix says the same in other words. Any other fix is a guess, or drops something. */
 const RESPELLINGS: Code[] = [
-  ...(['value-refused', 'value-misread', 'shown-differs', 'read-as-blank', 'control-characters'] as const),
+  ...(['value-refused', 'value-misread', 'read-as-blank', 'control-characters'] as const),
   ...(['text-padded', 'text-as-formula', 'text-misdetected', 'spaces-as-value'] as const),
   ...([
     'not-a-number',
@@ -45,16 +46,27 @@ function likeFix({ fixes = [], params }: Finding, { fix, value, takesOnlyFix }: 
   return takesOnlyFix && others.length === 0 && !dropsOtherText ? only : undefined;
 }
 
+/** A registered row is not checked, but it may differ from its entry only for want of this fix. */
+function findingsOfDifferingRows({ table, plan, rules, comparison, ledger }: Batch): Finding[] {
+  return [...comparison.rows].flatMap(([index, { status }]) => {
+    const row = table?.rows[index];
+    if (!row || status !== 'differs' || !ledger.records[index]?.skip) return [];
+    return checkRow(plan, rules, row).own.map((item) => placed(item, { row: table.firstRow + index }));
+  });
+}
+
 export function fixesOfRule(batch: Batch, rule: RuleOf<'fix'>): PlacedFix[] {
   const isOfRule = ({ code, column, fixes }: Finding): boolean =>
     code === rule.code && column === rule.column && Boolean(fixes?.length);
   const groups = batch.summary.groups.filter(({ first, isPerRow }) => isPerRow && isOfRule(first));
-  return groups.flatMap(({ id }) =>
-    Array.from(batch.findingsOf(id)).flatMap((item) => {
-      const fix = likeFix(item, rule);
-      return fix ? { index: (item.row ?? 0) - (batch.table?.firstRow ?? 0), item, fix } : [];
-    }),
-  );
+  const findings = [
+    ...groups.flatMap(({ id }) => [...batch.findingsOf(id)]),
+    ...findingsOfDifferingRows(batch).filter(isOfRule),
+  ];
+  return findings.flatMap((item) => {
+    const fix = likeFix(item, rule);
+    return fix ? { index: (item.row ?? 0) - (batch.table?.firstRow ?? 0), item, fix } : [];
+  });
 }
 
 export function editOfFixes({ table }: Batch, fixes: PlacedFix[]): Edit {
@@ -62,5 +74,5 @@ export function editOfFixes({ table }: Batch, fixes: PlacedFix[]): Edit {
     fix.kind === 'setCell' && slot !== undefined ? [[index, slot, fix.text]] : [],
   );
   const removed = fixes.filter(({ fix }) => fix.kind === 'removeRow').map(({ index }) => index);
-  return table ? [...setCells(table, cells), ...removeRows(table, removed)] : [];
+  return table ? [...mendCells(table, cells), ...removeRows(table, removed)] : [];
 }

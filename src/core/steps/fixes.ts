@@ -1,28 +1,25 @@
 import { Batch } from '../batch/batch';
-import { isRegistered, type RowStatus } from '../past/proof';
 import { causeId, type Finding } from '../findings/finding';
-import type { Fix, LeftOut, Rule, RuleOf } from '../findings/fix';
+import type { Fix, Rule, RuleOf } from '../findings/fix';
+import { addFileColumns, pathsMeant } from '../mapping/complete-paths';
 import type { Edit } from '../table/edit';
-import { addColumn, changeColumn, markRows, removeColumns, removeRows, setCells } from '../table/edit-builders';
+import { addColumn, changeColumn, markRows, removeColumns, removeRows } from '../table/edit-builders';
 import { joinRules, remembering } from '../table/remembering';
-import { type Table, trimCells } from '../table/table';
+import { givenRow, type Table, trimCells } from '../table/table';
 import type { Label } from '../template/field';
 import { editOfFixes, fixesOfRule, keepsMeaning, type PlacedFix } from './fix-rule';
-import { editOfRule } from './rules';
+import { applyingRules } from './rules';
 
 /** These are settled afresh each time. */
-const NOT_REMEMBERED: string[] = ['merge-conflict', 'merge-row-gone', 'merge-row-back'];
+const NOT_REMEMBERED: string[] = [
+  'merge-conflict',
+  'merge-row-gone',
+  'merge-row-back',
+  'file-ambiguous',
+  'sample-id-other',
+];
 /** Beyond so many texts, a guess is no habit of the log's. */
 const MOST_GUESSES_KEPT = 50;
-
-export function leaveOut({ table, proof }: Batch, leftOut: LeftOut): Edit {
-  const isOfKind = (status: RowStatus): boolean =>
-    leftOut === 'registered' ? isRegistered(status) : status === 'handedOut';
-  const indices = [...(proof?.statuses ?? [])].flatMap(([index, status]) =>
-    isOfKind(status) && !table?.rows[index]?.marks?.leftOut ? index : [],
-  );
-  return table ? markRows(table, indices, (marks) => ({ ...marks, leftOut })) : [];
-}
 
 function keep(table: Table, findings: Finding[]): Edit {
   const slot = findings[0]?.slot ?? -1;
@@ -36,16 +33,8 @@ function keep(table: Table, findings: Finding[]): Edit {
     kind: 'rows',
     at,
     remove: 1,
-    insert: [{ cells: table.rows[at]?.cells ?? [], original: [] }],
+    insert: [{ cells: givenRow(table.rows[at] ?? { cells: [] }).cells, original: [] }],
   }));
-}
-
-/** The rules must not build on one another, since each is worked out from the batch as it is. */
-export function applyingRules(batch: Batch, rules: Rule[], overwrites?: boolean): Edit {
-  return [
-    ...rules.flatMap((rule) => editOfRule(batch, rule, undefined, overwrites)),
-    ...remembering(batch.draft, rules),
-  ];
 }
 
 /** A guess that the user accepted is made again only for the very same text. */
@@ -57,8 +46,7 @@ function rulesToRemember(rule: RuleOf<'fix'>, made: PlacedFix[]): Rule[] {
       ? [{ ...rule, fix, value: String(params.value), takesOnlyFix: false }]
       : [],
   );
-  const ofFiles: Rule[] = rule.code.startsWith('file-') ? [{ kind: 'completePaths' }] : [];
-  return [...ofFiles, ...joinRules([], byText).slice(0, MOST_GUESSES_KEPT)];
+  return joinRules([], byText).slice(0, MOST_GUESSES_KEPT);
 }
 
 function ruleOfFix({ code, column, params, fixes = [] }: Finding, fix: RuleOf<'fix'>['fix']): RuleOf<'fix'> {
@@ -67,20 +55,33 @@ function ruleOfFix({ code, column, params, fixes = [] }: Finding, fix: RuleOf<'f
   return { kind: 'fix', code, column, fix, value, takesOnlyFix };
 }
 
+/** A short name that fits just one file is not mended. Its path is derived, so that it follows the files. */
+function makingFixes(batch: Batch, made: PlacedFix[], rule?: RuleOf<'fix'>): Edit {
+  const { index } = batch.plan;
+  const isCompletion = ({ item, fix }: PlacedFix): boolean =>
+    index !== undefined &&
+    item.code.startsWith('file-') &&
+    fix.kind === 'setCell' &&
+    pathsMeant(String(item.params.value), index).join() === fix.text;
+  const others = made.filter((each) => !isCompletion(each));
+  const completing: Rule[] = others.length < made.length ? [{ kind: 'completePaths' }] : [];
+  const rules = [...completing, ...(rule && others.length > 0 ? rulesToRemember(rule, others) : [])];
+  const columns = batch.table && completing.length > 0 ? addFileColumns(batch.table, index) : [];
+  return [...columns, ...editOfFixes(batch, others), ...remembering(batch.draft, rules)];
+}
+
 /** Applies the fix to every finding with the same cause that it suits, and remembers that for later rows. */
 export function editOfFixAll(batch: Batch, item: Finding, fix: Fix): Edit {
   if (fix.kind === 'keep' && batch.table) return keep(batch.table, [...batch.findingsOf(causeId(item))]);
   if (fix.kind !== 'setCell' && fix.kind !== 'removeRow') return [];
   const rule = ruleOfFix(item, fix);
-  const made = fixesOfRule(batch, rule);
-  return [...editOfFixes(batch, made), ...remembering(batch.draft, rulesToRemember(rule, made))];
+  return makingFixes(batch, fixesOfRule(batch, rule), rule);
 }
 
 /** Mending the only such place mends them all, and is remembered like that. */
-function rememberingLoneFix(batch: Batch, item: Finding, fix: RuleOf<'fix'>['fix']): Edit {
+function makingOneFix(batch: Batch, index: number, item: Finding, fix: RuleOf<'fix'>['fix']): Edit {
   const rule = ruleOfFix(item, fix);
-  const made = fixesOfRule(batch, rule);
-  return made.length === 1 ? remembering(batch.draft, rulesToRemember(rule, made)) : [];
+  return makingFixes(batch, [{ index, item, fix }], fixesOfRule(batch, rule).length === 1 ? rule : undefined);
 }
 
 export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof Label): Edit {
@@ -90,7 +91,7 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
   const [index, slot] = [(item.row ?? 0) - table.firstRow, item.slot ?? -1];
   switch (fix.kind) {
     case 'setCell':
-      return [...setCells(table, [[index, slot, fix.text]]), ...rememberingLoneFix(batch, item, fix)];
+      return makingOneFix(batch, index, item, fix);
     case 'splitRow':
       return [
         {
@@ -102,10 +103,7 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
       ];
     case 'removeRow':
       // A log's one line of totals will be there next week too.
-      return [
-        ...removeRows(table, [index]),
-        ...(item.code === 'row-is-total' ? rememberingLoneFix(batch, item, fix) : []),
-      ];
+      return item.code === 'row-is-total' ? makingOneFix(batch, index, item, fix) : removeRows(table, [index]);
     case 'addColumn':
       return addColumn(table, { key: fix.key, label: plan.template.fields.get(fix.key)?.label[language] ?? '' });
     case 'setKey':
@@ -116,7 +114,7 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
       return keep(table, [item]);
     case 'applyRule':
       return applyingRules(batch, [fix.rule]);
-    case 'leaveOut':
-      return leaveOut(batch, fix.rows);
+    case 'setLabel':
+      return changeColumn(table, slot, { label: fix.label, formerLabel: undefined });
   }
 }

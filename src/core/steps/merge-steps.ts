@@ -1,14 +1,20 @@
+import { checksumOf } from '../archive/archive';
 import { Batch } from '../batch/batch';
 import type { InputFile } from '../files/input-file';
+import { pathsMeant } from '../mapping/complete-paths';
+import { readPath } from '../mapping/read-path';
 import { uploadTableOf } from '../output/upload-table';
-import type { Edit } from '../table/edit';
+import { contentsKey } from '../past/entry-index';
 import { asRead } from '../table/merge/match-rows';
-import { countConflicts, type MergeReport, mergeTables } from '../table/merge/merge-tables';
+import { type Merged, mergeTables } from '../table/merge/merge-tables';
 import type { MergeSetting } from '../table/merge/pair-tables';
 import { readTable } from '../table/read-table';
-import { anyHasKey, areAlike, headingOf, headingsOf, logFileOf, type Row, type Table } from '../table/table';
+import { remembering } from '../table/remembering';
+import { anyHasKey, areAlike, cellText, headingOf, headingsOf, logFileOf, type Row, type Table } from '../table/table';
 import { isCopyOf, isSameFile, isWholeTableOf } from '../table/table-name';
 import { DATA_NAME } from '../template/field';
+import { typedCorrections } from './proposals';
+import type { EarlierRow } from './stale-edits';
 import { StepBuilder } from './step-builder';
 
 /** Reads those of the tables saved here of which `newer` can be a later state. They all have keys. */
@@ -19,49 +25,76 @@ export function savedLike({ table }: Batch, newer: Table, saved: InputFile[]): P
   return Promise.all((named.length === 0 && mayBeRenamed ? saved : named).map((file) => readTable(file)));
 }
 
-function mergeSettingOf(batch: Batch, deleted: Row[]): MergeSetting {
+/** The checksum of the row's first file, as it is at hand or else as it went up. */
+function contentsOf({ plan: { columns, index } }: Batch, row: Row, earlier?: EarlierRow): string | undefined {
+  const slot = columns.find(({ target }) => target.kind === 'file')?.slot ?? -1;
+  const text = cellText(row, slot);
+  const source = index && text !== '' ? readPath(pathsMeant(text, index)[0] ?? text, index).file : undefined;
+  const [file] = source
+    ? [{ name: '', size: source.size, crc: checksumOf(source) }]
+    : (earlier?.measurement.files ?? []);
+  return file?.crc === undefined || file.size === 0 ? undefined : contentsKey(file);
+}
+
+function mergeSettingOf(batch: Batch, deleted: Row[], earlier: Map<Row, EarlierRow>): MergeSetting {
+  const shown = (row: Row): Row => (row.given || !batch.deriver ? row : batch.deriver.row(row));
   const identitySlots = batch.plan.columns
     .filter(({ key, target }) => key === DATA_NAME || target.kind === 'file')
     .map(({ slot }) => slot);
   const { columns, sources, cellsOf } = uploadTableOf(batch);
   const spelt = (row: Row): string[] => {
     const own = [...row.cells];
-    cellsOf(row).forEach((text, at) => {
+    cellsOf(shown(row)).forEach((text, at) => {
       const slot = sources[at];
       if (slot !== undefined) own[slot] = text;
     });
     return own;
   };
   const addedText = (row: Row, key: string): string | undefined =>
-    cellsOf(row)[columns.findIndex((column, at) => column.key === key && sources[at] === undefined)];
-  return { deleted, identitySlots, spelt, addedText };
+    cellsOf(shown(row))[columns.findIndex((column, at) => column.key === key && sources[at] === undefined)];
+  return {
+    deleted,
+    identitySlots,
+    shown,
+    isUploaded: (row) => earlier.get(row)?.entry !== undefined,
+    contentsOf: (row) => contentsOf(batch, row, earlier.get(row)),
+    spelt,
+    addedText,
+  };
 }
 
-/** Merges a newer copy of the table, and does to its new rows what was done to the others. `saved` are the tables saved here that it may come from. */
+/** A newer copy of the open table. */
+export interface NewerCopy {
+  table: Table;
+  /** The rows that the user has deleted here. */
+  deleted: Row[];
+  /** The tables saved here that it may come from. */
+  saved: Table[];
+}
+
 export function mergeNewer(
-  batch: Batch,
-  newer: Table,
-  deleted: Row[],
-  saved: Table[] = [],
-): { edit: Edit; report: MergeReport; mended: number } | undefined {
-  const { table } = batch;
+  step: StepBuilder,
+  { table: newer, deleted, saved }: NewerCopy,
+  earlier: Map<Row, EarlierRow>,
+): Merged | undefined {
+  const { batch } = step;
+  const { table } = batch.draft;
   if (!table) return undefined;
-  const { table: merged, report, fresh } = mergeTables(table, newer, saved, mergeSettingOf(batch, deleted));
-  const step = new StepBuilder(batch);
-  step.add([{ kind: 'table', table: merged }]);
-  step.applyRules(batch.draft.rules ?? [], fresh);
-  const conflicts = countConflicts(batch.table ?? merged);
-  return { edit: step.edit, report: { ...report, conflicts }, mended: step.mended };
+  const merged = mergeTables(table, newer, saved, mergeSettingOf(batch, deleted, earlier));
+  step.add([...remembering(batch.draft, typedCorrections(batch)), { kind: 'table', table: merged.table }]);
+  return merged;
 }
 
 /** Whether a dropped table is a later state of the open one, and not another table. */
-export function isNewerCopy({ table }: Batch, dropped: Table): boolean {
+export function isNewerCopy({ draft: { table } }: Batch, dropped: Table): boolean {
   if (!table) return false;
   const headings = headingsOf(dropped);
   const sharesHeading = headings.some((heading) =>
     [...headingsOf(table), ...table.columns.map(headingOf)].includes(heading),
   );
-  const { name } = logFileOf(table);
+  const { name, sheet } = logFileOf(table);
+  const isOtherSheet = sheet !== undefined && dropped.origin.sheet !== sheet && dropped.origin.sheets?.includes(sheet);
+  if (isOtherSheet) return false;
   // The log is no later state of a table that was saved from it, and would undo its edits.
   if (isWholeTableOf(dropped.origin.name, name)) return false;
   if (isCopyOf(name, dropped.origin.name) || isCopyOf(dropped.origin.name, name)) return sharesHeading;

@@ -2,16 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { csvOf, withLabels, workbookOf } from '../../../e2e/support/files';
 import { inputsOf, openBatch } from '../../../e2e/support/product';
-import { cellsUnder } from '../../../e2e/support/steps';
+import { cellsUnder, mergeCopy } from '../../../e2e/support/steps';
 import { Batch } from '../batch/batch';
 import { Intake } from '../intake/intake';
 import { applyEdit } from '../table/edit';
-import { addColumn, markRows, removeRows, setCells } from '../table/edit-builders';
+import { addColumn, removeRows, setCells } from '../table/edit-builders';
 import { deletedRows } from '../table/history';
 import { readTable } from '../table/read-table';
 import { cellText } from '../table/table';
-import { applyingRules, editOfFix } from './fixes';
-import { mergeNewer } from './merge-steps';
+import { editOfFix } from './fixes';
+import { changeOffers } from './offers';
+import { applyingRules } from './rules';
 import { mapColumns } from './table-steps';
 
 const KEYS = ['basic/dataName', 'custom/note', 'custom/code', 'custom/cycle'];
@@ -56,7 +57,7 @@ test('a merge keeps both sides’ changes by row, marks every clash, and undoes 
       const lines = [KEYS, ...inNewer.map((each) => [each.name, ...theirCells(each), '1'])];
       const newer = await read(lines.map((line) => (swapsColumns ? line.toReversed() : line)));
       const before = batch.draft;
-      const { edit, report } = mergeNewer(batch, newer, deleted);
+      const { edit, report } = mergeCopy(batch, newer, deleted);
 
       const [expected, clashes] = [new Map(), []];
       for (const each of fates) {
@@ -93,7 +94,7 @@ test('a merge keeps both sides’ changes by row, marks every clash, and undoes 
 
       const merged = applyEdit(before, edit);
       expect(applyEdit(merged.draft, merged.undo).draft.table).toBe(before.table);
-      mergeNewer(batch, newer, deleted);
+      mergeCopy(batch, newer, deleted);
       expect(textsOf(batch)).toEqual(rows);
       expect(conflictsOf(batch).length).toBe(clashes.length);
     },
@@ -109,7 +110,7 @@ test('a conflict is settled for either side', async () => {
       [0, 2, 'mine'],
     ]),
   );
-  mergeNewer(batch, await read([KEYS, ['a', 'new', 'new', '1']]), []);
+  mergeCopy(batch, await read([KEYS, ['a', 'new', 'new', '1']]), []);
   const [first, second] = conflictsOf(batch);
   expect(first.params).toEqual({ mine: 'mine', theirs: 'new' });
   batch.apply(editOfFix(batch, first, first.fixes[0], 'en'));
@@ -132,7 +133,7 @@ test('a renumbered log, a renamed row and a new column leave each edit on its ro
     ['2', 'a', 'a.xy'],
     ['3', 'b2', 'b.xy'],
   ]);
-  expect(mergeNewer(batch, newer, []).report).toMatchObject({
+  expect(mergeCopy(batch, newer, []).report).toMatchObject({
     added: 1,
     changed: 2,
     gone: 0,
@@ -146,18 +147,15 @@ test('a renumbered log, a renamed row and a new column leave each edit on its ro
   ]);
 });
 
-test('a deleted duplicate stays deleted, and a left-out row with another file comes back', async () => {
+test('a deleted duplicate stays deleted', async () => {
   const keys = ['basic/dataName', 'inputdata1'];
   const batch = await batchOf([keys, ['junk'], ['a', 'a.xy'], ['a', 'a.xy'], ['b', 'b.xy']]);
   const edit = removeRows(batch.table, [0, 2]);
   const deleted = deletedRows([{ edit, undo: applyEdit(batch.draft, edit).undo }]);
   batch.apply(edit);
-  batch.apply(markRows(batch.table, [0, 1], () => ({ leftOut: 'registered' })));
-  mergeNewer(batch, await read([keys, ['junk'], ['a', 'a.xy'], ['a', 'a.xy'], ['b', 'other.xy']]), deleted);
-  expect(batch.table.rows.map(({ cells, marks }) => [cells[1], marks?.leftOut])).toEqual([
-    ['a.xy', 'registered'],
-    ['other.xy', undefined],
-  ]);
+
+  mergeCopy(batch, await read([keys, ['junk'], ['a', 'a.xy'], ['a', 'a.xy'], ['b', 'other.xy']]), deleted);
+  expect(cellsUnder(batch, 'inputdata1')).toEqual(['a.xy', 'other.xy']);
 });
 
 test('a newer copy of a workbook is read from the sheet that is open', async () => {
@@ -172,7 +170,7 @@ test('the unchanged file, dropped again, keeps a column that was typed here', as
     const batch = await batchOf(log);
     batch.apply(addColumn(batch.table, { key: 'custom/gas', label: '' }));
     batch.apply(setCells(batch.table, [[0, 4, 'N2']]));
-    mergeNewer(batch, await read(log, name), []);
+    mergeCopy(batch, await read(log, name), []);
     expect(textsOf(batch)).toEqual([['a', 'aa', 'aa', '1', 'N2']]);
   }
 });
@@ -184,7 +182,7 @@ test.each([
 ])('a row that was deleted in Excel is gone from %s', async (name, cycle) => {
   const kept = ['a', 'aa', 'aa', '1'];
   const batch = await batchOf([KEYS, kept, ['b', 'bb', 'bb', cycle]]);
-  expect(mergeNewer(batch, await read([KEYS, kept], name), []).report.gone).toBe(1);
+  expect(mergeCopy(batch, await read([KEYS, kept], name), []).report.gone).toBe(1);
   expect(textsOf(batch)).toEqual([kept]);
 });
 
@@ -193,7 +191,7 @@ test('a fix that drops a number’s tail is made again for that tail alone', asy
   const batch = await batchOf([KEYS, lineOf('3 times', 0)]);
   const item = [...batch.findings()].find(({ fixes }) => fixes);
   batch.apply(editOfFix(batch, item, item.fixes[0], 'en'));
-  mergeNewer(batch, await read([KEYS, ...['3 times', '5 times', '10k', '3 or 4', '2 million'].map(lineOf)]), []);
+  mergeCopy(batch, await read([KEYS, ...['3 times', '5 times', '10k', '3 or 4', '2 million'].map(lineOf)]), []);
   expect(cellsUnder(batch, 'custom/cycle')).toEqual(['3', '5', '10k', '3 or 4', '2 million']);
 });
 
@@ -213,14 +211,15 @@ const replacing = (query, replacement, column) => ({
   columns: [column],
 });
 
-test('Replace all from before the mapping is made again after it', async () => {
+test('Replace all from before the mapping is offered after it', async () => {
   const logWith = (...notes) =>
     readTable(inputsOf({ 'log.csv': csvOf([['Name', 'Memo'], ...notes.map((note, at) => [`run ${at}`, note])]) })[0]);
   const batch = new Batch(template.inputs, { table: await logWith('Ar') });
   batch.apply(applyingRules(batch, [replacing('Ar', 'argon', 'Memo')]));
   mapColumns(batch, ['basic/dataName', 'custom/note']);
-  mergeNewer(batch, await logWith('Ar', 'in Ar'), []);
-  expect(cellsUnder(batch, 'custom/note')).toEqual(['argon', 'in argon']);
+  mergeCopy(batch, await logWith('Ar', 'in Ar'), []);
+  expect(cellsUnder(batch, 'custom/note')).toEqual(['argon', 'in Ar']);
+  expect(changeOffers(batch)).toMatchObject([{ column: 'custom/note', to: 'in argon' }]);
 });
 
 test('Replace all spares a cell that was put back, when another cell of its row changes', async () => {
@@ -228,7 +227,7 @@ test('Replace all spares a cell that was put back, when another cell of its row 
   const batch = await batchOf(logWith('1'));
   batch.apply(applyingRules(batch, [replacing('Ar', 'Ne', 'custom/note')]));
   batch.apply(setCells(batch.table, [[1, 1, 'Arc']]));
-  mergeNewer(batch, await read(logWith('2')), []);
+  mergeCopy(batch, await read(logWith('2')), []);
   expect(cellsUnder(batch, 'custom/note')).toEqual(['Ne', 'Arc']);
 });
 
@@ -240,7 +239,7 @@ test('a deleted row is asked about each time that the log changes it', async () 
     const edit = removeRows(batch.table, [1]);
     steps.push({ edit, undo: applyEdit(batch.draft, edit).undo });
     batch.apply(edit);
-    mergeNewer(batch, await read(logWith(cycle)), deletedRows(steps));
+    mergeCopy(batch, await read(logWith(cycle)), deletedRows(steps));
     expect(conflictsOf(batch)).toMatchObject([{ code: 'merge-row-back' }]);
   }
 });
@@ -249,5 +248,5 @@ test('columns with the same key each have their own conflicts', async () => {
   const keys = ['basic/dataName', 'Note', 'Note'];
   const batch = await batchOf([keys, ['a', 'same', 'old']]);
   batch.apply(setCells(batch.table, [[0, 2, 'mine']]));
-  expect(mergeNewer(batch, await read([keys, ['a', 'same', 'theirs']]), []).report.conflicts).toBe(1);
+  expect(mergeCopy(batch, await read([keys, ['a', 'same', 'theirs']]), []).report.conflicts).toBe(1);
 });

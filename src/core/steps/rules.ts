@@ -1,125 +1,81 @@
 import { Batch } from '../batch/batch';
-import { isRegistered } from '../past/proof';
 import type { Rule, RuleOf } from '../findings/fix';
-import { completePaths } from '../mapping/complete-paths';
+import { addFileColumns } from '../mapping/complete-paths';
+import { slotOfHeading } from '../mapping/derivation';
 import { columnOf } from '../mapping/plan';
 import type { CellChange, Edit } from '../table/edit';
-import { markRows, mergedCellFills, setCells, withColumns } from '../table/edit-builders';
-import { partTexts } from '../table/name-parts';
-import { cellText, type Column, headingOf, type Row, type Table } from '../table/table';
+import { mendCells, withColumns } from '../table/edit-builders';
+import { partsOf } from '../table/name-parts';
+import { joinRules, withRules } from '../table/remembering';
+import { cellText, givenRow, type Table } from '../table/table';
+import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
 import { targetOf } from '../template/keys';
-import { isBlank } from '../text/blank';
-import { patternOf, replaced, wordPatternOf } from '../text/search';
-import { editOfFixes, fixesOfRule, keepsMeaning } from './fix-rule';
+import { editOfProposals, proposalsOf } from './proposals';
 
-/** Says which rows a rule is for, by index. Given a slot, it also leaves out a cell that was edited, or that it has seen before. */
-export type RowFilter = (index: number, slot?: number) => boolean;
-
-/** A rule that was made before the mapping names its column as the file does. */
-function slotOf({ plan, table }: Batch, heading: string): number | undefined {
-  const slotAmong = (columns: Column[] = []): number | undefined =>
-    columns.find((column) => headingOf(column) === heading && table?.columns.some(({ slot }) => slot === column.slot))
-      ?.slot;
-  return columnOf(plan, heading)?.slot ?? slotAmong(table?.columns) ?? slotAmong(table?.origin.columns);
+/** The keys of the columns that the rule derives cells for. */
+function keysFilledBy(rule: Rule): string[] {
+  if (rule.kind === 'parts') return rule.targets.filter(Boolean);
+  return rule.kind === 'link' ? [SAMPLE_ID] : [];
 }
 
-/** Fills cells of the columns with these keys, and adds the columns that are not there. */
-function fillColumns(
-  batch: Batch,
-  table: Table,
-  keys: string[],
-  textsOf: (row: Row, index: number, slots: number[]) => (string | undefined)[],
-): Edit {
-  const columns = keys.map((key) => {
-    const written = table.columns.find(({ slot }) => slot === slotOf(batch, key))?.key;
-    return { key: written ?? key, label: batch.plan.template.fields.get(key)?.label.ja ?? '' };
-  });
-  const { edit, slots } = withColumns(table, columns);
-  const cells = table.rows.flatMap((row, index) =>
-    textsOf(row, index, slots).flatMap((text, at): CellChange[] =>
-      text === undefined ? [] : [[index, slots[at] ?? 0, text]],
-    ),
-  );
-  return cells.length > 0 ? [...edit, ...setCells(table, cells)] : [];
+function addingColumns({ plan }: Batch, table: Table, keys: string[]): Edit {
+  const lacking = [...new Set(keys)].filter((key) => !plan.columns.some((column) => column.key === key));
+  return withColumns(
+    table,
+    lacking.map((key) => ({ key, label: plan.template.fields.get(key)?.label.ja ?? '' })),
+  ).edit;
 }
 
-function fillFromParts(batch: Batch, table: Table, rule: RuleOf<'parts'>, takes: RowFilter, overwrites: boolean): Edit {
-  const source = slotOf(batch, rule.source);
-  if (source === undefined) return [];
-  const typeOf = (key: string): string | undefined => batch.plan.template.fields.get(key)?.type;
+/** Empties the cells for which the rule has a part, so that they are derived. */
+function makingRoom({ plan }: Batch, table: Table, rule: RuleOf<'parts'>): Edit {
+  const source = slotOfHeading(table, plan.columns, rule.source) ?? -1;
   const isPath = targetOf(rule.source).kind === 'file';
-  return fillColumns(batch, table, rule.targets.filter(Boolean), (row, index, slots) => {
-    const texts = partTexts(rule, takes(index) ? cellText(row, source) : '', isPath, typeOf).filter(
-      (_, at) => rule.targets[at],
-    );
-    return texts.map((text, at) =>
-      text !== '' && (overwrites || isBlank(cellText(row, slots[at] ?? 0))) ? text : undefined,
-    );
-  });
-}
-
-/** Rows that are registered stay as they were uploaded, and those that waited for the ID are back in the upload. */
-function linkSamples(batch: Batch, table: Table, { sample }: RuleOf<'link'>, takes: RowFilter): Edit {
-  const nameSlot = slotOf(batch, 'sample/names');
-  if (nameSlot === undefined) return [];
-  const idOf = (name: string): string | undefined => {
-    if (sample) return name === sample.name ? sample.id : undefined;
-    const [only, ...others] = batch.knownSamples.named(name);
-    return only?.name === name && others.length === 0 ? only.id : undefined;
-  };
-  const linking = fillColumns(batch, table, ['sample/sampleId'], (row, index, [idSlot = 0]) => {
-    const isOpen = takes(index) && isBlank(cellText(row, idSlot)) && !isRegistered(batch.proof?.statuses.get(index));
-    return [isOpen ? idOf(cellText(row, nameSlot)) : undefined];
-  });
-  const linked = linking.flatMap((change) => (change.kind === 'cells' ? change.cells.map(([index]) => index) : []));
-  const waiting = linked.filter((index) => table.rows[index]?.marks?.leftOut === 'waiting');
-  return [...linking, ...markRows(table, waiting, (marks) => ({ ...marks, leftOut: undefined }))];
-}
-
-/** A cell that was edited here, or that already has the new text, is left alone, so that `Ar` never becomes `Ar gas gas`. */
-function replaceAgain(batch: Batch, table: Table, rule: RuleOf<'replace'>, takes: RowFilter): Edit {
-  const pattern = rule.isWord ? wordPatternOf(rule) : patternOf(rule);
-  const slots = rule.columns.flatMap((heading) => slotOf(batch, heading) ?? []);
-  const wouldRepeat = (text: string): boolean =>
-    rule.replacement.search(pattern) >= 0 && text.includes(rule.replacement);
   const cells = table.rows.flatMap((row, index) =>
-    slots.flatMap((slot): CellChange[] => {
-      const text = cellText(row, slot);
-      if (!takes(index, slot) || wouldRepeat(text)) return [];
-      return [[index, slot, replaced(text, pattern, rule.replacement)]];
+    partsOf(cellText(row, source), rule.separators, isPath).flatMap((part, at): CellChange[] => {
+      const slot = columnOf(plan, rule.targets[at] ?? '')?.slot;
+      return part !== '' && slot !== undefined && cellText(givenRow(row), slot) !== '' ? [[index, slot, '']] : [];
     }),
   );
-  return setCells(table, cells);
+  return cells.length > 0 ? [{ kind: 'cells', cells }] : [];
 }
 
-/** What the rule does to the batch as it is now. Parts fill only blank cells, unless it `overwrites`. */
-export function editOfRule(batch: Batch, rule: Rule, takes: RowFilter = () => true, overwrites = false): Edit {
-  const { table } = batch;
+function withoutTargets(rules: Rule[], keys: string[]): Rule[] {
+  return rules.map((rule) =>
+    rule.kind === 'parts' ? { ...rule, targets: rule.targets.map((key) => (keys.includes(key) ? '' : key)) } : rule,
+  );
+}
+
+/** What the rule does to the cells that are there, when the user asks for it. */
+function editOfRule(batch: Batch, table: Table, rule: Rule, overwrites: boolean): Edit {
+  if (rule.kind === 'parts') return overwrites ? makingRoom(batch, table, rule) : [];
+  if (rule.kind === 'completePaths') return addFileColumns(table, batch.plan.index);
+  if (rule.kind !== 'renameSample') return editOfProposals(batch, proposalsOf(batch, rule));
+  const slot = columnOf(batch.plan, SAMPLE_NAME)?.slot ?? -1;
+  return mendCells(
+    table,
+    table.rows.flatMap((row, index): CellChange[] =>
+      cellText(row, slot) === rule.from ? [[index, slot, rule.to]] : [],
+    ),
+  );
+}
+
+/** The rules must not build on one another, since each is worked out from the batch as it is. Parts fill only blank cells, unless they `overwrite`. */
+export function applyingRules(batch: Batch, asked: Rule[], overwrites = false): Edit {
+  const { table, draft, inputs } = batch;
   if (!table) return [];
-  switch (rule.kind) {
-    case 'fix': {
-      const fixes = fixesOfRule(batch, { ...rule, takesOnlyFix: rule.takesOnlyFix && keepsMeaning(rule.code) });
-      return editOfFixes(
-        batch,
-        fixes.filter(({ index }) => takes(index)),
-      );
-    }
-    case 'replace':
-      return replaceAgain(batch, table, rule, takes);
-    case 'completePaths':
-      return completePaths(table, batch.plan.index);
-    case 'fillMerged':
-      return setCells(
-        table,
-        mergedCellFills(table).filter(([index]) => takes(index)),
-      );
-    case 'renameSample':
-      return fillColumns(batch, table, ['sample/names'], (row, index, [slot = 0]) => [
-        takes(index) && cellText(row, slot) === rule.from ? rule.to : undefined,
-      ]);
-    case 'link':
-      return linkSamples(batch, table, rule, takes);
-    case 'parts':
-      return fillFromParts(batch, table, rule, takes, overwrites);
-  }
+  const rules = asked.map((rule) => (rule.kind === 'link' ? { ...rule, datasetId: inputs.datasetId } : rule));
+  const filled = rules.flatMap(keysFilledBy);
+  const earlier = overwrites ? withoutTargets(draft.rules ?? [], filled) : (draft.rules ?? []);
+  return [
+    ...addingColumns(batch, table, filled),
+    ...rules.flatMap((rule) => editOfRule(batch, table, rule, overwrites)),
+    ...withRules(draft, joinRules(earlier, rules)),
+  ];
+}
+
+/** Takes back the link of this sample, and the choice to register it once. */
+export function forgettingSample({ draft }: Batch, name: string): Edit {
+  const isOfSample = (rule: Rule): boolean =>
+    (rule.kind === 'link' && rule.sample.name === name) || (rule.kind === 'registerOnce' && rule.name === name);
+  return withRules(draft, draft.rules?.filter((rule) => !isOfSample(rule)) ?? []);
 }

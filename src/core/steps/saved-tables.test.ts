@@ -4,17 +4,17 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { csvOf } from '../../../e2e/support/files';
 import { inputsOf, openBatch } from '../../../e2e/support/product';
-import { cellsUnder } from '../../../e2e/support/steps';
+import { cellsUnder, mergeCopy } from '../../../e2e/support/steps';
 import { Batch } from '../batch/batch';
 import { uploadTable } from '../output/upload-files';
 import { writeWholeTable } from '../output/whole-table';
 import { applyEdit } from '../table/edit';
-import { addColumn, changeColumn, markRows, removeColumns, setCells } from '../table/edit-builders';
+import { addColumn, changeColumn, removeColumns, setCells } from '../table/edit-builders';
 import { deletedRows, latestStates } from '../table/history';
 import { readTable } from '../table/read-table';
 import { wholeTableName } from '../table/table-name';
-import { applyingRules } from './fixes';
-import { isNewerCopy, mergeNewer, savedLike } from './merge-steps';
+import { isNewerCopy, savedLike } from './merge-steps';
+import { applyingRules } from './rules';
 import { setupName } from './setup-steps';
 import { mapColumns } from './table-steps';
 
@@ -47,7 +47,7 @@ async function openLog(rows, name = 'log.csv') {
       const [newer, before] = [await readTable(file), batch.draft];
       expect(isNewerCopy(batch, newer)).toBe(true);
       const states = await savedLike(batch, newer, latestStates(saved, steps));
-      const { edit, report } = mergeNewer(batch, newer, deletedRows(steps), states);
+      const { edit, report } = mergeCopy(batch, newer, deletedRows(steps), states);
       steps.push({ edit, undo: applyEdit(before, edit).undo });
       if (batch.table.origin.log) saved.unshift({ ...file, isMerged: true });
       return report;
@@ -212,7 +212,7 @@ test('an upload file under the log’s own name is told from the log', async () 
 
 test('rows that an upload file left out stay as they are', async () => {
   const page = await openLog(LOG.with(2, ['c', 'cc', 'x']));
-  page.batch.apply(markRows(page.batch.table, [1], () => ({ leftOut: 'waiting' })));
+  page.type([1, 2, 'y']);
   const file = inExcel(page.upload(true), 'aa', 'new');
 
   page.type([2, 2, '3']);
@@ -283,4 +283,14 @@ test('an upload file does not bring back the owner that the form had when it was
   expect(expected).not.toBe(file.text);
   await page.drop(file);
   expect(page.upload().text).toBe(expected);
+});
+
+test.each(['upload', 'whole'])('derived cells are still derived once the %s table has come back', async (kind) => {
+  const page = await openLog(LOG);
+  page.batch.apply(
+    applyingRules(page.batch, [{ kind: 'parts', source: 'custom/note', separators: '', targets: ['custom/code'] }]),
+  );
+  expect(await page.drop(inExcel(page[kind](), 'a,aa', 'a,new'))).toMatchObject({ ...NOTHING, changed: 1 });
+  page.type([1, 1, 'next']);
+  expect(cellsUnder(page.batch, 'custom/code')).toEqual(['new', 'next', 'cc']);
 });

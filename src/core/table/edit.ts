@@ -1,4 +1,5 @@
 import type { Rule } from '../findings/fix';
+import type { Answer } from './answers';
 import { areSameCells, cellText, type Column, type Row, type RowMarks, type Table, trimCells } from './table';
 
 /** Everything that the user can change. */
@@ -11,8 +12,7 @@ export interface Draft {
   rules?: Rule[];
   /** The warnings that the user has seen, and wants no more of. */
   acknowledged?: string[];
-  /** The rows that were in earlier upload files, by fingerprint. No edit changes this, since a download cannot be undone. */
-  handedOut?: string[];
+  answers?: Answer[];
 }
 
 export type BaseTexts = [key: string, text: string][];
@@ -33,17 +33,18 @@ type SettingChange =
   | { kind: 'base'; texts?: BaseTexts }
   | { kind: 'release'; release?: string }
   | { kind: 'rules'; rules?: Rule[] }
-  | { kind: 'acknowledged'; ids?: string[] };
+  | { kind: 'acknowledged'; ids?: string[] }
+  | { kind: 'answers'; answers?: Answer[] };
 
 export type Change = TableChange | SettingChange;
 
 export const isTableChange = (change: Change): change is TableChange =>
-  !['base', 'release', 'rules', 'acknowledged'].includes(change.kind);
+  !['base', 'release', 'rules', 'acknowledged', 'answers'].includes(change.kind);
 
 /** One step of the undo history. */
 export type Edit = Change[];
 
-function withCell(row: Row, slot: number, text: string): Row {
+export function withCell(row: Row, slot: number, text: string): Row {
   const { original = row.cells, ...rest } = row;
   const cells = trimCells(
     Array.from({ length: Math.max(row.cells.length, slot + 1) }, (_, at) => (at === slot ? text : cellText(row, at))),
@@ -121,6 +122,11 @@ function changeSetting(draft: Draft, change: SettingChange): [Draft, SettingChan
         { ...draft, acknowledged: change.ids },
         { kind: 'acknowledged', ids: draft.acknowledged },
       ];
+    case 'answers':
+      return [
+        { ...draft, answers: change.answers },
+        { kind: 'answers', answers: draft.answers },
+      ];
   }
 }
 
@@ -144,7 +150,10 @@ export function applyEdit(start: Draft, edit: Edit): { draft: Draft; undo: Edit 
 
 /** How many cells an edit changes, with the rows that it deletes. */
 export function cellCount(edit: Edit): number {
-  const sizeOf = (change: Change): number =>
-    change.kind === 'cells' ? change.cells.length : change.kind === 'rows' ? change.remove - change.insert.length : 0;
+  const sizeOf = (change: Change): number => {
+    if (change.kind === 'cells') return change.cells.length;
+    if (change.kind === 'marks') return change.marks.filter(([, marks]) => marks?.mended).length;
+    return change.kind === 'rows' ? change.remove - change.insert.length : 0;
+  };
   return edit.reduce((sum, change) => sum + sizeOf(change), 0);
 }

@@ -28,7 +28,7 @@ export function differsFromFile({ origin }: Table, steps: Step[], fileId: string
 
 /** The part of a step that outlasts its table, if it has one. */
 export function settingsOf({ edit, undo }: Step): Step[] {
-  const outlasts = ({ kind }: Change): boolean => kind === 'base' || kind === 'release';
+  const outlasts = ({ kind }: Change): boolean => kind === 'base' || kind === 'release' || kind === 'answers';
   return edit.some(outlasts) ? [{ edit: edit.filter(outlasts), undo: undo.filter(outlasts) }] : [];
 }
 

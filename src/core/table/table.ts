@@ -1,7 +1,7 @@
-import type { LeftOut } from '../findings/fix';
 import { EXCEL_ERROR, isBlank } from '../text/blank';
 import type { Encoding } from '../text/encoding';
 import type { Named } from '../text/named';
+import { withoutUnit } from '../text/units';
 import type { TableFacts } from './table-facts';
 
 export interface Column {
@@ -9,6 +9,8 @@ export interface Column {
   slot: number;
   label: string;
   key: string;
+  /** What the file called it when it was mapped, until the user has said that it still means the same. */
+  formerLabel?: string;
 }
 
 /** What the file said of a cell beyond its text. It holds until the cell is edited. */
@@ -22,7 +24,10 @@ export type CellNote =
 
 /** What has been decided of a row, or is still to be. */
 export interface RowMarks {
-  leftOut?: LeftOut;
+  /** By slot, a text that the user wants in place of the derived one, though it is what the cell held anyway. */
+  kept?: Record<number, string | undefined>;
+  /** By slot, a fix of a derived cell. It lasts while the same text is derived. */
+  mended?: Record<number, { from: string; to: string } | undefined>;
   /** A newer copy of the table no longer has it, though it was edited here or is still in the log. */
   isGone?: boolean;
   /** It was deleted here, and a newer copy of the table has changed it. */
@@ -40,7 +45,11 @@ export interface Row {
   original?: string[];
   notes?: Record<number, CellNote>;
   marks?: RowMarks;
+  /** In a row with derived cells, which is never stored: the row as the log and the user gave it. */
+  given?: Row;
 }
+
+export const givenRow = (row: Row): Row => row.given ?? row;
 
 export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 export const TABLE_FORMATS = ['xlsx', 'csv', 'tsv'] as const;
@@ -118,13 +127,16 @@ export const headingOf = ({ key, label }: Pick<Column, 'key' | 'label'>): string
 
 export const headingsOf = ({ origin, columns }: Table): string[] => (origin.columns ?? columns).map(headingOf);
 
-/** Whether two tables have mostly the same headings. */
+/** Whether two tables have mostly the same headings, whatever their units. */
 export function areAlike(headings: string[], others: string[]): boolean {
-  const shared = new Set(headings.filter((heading) => heading !== '' && others.includes(heading))).size;
-  return shared > 0 && shared >= 0.7 * Math.max(new Set(headings).size, new Set(others).size);
+  const [own, theirs] = [new Set(headings.map(withoutUnit)), new Set(others.map(withoutUnit))];
+  const shared = [...own].filter((heading) => heading !== '' && theirs.has(heading)).length;
+  return shared > 0 && shared >= 0.7 * Math.max(own.size, theirs.size);
 }
 
-export type Skip = 'empty' | 'comment' | 'leftOut';
+/** `registered`: RDE has it already. `waiting`: it goes up once RDE has given its new sample an ID. */
+export type LeftOut = 'registered' | 'waiting';
+export type Skip = 'empty' | 'comment' | LeftOut;
 
 /** Why a row makes no tile, if it makes none. */
 export function skipReason(row: Row, columns: readonly Pick<Column, 'slot'>[]): 'empty' | 'comment' | undefined {
@@ -135,3 +147,8 @@ export function skipReason(row: Row, columns: readonly Pick<Column, 'slot'>[]): 
   if (firstFilled > 0 || !/^(#|```)/.test(text) || EXCEL_ERROR.test(text) || /^#\d/.test(text)) return undefined;
   return columns.every(({ slot }) => slot === column.slot || isBlank(cellText(row, slot))) ? 'comment' : undefined;
 }
+
+export const isRowLeftOut = (row?: { skip?: Skip }): boolean => row?.skip === 'registered' || row?.skip === 'waiting';
+
+export const tableTitle = ({ name, sheet = '', sheets = [] }: TableOrigin): string =>
+  sheets.length > 1 ? `${name} (${sheet})` : name;

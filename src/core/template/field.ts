@@ -7,6 +7,8 @@ export interface Label {
 
 export const DATA_NAME = 'basic/dataName';
 export const DESCRIPTION = 'basic/description';
+export const SAMPLE_NAME = 'sample/names';
+export const SAMPLE_ID = 'sample/sampleId';
 
 export const FIELD_TYPES = ['boolean', 'integer', 'number', 'string'];
 export const URI = /^[a-z][a-z\d+.-]*:\S+$/i;

@@ -5,14 +5,16 @@ export function patternOf({ query, matchesCase, isWholeCell }: Search): RegExp {
   return new RegExp(isWholeCell ? `^${literal}$` : literal, matchesCase ? 'g' : 'gi');
 }
 
-const runOf = (character = ''): string | undefined =>
-  ['[A-Za-z]', '[0-9]'].find((run) => new RegExp(run).test(character));
-
-/** Matches only where no letter goes on from the query's letters, and no digit from its digits. */
+/** Matches only where no letter goes on from the query's letters, and no number from its digits. */
 export function wordPatternOf(search: Search): RegExp {
   const { source, flags } = patternOf(search);
-  const [first, last] = [runOf(search.query.at(0)), runOf(search.query.at(-1))];
-  return new RegExp(`${first ? `(?<!${first})` : ''}${source}${last ? `(?!${last})` : ''}`, flags);
+  const edge = (character: string | undefined, ofLetter: string, ofDigit: string): string => {
+    if (/[A-Za-z]/.test(character ?? '')) return ofLetter;
+    return /\d/.test(character ?? '') ? ofDigit : '';
+  };
+  const before = edge(search.query.at(0), '(?<![A-Za-z])', String.raw`(?<!\d\.?)`);
+  const after = edge(search.query.at(-1), '(?![A-Za-z])', String.raw`(?!\.?\d)`);
+  return new RegExp(before + source + after, flags);
 }
 
 /** Through a function, so that `$1` in the replacement stays text. */

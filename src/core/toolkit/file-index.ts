@@ -128,11 +128,10 @@ export class FileIndex {
     return this.folded.endingWith(foldLookAlikes(`/${path}`));
   }
 
-  /** The files that a text stands for without naming one: those with that name before their extension, or in that folder. */
-  meantBy(text: string): ArchiveFile[] {
+  /** What a text can stand for without naming a file: the files with that name before their extension, or in that folder. */
+  meaningsOf(text: string): ArchiveFile[][] {
     this.byShortName ??= new TailIndex(shortNames(this.files), ([name]) => foldLookAlikes(`/${name}`));
-    const [found, ...others] = text === '' ? [] : this.byShortName.endingWith(foldLookAlikes(`/${text}`));
-    return found && others.length === 0 ? found[1] : [];
+    return text === '' ? [] : this.byShortName.endingWith(foldLookAlikes(`/${text}`)).map(([, files]) => files);
   }
 
   isFolder(path: string): boolean {

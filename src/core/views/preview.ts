@@ -1,10 +1,9 @@
 import { nameEncodingOf } from '../archive/entry-name';
 import type { NameEncoding } from '../archive/name-encoding';
 import type { Batch } from '../batch/batch';
-import type { RowStatus } from '../past/proof';
 import { rowFindings, type Summary } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
-import { knownLogOf, setupTitle, suitsTable } from '../intake/sources/setup';
+import { setupTitle } from '../intake/sources/setup';
 import { writeJson } from '../json/value';
 import { fieldText, valuesByKey } from '../mapping/invoice-values';
 import { isFilled, readRow } from '../mapping/plan';
@@ -12,11 +11,15 @@ import { clearableValues, invoiceFields, metadataTileFields, type TileField } fr
 import type { SampleKind } from '../mapping/sample';
 import { metadataOf } from '../mapping/tile';
 import { tileMaker } from '../output/tile-maker';
+import type { RowStatus } from '../past/comparison';
+import type { Derivation } from '../table/derive';
 import type { Skip } from '../table/table';
 import type { Field } from '../template/field';
 import { sectionFields } from '../template/read-fields';
 import type { DialectName } from '../toolkit/dialect';
 import { layoutOf } from '../toolkit/layout';
+import { type RowCounts, rowCountsOf } from './next-step';
+import { nextQuestion, type Question } from './questions';
 
 // What the page gets to see of a batch. All of it is plain data that crosses the worker bridge.
 
@@ -35,13 +38,16 @@ export interface Overview extends Summary {
   /** The release that the template's own files pin. */
   pinned?: string;
   sources: {
-    dataset?: { name: string; entries: number };
+    dataset?: { name: string };
+    datasetId?: string;
     templates: string[];
     template?: string;
-    setup?: { title: string; suits: boolean };
+    setup?: string;
   };
-  /** How many rows have each status, and how many are left out. */
-  past: Record<RowStatus | 'leftOut', number>;
+  past: RowCounts;
+  question?: Question;
+  /** The page derives the table's cells for itself. */
+  derivation?: Derivation;
   hasSample: boolean;
   /** By name, for the ZIPs that do not say how their names are written. */
   nameEncodings: Map<string, NameEncoding | undefined>;
@@ -49,8 +55,8 @@ export interface Overview extends Summary {
 
 export interface RowView {
   skip?: Skip;
-  /** Set for every row that makes a tile, once there is a download or an earlier upload to go by. */
-  status?: RowStatus | 'new';
+  /** A new row has none. */
+  status?: RowStatus;
   sample?: SampleKind;
   findings: Finding[];
   /** The keys of the sample fields that lose their value in this row. */
@@ -92,23 +98,15 @@ export function baseInvoiceView({ plan: { template }, rules }: Batch): BaseInvoi
   };
 }
 
-function sourcesView({ inputs: { sources, template }, table }: Batch): Overview['sources'] {
+function sourcesView({ inputs: { sources, template, datasetId } }: Batch): Overview['sources'] {
   const { repository, download, setup } = sources;
   return {
-    dataset: download && { name: download.name, entries: download.entries?.length ?? 0 },
+    dataset: download && { name: download.name },
+    datasetId,
     templates: repository?.templates.map(({ name }) => name) ?? [],
     template,
-    setup: setup && {
-      title: setupTitle(setup),
-      suits: suitsTable(knownLogOf(setup), table),
-    },
+    setup: setup && setupTitle(setup),
   };
-}
-
-function pastOf({ proof, ledger }: Batch): Overview['past'] {
-  const past = { registered: 0, differs: 0, doubtful: 0, handedOut: 0, leftOut: ledger.leftOutRows };
-  for (const status of proof?.statuses.values() ?? []) past[status]++;
-  return past;
 }
 
 export function overviewOf(batch: Batch): Overview {
@@ -121,7 +119,9 @@ export function overviewOf(batch: Batch): Overview {
     clearable: clearableValues(plan.template),
     pinned: inputs.pins?.rdetoolkit,
     sources: sourcesView(batch),
-    past: pastOf(batch),
+    past: rowCountsOf(batch),
+    question: nextQuestion(batch),
+    derivation: batch.deriver?.derivation,
     hasSample: plan.template.hasSample,
     nameEncodings: new Map(inputs.archives.map(({ name, oddNames }) => [name, nameEncodingOf(oddNames)])),
   };
@@ -136,8 +136,7 @@ export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> 
       const row = table?.rows[index];
       const readings = row && sample === 'new' ? readRow(plan, row) : undefined;
       const cleared = readings ? clearable.filter((key) => !isFilled(plan, readings, key)) : [];
-      const status =
-        batch.proof && (!skip || skip === 'leftOut') ? (batch.proof.statuses.get(index) ?? 'new') : undefined;
+      const status = batch.comparison.rows.get(index)?.status;
       return [index, { skip, status, sample, cleared, findings: rowFindings(batch, index) }];
     }),
   );

@@ -1,9 +1,11 @@
 import { Batch } from '../batch/batch';
+import { samplesRegisteredOnce } from '../batch/left-out';
 import { commonerSpelling, type NameTally } from '../batch/name-tallies';
-import { isRegistered } from '../past/proof';
+import { linksOf } from '../mapping/derivation';
 import { tileTexts } from '../mapping/invoice-values';
 import { columnOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
+import { isInRde } from '../past/comparison';
 import { cellText } from '../table/table';
 import { groupBy } from '../text/group-by';
 import type { Named } from '../text/named';
@@ -27,6 +29,8 @@ export interface SampleLine {
   disagreements: { key: string; values: string[] }[];
   /** For a new sample: those that RDE has under its name. */
   known: Named[];
+  /** The user has linked it, or chosen to register it once. */
+  isDecided: boolean;
   /** For a new sample: a commoner name for which its own may be a slip. */
   meant?: string;
 }
@@ -51,15 +55,19 @@ export function sampleLines(batch: Batch): SampleLine[] {
   const form = tileTexts(plan.template.base);
   const knownNames = new Map(knownSamples.all.map(({ id, name }) => [id, name]));
   const keys = [...plan.positions.keys()].filter((key) => key.startsWith('sample/') && key !== 'sample/sampleId');
-  const waitingRows = table.rows.flatMap((row, index) => (row.marks?.leftOut === 'waiting' ? index : []));
+  const waitingRows = ledger.records.flatMap(({ skip }, index) => (skip === 'waiting' ? index : []));
   const waiting = groupBy(waitingRows, (index) => textAt(index, 'sample/names'));
 
-  const isInRde = (index: number): boolean => isRegistered(batch.proof?.statuses.get(index));
-  const registered = groupBy([...table.rows.keys()].filter(isInRde), (index) => textAt(index, 'sample/names'));
+  const isRegistered = (index: number): boolean => isInRde(batch.comparison.rows.get(index));
+  const decided = new Set([
+    ...linksOf(batch.draft.rules).map(({ sample }) => sample.name),
+    ...samplesRegisteredOnce(batch.draft.rules),
+  ]);
+  const registered = groupBy([...table.rows.keys()].filter(isRegistered), (index) => textAt(index, 'sample/names'));
 
   // Nothing that is done here would change a row that is registered.
   const withSample = ledger.records.flatMap(({ sample, sampleName }, index) =>
-    sample && !isInRde(index) ? { kind: sample, index, tally: sampleName } : [],
+    sample && !isRegistered(index) ? { kind: sample, index, tally: sampleName } : [],
   );
   const groups = groupBy(
     withSample,
@@ -91,6 +99,7 @@ export function sampleLines(batch: Batch): SampleLine[] {
           waiting: isNew ? (waiting.get(name)?.length ?? 0) : 0,
           registered: registered.get(name)?.length ?? 0,
           known: isNew ? knownSamples.named(name) : [],
+          isDecided: decided.has(name),
         },
         tally,
       ],

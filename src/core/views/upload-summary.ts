@@ -1,4 +1,5 @@
 import { Batch } from '../batch/batch';
+import { samplesAwaitingIds, unusedFiles } from '../batch/left-out';
 import type { NameTally } from '../batch/name-tallies';
 import { columnOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
@@ -16,11 +17,10 @@ export interface UploadSummary {
   /** The numbers of the rows that have no file. */
   rowsWithoutFiles: number[];
   unusedFiles: number;
-  leftOutRows: number;
-  leftOutFiles: number;
-  /** The data name, and the new sample's name, that the most rows share. */
+  /** The new samples that more than one row would register, counting the rows of earlier uploads. */
+  repeatedSamples: string[];
+  /** The data name that the most rows share. */
   repeatedName?: { name: string; count: number };
-  repeatedSample?: { name: string; count: number };
 }
 
 function mostRepeated(tallies: (NameTally | undefined)[]): { name: string; count: number } | undefined {
@@ -34,6 +34,7 @@ export function uploadSummary(batch: Batch, validOnly: boolean): UploadSummary {
     record.skip || (validOnly && !summary.isValid[index]) ? [] : { ...record, index },
   );
   const files = rows.flatMap((row) => row.files);
+  const awaiting = samplesAwaitingIds(batch.past);
   const idSlot = columnOf(plan, 'sample/sampleId')?.slot ?? -1;
   const withSample = (kind: SampleKind): typeof rows => rows.filter(({ sample }) => sample === kind);
   return {
@@ -44,10 +45,14 @@ export function uploadSummary(batch: Batch, validOnly: boolean): UploadSummary {
     linkedSamples: new Set(withSample('linked').map(({ index }) => cellText(table?.rows[index], idSlot))).size,
     inheritingRows: withSample('inherited').length,
     rowsWithoutFiles: rows.filter((row) => row.files.length === 0).map(({ index }) => (table?.firstRow ?? 0) + index),
-    unusedFiles: plan.index?.files.filter((file) => ledger.files.isUnused(file)).length ?? 0,
-    leftOutRows: ledger.leftOutRows,
-    leftOutFiles: ledger.files.leftOutCount(),
+    unusedFiles: unusedFiles(batch).length,
+    repeatedSamples: [
+      ...new Set(
+        rows.flatMap(({ sampleName }) =>
+          sampleName && (sampleName.count > 1 || awaiting.has(sampleName.name)) ? sampleName.name : [],
+        ),
+      ),
+    ],
     repeatedName: mostRepeated(rows.map(({ dataName }) => dataName)),
-    repeatedSample: mostRepeated(rows.map(({ sampleName }) => sampleName)),
   };
 }

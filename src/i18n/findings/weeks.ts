@@ -69,16 +69,16 @@ export const WEEK_WORDINGS = {
   'rows-handed-out': {
     en: [
       'In earlier upload files',
-      '{count|row was|rows were} in upload files that you saved earlier. If you uploaded those, leave them out.',
+      '{count|row was|rows were} in upload files that you saved earlier. If those went through, this would register them twice.',
     ],
     ja: [
       '出力済みの行',
-      '{count}行は、以前に保存したアップロード用ファイルに入っています。アップロード済みなら除外してください。',
+      '{count}行は、以前に保存したアップロード用ファイルに入っています。登録済みの場合、もう一度アップロードすると二重になります。',
     ],
   },
   'row-not-registered': {
-    en: ['Not registered', 'The download has no entry with this row’s data name or files.'],
-    ja: ['未登録', 'ダウンロードには、この行のデータ名やファイルに合うデータがありません。'],
+    en: ['Not registered', 'No entry of the download is this row.'],
+    ja: ['未登録', 'ダウンロードには、この行にあたるデータがありません。'],
   },
   'registered-differs': {
     en: ['Registered differently', 'The preview has “{previewed}”, and RDE has “{registered}” ({entry}).'],
@@ -118,11 +118,99 @@ export const WEEK_WORDINGS = {
   'match-doubtful': {
     en: [
       'Perhaps registered',
-      'RDE’s entry {entry}, “{name}”, may be this row, but its files do not confirm it. The row counts as new.',
+      'This row is like “{name}” ({entry}), but nothing proves that it is the same measurement. It stays in the upload.',
     ],
     ja: [
-      '登録済みの可能性',
-      'RDEのデータ {entry}「{name}」がこの行かもしれませんが、ファイルでは確認できません。この行は未登録として扱います。',
+      '登録済みかもしれない行',
+      'この行は「{name}」（{entry}）に似ていますが、同じ測定かどうかはわかりません。アップロード対象に残しています。',
+    ],
+  },
+  'row-left-out': {
+    en: ['Left out', 'RDE has this row as {entry}, so it is left out.'],
+    ja: ['除外した行', 'この行は {entry} として登録済みのため、除外しました。'],
+  },
+  'registered-twice': {
+    en: [
+      'Registered twice',
+      'RDE has {count|measurement|measurements} more than once: {entries}. Delete the extra entries in RDE.',
+    ],
+    ja: [
+      '二重に登録されたデータ',
+      '{count}件の測定がRDEに重複して登録されています：{entries}。余分なデータをRDEで削除してください。',
+    ],
+  },
+  'download-lacks-entries': {
+    en: [
+      'Missing from the newest download',
+      'This download lacks {count|entry|entries} that went up earlier ({names}). They still count as registered, since it may be of only a part of the dataset.',
+    ],
+    ja: [
+      '最新のダウンロードにないデータ',
+      '以前に登録した{count}件（{names}）が、このダウンロードにはありません。一部だけのダウンロードかもしれないため、登録済みとして扱います。',
+    ],
+  },
+  'download-other-dataset': {
+    en: [
+      'A download of another dataset',
+      'This download is of “{name}”, and the other files are of another dataset. The rows are compared with “{name}”.',
+    ],
+    ja: [
+      '別のデータセットのダウンロード',
+      'このダウンロードは「{name}」のものですが、ほかのファイルは別のデータセットのものです。各行は「{name}」と照合しています。',
+    ],
+  },
+  'links-other-dataset': {
+    en: [
+      'Linked in another dataset',
+      'You linked {count|sample|samples} in another dataset ({names}). Those IDs are not used here, so the rows register new samples.',
+    ],
+    ja: [
+      '別のデータセットでの紐づけ',
+      '{count}試料（{names}）の紐づけは、別のデータセットでのものです。その試料IDは使わず、新しい試料として登録します。',
+    ],
+  },
+  'offer-passed-over': {
+    en: [
+      'Not changed again',
+      'The setup remembers changing “{from}” to “{to}”. That could be wrong this time, so it was not done in {count|row|rows}.',
+    ],
+    ja: [
+      '繰り返さなかった変更',
+      'セットアップには「{from}」を「{to}」にした記録があります。今回も正しいとは限らないため、{count}行はそのままです。',
+    ],
+  },
+  'heading-changed': {
+    en: [
+      'The heading has changed',
+      'This column was “{former}” when it was mapped, and is now “{label}”. Check that it still holds the same thing, in the same unit.',
+    ],
+    ja: [
+      '見出しが変わりました',
+      'この列は割り当てたときは「{former}」でしたが、今は「{label}」です。内容と単位が同じか確認してください。',
+    ],
+  },
+  'heading-unit': {
+    en: [
+      'Another unit in the heading',
+      'The heading is “{label}”, but RDE registers these numbers as {unit}. Convert them in your log, unless they are in that unit already.',
+    ],
+    ja: [
+      '見出しの単位が違います',
+      '見出しは「{label}」ですが、RDEはこの数値を {unit} として登録します。単位が違う場合は、元の表で換算してください。',
+    ],
+  },
+  'sample-id-other': {
+    en: ['Another sample’s ID', 'The row says “{name}”, but this is the ID of “{other}”. RDE goes by the ID.'],
+    ja: ['別の試料のID', '試料名は「{name}」ですが、このIDは「{other}」のものです。RDEはIDの試料として登録します。'],
+  },
+  'sample-name-other': {
+    en: [
+      'One ID with two names',
+      'The row says “{name}”, and the sample with this ID is also called “{other}”. RDE goes by the ID.',
+    ],
+    ja: [
+      '同じIDに2つの試料名',
+      '試料名は「{name}」ですが、このIDの試料には「{other}」という名前もあります。RDEはIDの試料として登録します。',
     ],
   },
   'release-explains': {

@@ -69,7 +69,6 @@ export const EDITOR = {
   showAllColumns: { en: 'Show all columns', ja: 'すべての列を表示' },
   settingsOf: { en: 'Settings of {name}', ja: '{name} の設定' },
   leftOutRows: { en: '{count|row|rows} left out', ja: '{count}行を除外' },
-  bringBack: { en: 'Put these rows back into the upload', ja: '除外した行をアップロード対象に戻す' },
   mouseHabits: {
     en: 'Drag or double-click the fill handle to continue a series, double-click a column’s edge to fit it, and Ctrl+click to add to the selection.',
     ja: 'フィルハンドルのドラッグやダブルクリックで連続データを入力、列の境界のダブルクリックで幅を調整、Ctrl+クリックで選択を追加できます。',
@@ -94,4 +93,13 @@ export const EDITOR = {
   },
   overwriteCells: { en: 'Also replace cells that are filled', ja: '入力済みのセルも置き換える' },
   fillColumns: { en: 'Fill the columns', ja: '列に入力' },
+  putRowsBack: { en: 'Upload the registered rows again', ja: '登録済みの行をもう一度アップロードする' },
+  leftOutHint: {
+    en: 'They are registered, or wait for a sample’s ID. The Edit menu puts registered rows back.',
+    ja: '登録済みの行と試料ID待ちの行です。登録済みの行は「編集」メニューで戻せます。',
+  },
+  filledFromNames: {
+    en: 'Filled. The cells follow the names, unless you type over them.',
+    ja: '入力しました。名前を直すと、手入力していないセルも合わせて変わります。',
+  },
 };

@@ -39,19 +39,24 @@ export const GRID = {
   },
   differsRow: { en: 'Differs', ja: '相違あり' },
   differsRowHint: { en: 'Registered, but not as previewed', ja: '登録済みですが、プレビューと内容が異なります' },
-  doubtfulRow: { en: 'Unsure', ja: '要確認' },
-  doubtfulRowHint: {
-    en: 'An entry of the download may be this row',
-    ja: 'ダウンロード内のデータがこの行かもしれません',
-  },
-  handedOutRow: { en: 'Handed out', ja: '出力済み' },
-  handedOutRowHint: {
-    en: 'It was in earlier upload files. No download shows it registered',
-    ja: '以前のアップロード用ファイルに入っています。登録は未確認です',
-  },
   waitingRow: { en: 'Waiting', ja: 'ID待ち' },
   waitingRowHint: {
     en: 'Left out until a download from RDE gives its sample’s ID',
     ja: 'RDEからのダウンロードで試料IDがわかるまで除外します',
+  },
+  unsureRow: { en: 'Unsure', ja: '要確認' },
+  unsureRowHint: {
+    en: 'It may be registered already. Upload files asks you',
+    ja: '登録済みかもしれません。「アップロード用ファイル」で確認します',
+  },
+  savedRow: { en: 'Handed out', ja: '出力済み' },
+  savedRowHint: {
+    en: 'It is in upload files that you saved. No download shows it yet',
+    ja: '保存したアップロード用ファイルに入っています。登録は未確認です',
+  },
+  uploadedRow: { en: 'Uploaded', ja: '送信済み' },
+  uploadedRowHint: {
+    en: 'You said that its upload went through. No download shows it yet',
+    ja: '登録できたと回答した行です。ダウンロードではまだ確認していません',
   },
 };

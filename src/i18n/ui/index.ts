@@ -8,6 +8,7 @@ import { INSPECTOR } from './inspector';
 import { INTAKE } from './intake';
 import { OUTPUT } from './output';
 import { PROBLEMS } from './problems';
+import { QUESTIONS } from './questions';
 import { RELEASE } from './release';
 import { SAMPLES } from './samples';
 import { SHELL } from './shell';
@@ -22,6 +23,7 @@ export const UI = {
   ...EDITOR,
   ...AUTOSAVE,
   ...OUTPUT,
+  ...QUESTIONS,
   ...INSPECTOR,
   ...PROBLEMS,
   ...GRID,

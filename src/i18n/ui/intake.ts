@@ -27,29 +27,13 @@ export const INTAKE = {
     ja: 'このファイルはデータファイルとして追加しました。登録用のテーブルとして使いますか？',
   },
   useAsTable: { en: 'Use {name} as the table', ja: '{name} をテーブルにする' },
-  savedSetups: { en: 'Remembered setups', ja: '保存されたセットアップ' },
   setupSummary: { en: 'Template, mapping and fixes, from {time}', ja: 'テンプレート・列の割り当て・修正（{time}）' },
-  setupFits: {
-    en: 'This table has the headings of “{name}”. Use its template, mapping and fixes?',
-    ja: '「{name}」と同じ見出しのテーブルです。前回のテンプレート・列の割り当て・修正を使いますか？',
-  },
-  useSetup: { en: 'Use this setup', ja: 'このセットアップを使う' },
   saveSetup: { en: 'Save the setup as a file', ja: 'セットアップをファイルに保存' },
   saveSetupHint: {
     en: 'The template, mapping and fixes, for a colleague or the command line',
     ja: 'テンプレート・列の割り当て・修正を、同僚やコマンドラインに渡せます',
   },
-  forgetSetup: { en: 'Forget this setup', ja: 'このセットアップを消去' },
-  forgetSetupTitle: { en: 'Forget this setup?', ja: 'このセットアップを消去しますか？' },
-  forgetSetupBody: {
-    en: 'Its template, mapping, fixes, samples and the record of earlier upload files are deleted from this browser for good.',
-    ja: 'テンプレート、列の割り当て、修正、試料、出力済みの行の記録を、このブラウザーから完全に削除します。',
-  },
   undoThis: { en: 'Undo this', ja: '取り消す' },
-  rowsResumed: {
-    en: '{count|row is|rows are} now linked, and back in the upload. The rows that registered their samples are left out',
-    ja: '待機中の{count}行を試料に紐づけ、アップロード対象に戻しました。試料を登録した行は除外しました',
-  },
   whichOfTables: { en: 'Which table do you mean?', ja: 'どのテーブルを使いますか？' },
   noTemplateYet: { en: 'There is no template yet.', ja: 'テンプレートがまだありません。' },
 };

@@ -92,8 +92,8 @@ export const OUTPUT = {
     ja: 'ファイルのない行が{count}行あります（{rows}）。',
   },
   sampleRegisteredOften: {
-    en: 'The sample “{name}” would be registered {count} times.',
-    ja: '試料「{name}」が{count}回、別々に登録されます。',
+    en: 'RDE would get more than one sample of the same name: {names}.',
+    ja: '同じ名前の試料が、RDEに別々に登録されます：{names}',
   },
   filesNotRegistered: {
     en: '{count|file is|files are} in no row, and will not be registered.',
@@ -103,15 +103,19 @@ export const OUTPUT = {
     en: '{count|row gets|rows get} the sample chosen in RDE’s form',
     ja: '{count}行には、登録画面で選んだ試料が使われます',
   },
-  rowsLeftOut: { en: 'Left out: {count|row|rows}, with {files|file|files}', ja: '除外：{count}行（{files}ファイル）' },
   openWarnings: { en: '{count|warning|warnings} still open: {titles}', ja: '未対応の警告 {count}件：{titles}' },
-  leaveOutRegistered: {
-    en: 'Leave out the {count|row|rows} that RDE has already, with their files',
-    ja: '登録済みの{count}行とそのファイルを除く',
-  },
-  leaveOutHandedOut: {
-    en: 'Leave out the {count|row|rows} of earlier upload files, which no download confirms',
-    ja: '以前に出力した{count}行（登録は未確認）を除く',
-  },
   copyValue: { en: 'Copy “{value}”', ja: '「{value}」をコピー' },
+  rowsLeftOut: {
+    en: '{count|row stays|rows stay} out, since RDE has them already',
+    ja: '登録済みの{count}行は含みません',
+  },
+  uploadOfTwo: { en: 'Upload files: upload {number} of 2', ja: 'アップロード用ファイル（2回のうち{number}回目）' },
+  rowsFollow: {
+    en: 'This upload registers each new sample once. Afterwards, download the dataset from RDE and drop it here. The other {count|row|rows} then get the sample’s ID, and go up in upload 2.',
+    ja: '1回目は、新しい試料を1回ずつ登録します。登録後にRDEからデータセットをダウンロードしてドロップすると、残りの{count}行に試料IDが入り、2回目のファイルを作れます。',
+  },
+  uploadOnceThenDrop: {
+    en: 'Upload these files only once. Then download the dataset from RDE and drop it here, to see that every row arrived.',
+    ja: 'このファイルのアップロードは1回だけにしてください。登録後にRDEからデータセットをダウンロードしてドロップすると、結果を確認できます。',
+  },
 };

@@ -52,9 +52,9 @@ export const PROBLEMS = {
   takeAllNewer: { en: 'Take all from the newer copy', ja: 'すべて新しいファイルの値にする' },
   removeAllRows: { en: 'Delete all {count} rows', ja: '{count}行すべて削除' },
   fixSetRelease: { en: 'Set the release to {version}', ja: 'バージョンを {version} にする' },
-  fixLeaveOut: { en: 'Leave them out', ja: 'アップロードから除く' },
   acknowledge: { en: 'This is intended: hide the warning', ja: '意図どおりなので、この警告を隠す' },
   showAcknowledged: { en: 'Show {count} hidden', ja: '隠した警告{count}件を表示' },
   foldProblems: { en: 'Fold the problems', ja: '問題の一覧をたたむ' },
   unfoldProblems: { en: 'Show the problems', ja: '問題の一覧を開く' },
+  fixSetLabel: { en: 'The values are {label}', ja: '値は「{label}」で正しい' },
 };

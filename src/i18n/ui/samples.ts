@@ -24,9 +24,7 @@ export const SAMPLES = {
     en: 'To register a sample once: upload only its first row now, then drop a download of that entry here. Its other rows are linked, and ready for a second upload.',
     ja: '試料を1回だけ登録するには、まず最初の行だけをアップロードし、そのデータをRDEからダウンロードしてここにドロップします。残りの行が試料に紐づき、続けてアップロードできます。',
   },
-  registerOnceDone: {
-    en: 'The other rows wait. Upload now, then drop the download from RDE here.',
-    ja: '残りの行は待機します。アップロード後、RDEからのダウンロードをドロップしてください。',
-  },
   rowsInRde: { en: '{count} more registered already', ja: 'ほか{count}行は登録済み' },
+  unlink: { en: 'Unlink', ja: '紐づけを解除' },
+  registerEachRow: { en: 'Stop waiting', ja: 'ID待ちをやめる' },
 };

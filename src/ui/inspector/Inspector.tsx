@@ -1,5 +1,6 @@
 import { File, PanelRightClose, PanelRightOpen } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
+import { isRowLeftOut } from '../../core/table/table';
 import type { TileView } from '../../core/views/preview';
 import { formatSize } from '../../i18n/format';
 import { IconButton } from '../shared/IconButton';
@@ -67,7 +68,7 @@ function TilePreview({ foldButton }: { foldButton: ReactNode }): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]>('tileInvoice');
   const { tile } = shown ?? {};
   const rowNumber = firstRow + (shown?.index ?? 0);
-  const isLeftOut = useBatch((state) => state.draft.table?.rows[shown?.index ?? 0]?.marks?.leftOut !== undefined);
+  const isLeftOut = useBatch((state) => isRowLeftOut(state.rowViews.get(shown?.index ?? 0)));
   const documentView = (document: TileView['metadata']): ReactNode => {
     if (!document) return <p className="placeholder">{t('noMetadata')}</p>;
     return showsJson ? <pre>{document.json}</pre> : <FieldList fields={document.fields} rowNumber={rowNumber} />;

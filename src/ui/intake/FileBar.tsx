@@ -78,7 +78,7 @@ function RoleChip({ role }: { role: Role }): ReactNode {
     );
   const isOne = files.length === 1 && role !== 'data';
   // A setup is mostly named after the dataset, whose chip is beside it.
-  const setupName = sources?.setup?.title === sources?.dataset?.name ? t('roleSetup') : sources?.setup?.title;
+  const setupName = sources?.setup === sources?.dataset?.name ? t('roleSetup') : sources?.setup;
   const ownName = role === 'download' ? sources?.dataset?.name : role === 'setup' ? setupName : undefined;
   const name =
     ownName ?? (isOne ? baseName(first.path) : t(role === 'zip' ? 'zipCount' : 'fileCount', { count: files.length }));

@@ -1,14 +1,13 @@
 import { CircleHelp, Database, GitMerge, History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { baseName } from '../../core/files/input-file';
-import { mergeReportText, setupReportText } from '../../i18n/steps';
+import { formatTime } from '../../i18n/format';
+import { followedText } from '../../i18n/steps';
 import { Banner } from '../shared/Banner';
 import { useLanguage, useText } from '../shared/language';
-import { declineSetups, dismissFollowed, dismissTableQuestion, useBatch } from '../store/batch';
+import { dismissFollowed, dismissTableQuestion, useBatch } from '../store/batch';
 import { undo } from '../store/editing';
-import { chooseRole, startFromSetup } from '../store/files';
-import { useSession } from '../store/session';
-import { offeredSetup } from '../store/setups';
+import { chooseRole } from '../store/files';
 
 function TableQuestion(): ReactNode {
   const t = useText();
@@ -33,8 +32,7 @@ function TableQuestion(): ReactNode {
 
 function TemplateHint(): ReactNode {
   const t = useText();
-  const setups = useSession((state) => state.setups);
-  const isNeeded = useBatch((state) => state.overview?.missing.includes('schema') && !offeredSetup(setups, state));
+  const isNeeded = useBatch((state) => state.overview?.missing.includes('schema'));
   const [isDismissed, setDismissed] = useState(false);
   if (!isNeeded || isDismissed) return null;
   return (
@@ -46,39 +44,35 @@ function TemplateHint(): ReactNode {
   );
 }
 
-function SetupOffer(): ReactNode {
-  const t = useText();
-  const setups = useSession((state) => state.setups);
-  const setup = useBatch((state) => offeredSetup(setups, state));
-  if (!setup) return null;
-  return (
-    <Banner icon={History} text={t('setupFits', { name: setup.name })} onDismiss={declineSetups}>
-      <button className="button small primary" onClick={() => void startFromSetup(setup)}>
-        {t('useSetup')}
-      </button>
-    </Banner>
-  );
-}
-
-/** What a newer copy or a setup did to the table, for as long as that stands. */
-function Followed(): ReactNode {
+/** What the last drop did to the table, until the next drop or edit. */
+function LastDrop(): ReactNode {
   const t = useText();
   const language = useLanguage();
   const followed = useBatch((state) => state.followed);
-  const done = useBatch((state) => state.done);
-  if (!followed || (followed.step && !done.includes(followed.step))) return null;
-  const { merge, setup, resumed, step } = followed;
+  const continued = useBatch((state) => state.continued);
+  const leftBehind = useBatch((state) => state.leftBehind);
   const sentences = [
-    merge && mergeReportText(merge, language),
-    setup && setupReportText(setup, language),
-    resumed > 0 && t('rowsResumed', { count: resumed }),
-  ];
+    continued && t('continuedFrom', { name: continued.title, time: formatTime(continued.savedAt, language) }),
+    followed && followedText(followed, language),
+    leftBehind && t('rowsLeftBehind', leftBehind),
+  ].filter(Boolean);
+  if (sentences.length === 0) return null;
   return (
-    <Banner icon={merge ? GitMerge : History} text={sentences.filter(Boolean).join(' / ')} onDismiss={dismissFollowed}>
-      {step && done.at(-1) === step && (
-        <button className="button small" onClick={() => undo()}>
-          {t('undoThis')}
+    <Banner
+      icon={continued || !followed?.merge ? History : GitMerge}
+      text={sentences.join(' ')}
+      onDismiss={dismissFollowed}
+    >
+      {continued ? (
+        <button className="button small" onClick={() => void continued.startAfresh()}>
+          {t('startAfresh')}
         </button>
+      ) : (
+        followed?.step && (
+          <button className="button small" onClick={() => undo()}>
+            {t('undoThis')}
+          </button>
+        )
       )}
     </Banner>
   );
@@ -89,8 +83,8 @@ export function Offers(): ReactNode {
     <>
       <TableQuestion />
       <TemplateHint />
-      <SetupOffer />
-      <Followed />
+
+      <LastDrop />
     </>
   );
 }

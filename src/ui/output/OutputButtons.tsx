@@ -9,10 +9,13 @@ import './output.css';
 export function OutputButtons(): ReactNode {
   const t = useText();
   const tiles = useBatch((state) => state.overview?.tiles);
+  const hasQuestion = useBatch((state) => state.overview?.question !== undefined);
+  const leavesOut = useBatch((state) => Boolean(state.overview?.past.leftOut));
   const isLoading = useBatch((state) => state.isLoading);
   const hasChanged = useBatch((state) => state.changed.length > 0);
   if (useSession((state) => state.crate.files !== undefined) || tiles === undefined) return null;
-  const disabled = tiles === 0 || isLoading || hasChanged;
+  const isBusy = isLoading || hasChanged;
+  const disabled = isBusy || (tiles === 0 && !leavesOut);
   return (
     <>
       <div className="split-button">
@@ -34,7 +37,11 @@ export function OutputButtons(): ReactNode {
           <ChevronDown aria-hidden />
         </button>
       </div>
-      <button className="button primary" disabled={disabled} onClick={() => void showUploadDialog()}>
+      <button
+        className="button primary"
+        disabled={isBusy || (tiles === 0 && !hasQuestion)}
+        onClick={() => void showUploadDialog()}
+      >
         <CloudUpload aria-hidden />
         {t('uploadFiles')}
       </button>

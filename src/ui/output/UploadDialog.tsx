@@ -91,7 +91,7 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
   const isOwnAtHand = (role: Role, own?: string): boolean =>
     files.some((file) => file.role === role && baseName(file.path) === own && isOnDisk(file));
   const verdict = verdictOf(overview, isEdited);
-  const { tiles, validTiles } = overview;
+  const { tiles, validTiles, past } = overview;
   const { headline, detail, advice } = verdictText(verdict, overview, language);
   // The rows that are left out take all the errors with them.
   const problems = countProblems(overview) - (isValidOnly ? overview.counts.error : 0);
@@ -104,11 +104,16 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
           ? 'tableUnchanged'
           : 'checkedCopy';
   useEffect(() => {
-    if (hasChanged) closeDialog();
-  }, [hasChanged]);
+    // An answer may leave nothing to upload, which the verdict then says.
+    if (hasChanged || tiles === 0) closeDialog();
+  }, [hasChanged, tiles]);
 
   return (
-    <Dialog title={t('uploadFiles')} onClose={closeDialog} isWide>
+    <Dialog
+      title={past.stage ? t('uploadOfTwo', { number: past.stage }) : t('uploadFiles')}
+      onClose={closeDialog}
+      isWide
+    >
       {problems > 0 && (
         <p className="callout error">
           <SeverityIcon tone="error" />
@@ -158,7 +163,7 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
               note={t(isNew ? 'zipRewritten' : isOwnAtHand('zip', zipName) ? 'zipUnchanged' : 'checkedCopy')}
               onDownload={
                 isNew || !isOwnAtHand('zip', zipName)
-                  ? () => download(zipName, { kind: 'uploadZip', index }, bytes)
+                  ? () => download(zipName, { kind: 'uploadZip', index, validOnly: isValidOnly }, bytes)
                   : undefined
               }
             />
@@ -166,6 +171,12 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
         </ul>
       )}
       <Progress />
+      {past.saved > 0 && (
+        <p className="callout note">
+          <SeverityIcon tone="note" />
+          {t('uploadOnceThenDrop')}
+        </p>
+      )}
       {validTiles > 0 && validTiles < tiles && (
         <label className="choice">
           <input type="checkbox" checked={isValidOnly} onChange={({ target }) => setValidOnly(target.checked)} />

@@ -3,27 +3,21 @@ import { listSome } from '../../core/findings/finding';
 import type { Rule } from '../../core/findings/fix';
 import type { SampleLine } from '../../core/views/samples';
 import { printable } from '../../i18n/format';
-import { text, useText } from '../shared/language';
-import { toast } from '../shared/toast';
+import { useText } from '../shared/language';
 import { labelOfKey } from '../sheet/columns/column-edits';
 import { applyRules } from '../sheet/editing/fixes';
 import { jumpTo } from '../sheet/state/navigation';
-import { requestEdit } from '../store/editing';
+import { registerSamplesOnce, requestEdit } from '../store/editing';
 import { sampleIdIn } from './sample-id';
 
 const MOST_OFFERED = 3;
 
-const linkRule = (name: string, id: string): Rule => ({ kind: 'link', sample: { name, id } });
+export const linkRule = (name: string, id: string): Rule => ({ kind: 'link', sample: { name, id } });
 export const renameRule = ({ name, meant = name }: SampleLine): Rule => ({
   kind: 'renameSample',
   from: name,
   to: meant,
 });
-
-export async function registerSamplesOnce(lines: SampleLine[]): Promise<void> {
-  const edit = await requestEdit({ kind: 'registerOnce', names: lines.map(({ name }) => name) });
-  if (edit.length > 0) toast(text('registerOnceDone'));
-}
 
 function IdBox({ name }: { name: string }): ReactNode {
   const t = useText();
@@ -63,14 +57,14 @@ function NewSampleActions({ line }: { line: SampleLine }): ReactNode {
         <button
           key={sample.id}
           className="button small fix"
-          title={sample.id}
+          title={[sample.id, sample.owner, sample.composition].filter(Boolean).join(' · ')}
           onClick={() => void applyRules([linkRule(name, sample.id)])}
         >
           {t('linkTo', { name: known.length > 1 ? `${sample.name} (${sample.id.slice(0, 8)})` : sample.name })}
         </button>
       ))}
       {rows.length > 1 && known.length === 0 && meant === undefined && (
-        <button className="button small" title={t('registerOnceHint')} onClick={() => void registerSamplesOnce([line])}>
+        <button className="button small" title={t('registerOnceHint')} onClick={() => void registerSamplesOnce([name])}>
           {t('registerOnce')}
         </button>
       )}
@@ -107,7 +101,16 @@ export function SampleRow({ line }: { line: SampleLine }): ReactNode {
         {waiting > 0 && <small className="muted">{t('rowsWaiting', { count: waiting })}</small>}
         {registered > 0 && <small className="muted">{t('rowsInRde', { count: registered })}</small>}
       </td>
-      <td>{kind === 'new' ? <NewSampleActions line={line} /> : <code className="muted">{id}</code>}</td>
+      <td>
+        <div className="inline wrapping">
+          {kind === 'new' ? <NewSampleActions line={line} /> : <code className="muted">{id}</code>}
+          {line.isDecided && (
+            <button className="button small quiet" onClick={() => void requestEdit({ kind: 'forgetSample', name })}>
+              {t(kind === 'new' ? 'registerEachRow' : 'unlink')}
+            </button>
+          )}
+        </div>
+      </td>
     </tr>
   );
 }

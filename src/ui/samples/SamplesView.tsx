@@ -5,8 +5,9 @@ import { SearchBox } from '../shared/SearchBox';
 import { useText } from '../shared/language';
 import { applyRules } from '../sheet/editing/fixes';
 import type { Api } from '../store/bridge/connection';
+import { registerSamplesOnce } from '../store/editing';
 import { useWorkerQuery } from '../store/use-worker-query';
-import { registerSamplesOnce, renameRule, SampleRow } from './SampleRow';
+import { linkRule, renameRule, SampleRow } from './SampleRow';
 import './samples.css';
 
 const MOST_LISTED = 200;
@@ -36,12 +37,17 @@ export function SamplesView(): ReactNode {
           </button>
         )}
         {linkable.length > 0 && (
-          <button className="button small primary" onClick={() => void applyRules([{ kind: 'link' }])}>
+          <button
+            className="button small primary"
+            onClick={() =>
+              void applyRules(linkable.flatMap(({ known }) => known.map(({ name, id }) => linkRule(name, id))))
+            }
+          >
             {t('linkKnown', { count: linkable.length })}
           </button>
         )}
         {repeated.length > 0 && (
-          <button className="button small" onClick={() => void registerSamplesOnce(repeated)}>
+          <button className="button small" onClick={() => void registerSamplesOnce(repeated.map(({ name }) => name))}>
             {t('registerEachOnce')}
           </button>
         )}

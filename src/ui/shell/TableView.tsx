@@ -9,7 +9,7 @@ import { Grid } from '../sheet/grid/Grid';
 import { Legend } from '../sheet/grid/Legend';
 import { ProblemStrip } from '../sheet/grid/ProblemStrip';
 import { useSheet } from '../sheet/state/sheet';
-import { useBatch } from '../store/batch';
+import { shownTable, useBatch } from '../store/batch';
 import { openDialog } from '../store/session';
 import { newId } from '../store/snapshot';
 import { NewTableButton } from '../template/NewTableButton';
@@ -25,7 +25,7 @@ function keyOf(startTable: Blob): string {
 
 /** The parts that every edit draws again. */
 function TableParts(): ReactNode {
-  const table = useBatch((state) => state.draft.table);
+  const table = useBatch(shownTable);
   const startTable = useBatch((state) => state.startTable);
   const findRequests = useSheet((state) => state.findRequests);
   if (!table) return null;

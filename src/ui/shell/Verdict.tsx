@@ -1,6 +1,6 @@
-import { CircleCheck, CircleDashed, CircleX, LoaderCircle, Wrench } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleHelp, CircleX, Hourglass, LoaderCircle, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { verdictOf } from '../../core/batch/verdict';
+import { nextStepOf } from '../../core/views/next-step';
 import { crateVerdictText, verdictText } from '../../i18n/verdict';
 import { useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
@@ -12,6 +12,9 @@ const LOOKS = {
   readyWhenCleaned: { tone: 'repaired', Icon: Wrench },
   problems: { tone: 'error', Icon: CircleX },
   partlyChecked: { tone: 'warning', Icon: CircleDashed },
+  answer: { tone: 'warning', Icon: CircleHelp },
+  awaitDownload: { tone: 'note', Icon: Hourglass },
+  allRegistered: { tone: 'good', Icon: CircleCheck },
 };
 
 interface WordsProps {
@@ -64,7 +67,7 @@ function VerdictWords(): ReactNode {
   if (files) return <Words look="partlyChecked" headline={t('notChecked')} />;
   if (!overview) return null;
   if (hasChanged) return <Words look="partlyChecked" headline={t('fileChanged')} detail={t('dropNewCopy')} />;
-  const verdict = verdictOf(overview, isEdited);
+  const verdict = nextStepOf(overview, isEdited);
   return <Words look={verdict} {...verdictText(verdict, overview, language)} />;
 }
 

@@ -1,7 +1,6 @@
 import { FileArchive, FileBraces, FileSpreadsheet, FolderOpen, Lock, Package } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SavedBatches } from '../intake/SavedBatches';
-import { SavedSetups } from '../intake/SavedSetups';
 import { exampleFiles } from '../intake/examples';
 import { pickFiles, pickFolder } from '../intake/pick';
 import { useText } from '../shared/language';
@@ -24,7 +23,7 @@ export function Welcome(): ReactNode {
         <br />
         {t('welcomeLine2')}
       </p>
-      <SavedSetups />
+
       <SavedBatches />
       <div className="drop-zone">
         <ul>

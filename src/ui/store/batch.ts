@@ -2,11 +2,12 @@ import { create } from 'zustand';
 import type { CrateDetails } from '../../core/crate/details';
 import type { BatchFile, InputFile } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
+import type { Followed } from '../../core/steps/follow-drop';
+import { type Derivation, Deriver } from '../../core/table/derive';
 import type { Draft } from '../../core/table/edit';
 import { differsFromFile, type SavedState, type Step } from '../../core/table/history';
 import type { Table } from '../../core/table/table';
 import type { Overview, RowView } from '../../core/views/preview';
-import type { Followed } from '../../worker/answers';
 
 export type PageInput = InputFile & { data: Blob };
 export type PageFile = BatchFile & PageInput & { otherwise?: { data: Blob } };
@@ -26,8 +27,12 @@ export interface BatchState {
   mayBeTable: PageInput[];
   /** What the last drop did to the table, and the step that undoes it. */
   followed?: Omit<Followed, 'edit'> & { step?: Step };
-  /** No remembered setup is to be offered for this batch. */
-  declinesSetups: boolean;
+  /** The last sheet, where this one has taken its place before all its rows had gone up. */
+  leftBehind?: { name: string; count: number };
+  /** Counts the times that the grid is to go to the first row of the upload. */
+  arrivals: number;
+  /** The last drop has brought back saved work. */
+  continued?: { title: string; savedAt: number; startAfresh: () => Promise<void> };
   /** The table before any edit, as JSON. With the edits in `done` it makes `draft`. */
   startTable?: Blob;
   /** The last upload tables and whole tables that were saved from it, newest first, to tell what Excel changes in them. */
@@ -56,7 +61,9 @@ export const EMPTY_BATCH: BatchState = {
   setAside: [],
   mayBeTable: [],
   followed: undefined,
-  declinesSetups: false,
+  leftBehind: undefined,
+  arrivals: 0,
+  continued: undefined,
   startTable: undefined,
   savedTables: [],
   draft: {},
@@ -73,7 +80,18 @@ export const EMPTY_BATCH: BatchState = {
 };
 
 export const useBatch = create<BatchState>(() => EMPTY_BATCH);
-export const currentTable = (): Table | undefined => useBatch.getState().draft.table;
+const derivers = new WeakMap<Derivation, Deriver>();
+
+/** The draft's table with its derived cells, which is what the user sees. */
+export function shownTable({ draft: { table }, overview }: BatchState): Table | undefined {
+  const derivation = overview?.derivation;
+  if (!table || !derivation) return table;
+  const deriver = derivers.get(derivation) ?? new Deriver(derivation);
+  derivers.set(derivation, deriver);
+  return deriver.table(table);
+}
+
+export const currentTable = (): Table | undefined => shownTable(useBatch.getState());
 
 /** Whether the table differs from the file that was dropped, or was made here and has no file. */
 export const isTableEdited = ({ done, draft, files }: BatchState): boolean =>
@@ -87,12 +105,12 @@ export const keepSavedTable = (table: SavedTable): void =>
 export const showNotices = (notices: Finding[]): void => useBatch.setState({ notices });
 export const setCrateDetails = (crateDetails: CrateDetails): void => useBatch.setState({ crateDetails });
 export const setIncludesCrate = (includesCrate: boolean): void => useBatch.setState({ includesCrate });
-export const dismissFollowed = (): void => useBatch.setState({ followed: undefined });
+export const dismissFollowed = (): void =>
+  useBatch.setState({ followed: undefined, continued: undefined, leftBehind: undefined });
 export const dismissTableQuestion = (): void => useBatch.setState({ mayBeTable: [] });
-export const declineSetups = (): void => useBatch.setState({ declinesSetups: true });
 
 const KEPT_PARTS = ['files', 'savedTables', 'done', 'crateDetails', 'includesCrate'] as const;
 
 /** Whether there is something new to save. */
 export const changesWork = (state: BatchState, before: BatchState): boolean =>
-  KEPT_PARTS.some((part) => state[part] !== before[part]) || state.draft.handedOut !== before.draft.handedOut;
+  KEPT_PARTS.some((part) => state[part] !== before[part]);

@@ -1,13 +1,12 @@
-import type { LeftOut } from '../../core/findings/fix';
 import type { EditRequest } from '../../core/steps/requests';
+import type { Answer } from '../../core/table/answers';
 import { applyEdit, type Edit } from '../../core/table/edit';
-import { markRows } from '../../core/table/edit-builders';
 import type { Step } from '../../core/table/history';
-import type { Row } from '../../core/table/table';
+import { answering } from '../../core/table/remembering';
 import type { RowView } from '../../core/views/preview';
 import { currentLanguage, text } from '../shared/language';
 import { toast, useToast } from '../shared/toast';
-import { type BatchState, currentTable, useBatch } from './batch';
+import { type BatchState, useBatch } from './batch';
 import { bridge, callWorker, tellWorker } from './worker';
 
 /** Keeps the old object for each row that is unchanged, so that the grid does not draw it again. */
@@ -42,6 +41,9 @@ export function sendEdit(edit: Edit): void {
     await nextFrame();
     if (!isLatest()) return;
     const overview = await api.overview();
+    // The same derivation spares deriving every row again.
+    const { derivation } = useBatch.getState().overview ?? {};
+    if (derivation?.id === overview.derivation?.id) overview.derivation = derivation;
     if (isLatest()) useBatch.setState({ overview });
   });
 }
@@ -60,7 +62,7 @@ function run(edit: Edit, historyAfter: (step: Step, state: BatchState) => Pick<B
   if (!useToast.getState().action) toast('');
   const state = useBatch.getState();
   const { draft, undo } = applyEdit(state.draft, edit);
-  useBatch.setState({ draft, ...historyAfter({ edit, undo }, state) });
+  useBatch.setState({ draft, followed: undefined, continued: undefined, ...historyAfter({ edit, undo }, state) });
   sendEdit(edit);
 }
 
@@ -105,11 +107,7 @@ export function acknowledge(id: string): void {
   commitEdit([{ kind: 'acknowledged', ids: [...(useBatch.getState().draft.acknowledged ?? []), id] }]);
 }
 
-/** Puts the rows that were left out for this reason, or for any, back into the upload. */
-export function bringBack(reason?: LeftOut): void {
-  const table = currentTable();
-  const isChosen = ({ marks }: Row): boolean =>
-    marks?.leftOut !== undefined && marks.leftOut === (reason ?? marks.leftOut);
-  const indices = table?.rows.flatMap((row, index) => (isChosen(row) ? index : [])) ?? [];
-  if (table) commitEdit(markRows(table, indices, (marks) => ({ ...marks, leftOut: undefined })));
-}
+export const answer = (said: Answer): void => commitEdit(answering(useBatch.getState().draft, said));
+
+export const registerSamplesOnce = (names: string[]): Promise<Edit> =>
+  requestEdit({ kind: 'rules', rules: names.map((name) => ({ kind: 'registerOnce', name })) });

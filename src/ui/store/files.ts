@@ -3,15 +3,14 @@ import { listSome } from '../../core/findings/finding';
 import { mergeFiles } from '../../core/intake/merge-files';
 import type { TableDesign } from '../../core/mapping/new-table';
 import type { ReadOptions } from '../../core/table/table';
-import type { SavedSetup } from '../../worker/saved-setup';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
+import type { OldSetup } from './autosave/old-setups';
 import { type LooseFile, type PageFile, showNotices, useBatch } from './batch';
 import { load, openFiles, openWithTable } from './loading';
 import { keepOriginal } from './originals';
-import { setupFileName } from './setups';
 import { type DroppedFile, snapshot } from './snapshot';
-import { type AddOptions, mayDiscardTable, take } from './taking';
+import { type AddOptions, inputOfOldSetup, mayDiscardTable, take } from './taking';
 import { bridge } from './worker';
 
 export function addFiles(dropped: DroppedFile[] | Promise<DroppedFile[]>, options: AddOptions = {}): Promise<void> {
@@ -92,5 +91,5 @@ export function chooseRole(file: LooseFile, role: Role): Promise<void> {
   });
 }
 
-export const startFromSetup = (setup: SavedSetup): Promise<void> =>
-  addFiles([{ path: setupFileName(setup), file: setup.file }], { role: 'setup' });
+export const continueOldSetup = (setup: OldSetup): Promise<void> =>
+  load(() => take([inputOfOldSetup(setup)], { role: 'setup' }));

@@ -43,6 +43,7 @@ const LOADED_PARTS = [
   'setAside',
   'mayBeTable',
   'followed',
+  'continued',
   'startTable',
   'savedTables',
   'draft',
@@ -110,7 +111,7 @@ export async function openWithTable(files: PageFile[], tableJson?: TableJson): P
   // What was tried out on the example is no setting of the user's own work.
   const endsExample = state.files.some(isOfExample) && !files.some(isOfExample);
   const { draft: before, done } = endsExample ? EMPTY_BATCH : state;
-  const draft = { baseTexts: before.baseTexts, release: before.release, handedOut: before.handedOut };
+  const draft = { baseTexts: before.baseTexts, release: before.release, answers: before.answers };
   if (files.length === 0 && !tableJson) {
     closeAll();
     return;

@@ -1,6 +1,7 @@
 import { NO_DETAILS } from '../../core/crate/details';
 import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
+import { setupFileName } from '../../core/intake/sources/setup';
 import { type LogFile, logFileOf, type TableFormat } from '../../core/table/table';
 import { distinctUploadName, uploadName, wholeTableName } from '../../core/table/table-name';
 import type { Output, Written } from '../../worker/write-output';
@@ -14,18 +15,12 @@ import { goOnWhile } from './bridge/go-on';
 import { areFilesUnchanged } from './originals';
 import { closeDialog, openDialog, showView, useSession } from './session';
 import { newId } from './snapshot';
+import { noteUpload, refreshUploads } from './uploads';
 import { verifyZips } from './verifying';
 import { bridge, callWorker } from './worker';
 
 const isWriting = (): boolean => useSession.getState().job !== undefined;
 export const endWriting = (): void => useSession.setState({ job: undefined });
-
-function noteHandedOut(validOnly: boolean): Promise<void> {
-  return callWorker(async (api) => {
-    const handedOut = await api.handOut(validOnly);
-    useBatch.setState(({ draft }) => ({ draft: { ...draft, handedOut } }));
-  });
-}
 
 /** Tells a cancelled job from the one that was started after it. */
 let jobs = 0;
@@ -64,7 +59,7 @@ export async function download(name: string, output: Output, bytes = 0): Promise
     } else toast(text('cancelled'));
     return;
   }
-  if (output.kind === 'uploadTable') await noteHandedOut(output.validOnly);
+  if (output.kind === 'uploadTable' || output.kind === 'uploadZip') await noteUpload(output.validOnly);
   if (written.blob && (output.kind === 'uploadTable' || output.kind === 'wholeTable'))
     keepSavedTable({ id: newId(), path: name, data: written.blob });
   if (written.blob) saveFile(name, written.blob);
@@ -77,7 +72,7 @@ function logFile(): LogFile {
   return table ? logFileOf(table) : { name: '' };
 }
 
-/** For the user to keep. Unlike an upload table, it marks no row as handed out. */
+/** For the user to keep. Unlike an upload table, it is not taken for an upload. */
 export async function saveWholeTable(): Promise<void> {
   const format = await callWorker((api) => api.wholeTableFormat());
   if (
@@ -91,6 +86,7 @@ export async function saveWholeTable(): Promise<void> {
 const tableStem = (): string => stemOf(logFile().name || 'template').replace(/^smarttable_/, '');
 
 export async function showUploadDialog(): Promise<void> {
+  await refreshUploads();
   if (await areFilesUnchanged()) openDialog('upload');
 }
 
@@ -141,4 +137,9 @@ export async function requestInvoices(): Promise<void> {
 
 export function downloadReport(): Promise<void> {
   return download(`findings_${tableStem()}.csv`, { kind: 'report', language: currentLanguage() });
+}
+
+export async function saveSetupFile(): Promise<void> {
+  const { name, file } = await callWorker((api) => api.setupFile(useBatch.getState().crateDetails));
+  saveFile(setupFileName(name), file);
 }

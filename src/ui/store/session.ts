@@ -1,8 +1,9 @@
 import { create } from 'zustand';
+import type { UploadFacts } from '../../core/intake/sources/stored-upload';
+import type { Draft } from '../../core/table/edit';
 import type { DialectName } from '../../core/toolkit/dialect';
 import type { CrateReport } from '../../worker/crate-api';
-import type { SavedSetup } from '../../worker/saved-setup';
-import type { PageInput } from './batch';
+import type { PageFile, PageInput } from './batch';
 
 export const VIEWS = ['viewTable', 'viewSamples', 'viewFiles', 'viewTemplate', 'viewInvoice', 'viewCrate'] as const;
 export type ViewName = (typeof VIEWS)[number];
@@ -40,8 +41,10 @@ export interface Session {
   job?: { name: string; fraction: number };
   saveStatus?: SaveStatus;
   crate: CrateCheck;
-  /** The remembered setups, as they were before the open table. */
-  setups: SavedSetup[];
+  /** A copy of what the browser has stored, which stands in for that where it stores nothing. */
+  uploadFacts: UploadFacts;
+  /** The uploads that were saved from the batch as it still is. */
+  justSaved?: { draft: Draft; files: PageFile[]; uploads: { id: string; savedAt: number; validOnly: boolean }[] };
 }
 
 export const useSession = create<Session>(() => ({
@@ -49,7 +52,7 @@ export const useSession = create<Session>(() => ({
   dialect: 'documented',
   includeFiles: true,
   crate: {},
-  setups: [],
+  uploadFacts: { uploads: [], outcomes: {} },
 }));
 
 export const showView = (view: ViewName): void => useSession.setState({ view });

@@ -1,15 +1,24 @@
-import { baseName, type BatchFile, type InputFile } from '../../core/files/input-file';
+import { baseName, type InputFile, isDataRole, isSourceRole, isTemplateRole } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
 import type { Drop, DropOptions } from '../../core/intake/intake';
-import { mergeFiles } from '../../core/intake/merge-files';
+import { mergeFiles, swapRole } from '../../core/intake/merge-files';
+import { type Habits, SETUP_VERSION, setupFileName } from '../../core/intake/sources/setup';
 import { deletedRows, latestStates } from '../../core/table/history';
-import { logFileOf, type ReadOptions } from '../../core/table/table';
+import { areAlike, logFileOf, type ReadOptions, tableTitle } from '../../core/table/table';
 import { isWholeTableOf } from '../../core/table/table-name';
+import type { Read } from '../../worker/answers';
 import { confirm, confirmDiscard } from '../shared/confirm';
 import { text } from '../shared/language';
 import { toast } from '../shared/toast';
+import { isUnsaved, letGo } from './autosave/autosave';
+import { batchOfLog, openSaved, usableBatches } from './autosave/continue';
+import { listOldSetups, type OldSetup } from './autosave/old-setups';
+import { type Claimed, saveBatch, type SavedBatch } from './autosave/saved-batch';
 import {
+  type BatchState,
   currentTable,
+  dismissFollowed,
+  EMPTY_BATCH,
   isTableEdited,
   keepSavedTable,
   type PageFile,
@@ -18,9 +27,11 @@ import {
   useBatch,
 } from './batch';
 import { closeCrate, takeCrate } from './crate-check';
-import { adoptEdit, openFiles, openWithTable } from './loading';
-import { openDialog, useSession } from './session';
-import { isExampleTable, isOfExample } from './snapshot';
+import { adoptEdit, load, openFiles, openWithTable } from './loading';
+import { isOnDisk } from './originals';
+import { openDialog } from './session';
+import { isExampleTable, isOfExample, newId } from './snapshot';
+import { takeInUploads } from './uploads';
 import { bridge } from './worker';
 
 export interface AddOptions extends Pick<DropOptions, 'role'> {
@@ -28,15 +39,24 @@ export interface AddOptions extends Pick<DropOptions, 'role'> {
   replacing?: PageFile;
   /** Unset where the files themselves are to tell. */
   isCrate?: boolean;
+  /** Saved work is not brought back, even for a log that it knows. */
+  isAfresh?: boolean;
 }
 
 export const mayDiscardTable = async (): Promise<boolean> => !isTableEdited(useBatch.getState()) || confirmDiscard();
 
-function mayReplaceWith(accepted: BatchFile[]): Promise<boolean> {
-  const logName = baseName(accepted.find(({ role }) => role === 'table')?.path ?? '');
+/** Another log or sheet is another piece of work, and the open one stays saved. Only what would be lost is asked about. */
+async function leaveTableFor({ log }: Read): Promise<boolean> {
   const table = currentTable();
-  if (!table || !isWholeTableOf(logName, logFileOf(table).name)) return mayDiscardTable();
-  return confirm({ title: 'discardTitle', body: 'backToLogBody', action: 'discardAction' });
+  if (!table || !log) return true;
+  const open = logFileOf(table);
+  if (isWholeTableOf(log.name, open.name))
+    return confirm({ title: 'discardTitle', body: 'backToLogBody', action: 'discardAction' });
+  const isSameSheet = log.name === open.name && log.sheet === open.sheet;
+  if (isSameSheet || isUnsaved()) return mayDiscardTable();
+  if (isTableEdited(useBatch.getState())) toast(text('staysSaved', { name: open.name }));
+  await letGo();
+  return true;
 }
 
 /** The details go into the form, and their file is not kept. Gives what is wrong with it. */
@@ -54,12 +74,13 @@ async function takeDetails(file: InputFile): Promise<Finding[]> {
 }
 
 /** The batch's files once `taken` have joined them. */
-function filesAfter(taken: PageFile[], replacing?: PageInput): PageFile[] {
+function filesAfter(taken: PageFile[], isOutdated: (file: PageFile) => boolean, replacing?: PageInput): PageFile[] {
   // The user's own table ends the example, whose ZIP and template would else be taken for theirs.
   const endsExample = taken.some(
     (file) => file.role === 'table' && !isOfExample(file) && !isExampleTable(baseName(file.path)),
   );
   const givesWay = (file: PageFile): boolean =>
+    isOutdated(file) ||
     (endsExample && isOfExample(file)) ||
     (file === replacing && taken.some(({ role, id }) => role === file.role || id === file.id));
   return mergeFiles(
@@ -69,16 +90,18 @@ function filesAfter(taken: PageFile[], replacing?: PageInput): PageFile[] {
 }
 
 /** Merges a newer copy, applies a setup, and does again what the new files make possible. */
-async function follow(merged: PageFile[] | undefined, usesSetup: boolean): Promise<void> {
+async function follow(merged: PageFile[] | undefined, usesSetup: boolean, habits?: Habits): Promise<void> {
   const { draft, done, savedTables, visibleRows } = useBatch.getState();
-  if (!merged && !usesSetup && !draft.rules && !draft.table?.origin.facts.excelInvoice) return;
+  if (!merged && !usesSetup && !habits && done.length === 0 && !draft.table?.origin.facts.excelInvoice) return;
   const merging = merged && { files: merged, deleted: deletedRows(done), savedTables: latestStates(savedTables, done) };
-  const { merge, setup, resumed, ...made } = await bridge.ask((api) => api.follow({ merging, usesSetup }, visibleRows));
+  const { merge, setup, mended, reset, ...made } = await bridge.ask((api) =>
+    api.follow({ merging, usesSetup, habits }, visibleRows),
+  );
   const step = adoptEdit(made, merged && { files: merged });
   const copy = merged?.find(({ role }) => role === 'table');
   if (copy && currentTable()?.origin.log)
     keepSavedTable({ id: copy.id, path: baseName(copy.path), data: copy.data, isMerged: true });
-  if (merge ?? setup ?? resumed > 0) useBatch.setState({ followed: { merge, setup, resumed, step } });
+  useBatch.setState({ followed: { merge, setup, mended, reset, step } });
 }
 
 /** Keeps what the drop left unused at hand, so that the user can say what it is. */
@@ -93,20 +116,100 @@ function noteUnused(inputs: PageInput[], { accepted, findings, mayBeTable }: Omi
   }));
 }
 
+function readDrop(inputs: PageInput[], options: DropOptions, replacing?: PageFile): Promise<Read> {
+  const table = replacing?.role === 'table' ? undefined : currentTable();
+  const isReread = replacing !== undefined && (options.encoding !== undefined || options.sheet !== undefined);
+  return bridge.ask((api) => api.read(inputs, { ...options, tableName: table && logFileOf(table).name }, !isReread));
+}
+
+/** Puts the saved batch back as it was, and opens the dropped files by themselves. */
+function startAfresh({ batch, files }: Claimed, inputs: PageInput[]): Promise<void> {
+  return load(async () => {
+    await letGo();
+    await saveBatch(batch, files, false);
+    await bridge.ask((api) => api.open([], {}, []));
+    useBatch.setState({ ...EMPTY_BATCH, isLoading: true });
+    await take(inputs, { isAfresh: true });
+  });
+}
+
+/** Opens the saved work of the dropped log, if it has any. Gives the drop as it is for that work, with the files that had come before it. */
+async function continueWork(batches: SavedBatch[], inputs: PageInput[], drop: Read, sheet?: string): Promise<Read> {
+  const { files: before, draft, done, overview } = useBatch.getState();
+  const tableFile = drop.accepted.find(({ role }) => role === 'table') as PageFile | undefined;
+  const isOwnWork = drop.isNewerCopy || (draft.table ? isUnsaved() : done.length > 0);
+  if (!tableFile || isOwnWork || isOfExample(tableFile)) return drop;
+  const batch = await batchOfLog(
+    batches,
+    { ...drop, accepted: [...(draft.table ? [] : before), ...drop.accepted] },
+    sheet,
+  );
+  const isSameDataset = batch?.dataset?.id === overview?.sources.datasetId;
+  const earlier = draft.table ? before.filter(({ role }) => role === 'download' && isSameDataset) : before;
+  const claimed = batch && (await openSaved(batch.id));
+  if (!claimed) return drop;
+  const { title, savedAt } = claimed.batch;
+  const wholeFiles = (draft.table ? [] : before).map((file) =>
+    isSourceRole(file.role) && file.otherwise ? swapRole(file) : file,
+  );
+  useBatch.setState({
+    continued: { title, savedAt, startAfresh: () => startAfresh(claimed, [...wholeFiles, ...inputs]) },
+  });
+  const { isNewerCopy, tableJson, habits, log } = await readDrop([tableFile], {
+    role: 'table',
+    knownLogs: batch.log && [batch.log],
+    sheet,
+  });
+  return { ...drop, accepted: [...earlier, ...drop.accepted], isNewerCopy, tableJson, habits, log };
+}
+
+/** The setup that an earlier release remembered for the dropped log, where nothing else is known of it. */
+async function oldSetupFor({ log, accepted, isNewerCopy, habits }: Read): Promise<OldSetup | undefined> {
+  const hasSetup = [...useBatch.getState().files, ...accepted].some(({ role }) => role === 'setup');
+  if (!log || hasSetup || isNewerCopy || habits || accepted.some(isOfExample)) return undefined;
+  return (await listOldSetups()).find(
+    ({ version, headings }) => version <= SETUP_VERSION && areAlike(headings, log.headings),
+  );
+}
+
+export const inputOfOldSetup = ({ name, file }: OldSetup): PageInput => ({
+  id: newId(),
+  path: setupFileName(name),
+  data: file,
+});
+
+/** The rows of the open sheet that are in no upload, as far as is known. */
+function rowsLeftBehind(): BatchState['leftBehind'] {
+  const { overview, draft } = useBatch.getState();
+  const count = overview ? overview.tiles - overview.past.saved + overview.past.waiting : 0;
+  return draft.table && count > 0 ? { name: tableTitle(draft.table.origin), count } : undefined;
+}
+
 /** One drop, from its files to the checked batch. It runs in a turn of `load`. */
 export async function take(
   inputs: PageInput[],
-  { replacing, isCrate, ...options }: AddOptions & ReadOptions,
+  { replacing, isCrate, isAfresh, ...options }: AddOptions & ReadOptions,
 ): Promise<void> {
   if (!replacing && !options.role && (await takeCrate(inputs, isCrate))) return;
-  const table = replacing?.role === 'table' ? undefined : currentTable();
-  const tableName = table && logFileOf(table).name;
-  const isReread = options.encoding !== undefined || options.sheet !== undefined;
-  const knownLogs = useSession.getState().setups.map(({ sheet, headings }) => ({ sheet, headings }));
-  const drop = await bridge.ask((api) => api.read(inputs, { ...options, tableName, knownLogs }, !isReread));
-  const { findings, tableJson, isNewerCopy } = drop;
 
-  const replacesTable = tableJson !== undefined && (await mayReplaceWith(drop.accepted));
+  dismissFollowed();
+  await takeInUploads();
+  const mayContinue = !isAfresh && (!replacing || options.sheet !== undefined);
+  const batches = mayContinue ? await usableBatches() : [];
+  const knownLogs = [
+    ...batches.flatMap(({ log }) => log ?? []),
+    ...(await listOldSetups()).map(({ sheet, headings }) => ({ sheet, headings })),
+  ];
+  const drop = await continueWork(
+    batches,
+    inputs,
+    await readDrop(inputs, { ...options, knownLogs }, replacing),
+    options.sheet,
+  );
+  const oldSetup = mayContinue ? await oldSetupFor(drop) : undefined;
+  const { findings, tableJson, isNewerCopy, habits } = drop;
+
+  const replacesTable = tableJson !== undefined && (await leaveTableFor(drop));
   const taken = (drop.accepted as PageFile[]).filter(({ role }) =>
     role === 'table' ? replacesTable || isNewerCopy : role !== 'crateDetails',
   );
@@ -116,17 +219,27 @@ export async function take(
   if (taken.length === 0) return;
 
   closeCrate();
-  const files = filesAfter(taken, replacing);
+  const leftBehind = habits && rowsLeftBehind();
+  const isContinued = useBatch.getState().continued !== undefined;
+  const bringsTemplate = isContinued && taken.some(({ role }) => role === 'schema');
+  // The data that came back with saved work is an earlier sheet's, and its template gives way to a dropped one as a whole.
+  const isOutdated = (file: PageFile): boolean =>
+    (habits !== undefined && isDataRole(file.role) && !isOnDisk(file)) || (bringsTemplate && isTemplateRole(file.role));
+  if (isContinued || habits) useBatch.setState({ awaited: [] });
+  const files = filesAfter(taken, isOutdated, replacing);
   const hasSetup = (among: PageFile[]): boolean => among.some(({ role }) => role === 'setup');
   if (replacesTable) {
     await openWithTable(files, tableJson);
-    await follow(undefined, hasSetup(files));
+    await follow(undefined, hasSetup(habits ? taken : files), habits);
   } else if (isNewerCopy && taken.length === 1) await follow(files, false);
   else {
     await openFiles(files);
     await follow(isNewerCopy ? useBatch.getState().files : undefined, hasSetup(taken));
   }
-
+  useBatch.setState({ leftBehind });
+  if (oldSetup && replacesTable) await take([inputOfOldSetup(oldSetup)], { role: 'setup' });
+  if (taken.some(({ role }) => role === 'table' || role === 'download'))
+    useBatch.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
   const hasTemplates = useBatch.getState().overview?.groups.some(({ first }) => first.code === 'templates-several');
   if (hasTemplates && taken.some(({ role }) => role === 'repository')) openDialog('chooseTemplate');
 }

@@ -10,6 +10,7 @@ import { useSession } from './session';
 async function catchUp(api: Api): Promise<void> {
   const { files, draft, overview, visibleRows } = useBatch.getState();
   const crateFiles = useSession.getState().crate.files;
+  await api.setUploads(useSession.getState().uploadFacts, visibleRows);
   const checked = overview && (await api.open(files, draft, visibleRows));
   if (checked && useBatch.getState().draft === draft) useBatch.setState(checked);
   if (crateFiles) await api.openCrate(crateFiles);

@@ -7,7 +7,7 @@ import { useLanguage, useText } from '../shared/language';
 import { bySection } from '../shared/sections';
 import { applyRules } from '../sheet/editing/fixes';
 import { columnName, selectColumns } from '../sheet/state/columns';
-import { useBatch } from '../store/batch';
+import { shownTable, useBatch } from '../store/batch';
 import { closeDialog } from '../store/session';
 
 const PREVIEWED_ROWS = 5;
@@ -18,7 +18,7 @@ const MOST_PARTS = 12;
 export function FillFromNamesDialog(): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const rows = useBatch((state) => state.draft.table?.rows) ?? [];
+  const rows = useBatch(shownTable)?.rows ?? [];
   const fields = useBatch((state) => state.overview?.fields) ?? [];
   const columns = useBatch(selectColumns).filter(({ slot }) => slot !== undefined);
   const [sourceId, setSourceId] = useState(

@@ -1,4 +1,5 @@
 import type { ArchiveFile } from '../../archive/archive';
+import { hashFiles } from '../../archive/hash-files';
 import { isClutter } from '../../files/clutter';
 import {
   baseName,
@@ -14,7 +15,7 @@ import { findingsOfFailure } from '../../findings/refusal';
 import { isTableFormat } from '../../table/table';
 import { NAME_PREFIX } from '../../table/table-name';
 import { memberOf } from './members';
-import { downloadRoot, readDownload } from './read-download';
+import { downloadRoot, isRawFile, readDownload } from './read-download';
 import { readRepository, templateFolders } from './read-repository';
 import { type Source, sourceData } from './source';
 
@@ -44,6 +45,7 @@ function repositoryFiles(files: InputFile[]): InputFile[] {
 /** Takes the downloads and the repositories out of the dropped folders. A damaged one is taken out too, and refused. */
 export async function takeSourceFolders(
   dropped: InputFile[],
+  onProgress?: (fraction: number) => void,
 ): Promise<{ sources: BatchFile[]; rest: InputFile[]; findings: Finding[] }> {
   const [sources, findings]: [BatchFile[], Finding[]] = [[], []];
   let rest = dropped;
@@ -58,7 +60,8 @@ export async function takeSourceFolders(
     const path = folder.slice(0, -1);
     try {
       const source = await read(files.filter((file) => !isClutter(file.path)).map(memberOf));
-      sources.push({ id: `${files[0]?.id ?? ''} ${role}`, path, role, data: sourceData(source) });
+      const modified = files.reduce((latest, file) => Math.max(latest, file.modified ?? 0), 0) || undefined;
+      sources.push({ id: `${files[0]?.id ?? ''} ${role}`, path, modified, role, data: sourceData(source) });
     } catch (failure) {
       findings.push(...findingsOfFailure(failure, path));
     }
@@ -69,7 +72,14 @@ export async function takeSourceFolders(
     // A researcher's own table or ZIP, put into the folder, is no part of the download.
     const isPart = ({ path }: InputFile): boolean =>
       path.startsWith(folder) && /^data_\d+\/|^[^/]*\.json$/.test(path.slice(folder.length));
-    await take('download', folder, rest.filter(isPart), (members) => readDownload(members, folder, folder));
+    await take('download', folder, rest.filter(isPart), async (members) => {
+      // Unlike a ZIP, a folder does not list its files' checksums, and its files are not kept.
+      await hashFiles(
+        members.filter(({ path }) => isRawFile(path)),
+        onProgress,
+      );
+      return readDownload(members, folder, folder);
+    });
   }
   for (const folder of new Set(rest.map(topFolder).filter(Boolean))) {
     const files = repositoryFiles(rest.filter(({ path }) => path.startsWith(folder)));

@@ -1,9 +1,10 @@
-import type { ArchiveFile } from '../../archive/archive';
+import { type ArchiveFile, checksumOf } from '../../archive/archive';
 import { baseName, folderOf, isSideRole, stemOf } from '../../files/input-file';
 import { finding } from '../../findings/finding';
 import { Refusal } from '../../findings/refusal';
-import { asList, asObject, asText, valueAt } from '../../json/value';
+import { asList, asObject, asText, type Json, valueAt } from '../../json/value';
 import { tileTexts } from '../../mapping/invoice-values';
+import { SAMPLE_ID, SAMPLE_NAME } from '../../template/field';
 import { distinctById, isUuid, type Named, UUID } from '../../text/named';
 import { MemberReader } from './members';
 import type { Entry, KeptFile, Source } from './source';
@@ -17,6 +18,8 @@ const TEMPLATE_FILES = [
   ['catalogSchema', 'catalog.schema.json'],
   ['catalog', 'catalog.json'],
 ] as const;
+
+export const isRawFile = (path: string): boolean => /\/data_\d+\/(nonshared_)?raw\//.test(path);
 
 const isMasked = (key: string, text: string): boolean => key.endsWith('Id') && text.includes('*');
 
@@ -73,18 +76,26 @@ async function readEntry(folder: string, files: Map<string, ArchiveFile>, reader
   // Made in one go, the entries share one layout, and are stored several times sooner.
   const entry: Entry = { folder, values: Object.fromEntries(texts), files: [] };
   if (masked.length > 0) entry.masked = masked;
-  for (const [path, { size, packing }] of files)
-    if (RAW_FILE.test(path)) entry.files.push({ name: baseName(path), size, crc: packing?.crc });
+  for (const [path, file] of files)
+    if (RAW_FILE.test(path)) entry.files.push({ name: baseName(path), size: file.size, crc: checksumOf(file) });
   if (entry.files.length === 0 || !metadataFile) entry.withheld = await withheldFiles(files, reader);
   return entry;
 }
 
-function samplesOf(entries: Entry[]): Named[] {
-  const samples = entries.map(({ values }) => ({
-    name: values['sample/names'] ?? '',
-    id: values['sample/sampleId'] ?? '',
-  }));
-  return distinctById(samples.filter(({ name, id }) => name !== '' && isUuid(id)));
+/** An invoice has only the ID of its sample's owner, so one data.json is read for each owner. */
+async function samplesOf(entries: Entry[], aboutEntry: (entry: Entry) => Promise<Json | undefined>): Promise<Named[]> {
+  const owners = new Map<string | undefined, string | undefined>();
+  const samples: Named[] = [];
+  for (const entry of entries) {
+    const { [SAMPLE_NAME]: name, [SAMPLE_ID]: id = '', 'sample/ownerId': ownerId } = entry.values;
+    if (!name || !isUuid(id)) continue;
+    if (ownerId !== undefined && !owners.has(ownerId)) {
+      const owner = asText(valueAt(await aboutEntry(entry), 'sample', 'sampleOwner', 'userName'));
+      owners.set(ownerId, owner ?? `${ownerId.slice(0, 8)}…`);
+    }
+    samples.push({ name, id, owner: owners.get(ownerId), composition: entry.values['sample/composition'] });
+  }
+  return distinctById(samples);
 }
 
 /** Reads each entry's invoice and metadata, and none of its data. Throws a Refusal for a damaged download. */
@@ -102,8 +113,12 @@ export async function readDownload(members: ArchiveFile[], root: string, fileNam
   const entries: Entry[] = [];
   for (const [folder, files] of byEntry) entries.push(await readEntry(folder, files, reader));
 
-  const aboutFile = byEntry.at(-1)?.[1].get('data.json');
-  const about = aboutFile && (await reader.json(aboutFile));
+  const filesOfEntries = new Map(byEntry);
+  const aboutEntry = async (entry?: Entry): Promise<Json | undefined> => {
+    const file = filesOfEntries.get(entry?.folder ?? '')?.get('data.json');
+    return file && reader.json(file);
+  };
+  const about = await aboutEntry(entries.at(-1));
   const datasetName = asText(valueAt(about, 'dataset', 'datasetName'));
   const newest = entries.at(-1)?.values ?? {};
   const name = datasetName || baseName(root.slice(0, -1)) || stemOf(fileName);
@@ -117,7 +132,7 @@ export async function readDownload(members: ArchiveFile[], root: string, fileNam
       ownerName: asText(valueAt(about, 'data', 'dataOwner', 'userName')),
       instrumentName: asText(valueAt(about, 'source', 'nameJa')),
     },
-    samples: samplesOf(entries),
+    samples: await samplesOf(entries, aboutEntry),
     entries,
   };
 }

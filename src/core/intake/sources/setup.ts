@@ -2,22 +2,40 @@
 import type { Rule } from '../../findings/fix';
 import type { BaseTexts } from '../../table/edit';
 import { areAlike, headingOf, headingsOf, type Table } from '../../table/table';
+import { type SavedUpload, type UploadedRow, uploadOfOutlines } from './saved-upload';
 import type { Source } from './source';
 
 export const SETUP_FORMAT = 'smarttable-preflight/setup';
-export const SETUP_VERSION = 1;
+export const SETUP_VERSION = 2;
 
 export interface SetupColumn {
   /** What the log calls it. A column that was added in the page has none. */
   heading?: string;
   label: string;
   key: string;
+  /** Its display name in the file, when it was last known to mean what its key says. */
+  fileLabel?: string;
   isDeleted?: boolean;
   /** An earlier copy of the log had it, and the last one did not. */
   isAbsent?: boolean;
 }
 
-export interface Setup extends Source {
+/** What the user typed in one row. */
+export interface TypedRow {
+  /** The row as the log has it, by heading. */
+  read: Record<string, string>;
+  /** By mapping key. */
+  typed: Record<string, string>;
+  files: UploadedRow['files'];
+}
+
+/** The user's way of working with a log, which holds for its next sheet too. */
+export interface Habits {
+  columns: SetupColumn[];
+  rules: Rule[];
+}
+
+export interface Setup extends Source, Habits {
   format: typeof SETUP_FORMAT;
   version: number;
   /** Tells the setups of a dataset's further logs from its first one. */
@@ -26,24 +44,22 @@ export interface Setup extends Source {
   baseTexts: BaseTexts;
   /** The sheet of the workbook on which the log was. */
   sheet?: string;
-  columns: SetupColumn[];
-  rules: Rule[];
-  handedOut: string[];
+  typed: TypedRow[];
+  uploads: SavedUpload[];
   /** The JSON of a crate-details.json. */
   crateDetails?: string;
 }
 
-export const setupHeadings = ({ columns }: Setup): string[] =>
+export const setupHeadings = ({ columns }: Habits): string[] =>
   columns.flatMap(({ heading, isAbsent }) => (isAbsent ? [] : (heading ?? [])));
 
 /** For another dataset, only the way of working with the log carries over. */
 export function forOtherDataset(setup: Setup): Setup {
-  const rules = setup.rules.filter((rule) => rule.kind !== 'link' || !rule.sample);
-  return { ...setup, rules, templates: [], samples: [], handedOut: [], release: undefined, baseTexts: [] };
+  return { ...setup, templates: [], samples: [], uploads: [], release: undefined, baseTexts: [] };
 }
 
 /** The headings of a table that was saved from the setup's. */
-export const setupKeys = ({ columns }: Setup): string[] =>
+export const setupKeys = ({ columns }: Habits): string[] =>
   columns.filter(({ isDeleted, isAbsent }) => !isDeleted && !isAbsent).map(headingOf);
 
 export const setupTitle = ({ name, log }: Pick<Setup, 'name' | 'log'>): string =>
@@ -57,7 +73,7 @@ export interface KnownLog {
   keys?: string[];
 }
 
-export const knownLogOf = (setup: Setup): KnownLog => ({
+export const knownLogOf = (setup: Habits & { sheet?: string }): KnownLog => ({
   sheet: setup.sheet,
   headings: setupHeadings(setup),
   keys: setupKeys(setup),
@@ -68,5 +84,30 @@ export function suitsTable({ headings, keys = [] }: KnownLog, table?: Table): bo
   return table !== undefined && [headings, keys].some((known) => areAlike(known, headingsOf(table)));
 }
 
-export const hasSameHeadings = (headings: string[], table?: Table): boolean =>
-  table !== undefined && JSON.stringify(headings.toSorted()) === JSON.stringify(headingsOf(table).toSorted());
+/** Version 1 could link any sample by its name, and did not say for which dataset a link was. */
+export type RuleOfVersion1 = Rule | { kind: 'link'; sample?: undefined };
+
+export function migratedRules(rules: RuleOfVersion1[], datasetId?: string): Rule[] {
+  return rules.flatMap((rule): Rule[] => {
+    if (rule.kind !== 'link') return [rule];
+    return rule.sample ? [{ datasetId, ...rule }] : [];
+  });
+}
+
+type SetupOfVersion1 = Omit<Setup, 'rules' | 'typed' | 'uploads'> & { rules: RuleOfVersion1[]; handedOut: string[] };
+
+/** A stored setup of any version, in today's form. */
+export function migratedSetup(stored: Setup | SetupOfVersion1): Setup {
+  if (!('handedOut' in stored)) return stored;
+  const { handedOut, rules, ...setup } = stored;
+  const datasetId = setup.ids?.datasetId;
+  return {
+    ...setup,
+    version: SETUP_VERSION,
+    rules: migratedRules(rules, datasetId),
+    typed: [],
+    uploads: uploadOfOutlines(handedOut, 0, datasetId),
+  };
+}
+
+export const setupFileName = (name: string): string => `${name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.setup.json`;

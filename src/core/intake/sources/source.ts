@@ -65,13 +65,21 @@ export async function parseSource(data: FileData): Promise<Source> {
   return JSON.parse(new TextDecoder().decode(await readBytes(data))) as Source;
 }
 
-/** Downloads of one dataset add up. One of another dataset gives way to the last. */
-export function joinDownloads(downloads: Source[]): Source | undefined {
-  const last = downloads.at(-1);
-  const own = downloads.filter(({ ids }) => ids?.datasetId === last?.ids?.datasetId);
-  if (!last || own.length === 1) return last;
-  const entries = new Map(own.flatMap((each) => each.entries ?? []).map((entry) => [entry.folder, entry]));
-  return { ...last, entries: [...entries.values()], samples: distinctById(own.flatMap(({ samples = [] }) => samples)) };
+/** One download, as a fact of the dataset's past. */
+export interface Download {
+  /** The same whenever this file is dropped. */
+  id: string;
+  path: string;
+  /** When it was downloaded, as far as its file says. */
+  takenAt?: number;
+  entries: Entry[];
+}
+
+/** Downloads of one dataset add up. The IDs are the oldest one's, since a newer entry may well be a colleague's. */
+export function joinDownloads(oldestFirst: Source[]): Source | undefined {
+  const [oldest, newest] = [oldestFirst[0], oldestFirst.at(-1)];
+  const samples = distinctById(oldestFirst.flatMap((each) => each.samples ?? []));
+  return newest && { ...newest, ids: oldest?.ids, samples };
 }
 
 export function isOfOtherDataset(source: Source | undefined, ids: FormIds | undefined): boolean {

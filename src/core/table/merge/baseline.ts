@@ -3,6 +3,7 @@ import {
   areSameCells,
   cellText,
   type Column,
+  givenRow,
   hasConflict,
   logFileOf,
   originalText,
@@ -38,25 +39,33 @@ function rebased(row: Row, original: string[]): Row {
 
 /**
  * A row that was merged with a saved file, as an edit of the log again. With no `own` row, it is new to the log.
- * A change that `isInDoubt` becomes a conflict.
+ * A change that `isInDoubt` becomes a conflict. A cell that still has its derived text is derived again.
  */
 export function asEditOfLog(
   merged: Row,
-  own: Row | undefined,
+  shown: Row | undefined,
   isInDoubt: (own: Row, slot: number, text: string) => boolean,
 ): Row {
-  if (!own) return rebased(merged, []);
+  if (!shown) return rebased(merged, []);
+  const own = givenRow(shown);
   const row = rebased(merged, asRead(own));
   const cells = Array.from({ length: Math.max(own.cells.length, row.cells.length) }, (_, slot) => cellText(row, slot));
   let marks = own.marks?.isGone ? { ...row.marks, isGone: true } : row.marks;
   cells.forEach((text, slot) => {
     const mine = cellText(own, slot);
-    if (text === mine || !isInDoubt(own, slot, text)) return;
+    if (text === cellText(shown, slot)) cells[slot] = mine;
+    if (text === mine || text === cellText(shown, slot) || !isInDoubt(own, slot, text)) return;
     cells[slot] = mine;
     marks = { ...marks, conflicts: { ...marks?.conflicts, [slot]: mine }, rivals: { ...marks?.rivals, [slot]: text } };
   });
   trimCells(cells);
-  return { ...row, cells, original: areSameCells(asRead(own), cells) ? undefined : asRead(own), marks };
+  return {
+    ...row,
+    given: undefined,
+    cells,
+    original: areSameCells(asRead(own), cells) ? undefined : asRead(own),
+    marks,
+  };
 }
 
 /** A cell that has not changed since the file was saved takes the file's spelling. */
@@ -117,6 +126,10 @@ export function baselineFor(table: Table, newer: Table, saved: Table[], setting:
   const files = mayBeLog ? [table, ...saved] : saved;
   const distances = files.map((file) => (files.length > 1 ? distance(file, newer) : 0));
   const nearest = files[distances.indexOf(Math.min(...distances))];
-  if (nearest && nearest !== table) return basedOnSaved(table, nearest, setting);
-  return { table, deleted: setting.deleted, ancestor: nearest ? 'log' : 'unknown' };
+  if (nearest === table) return { table, deleted: setting.deleted, ancestor: 'log' };
+  // A saved file has the derived cells too.
+  const shown = { ...table, rows: table.rows.map(setting.shown) };
+  return nearest
+    ? basedOnSaved(shown, nearest, setting)
+    : { table: shown, deleted: setting.deleted, ancestor: 'unknown' };
 }

@@ -1,5 +1,6 @@
 import { fold } from '../../text/similar';
-import { freeSlot } from '../edit-builders';
+import { withoutUnit } from '../../text/units';
+import { freeSlot, relabelled } from '../edit-builders';
 import { anyHasKey, type Column, headingOf, isColumnEdited, type Table } from '../table';
 
 export interface ColumnMatch {
@@ -14,6 +15,8 @@ export interface ColumnMatch {
 /** Ways to recognise a column of the newer copy, surest first. Our own upload file has the keys that were given here. */
 function partnersOf(ours: Table, theirs: Column[]): Map<Column, Column> {
   const asRead = ours.origin.columns ?? ours.columns;
+  const isMapped = ({ slot, label }: Column): boolean =>
+    ours.columns.some((column) => column.slot === slot && ![label, ''].includes(column.key));
   const tests: [Column[], (own: Column, other: Column) => boolean][] = [
     [asRead, (own, other) => own.key === other.key && own.label === other.label],
     [asRead, (own, other) => own.key !== '' && own.key === other.key],
@@ -21,6 +24,13 @@ function partnersOf(ours: Table, theirs: Column[]): Map<Column, Column> {
     [ours.columns, (own, other) => own.label !== '' && own.label === other.label],
     [ours.columns, (own, other) => own.key !== '' && own.key === other.key],
     [asRead, (own, other) => own.label !== '' && fold(own.label) === fold(other.label)],
+    [asRead, (own, other) => own.label !== '' && withoutUnit(own.label) === withoutUnit(other.label)],
+    // A mapped column that has only been given another heading.
+    [
+      asRead,
+      (own, other) =>
+        own.key === '' && other.key === '' && isMapped(own) && asRead.indexOf(own) === theirs.indexOf(other),
+    ],
   ];
   const partners = new Map<Column, Column>();
   const taken = new Set<number>();
@@ -51,7 +61,11 @@ export function matchColumns(ours: Table, theirs: Table): ColumnMatch {
       read.find(({ slot }) => slot === own.slot)?.column,
     ];
     const takesKey = now && now.key !== '' && now.key !== own.key && before?.key === own.key;
-    return takesKey ? { ...own, key: now.key } : own;
+    const rekeyed = takesKey ? { ...own, key: now.key } : own;
+    // A file that was saved here has the names that were given here.
+    const isRelabelled =
+      before && now && now.label !== before.label && now.label !== own.label && now.key === before.key;
+    return isRelabelled ? relabelled(rekeyed, before.label, now) : rekeyed;
   };
   const isMapped = anyHasKey(ours.columns);
   const added = read

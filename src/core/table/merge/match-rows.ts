@@ -66,6 +66,18 @@ export class RowMatcher {
     for (const { row, own } of candidates.sort((a, b) => b.score - a.score)) this.pair(row, own);
   }
 
+  /** Pairs rows whose file was only renamed, where no other row has a file with its contents. */
+  pairByContents(ours: Row[], contentsOf: (row: Row) => string | undefined): void {
+    const { open } = this;
+    if (open.length === 0 || ours.every((row) => this.taken.has(row))) return;
+    const textsOf = (row: Row): string[] => [contentsOf(row) ?? ''];
+    const [ourHolders, theirHolders] = [onlyHolders(ours, textsOf), onlyHolders(this.theirs, textsOf)];
+    for (const row of open) {
+      const contents = contentsOf(row);
+      if (contents !== undefined && theirHolders.get(contents) === row) this.pair(row, ourHolders.get(contents));
+    }
+  }
+
   private pair(row: Row, own: Row | undefined): void {
     if (!own || this.taken.has(own) || this.partners.has(row)) return;
     this.partners.set(row, own);

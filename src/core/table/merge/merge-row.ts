@@ -27,12 +27,7 @@ function givesWay(own: Row, theirs: Row, slot: number, spelt: (row: Row) => stri
 }
 
 /** Merges one row cell by cell. Where both sides have changed a cell, ours stays and is marked. */
-export function mergeRow(
-  own: Row,
-  theirs: Row,
-  slots: number[],
-  { spelt, identitySlots }: { spelt: (row: Row) => string[]; identitySlots: number[] },
-): Row {
+export function mergeRow(own: Row, theirs: Row, slots: number[], spelt: (row: Row) => string[]): Row {
   const changed = slots.filter((slot) => cellText(theirs, slot) !== originalText(own, slot));
   if (changed.length === 0 && !own.marks?.isGone && JSON.stringify(own.notes) === JSON.stringify(theirs.notes))
     return own;
@@ -49,10 +44,9 @@ export function mergeRow(
   });
   const row: Row = { ...theirs, cells: trimCells(cells) };
   if (!areSameCells(row.cells, theirs.cells)) row.original = theirs.cells;
-  if (Object.keys(conflicts).length > 0) row.marks = { conflicts, rivals };
-  // With another name or file, it is no longer the row that was left out.
-  const isSameRow = identitySlots.every((slot) => cellText(row, slot) === cellText(own, slot));
-  if (own.marks?.leftOut && isSameRow) row.marks = { ...row.marks, leftOut: own.marks.leftOut };
+  const { kept, mended } = own.marks ?? {};
+  if (kept ?? mended) row.marks = { kept, mended };
+  if (Object.keys(conflicts).length > 0) row.marks = { ...row.marks, conflicts, rivals };
   if (own.marks?.isBack) row.marks = { ...row.marks, isBack: true };
   return row;
 }

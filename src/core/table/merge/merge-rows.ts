@@ -26,16 +26,18 @@ export function mergeRows(
     // An upload file may never have had the row.
     if (wasAddedHere(based) || ancestor === 'unknown') return row;
     counts.gone++;
-    const isUploaded = row.marks?.leftOut === 'registered' || row.marks?.leftOut === 'handedOut';
+
     // The log still has a row that a saved file has lost, so that too is for the user to delete.
-    return ancestor === 'saved' || (based.original && !isUploaded) ? { ...row, marks: { isGone: true } } : undefined;
+    return ancestor === 'saved' || (based.original && !setting.isUploaded(row))
+      ? { ...row, marks: { ...row.marks, isGone: true } }
+      : undefined;
   };
 
   const mergedWith = (row: Row, own: Row): Row | undefined => {
     const hasChanged = pairing.sharedSlots.some((slot) => cellText(row, slot) !== originalText(own, slot));
     if (pairing.deleted.has(own)) return hasChanged ? { ...row, marks: { isBack: true } } : undefined;
     if (hasChanged) counts.changed++;
-    return mergeRow(own, row, pairing.slots, setting);
+    return mergeRow(own, row, pairing.slots, setting.spelt);
   };
 
   // A file that goes back to the log's text may be older than it seems, and one with no saved state may be of any age.
@@ -49,7 +51,7 @@ export function mergeRows(
     const merged = based ? mergedWith(row, based) : row;
     if (!merged) return undefined;
     const own = based && openRows.get(based);
-    const kept = ancestor === 'log' ? merged : asEditOfLog(merged, own, isInDoubt);
+    const kept = ancestor === 'log' ? merged : asEditOfLog(merged, own && setting.shown(own), isInDoubt);
     if (merged !== based) fresh.set(kept, own ?? based);
     return kept;
   };

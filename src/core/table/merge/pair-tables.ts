@@ -8,6 +8,12 @@ export interface MergeSetting {
   deleted: Row[];
   /** The slots of the data name and the files. */
   identitySlots: number[];
+  /** The row with its derived cells. */
+  shown: (row: Row) => Row;
+  /** Whether the row is in RDE, or in upload files. */
+  isUploaded: (row: Row) => boolean;
+  /** What tells the row's first file from all others, wherever it lies and whatever it is called. */
+  contentsOf: (row: Row) => string | undefined;
   /** A row's cells as the upload files spell them, by slot. */
   spelt: (row: Row) => string[];
   /** A row's cell in a column that the upload files add, if they add one with this key. */
@@ -41,7 +47,8 @@ function lastOfEach(deleted: Row[], identitySlots: number[]): Row[] {
   return deleted.filter((row) => identityOf(row) === '' || last.get(identityOf(row)) === row);
 }
 
-export function pairTables(table: Table, newer: Table, { deleted, identitySlots, spelt }: MergeSetting): Pairing {
+export function pairTables(table: Table, newer: Table, setting: MergeSetting): Pairing {
+  const { deleted, identitySlots, spelt, contentsOf } = setting;
   const columnMatch = matchColumns(table, newer);
   const theirs = inOurSlots(newer.rows, columnMatch);
   const slots = columnMatch.read.map(({ slot }) => slot);
@@ -55,6 +62,7 @@ export function pairTables(table: Table, newer: Table, { deleted, identitySlots,
   matcher.pairEqual(deleted, asRead);
   matcher.pairEqual(ours, spelt);
   matcher.pairChanged(ours);
+  matcher.pairByContents(ours, contentsOf);
   matcher.pairChanged(lastOfEach(deleted, identitySlots));
   const { partners } = matcher;
   return {

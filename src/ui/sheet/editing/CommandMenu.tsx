@@ -10,7 +10,7 @@ import { applyFix, applyFixToAll, canFixAll, fixAllLabel, fixLabel, groupSizeOf 
 
 const SECTIONS: CommandName[][] = [
   ['clearCells', 'fillDown', 'restoreOriginal'],
-  ['insertRowAbove', 'insertRowBelow', 'duplicateRows', 'deleteRows'],
+  ['insertRowAbove', 'insertRowBelow', 'duplicateRows', 'deleteRows', 'putRowsBack'],
   ['insertColumn', 'deleteColumn', 'freezeColumns', 'hideColumns', 'columnSettings'],
   ['saveTable'],
 ];

@@ -2,12 +2,11 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useText } from '../../shared/language';
 import { useBatch } from '../../store/batch';
-import { bringBack } from '../../store/editing';
 import { showAllColumns } from '../columns/column-edits';
 import { useSheet } from '../state/sheet';
 import { showWholeTable } from '../state/view';
 
-/** Says that not all of the table is in view or in the upload, and undoes that. */
+/** Says that not all of the table is in view, and undoes that. */
 function ViewChip({ text, hint, onClear }: { text: string; hint: string; onClear: () => void }): ReactNode {
   return (
     <button className="button small view-chip" title={hint} onClick={onClear}>
@@ -35,7 +34,9 @@ export function ViewChips({ total }: { total: number }): ReactNode {
         <ViewChip text={t('hiddenColumns', { count: hidden })} hint={t('showAllColumns')} onClear={showAllColumns} />
       )}
       {leftOut > 0 && (
-        <ViewChip text={t('leftOutRows', { count: leftOut })} hint={t('bringBack')} onClear={() => bringBack()} />
+        <span className="badge note" title={t('leftOutHint')}>
+          {t('leftOutRows', { count: leftOut })}
+        </span>
       )}
     </>
   );

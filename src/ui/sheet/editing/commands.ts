@@ -20,7 +20,9 @@ import {
   fillDown,
   hasEditedCell,
   insertBlankRows,
+  putRowsBack,
   restoreOriginal,
+  selectedRegisteredRows,
   selectedRows,
 } from './range-edits';
 import { stepToProblem } from './stepping';
@@ -94,6 +96,7 @@ export const COMMANDS = {
   insertRowBelow: { run: () => insertBlankRows('below'), keys: ['Ctrl+Enter'] },
   duplicateRows: { run: duplicateRows, keys: ['Ctrl+Shift+D'], isEnabled: hasRows },
   deleteRows: { run: deleteRows, keys: ['Ctrl+Delete'], isEnabled: hasRows },
+  putRowsBack: { run: () => void putRowsBack(), isEnabled: () => selectedRegisteredRows().length > 0 },
   insertColumn: { run: insertColumn },
   deleteColumn: { run: deleteColumns },
   freezeColumns: { run: toggleFrozen },

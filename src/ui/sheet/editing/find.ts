@@ -41,7 +41,7 @@ export function replaceIn(table: Table, matches: Position[], search: Search, rep
   commitEdit(replacing(table, matches, search, replacement));
 }
 
-/** What is replaced in every row is remembered for later rows, in the columns where it was found. */
+/** What is replaced in every row is offered for later rows, in the columns where it was found. */
 export function replaceAllIn(table: Table, matches: Position[], search: Search, replacement: string): void {
   const edit = replacing(table, matches, search, replacement);
   const found = new Set(matches.map(({ column }) => column));

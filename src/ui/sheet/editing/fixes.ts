@@ -1,8 +1,9 @@
 import { causeId, type Finding } from '../../../core/findings/finding';
 import type { Fix, Rule } from '../../../core/findings/fix';
 import { cellCount } from '../../../core/table/edit';
-import { setCells } from '../../../core/table/edit-builders';
+import { mendCells } from '../../../core/table/edit-builders';
 import { DATA_NAME } from '../../../core/template/field';
+import { targetOf } from '../../../core/template/keys';
 import { text, type Translate } from '../../shared/language';
 import { toast } from '../../shared/toast';
 import { currentTable, useBatch } from '../../store/batch';
@@ -17,7 +18,7 @@ export function fixLabel(fix: Fix, t: Translate): string {
     case 'splitRow':
       return t('fixSplitRow', { count: fix.rows.length });
     case 'setKey':
-      return t('fixUse', { value: fix.key });
+      return targetOf(fix.key).kind === 'none' ? t('notRegistered') : t('fixUse', { value: fix.key });
     case 'addColumn':
       return t('fixAddColumn');
     case 'removeColumn':
@@ -28,12 +29,10 @@ export function fixLabel(fix: Fix, t: Translate): string {
       return t('fixKeep');
     case 'setRelease':
       return t('fixSetRelease', { version: fix.release });
-    case 'leaveOut':
-      return t('fixLeaveOut');
+    case 'setLabel':
+      return t('fixSetLabel', { label: fix.label });
     case 'applyRule':
-      return fix.rule.kind === 'link'
-        ? t('linkTo', { name: fix.rule.sample?.id.slice(0, 8) ?? '' })
-        : t('fixFillMerged');
+      return fix.rule.kind === 'link' ? t('linkTo', { name: fix.rule.sample.id.slice(0, 8) }) : t('fixFillMerged');
   }
 }
 
@@ -57,8 +56,8 @@ export function fixAllLabel(item: Finding, fix: Fix, t: Translate): string {
 export async function applyFix(item: Finding, fix: Fix): Promise<void> {
   const table = currentTable();
   // The commonest fix needs no word with the worker, and so shows at once. That of a lone cell is also remembered.
-  if (table && fix.kind === 'setCell' && groupSizeOf(item) > 1)
-    commitEdit(setCells(table, [[(item.row ?? 0) - table.firstRow, item.slot ?? -1, fix.text]]));
+  if (table && fix.kind === 'setCell' && groupSizeOf(item) > 1 && item.code !== 'file-not-found')
+    commitEdit(mendCells(table, [[(item.row ?? 0) - table.firstRow, item.slot ?? -1, fix.text]]));
   else await requestEdit({ kind: 'fix', item, fix });
   if (fix.kind === 'addColumn') jumpTo({ row: table?.firstRow, slot: currentTable()?.columns.at(-1)?.slot });
   else if (fix.kind !== 'removeColumn' && isInGrid(item)) jumpTo(item);
@@ -68,12 +67,13 @@ export async function applyFix(item: Finding, fix: Fix): Promise<void> {
 export async function applyFixToAll(item: Finding, fix: Fix): Promise<void> {
   const edit = await requestEdit({ kind: 'fixAll', item, fix });
   jumpTo(item);
-  if (fix.kind === 'setCell') toast(text('fixedCells', { count: cellCount(edit) }));
+  if (fix.kind === 'setCell' && cellCount(edit) > 0) toast(text('fixedCells', { count: cellCount(edit) }));
 }
 
 export async function applyRules(rules: Rule[], overwrites?: boolean): Promise<void> {
   const edit = await requestEdit({ kind: 'rules', rules, overwrites });
-  toast(text('filledCells', { count: cellCount(edit) }));
+  if (rules.some(({ kind }) => kind === 'parts')) toast(text('filledFromNames'));
+  else if (cellCount(edit) > 0) toast(text('filledCells', { count: cellCount(edit) }));
 }
 
 export async function addRowsForUnusedFiles(): Promise<void> {

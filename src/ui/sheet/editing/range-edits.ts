@@ -2,11 +2,11 @@ import { getLocalTimeZone, today } from '@internationalized/date';
 import { clipboardText, parseClipboard } from '../../../core/table/clipboard-text';
 import type { CellChange } from '../../../core/table/edit';
 import { insertRows, removeRows, setCells } from '../../../core/table/edit-builders';
-import { cellText, originalText, trimCells } from '../../../core/table/table';
+import { cellText, givenRow, originalText, trimCells } from '../../../core/table/table';
 import { text } from '../../shared/language';
 import { toast } from '../../shared/toast';
-import { currentTable } from '../../store/batch';
-import { commitEdit } from '../../store/editing';
+import { currentTable, useBatch } from '../../store/batch';
+import { commitEdit, requestEdit } from '../../store/editing';
 import { gridColumns } from '../state/columns';
 import {
   contains,
@@ -158,7 +158,7 @@ export function duplicateRows(): void {
   insertAndSelect(
     rowIndexAt(rows.at(-1) ?? 0) + 1,
     (rows.at(-1) ?? 0) + 1,
-    rows.map((row) => rowAt(row)?.cells ?? []),
+    rows.map((row) => givenRow(rowAt(row) ?? { cells: [] }).cells),
   );
 }
 
@@ -167,4 +167,17 @@ export function deleteRows(): void {
   const { top, left } = rangeOf(useSheet.getState());
   if (table) commitEdit(removeRows(table, selectedRows().map(rowIndexAt)));
   select({ row: top, column: left });
+}
+
+/** The selected rows that are out of the upload as registered, by index. */
+export function selectedRegisteredRows(): number[] {
+  const tileNumbers = useBatch.getState().overview?.tileNumbers;
+  const { rowViews } = useBatch.getState();
+  return selectedRows()
+    .map(rowIndexAt)
+    .filter((index) => tileNumbers?.[index] === 0 && (rowViews.get(index)?.skip ?? 'registered') === 'registered');
+}
+
+export async function putRowsBack(): Promise<void> {
+  await requestEdit({ kind: 'settleRows', registered: [], fresh: selectedRegisteredRows() });
 }

@@ -14,6 +14,7 @@ import { GridRow } from './GridRow';
 import { HEADER_HEIGHT, ROW_HEIGHT } from './geometry';
 import { handleGridKey } from './key-bindings';
 import { handleContextMenu, handleMouseDown, positionOf } from './pointer';
+import { useFirstRowOfUpload } from './use-first-row-of-upload';
 import { useGridLayout } from './use-grid-layout';
 import './grid-header.css';
 import './grid.css';
@@ -68,6 +69,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
     if (document.activeElement === document.body) select(useSheet.getState().active);
   }, []);
 
+  useFirstRowOfUpload(scroller);
   const inView = layout.rows.map((position) => indexIn(order, position)).join();
   useEffect(() => showRows(inView ? inView.split(',').map(Number) : []), [inView]);
 

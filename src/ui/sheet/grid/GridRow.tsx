@@ -1,9 +1,8 @@
 import { Eraser } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { worstTone } from '../../../core/findings/finding';
-import type { LeftOut } from '../../../core/findings/fix';
 import { isNumericType } from '../../../core/json/value';
-import { cellText, type Row } from '../../../core/table/table';
+import { cellText, isRowLeftOut, type Row } from '../../../core/table/table';
 import type { RowView } from '../../../core/views/preview';
 import { printable } from '../../../i18n/format';
 import { SeverityIcon } from '../../shared/SeverityIcon';
@@ -24,16 +23,16 @@ function shownText(text: string, { field }: GridColumn): string {
 const PAST_TONES = {
   registered: 'good',
   differs: 'warning',
-  doubtful: 'warning',
-  handedOut: 'repaired',
+  unsure: 'warning',
+  uploaded: 'good',
+  saved: 'repaired',
   waiting: 'note',
 };
 
-function RowHeader({ number, view, leftOut }: { number: number; view?: RowView; leftOut?: LeftOut }): ReactNode {
+function RowHeader({ number, view }: { number: number; view?: RowView }): ReactNode {
   const t = useText();
   const tone = worstTone(view?.findings ?? []);
-  const waiting = leftOut === 'waiting' ? leftOut : undefined;
-  const past = view?.status === 'new' ? waiting : (view?.status ?? waiting);
+  const past = view?.status ?? (view?.skip === 'waiting' ? view.skip : undefined);
   const cleared = view?.cleared.length ?? 0;
   return (
     <div role="rowheader" aria-colindex={1} className="gutter" data-column={-1}>
@@ -88,10 +87,10 @@ export const GridRow = memo(function GridRow({
       role="row"
       aria-rowindex={position + 3}
       data-row={position}
-      className={classes('grid-row', activeColumn !== undefined && 'current', row.marks?.leftOut && 'left-out')}
+      className={classes('grid-row', activeColumn !== undefined && 'current', isRowLeftOut(view) && 'left-out')}
       style={{ top: position * ROW_HEIGHT }}
     >
-      <RowHeader number={number} view={view} leftOut={row.marks?.leftOut} />
+      <RowHeader number={number} view={view} />
       {columns.map((placed) => {
         const { index, column, isPinned } = placed;
         const { slot, field } = column;

@@ -1,5 +1,6 @@
+import { setCells } from '../../../core/table/edit-builders';
 import { cellText, type Row } from '../../../core/table/table';
-import { useBatch } from '../../store/batch';
+import { currentTable, useBatch } from '../../store/batch';
 import { commitEdit, refusesEdits } from '../../store/editing';
 import { beforeEachLoad } from '../../store/loading';
 import { gridColumns } from './columns';
@@ -11,7 +12,7 @@ export const viewRowCount = (): number =>
   useSheet.getState().order?.length ?? useBatch.getState().draft.table?.rows.length ?? 0;
 export const indexIn = (order: number[] | undefined, row: number): number => (order ? (order[row] ?? -1) : row);
 export const rowIndexAt = (row: number): number => indexIn(useSheet.getState().order, row);
-export const rowAt = (row: number): Row | undefined => useBatch.getState().draft.table?.rows[rowIndexAt(row)];
+export const rowAt = (row: number): Row | undefined => currentTable()?.rows[rowIndexAt(row)];
 
 export function textAt({ row, column }: Position): string {
   const slot = gridColumns()[column]?.slot;
@@ -46,8 +47,9 @@ export function finishEditing(text = useSheet.getState().editor?.text): void {
   const { active } = useSheet.getState();
   const slot = gridColumns()[active.column]?.slot;
   useSheet.setState({ editor: undefined });
-  if (text !== undefined && slot !== undefined && text !== textAt(active))
-    commitEdit([{ kind: 'cells', cells: [[rowIndexAt(active.row), slot, text]] }]);
+  const table = currentTable();
+  if (table && text !== undefined && slot !== undefined)
+    commitEdit(setCells(table, [[rowIndexAt(active.row), slot, text]]));
 }
 
 /** Every selected range, with the active one last. */

@@ -3,7 +3,7 @@ import { cellText, type Row } from '../../../core/table/table';
 import { isBlank } from '../../../core/text/blank';
 import { compareNaturally } from '../../../core/text/natural-order';
 import { fold } from '../../../core/text/similar';
-import { useBatch } from '../../store/batch';
+import { currentTable, useBatch } from '../../store/batch';
 import { finishEditing } from './selection';
 import { useSheet, type View, WHOLE_TABLE } from './sheet';
 
@@ -27,8 +27,8 @@ function sorted(indices: number[], rows: Row[], { slot, isDescending }: NonNulla
 }
 
 function orderOf(view: View): number[] | undefined {
-  const { draft, overview } = useBatch.getState();
-  const rows = draft.table?.rows ?? [];
+  const { overview } = useBatch.getState();
+  const rows = currentTable()?.rows ?? [];
   const tests = Object.entries(view.filters).flatMap(([slot, filter]) => {
     if (!filter) return [];
     const wanted = fold(filter.text);

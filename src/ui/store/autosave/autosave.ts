@@ -1,23 +1,19 @@
 import { baseName, isDataRole } from '../../../core/files/input-file';
-import { applyEdit, type Draft } from '../../../core/table/edit';
-import type { Step } from '../../../core/table/history';
-import type { TableOrigin } from '../../../core/table/table';
+import { headingOf, headingsOf, logFileOf, tableTitle } from '../../../core/table/table';
 import { confirm } from '../../shared/confirm';
 import { text } from '../../shared/language';
 import { toast } from '../../shared/toast';
 import { type BatchState, changesWork, EMPTY_BATCH, useBatch } from '../batch';
 import { load } from '../loading';
 import { type SaveStatus, useSession } from '../session';
-import { cancelRemembering, forgetOwnSetup, hasOwnSetup, recallHandedOut, rememberSetupNow } from '../setups';
-import { newId } from '../snapshot';
+import { isOfExample, newId } from '../snapshot';
 import { bridge } from '../worker';
-import { parseSavedTable } from './migrations';
 import {
   claimBatch,
   forgetBatch,
   FORMAT_VERSION,
-  restoredEdit,
   saveBatch,
+  type SavedBatch,
   savedEdit,
   type SavedFiles,
 } from './saved-batch';
@@ -45,13 +41,12 @@ function filesToSave({ files, awaited, startTable, savedTables }: BatchState, ke
   return { table: startTable, savedTables: keepsData ? savedTables : [], files: [...kept, ...awaited] };
 }
 
-const titleOf = ({ name, sheet = '', sheets = [] }: TableOrigin): string =>
-  sheets.length > 1 ? `${name} (${sheet})` : name;
-
 async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus> {
-  const { files, startTable, savedTables, draft, done, crateDetails, includesCrate } = state;
+  const { files, startTable, savedTables, draft, done, crateDetails, includesCrate, overview } = state;
+  const isLog = overview?.columns.some(({ field }) => field) && !files.some(isOfExample);
+  const table = isLog ? draft.table : undefined;
   const id = stored?.id ?? newId();
-  const title = draft.table ? titleOf(draft.table.origin) : baseName(files[0]?.path ?? '');
+  const title = draft.table ? tableTitle(draft.table.origin) : baseName(files[0]?.path ?? '');
   const unchanged =
     stored?.files === files && stored.startTable === startTable && stored.savedTables === savedTables
       ? stored
@@ -63,7 +58,8 @@ async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus>
     savedAt: Date.now(),
     title,
     edits: done.map(({ edit }) => savedEdit(edit)),
-    handedOut: draft.handedOut,
+    log: table && { ...logFileOf(table), headings: headingsOf(table), keys: table.columns.map(headingOf) },
+    dataset: { id: overview?.sources.datasetId, name: overview?.sources.dataset?.name },
     isCopy,
     crateDetails,
     includesCrate,
@@ -90,21 +86,32 @@ async function save(): Promise<void> {
   if (!hasUnsavedChange) useSession.setState({ saveStatus: status });
 }
 
+/** For a load that is about to leave the batch. */
+async function finishSaving(): Promise<void> {
+  await saving;
+  if (!hasUnsavedChange) return;
+  hasUnsavedChange = false;
+  await save();
+}
+
 async function saveUntilDone(): Promise<void> {
-  while (hasUnsavedChange) {
+  while (hasUnsavedChange && !useBatch.getState().isLoading) {
     hasUnsavedChange = false;
     await save();
   }
   saving = undefined;
 }
 
-async function letGo(): Promise<void> {
-  await saving;
+/** Leaves the stored batch as it is. Whatever is open from now on is saved as another. */
+export async function letGo(): Promise<void> {
+  await finishSaving();
   stored = isCopy = undefined;
   useSession.setState({ saveStatus: undefined });
 }
 
-const isUnsaved = (): boolean => ['full', 'blocked'].includes(useSession.getState().saveStatus ?? '');
+export const openBatchId = (): string | undefined => stored?.id;
+
+export const isUnsaved = (): boolean => ['full', 'blocked'].includes(useSession.getState().saveStatus ?? '');
 
 function hasOwnWork(): boolean {
   const { done, crateDetails } = useBatch.getState();
@@ -124,73 +131,46 @@ function askToPersist(): void {
 export function startAutosave(): void {
   useBatch.subscribe((state, before) => {
     if (!state.overview && before.overview) void letGo();
-    if (!state.overview || !changesWork(state, before)) return;
-    hasUnsavedChange = true;
+    if (!state.overview) return;
+    hasUnsavedChange ||= changesWork(state, before);
+    // A load may still fail, or move on to another batch.
+    if (!hasUnsavedChange || state.isLoading) return;
     if (hasOwnWork()) askToPersist();
     if (!isUnsaved()) useSession.setState({ saveStatus: 'saving' });
     saving ??= Promise.resolve().then(saveUntilDone);
   });
   addEventListener('beforeunload', (event) => {
-    if (hasOwnWork() && (isUnsaved() || saving)) event.preventDefault();
+    if (hasOwnWork() && (isUnsaved() || saving || hasUnsavedChange)) event.preventDefault();
   });
 }
 
-/** Opens a saved batch. Its edits are applied one by one, so they can still be undone. */
-export function restoreBatch(id: string): Promise<void> {
-  return load(async () => {
-    await saving;
-    const saved = await claimBatch(id, tab);
-    if (!saved) {
-      toast(text('savedBatchGone'));
-      return;
-    }
-    let draft: Draft = { table: saved.table && parseSavedTable(await saved.table.text()), handedOut: saved.handedOut };
-    const done = (await Promise.all(saved.edits.map(restoredEdit))).map((edit): Step => {
-      const applied = applyEdit(draft, edit);
-      draft = applied.draft;
-      return { edit, undo: applied.undo };
-    });
-    const files = saved.files.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
-    const { overview, rowViews, handedOut } = await bridge.ask(async (api) => {
-      const opened = await api.open(files, draft, EMPTY_BATCH.visibleRows);
-      return (await recallHandedOut(api)) ?? { ...opened, handedOut: draft.handedOut };
-    });
-    const { savedTables = [] } = saved;
-    stored = { id, files, startTable: saved.table, savedTables, status: 'saved' };
-    isCopy = saved.isCopy;
-    useBatch.setState({
-      ...EMPTY_BATCH,
-      overview,
-      rowViews,
-      declinesSetups: true,
-      files,
-      awaited: saved.files.filter(({ data }) => !data),
-      startTable: saved.table,
-      savedTables,
-      draft: { ...draft, handedOut },
-      crateDetails: saved.crateDetails,
-      includesCrate: saved.includesCrate,
-      done,
-    });
-    // A look at an old batch must not take the setup back to that week.
-    cancelRemembering();
-  });
+/** Makes this tab the one that writes a stored batch, and gives it as it was stored. */
+export async function takeOver(id: string): ReturnType<typeof claimBatch> {
+  await finishSaving();
+  return claimBatch(id, tab);
 }
 
-export const confirmForget = (body: 'forgetBody' | 'forgetWithSetupBody' = 'forgetBody'): Promise<boolean> =>
-  confirm({ title: 'forgetTitle', body, action: 'forgetAction' });
+/** Shows a batch that was taken over, and goes on saving it under its own ID. */
+export function goOnWith({ id, isCopy: wasCopy }: SavedBatch, state: BatchState): void {
+  const { files, startTable, savedTables } = state;
+  stored = { id, files, startTable, savedTables, status: 'saved' };
+  isCopy = wasCopy;
+  useBatch.setState(state);
+}
+
+export const confirmForget = (): Promise<boolean> =>
+  confirm({ title: 'forgetTitle', body: 'forgetBody', action: 'forgetAction' });
 
 /** Leaves the batch, and with `forget` also deletes it from this browser. It takes its turn at once, so no later drop joins the batch. */
 export function closeBatch({ forget }: { forget: boolean }): Promise<void> {
   return load(async () => {
-    await saving;
+    await finishSaving();
     const losesWork = forget || (isUnsaved() && hasOwnWork());
-    if (losesWork && !(await confirmForget(forget && hasOwnSetup() ? 'forgetWithSetupBody' : 'forgetBody'))) return;
-    if (!forget) await rememberSetupNow();
+    if (losesWork && !(await confirmForget())) return;
     await bridge.ask((api) => api.open([], {}, []));
     // Only now, since the calls above can be cancelled.
     if (forget && stored) await forgetBatch(stored.id);
-    if (forget) await forgetOwnSetup();
+
     useBatch.setState(EMPTY_BATCH);
   });
 }

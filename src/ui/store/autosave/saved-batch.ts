@@ -1,12 +1,15 @@
-import { createStore, promisifyRequest } from 'idb-keyval';
 import type { CrateDetails } from '../../../core/crate/details';
+import { type KnownLog, migratedRules } from '../../../core/intake/sources/setup';
+import { belongsTo, type StoredUpload } from '../../../core/intake/sources/stored-upload';
 import type { Change, Edit } from '../../../core/table/edit';
-import type { Table } from '../../../core/table/table';
+import type { LogFile, Table } from '../../../core/table/table';
 import type { FileStub, PageFile, SavedTable } from '../batch';
+import { readRecord, readRecords, transact } from './database';
 import { parseSavedTable } from './migrations';
+import { removeUploads } from './saved-uploads';
 
 // The stored format, described in docs/architecture.md. Table and Edit are part of it.
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 const KEPT_UNEDITED = 3;
 
 /** A merged table is kept as JSON in a Blob, which is not copied again with every later edit. */
@@ -21,6 +24,10 @@ export interface SavedBatch {
   savedAt: number;
   title: string;
   edits: SavedEdit[];
+  /** By these a dropped log is known for this batch's. */
+  log?: KnownLog & LogFile;
+  dataset?: { id?: string; name?: string };
+  /** Up to version 2: the outlines of the rows of earlier upload files. */
   handedOut?: string[];
   /** Another tab had taken the batch over, so this tab went on in a copy. */
   isCopy?: boolean;
@@ -37,32 +44,16 @@ export interface SavedFiles {
   files: (FileStub & Partial<Pick<PageFile, 'data' | 'otherwise'>>)[];
 }
 
-const BATCHES = 'batch:';
-const FILES = 'files:';
-let database: ReturnType<typeof createStore> | undefined;
-
-/** Runs `work` as one transaction, and resolves once that is safely stored. */
-async function transact<Result>(
-  mode: IDBTransactionMode,
-  work: (store: IDBObjectStore) => Promise<Result>,
-): Promise<Result> {
-  database ??= createStore('smarttable-preflight', 'autosave');
-  return database(mode, async (store) => {
-    const working = work(store).catch((failure: unknown) => {
-      if (!store.transaction.error) store.transaction.abort();
-      throw failure;
-    });
-    return (await Promise.all([working, promisifyRequest(store.transaction)]))[0];
-  });
+export interface Claimed {
+  batch: SavedBatch;
+  files: SavedFiles;
 }
 
-const read = <Value>(store: IDBObjectStore, key: string): Promise<Value | undefined> =>
-  promisifyRequest(store.get(key) as IDBRequest<Value | undefined>);
+const BATCHES = 'batch:';
+const FILES = 'files:';
 
 async function allBatches(store: IDBObjectStore): Promise<SavedBatch[]> {
-  const batches = await promisifyRequest(
-    store.getAll(IDBKeyRange.bound(BATCHES, `${BATCHES}\uffff`)) as IDBRequest<SavedBatch[]>,
-  );
+  const batches = await readRecords<SavedBatch>(store, BATCHES);
   return batches.sort((a, b) => b.savedAt - a.savedAt);
 }
 
@@ -73,16 +64,29 @@ function remove(store: IDBObjectStore, id: string): void {
 /** Newest first. */
 export const listBatches = (): Promise<SavedBatch[]> => transact('readonly', allBatches);
 
+/** The uploads that were made from it go too, unless another batch still needs them. */
 export const forgetBatch = (id: string): Promise<void> =>
-  transact('readwrite', (store) => {
+  transact('readwrite', async (store) => {
+    const batches = await allBatches(store);
+    const usersOf = (upload: StoredUpload): SavedBatch[] =>
+      batches.filter(({ dataset, log }) => belongsTo(upload, dataset?.id, log?.headings ?? []));
+    await removeUploads(
+      store,
+      (upload) =>
+        usersOf(upload)
+          .map((batch) => batch.id)
+          .join() === id,
+    );
     remove(store, id);
-    return Promise.resolve();
   });
+
+export const readSavedFiles = (id: string): Promise<SavedFiles | undefined> =>
+  transact('readonly', (store) => readRecord<SavedFiles>(store, FILES + id));
 
 /** Writes nothing, and answers false, if `mustExist` and the batch has meanwhile been forgotten or taken over by another tab. */
 export function saveBatch(batch: SavedBatch, files: SavedFiles | undefined, mustExist: boolean): Promise<boolean> {
   return transact('readwrite', async (store) => {
-    if (mustExist && (await read<SavedBatch>(store, BATCHES + batch.id))?.owner !== batch.owner) return false;
+    if (mustExist && (await readRecord<SavedBatch>(store, BATCHES + batch.id))?.owner !== batch.owner) return false;
     if (!mustExist) {
       const unedited = (await allBatches(store)).filter(
         ({ edits, crateDetails, handedOut, version }) =>
@@ -97,15 +101,13 @@ export function saveBatch(batch: SavedBatch, files: SavedFiles | undefined, must
 }
 
 /** Reads a batch, and makes `owner` the one tab that may write it. */
-export function claimBatch(id: string, owner: string): Promise<(SavedBatch & SavedFiles) | undefined> {
+export function claimBatch(id: string, owner: string): Promise<Claimed | undefined> {
   return transact('readwrite', async (store) => {
-    const [batch, files] = await Promise.all([
-      read<SavedBatch>(store, BATCHES + id),
-      read<SavedFiles>(store, FILES + id),
-    ]);
+    const batch = await readRecord<SavedBatch>(store, BATCHES + id);
+    const files = await readRecord<SavedFiles>(store, FILES + id);
     if (!batch || !files) return undefined;
     store.put({ ...batch, owner }, BATCHES + id);
-    return { ...batch, ...files };
+    return { batch, files };
   });
 }
 
@@ -121,7 +123,9 @@ export function savedEdit(edit: Edit): SavedEdit {
 }
 
 export function restoredEdit(edit: SavedEdit): Promise<Edit> {
-  const restored = async (change: SavedEdit[number]): Promise<Change> =>
-    'json' in change ? { kind: 'table', table: parseSavedTable(await change.json.text()) } : change;
+  const restored = async (change: SavedEdit[number]): Promise<Change> => {
+    if (change.kind === 'rules') return { kind: 'rules', rules: change.rules && migratedRules(change.rules) };
+    return 'json' in change ? { kind: 'table', table: parseSavedTable(await change.json.text()) } : change;
+  };
   return Promise.all(edit.map(restored));
 }

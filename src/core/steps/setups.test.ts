@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { csvOf, dataFolder, withLabels, workbookOf } from '../../../e2e/support/files';
+import { csvOf, withLabels, workbookOf } from '../../../e2e/support/files';
 import { exported, invoiceIn, openBatch, openFiles, withUploadFiles } from '../../../e2e/support/product';
 import {
   dataOf,
@@ -11,21 +11,22 @@ import {
   oldDownload,
   tilesIn,
   WEEK_1,
-  zipOfFiles,
 } from '../../../e2e/support/sources';
-import { cellsUnder, codesIn, mapAsProposed, openAndFollow } from '../../../e2e/support/steps';
+import { cellsUnder, codesIn, mapAsProposed, openAndFollow, statusesIn } from '../../../e2e/support/steps';
 import { makeTemplate, SAMPLE_ID } from '../../../e2e/support/template';
 import { Batch } from '../batch/batch';
 import { sampleKey } from '../batch/name-tallies';
-import { rowFindings } from '../batch/summary';
 import { warningId } from '../findings/finding';
-import { handedOutAfter, uploadTable } from '../output/upload-files';
+import { recordOfUpload, uploadTable } from '../output/upload-files';
 import { changeColumn } from '../table/edit-builders';
 import { sampleLines } from '../views/samples';
 import { uploadSummary } from '../views/upload-summary';
-import { applyingRules, editOfFixAll, leaveOut } from './fixes';
-import { applySetup, setupOf } from './setup-steps';
-import { followFiles, mapColumns, registerOnce } from './table-steps';
+import { editOfFixAll } from './fixes';
+import { followDrop } from './follow-drop';
+import { changeOffers, editOfChoices, offersOf } from './offers';
+import { applyingRules } from './rules';
+import { setupOf } from './setup-steps';
+import { mapColumns } from './table-steps';
 
 const WEEK_2 = [...WEEK_1, ['ZnO_02', 'ZnO', '11/3/2026', 500, 2]];
 const findingOf = (batch, code) => [...batch.findings()].find((item) => item.code === code);
@@ -45,7 +46,7 @@ async function firstWeek() {
     { kind: 'release', release: '1.7.1' },
     { kind: 'base', texts: [['custom/gas', 'N2']] },
   ]);
-  batch.draft = { ...batch.draft, handedOut: handedOutAfter(batch, false) };
+  batch.setUploads([{ id: 'first', savedAt: 1, ...recordOfUpload(batch, false) }]);
   return { batch, setup: JSON.stringify(await setupOf(batch)), tiles: tilesIn(await exported(batch)) };
 }
 
@@ -59,10 +60,7 @@ describe('a setup', () => {
       basic: { dataName: 'ZnO_02' },
       custom: { day: '2026-03-11', gas: 'N2' },
     });
-    expect([...batch.proof.statuses]).toEqual([
-      [0, 'handedOut'],
-      [1, 'handedOut'],
-    ]);
+    expect(statusesIn(batch)).toEqual(['saved', 'saved', 'new']);
     expect(batch.summary.tiles).toBe(3);
   });
 
@@ -93,7 +91,7 @@ describe('a setup', () => {
     expect(cellsUnder(await nextWeek(batch, [...rows, ['Mo Ka']]), 'custom/gas')).toEqual(['Cu Ka', 'Fe Ka', 'Mo Ka']);
   });
 
-  test('replaces again, one rule after another, and never twice', async () => {
+  test('only offers to replace again, and never twice', async () => {
     const { batch } = await openBatch({ rows: [['custom/note'], ['x']] });
     const replacing = (query, replacement) => ({
       kind: 'replace',
@@ -105,7 +103,8 @@ describe('a setup', () => {
     });
     batch.apply([{ kind: 'rules', rules: [replacing('Ar', 'Ar gas'), replacing('$', '$1')] }]);
     const next = await nextWeek(batch, [['custom/note'], ['in Ar, $'], ['in Ar gas']]);
-    expect(cellsUnder(next, 'custom/note')).toEqual(['in Ar gas, $1', 'in Ar gas']);
+    expect(cellsUnder(next, 'custom/note')).toEqual(['in Ar, $', 'in Ar gas']);
+    expect(changeOffers(next).map(({ to }) => to)).toEqual(['in Ar gas, $', 'in Ar, $1']);
   });
 
   test('keeps the log’s mapping when its upload file is opened by itself', async () => {
@@ -120,15 +119,16 @@ describe('a setup', () => {
     const { setup } = await firstWeek();
     const { batch } = await openFiles({ 's.json': setup, 'log.xlsx': logOf(WEEK_2) });
     batch.apply(changeColumn(batch.table, 3, { key: 'custom/note' }));
-    applySetup(batch);
+    followDrop(batch, { usesSetup: true });
     expect(batch.table.columns.slice(2, 4).map(({ key }) => key)).toEqual(['custom/day', 'custom/note']);
   });
 
   test.each([
-    ['setup-newer', (setup) => (setup.version = 2)],
+    ['setup-newer', (setup) => (setup.version = 3)],
     ['template-type', (setup) => (setup.columns[0].key = 5)],
     ['template-value', (setup) => (setup.rules[0].kind = 'run')],
     ['template-missing', (setup) => delete setup.templates],
+    ['template-type', (setup) => (setup.uploads[0].rows[0].files[0].size = 'large')],
     ['json-syntax', (setup) => (setup.templates[0].files[0].base64 = btoa('{"a"'))],
   ])('is refused with %s', async (code, spoil) => {
     const setup = JSON.parse((await firstWeek()).setup);
@@ -138,7 +138,7 @@ describe('a setup', () => {
   });
 });
 
-test('registered rows are left out only by choice, and then with their files', async () => {
+test('registered rows are left out with their files', async () => {
   const { setup, tiles } = await firstWeek();
   const { batch } = await openAndFollow({
     's.json': setup,
@@ -146,19 +146,16 @@ test('registered rows are left out only by choice, and then with their files', a
     ...dataOf(WEEK_2),
     ...downloadOf(tiles),
   });
-  expect([...batch.proof.statuses.values()]).toEqual(['registered', 'registered']);
-  expect(uploadSummary(batch, false)).toMatchObject({ tiles: 3, files: 3 });
+  expect(statusesIn(batch)).toEqual(['registered', 'registered', 'new']);
   expect(findingOf(batch, 'sample-known')).toMatchObject({ row: 4, params: { name: 'ZnO' } });
 
-  batch.apply(applyingRules(batch, [{ kind: 'link' }]));
+  batch.apply(editOfChoices(batch, { 'link ZnO': offersOf(batch)[0].ownId }));
   expect(sampleLines(batch)).toMatchObject([{ name: 'ZnO', kind: 'linked', rows: [4], registered: 1 }]);
-  batch.apply(leaveOut(batch, 'registered'));
   expect(uploadSummary(batch, false)).toMatchObject({
     tiles: 1,
     newSamples: 0,
     linkedSamples: 1,
-    leftOutRows: 2,
-    leftOutFiles: 2,
+
     unusedFiles: 0,
   });
   const uploaded = await withUploadFiles({}, batch, 'csv');
@@ -166,106 +163,6 @@ test('registered rows are left out only by choice, and then with their files', a
   expect(String(uploaded['inputdata/smarttable_log.csv']).trim().split('\r\n').slice(2)).toEqual([
     `scans/ZnO_02.xy,ZnO,2026-03-11,500,2,ZnO_02,${issuedSampleId(1)}`,
   ]);
-});
-
-describe('a comparison', () => {
-  const BATCH = {
-    rows: [
-      ['basic/dataName', 'inputdata1', 'custom/temperature', 'custom/annealed', 'custom/code', 'meta/voltage'],
-      ['a', 'a.xy', '300', 'false', 'xx', '15'],
-      ['b', 'b.xy', '400', 'true', '', '20'],
-    ],
-    zip: ['a.xy', 'b.xy'],
-    config: 'system:\n  save_raw: true\n  save_nonshared_raw: false\n',
-  };
-  const edited = (tile, path, change) => {
-    const value = JSON.parse(tile.files[path]);
-    change(value);
-    tile.files[path] = Buffer.from(JSON.stringify(value));
-  };
-
-  test.each([
-    ['nothing', () => {}, 'registered', []],
-    [
-      'what a program adds',
-      (tile) => {
-        Object.assign(tile.invoice.custom, { day: '2026-01-01', code: 'zz' });
-        tile.files['raw/extra.txt'] = Buffer.from('x');
-        edited(tile, 'meta/metadata.json', ({ constant }) => (constant.count = { value: 1 }));
-      },
-      'registered',
-      [],
-    ],
-    [
-      'a value',
-      (tile) => (tile.invoice.custom.temperature = 401),
-      'differs',
-      ['registered-differs custom/temperature'],
-    ],
-    [
-      'a meta/ value',
-      (tile) => edited(tile, 'meta/metadata.json', ({ constant }) => (constant.voltage.value = 2)),
-      'differs',
-      ['registered-differs meta/voltage'],
-    ],
-    [
-      'a file',
-      (tile) => (tile.files['raw/b.xy'] = Buffer.from('data of c.xy')),
-      'differs',
-      ['registered-file-differs inputdata1'],
-    ],
-    ['no file', (tile) => delete tile.files['raw/b.xy'], 'differs', ['registered-file-missing inputdata1']],
-    [
-      'a longer name',
-      (tile) => (tile.invoice.basic.dataName = 'b / title'),
-      'registered',
-      ['registered-name-extended basic/dataName'],
-    ],
-    [
-      'another name',
-      (tile) => (tile.invoice.basic.dataName = 'title'),
-      'differs',
-      ['registered-renamed basic/dataName'],
-    ],
-    [
-      'only the name',
-      (tile) => (tile.files = { 'raw/c.xy': Buffer.from('c') }),
-      'doubtful',
-      ['match-doubtful basic/dataName'],
-    ],
-    ['the row above', (tile) => (tile.invoice.custom.code = 'xx'), 'differs', ['registered-differs custom/code']],
-  ])('finds %s', async (_, change, status, found) => {
-    const tiles = tilesIn(await exported((await openBatch(BATCH)).batch));
-    change(tiles[1]);
-    const { batch } = await openFiles({ ...dataFolder(BATCH), 'd.zip': zipOfFiles(downloadOf(tiles.reverse())) });
-    expect([...batch.proof.statuses.values()]).toEqual(['registered', status]);
-    const onRow = () =>
-      rowFindings(batch, 1)
-        .filter(({ code }) => /^(registered|match)-/.test(code))
-        .map(({ code, column }) => `${code} ${column}`);
-    expect([batch.proof.ofRows.length, onRow()]).toEqual([found.length, found]);
-    batch.apply(leaveOut(batch, 'registered'));
-    expect(onRow()).toEqual(found);
-  });
-
-  test('takes files that the download withholds for registered', async () => {
-    const tiles = tilesIn(await exported((await openBatch(BATCH)).batch));
-    const { batch } = await openFiles({ ...dataFolder(BATCH), ...downloadOf(tiles, { withholds: /^(raw|meta)/ }) });
-    expect([...batch.proof.statuses.values()]).toEqual(['registered', 'registered']);
-  });
-
-  test('gives each entry to one row, so the ninth "test" is new', async () => {
-    const named = (count) => ({
-      rows: [
-        ['basic/dataName', 'custom/cycle'],
-        ...Array.from({ length: count }, (_, at) => ['test', String(count - at)]),
-      ],
-    });
-    const tiles = tilesIn(await exported((await openBatch(named(8))).batch));
-    const { batch } = await openFiles({ ...dataFolder(named(9)), ...downloadOf(tiles) });
-    expect([...batch.proof.statuses.keys()]).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
-    expect(uploadSummary(batch, false)).toMatchObject({ repeatedName: { name: 'test', count: 9 }, files: 0 });
-  });
 });
 
 describe('samples', () => {
@@ -306,18 +203,6 @@ describe('samples', () => {
     expect(new Set(['LCO-A', 'lco_a', 'ＬＣＯ Ａ', 'LCOA'].map(sampleKey)).size).toBe(1);
     expect(new Set(['S1-2', 'S12', 'S1.2'].map(sampleKey)).size).toBe(3);
   });
-
-  test('a sample is registered by its first row, and the download links the others', async () => {
-    const { batch } = await openBatch(BATCH);
-    batch.apply(registerOnce(batch, ['LCO-A', 'LCO-B', 'LCO-1-2']));
-    expect(batch.summary.tiles).toBe(4);
-    const later = await openFiles({ ...dataFolder(BATCH), ...downloadOf(tilesIn(await exported(batch))) });
-    const next = new Batch(later.batch.inputs, batch.draft);
-    expect(followFiles(next).resumed).toBe(296);
-    expect(uploadSummary(next, false)).toMatchObject({ tiles: 297, newSamples: 1, leftOutRows: 3 });
-    next.apply(leaveOut(next, 'registered'));
-    expect(uploadSummary(next, false)).toMatchObject({ tiles: 296, newSamples: 0, linkedSamples: 3 });
-  });
 });
 
 test('a new download is taken in without a new check, unless the template has changed', async () => {
@@ -330,46 +215,20 @@ test('a new download is taken in without a new check, unless the template has ch
   const inputs = await inputsWith();
   expect(batch.adopt(inputs)).toBe(true);
   expect([...batch.findings()]).toEqual([...new Batch(inputs, batch.draft).findings()]);
-  expect(codesIn(batch)).toContain('rows-registered');
-});
-
-describe('a new row is not taken for an old one', () => {
-  const described = (...rows) => ({
-    rows: [['basic/dataName', 'inputdata1', 'custom/cycle'], ...rows],
-    zip: rows.map(([, path]) => path),
-  });
-
-  test.each([
-    ['with a withheld file of its name', ['run B', 'w2/scan.xy', '2'], /raw/],
-    ['with a file of its name and size', ['run B', 'w2/scan.xy', '1'], /^$/],
-    ['with its name, and a file of its stem', ['run A', 'scan.spe', '2'], /^$/],
-    ['with its name, and another file of that name', ['run A', 'week2/scan.xy', '2'], /^$/],
-  ])('%s', async (_, row, withholds) => {
-    const tiles = tilesIn(await exported((await openBatch(described(['run A', 'w1/scan.xy', '1']))).batch));
-    const { batch } = await openFiles({ ...dataFolder(described(row)), ...downloadOf(tiles, { withholds }) });
-    expect([...batch.proof.statuses.values()]).toEqual(['doubtful']);
-    expect(leaveOut(batch, 'registered')).toEqual([]);
-  });
-
-  test('that was handed out, with its name and its file’s name', async () => {
-    const old = ['ZnO', 'w1/scan.xy', '1'];
-    const handedOut = handedOutAfter((await openBatch(described(old))).batch, false);
-    const { batch } = await openBatch(described(['ZnO', 'w2/scan.xy', '1'], old));
-    expect([...new Batch(batch.inputs, { ...batch.draft, handedOut }).proof.statuses]).toEqual([[1, 'handedOut']]);
-  });
+  expect(batch.summary.tiles).toBe(0);
 });
 
 test('the setup of another dataset brings its mapping, but not its release, its form or its samples', async () => {
   const week = await firstWeek();
   week.batch.apply(applyingRules(week.batch, [{ kind: 'link', sample: { name: 'ZnO', id: SAMPLE_ID } }]));
-  const setup = JSON.stringify(await setupOf(week.batch)).replace(DATASET_ID, SAMPLE_ID);
+  const setup = JSON.stringify(await setupOf(week.batch)).replaceAll(DATASET_ID, SAMPLE_ID);
   const { batch } = await openAndFollow({
     's.json': setup,
     'log.xlsx': logOf(WEEK_2),
     ...dataOf(WEEK_2),
     ...oldDownload(),
   });
-  expect([batch.draft.release, batch.draft.baseTexts, batch.proof.statuses.size]).toEqual([undefined, undefined, 0]);
+  expect([batch.draft.release, batch.draft.baseTexts, batch.comparison.rows.size]).toEqual([undefined, undefined, 0]);
   expect(cellsUnder(batch, 'custom/day').at(-1)).toBe('2026-03-11');
   expect(cellsUnder(batch, 'sample/sampleId')).toEqual(['', '', '']);
 });

@@ -1,0 +1,35 @@
+import { checksumOf } from '../archive/archive';
+import type { SavedUpload } from '../intake/sources/saved-upload';
+import { tileTexts } from '../mapping/invoice-values';
+import type { Plan } from '../mapping/plan';
+import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
+import type { Measurement } from './measurement';
+
+/** The form's values that every row keeps. The IDs of a form that is only stood in for are some earlier entry's. */
+function formOf({ template, positions }: Plan): SavedUpload['form'] {
+  const isKnown = (key: string): boolean =>
+    key.startsWith('custom/') || key === 'basic/experimentId' || key === 'basic/description';
+  const texts = [...tileTexts(template.base)];
+  return Object.fromEntries(texts.filter(([key, text]) => text !== '' && isKnown(key) && !positions.has(key)));
+}
+
+/** What is kept of upload files with these rows. */
+export function uploadContents(rows: Measurement[], plan: Plan): Pick<SavedUpload, 'form' | 'keys' | 'rows'> {
+  const isKept = (key: string): boolean => !key.startsWith('sample/') || key === SAMPLE_ID || key === SAMPLE_NAME;
+  const keys = [...plan.positions.keys()].filter((key) => isKept(key) && rows.some(({ values }) => values.has(key)));
+  return {
+    form: formOf(plan),
+    keys,
+    rows: rows.map(({ name, values, files, written }) => ({
+      name,
+      values: keys.map((key) => values.get(key) ?? ''),
+      // Packing a loose file gives it its checksum, which the measurement may lack.
+      files: files.map(({ name: fileName, size, source }) => ({
+        name: fileName,
+        size,
+        crc: source && checksumOf(source),
+      })),
+      written,
+    })),
+  };
+}

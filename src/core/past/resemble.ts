@@ -1,0 +1,83 @@
+// Likeness, which can only make a row unsure.
+import { type EntryIndex, shortest } from './entry-index';
+import {
+  evidenceOfFile,
+  evidenceOfFiles,
+  evidenceOfValues,
+  hasSameValue,
+  haveSameContents,
+  isNamedAlike,
+} from './evidence';
+import type { KnownEntry } from './known-entry';
+import type { KnownFile, Measurement } from './measurement';
+
+type OwnFileTest = (file: KnownFile) => boolean;
+
+/** So many equal values make a row without files like an entry of another name. */
+const FEWEST_TELLING_VALUES = 3;
+
+/** Other contents mean another measurement, unless the file that differs may not be the measurement itself. */
+function mayBeDespiteContents(row: Measurement, entry: KnownEntry, isOwnFile: OwnFileTest): boolean {
+  if (!isNamedAlike(row, entry)) return false;
+  const hasGainedFile = entry.files.every((other) => row.files.some((file) => haveSameContents(file, other)));
+  if (hasGainedFile) return true;
+  const firstOwn = row.files.find(isOwnFile);
+  return evidenceOfValues(row, entry) !== 'other' && (!firstOwn || evidenceOfFile(firstOwn, entry) === 'same');
+}
+
+function resembles(row: Measurement, entry: KnownEntry, index: EntryIndex, isOwnFile: OwnFileTest): boolean {
+  const isNamed = isNamedAlike(row, entry);
+  const hasValues = (): boolean => evidenceOfValues(row, entry) !== 'other';
+  switch (evidenceOfFiles(row, entry)) {
+    case 'same':
+      return true;
+    case 'other':
+      return mayBeDespiteContents(row, entry, isOwnFile);
+    case 'named':
+      return isNamed || hasValues() || row.files.some((file) => index.withFileName(file).length === 1);
+    case 'unnamed':
+      return isNamed && hasValues();
+    case 'unlisted':
+      return isNamed || (hasRareValues(row, index) && hasValues());
+  }
+}
+
+function hasRareValues(row: Measurement, index: EntryIndex): boolean {
+  const filled = [...row.values.values()].filter(Boolean).length;
+  return row.files.length === 0 && filled >= FEWEST_TELLING_VALUES && index.withValues(row).length === 1;
+}
+
+function candidatesFor(row: Measurement, index: EntryIndex, isOwnFile: OwnFileTest): Set<KnownEntry> {
+  const incomparable = index.incomparableWith(row);
+  const [first] = row.files;
+  const firstOwn = row.files.find(isOwnFile);
+  return new Set([
+    ...(firstOwn ? index.withContentsOf(firstOwn) : shortest(index.withName(row), index.withValues(row))),
+    ...index.withContents(row),
+    ...shortest(index.withName(row), incomparable),
+    ...(first ? shortest(index.withFileName(first), incomparable) : []),
+    ...(hasRareValues(row, index) ? index.withValues(row) : []),
+  ]);
+}
+
+function distance(row: Measurement, entry: KnownEntry): number {
+  const values = [...row.values.keys()].filter((key) => !hasSameValue(row, key, entry));
+  const files = row.files.filter((file) => evidenceOfFile(file, entry) !== 'same');
+  return values.length + files.length + Number(!isNamedAlike(row, entry));
+}
+
+/** Of the open entries that the row may be, the one that differs least from it. */
+export function mostAlike(
+  row: Measurement,
+  index: EntryIndex,
+  isOwnFile: OwnFileTest,
+  isOpen: (entry: KnownEntry) => boolean,
+): KnownEntry | undefined {
+  let best: { entry: KnownEntry; distance: number } | undefined;
+  for (const entry of candidatesFor(row, index, isOwnFile)) {
+    if (!isOpen(entry) || !resembles(row, entry, index, isOwnFile)) continue;
+    const own = distance(row, entry);
+    if (!best || own < best.distance) best = { entry, distance: own };
+  }
+  return best?.entry;
+}

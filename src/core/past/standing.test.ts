@@ -1,0 +1,240 @@
+import { describe, expect, test } from 'vitest';
+import { Dataset, Desk } from '../../../e2e/support/desk';
+import { csvOf, withLabels } from '../../../e2e/support/files';
+import { zipOfFiles } from '../../../e2e/support/sources';
+import { SAMPLE_ID } from '../../../e2e/support/template';
+
+const KEYS = ['basic/dataName', 'inputdata1', 'inputdata2', 'custom/cycle'];
+const tableOf = (rows, keys = KEYS) => ({ 'smarttable_t.csv': csvOf(withLabels([keys, ...rows])) });
+/** A file's contents are its path, unless `contents` has others. */
+const dataFor = (rows, contents = {}) =>
+  Object.fromEntries(
+    rows.flatMap((row) => row.slice(1, 3).filter(Boolean)).map((path) => [path, Buffer.from(contents[path] ?? path)]),
+  );
+
+async function datasetWith(rows) {
+  const [desk, rde] = [new Desk(), new Dataset()];
+  await desk.drop({ ...rde.download(), ...tableOf(rows), ...dataFor(rows) });
+  rde.add(await desk.save());
+  return { desk, rde };
+}
+
+/** Another browser, which knows only the download. */
+async function deskWith(download, rows, data = dataFor(rows)) {
+  const desk = new Desk();
+  await desk.drop({ ...download, ...tableOf(rows), ...data });
+  return desk;
+}
+
+const OLD = ['ZnO', '0105/scan.xy', '', '1'];
+const WITHHELD = { withholds: /raw/ };
+
+describe.each(['zip', 'folder'])('with the data and the download as a %s, a row', (form) => {
+  const pack = (data) => (form === 'zip' ? { 'data.zip': zipOfFiles(data) } : data);
+  test.each([
+    ['that went up', [OLD], OLD, 'registered'],
+    ['whose value was corrected afterwards', [OLD], OLD.with(3, '2'), 'differs'],
+    ['with an entry’s name and file name, and other contents of one size', [OLD], OLD.with(1, '0112/scan.xy'), 'new'],
+    [
+      'that shares only its name and a calibration',
+      [['a', 'a.xy', 'calib.txt', '1']],
+      ['a', 'b.xy', 'calib.txt', '1'],
+      'new',
+    ],
+    ['that has gained a second file', [['a', 'a.xy', '', '1']], ['a', 'a.xy', 'a.log', '1'], 'unsure'],
+    ['with no files, an entry’s name and other values', [['a', '', '', '1']], ['a', '', '', '2'], 'unsure'],
+    ['with no files, and an entry’s name and values', [['a', '', '', '1']], ['a', '', '', '1'], 'registered'],
+    [
+      'with a plate’s file, another name and other values',
+      [['A1', 'plate.xy', '', '1']],
+      ['A2', 'plate.xy', '', '2'],
+      'unsure',
+    ],
+    [
+      'with a plate’s file and the values of two wells',
+      [
+        ['A1', 'plate.xy', '', '1'],
+        ['A2', 'plate.xy', '', '1'],
+      ],
+      ['A3', 'plate.xy', '', '1'],
+      'unsure',
+    ],
+  ])('%s', async (_, old, row, status) => {
+    const { rde } = await datasetWith(old);
+    const desk = await deskWith(form === 'zip' ? rde.download() : rde.folder(), [row], pack(dataFor([row])));
+    expect([desk.statuses, desk.batch.summary.tiles]).toEqual([
+      [status],
+      Number(status === 'new' || status === 'unsure'),
+    ]);
+  });
+});
+
+test('where the download withholds the files, it takes the name, the file name and all the values', async () => {
+  const { rde } = await datasetWith([OLD]);
+  const statusOf = async (row) => (await deskWith(rde.download(WITHHELD), [row])).statuses[0];
+  expect([await statusOf(OLD), await statusOf(OLD.with(3, '2')), await statusOf(OLD.with(1, 'other.xy'))]).toEqual([
+    'registered',
+    'unsure',
+    'unsure',
+  ]);
+});
+
+test('the saved upload knows the contents that the download withholds', async () => {
+  const { desk, rde } = await datasetWith([OLD]);
+  const row = OLD.with(1, '0112/scan.xy');
+  await desk.drop({ ...rde.download(WITHHELD), ...tableOf([row]), ...dataFor([row]) });
+  expect(desk.statuses).toEqual(['new']);
+});
+
+test('a row is recognised under the template’s name for it, and without last week’s files', async () => {
+  const { rde } = await datasetWith([OLD]);
+  const row = ['GaN', 'b.xy', '', '2'];
+  const partial = await deskWith(rde.download(), [OLD, row], dataFor([row]));
+  expect([partial.statuses, partial.step]).toEqual([['registered', 'new'], 'readyWhenCleaned']);
+  for (const [name, status] of [
+    ['ZnO / title', 'registered'],
+    ['title', 'differs'],
+  ]) {
+    rde.entries[1].invoice.basic.dataName = name;
+    expect((await deskWith(rde.download(), [OLD])).statuses).toEqual([status]);
+  }
+});
+
+test('a row that names a folder is recognised once the folder is gone', async () => {
+  const [desk, rde] = [new Desk(), new Dataset()];
+  await desk.drop({
+    ...rde.download(),
+    ...tableOf([['run1', '1']], ['inputdata1', 'custom/cycle']),
+    'run1/a.xy': 'a',
+    'run1/b.log': 'b',
+  });
+  desk.use({ kind: 'completePaths' });
+  desk.use({ kind: 'parts', source: 'inputdata1', separators: '', targets: ['basic/dataName'] });
+  rde.add(await desk.save());
+  await desk.drop(rde.download());
+  await desk.loseData();
+  expect([desk.statuses, desk.step]).toEqual([['registered'], 'allRegistered']);
+});
+
+test('a calibration that is written anew each week makes a question, and no second upload', async () => {
+  const rows = [
+    ['a', 'a.xy', 'calib.txt', '1'],
+    ['b', 'b.xy', 'calib.txt', '1'],
+  ];
+  const { rde } = await datasetWith(rows);
+  expect((await deskWith(rde.download(), rows, dataFor(rows, { 'calib.txt': 'newer' }))).statuses).toEqual([
+    'unsure',
+    'unsure',
+  ]);
+});
+
+test('of 102 rows with one name and one file name, the same two are new in any order', async () => {
+  const rows = Array.from({ length: 102 }, (_, at) => ['XRD', `d${100 + at}/scan.xy`, '', '1']);
+  const { rde } = await datasetWith(rows.slice(0, 100));
+  for (const order of [rows, rows.toReversed()]) {
+    const desk = await deskWith(rde.download(), order);
+    expect(order.filter((_, at) => desk.statuses[at] !== 'registered').sort()).toEqual(rows.slice(100));
+    expect(desk.batch.summary.tiles).toBe(2);
+  }
+  expect(new Set((await deskWith(rde.download(WITHHELD), rows)).statuses)).toEqual(new Set(['unsure']));
+});
+
+test('a retry’s spare entry is pointed out, and serves no new row', async () => {
+  const { rde } = await datasetWith([OLD]);
+  rde.add([rde.entries[1]]);
+  const again = OLD.with(1, '0112/scan.xy');
+  for (const rows of [[OLD, again], [again]]) {
+    const desk = await deskWith(rde.download(), rows);
+    expect(desk.statuses.at(-1)).toBe('new');
+    expect([...desk.batch.findings()].find(({ code }) => code === 'registered-twice').params).toEqual({
+      count: 1,
+      entries: 'ZnO (data_0002, data_0003)',
+    });
+  }
+});
+
+test('a deleted entry’s row is new once the user says that the download is whole', async () => {
+  const { desk, rde } = await datasetWith([OLD]);
+  await desk.drop(rde.download());
+  rde.entries.pop();
+  await desk.drop(rde.download());
+  expect([desk.statuses, desk.step, desk.question.kind]).toEqual([['registered'], 'answer', 'download']);
+  expect(desk.codes).toContain('download-lacks-entries');
+  desk.say({ kind: 'download', id: desk.question.id, isWhole: true });
+  expect([desk.statuses, desk.step]).toEqual([['new'], 'readyWhenCleaned']);
+});
+
+test('a saved upload is asked about once, and a download settles it unasked', async () => {
+  const { desk, rde } = await datasetWith([OLD]);
+  expect([desk.statuses, desk.step]).toEqual([['saved'], 'awaitDownload']);
+  desk.type(0, 'custom/cycle', '2');
+  await desk.tell(desk.question.id, 'failed');
+  rde.entries.pop();
+  rde.add(await desk.save());
+  const rows = [OLD, OLD.with(1, '0112/scan.xy')];
+  await desk.drop({ ...tableOf(rows), ...dataFor(rows) });
+  expect([desk.statuses, desk.step]).toEqual([['saved', 'new'], 'answer']);
+  await desk.drop(rde.download());
+  expect([desk.statuses, desk.question]).toEqual([['registered', 'new'], undefined]);
+});
+
+test('a row that is put back goes up once more, and not every week', async () => {
+  const { desk, rde } = await datasetWith([OLD]);
+  await desk.drop(rde.download());
+  desk.request({ kind: 'settleRows', registered: [], fresh: [0] });
+  expect([desk.batch.summary.tiles, desk.codes]).toEqual([1, expect.arrayContaining(['rows-registered'])]);
+  rde.add(await desk.save());
+  await desk.drop(rde.download());
+  expect(desk.step).toBe('allRegistered');
+});
+
+test('a registered row’s mistakes do not block the new rows, and its files stay out', async () => {
+  const { rde } = await datasetWith([OLD]);
+  const desk = await deskWith(rde.download(), [OLD.with(3, 'x'), ['GaN', 'b.xy', '', '2']]);
+  expect([desk.step, (await desk.save()).map(({ files }) => Object.keys(files))]).toEqual([
+    'readyWhenCleaned',
+    [['raw/b.xy']],
+  ]);
+});
+
+test('a download of another dataset is a question', async () => {
+  const { desk } = await datasetWith([OLD]);
+  await desk.drop(new Dataset(SAMPLE_ID).download());
+  expect(desk.question).toMatchObject({ kind: 'dataset', id: SAMPLE_ID });
+  desk.say({ kind: 'dataset', id: SAMPLE_ID });
+  expect([desk.question, desk.statuses]).toEqual([undefined, ['new']]);
+});
+
+describe('a comparison', () => {
+  const keys = ['basic/dataName', 'inputdata1', 'sample/names', 'custom/code', 'meta/voltage', 'meta/count'];
+  const rows = [
+    ['a', 'a.xy', 'ZnO', 'xx', '15.0', '1'],
+    ['b', 'b.xy', 'GaN', '', '20', '2'],
+  ];
+  const constants = (entry, constant) => (entry.files['meta/metadata.json'] = JSON.stringify({ constant }));
+  test.each([
+    ['what a program adds', ({ invoice }) => Object.assign(invoice.custom, { day: '2026-01-01', code: 'zz' }), []],
+    ['a renamed sample', ({ invoice }) => (invoice.sample.names = ['GaN wafer']), ['registered-differs']],
+    ['one lost meta/ value', (entry) => constants(entry, { count: { value: 2 } }), ['registered-differs']],
+    [
+      'all meta/ values lost',
+      (entry) => constants(entry, {}),
+      ['release-explains', 'registered-differs', 'registered-differs'],
+    ],
+    [
+      'the value of the row above',
+      ({ invoice }) => (invoice.custom.code = 'xx'),
+      ['release-explains', 'registered-differs'],
+    ],
+    ['another value in the form', ({ invoice }) => (invoice.custom.gas = 'N2'), ['registered-differs']],
+  ])('finds %s', async (_, change, codes) => {
+    const [desk, rde] = [new Desk(), new Dataset()];
+    await desk.drop({ ...rde.download(), ...tableOf(rows, keys), 'a.xy': 'a', 'b.xy': 'b' });
+    rde.add(await desk.save());
+    change(rde.entries[2]);
+    await desk.drop(rde.download());
+    desk.batch.apply([{ kind: 'base', texts: [['custom/gas', '真空']] }]);
+    expect(desk.codes.filter((code) => /^(registered|release)-/.test(code))).toEqual(codes);
+    expect(desk.statuses).toEqual(['registered', codes.length > 0 ? 'differs' : 'registered']);
+  });
+});

@@ -1,0 +1,115 @@
+import { Batch } from '../batch/batch';
+import { isDatasetInDoubt } from '../batch/check-past';
+import { listSome } from '../findings/finding';
+import type { ComparedRow } from '../past/comparison';
+import { evidenceOfFiles, hasSameValue } from '../past/evidence';
+import type { KnownFile } from '../past/measurement';
+import { type Offer, offersOf } from '../steps/offers';
+import { DATA_NAME, SAMPLE_ID } from '../template/field';
+
+const MOST_ROWS_SHOWN = 100;
+
+/** One thing that a row and an entry have, side by side. */
+export interface Side {
+  /** A mapping key. The files have none. */
+  key?: string;
+  row: string;
+  entry: string;
+  differs: boolean;
+}
+
+export interface UnsureRow {
+  index: number;
+  number: number;
+  /** Like `data_0015`. A row of saved upload files has their date instead. */
+  folder?: string;
+  savedAt?: number;
+  sides: Side[];
+}
+
+/** What only the user knows, and the upload depends on. */
+export type Question =
+  | { kind: 'dataset'; id: string; name: string; downloads: string[] }
+  | { kind: 'upload'; id: string; savedAt: number; count: number; names: string }
+  | { kind: 'download'; id: string; path: string; count: number; names: string }
+  | { kind: 'rows'; count: number; rows: UnsureRow[] }
+  | { kind: 'offers'; count: number; offers: Offer[] };
+
+const namesOf = (rows: ComparedRow[]): string =>
+  listSome(
+    rows.map(({ measurement }) => measurement.name),
+    4,
+  );
+
+function sidesOf({ measurement, entry }: ComparedRow): Side[] {
+  const filesText = (files: KnownFile[]): string => files.map(({ name }) => name).join(', ');
+  const files = evidenceOfFiles(measurement, entry);
+  const values = [...measurement.values]
+    .filter(([key]) => key !== SAMPLE_ID)
+    .map(([key, row]) => ({
+      key,
+      row,
+      entry: entry.values[key] ?? '',
+      differs: !hasSameValue(measurement, key, entry),
+    }));
+  const sides = [
+    { key: DATA_NAME, row: measurement.name, entry: entry.name, differs: measurement.name !== entry.name },
+    {
+      row: filesText(measurement.files),
+      entry: filesText(entry.files),
+      differs: files === 'other' || files === 'unnamed',
+    },
+    ...values.filter(({ differs }) => differs),
+  ];
+  return sides.filter((side) => side.row !== '' || side.entry !== '');
+}
+
+function aboutDataset(batch: Batch): Question | undefined {
+  const { datasetId: id, sources, downloads } = batch.inputs;
+  if (id === undefined || !isDatasetInDoubt(batch)) return undefined;
+  return { kind: 'dataset', id, name: sources.download?.name ?? '', downloads: downloads.map((each) => each.id) };
+}
+
+function aboutUpload({ comparison }: Batch): Question | undefined {
+  const saved = [...comparison.rows.values()].filter(({ status }) => status === 'saved');
+  const [oldest] = saved.flatMap(({ entry }) => entry.upload ?? []).sort((a, b) => a.savedAt - b.savedAt);
+  if (!oldest) return undefined;
+  const names = listSome(
+    oldest.rows.map(({ name }) => name),
+    4,
+  );
+  return { kind: 'upload', id: oldest.id, savedAt: oldest.savedAt, count: oldest.rows.length, names };
+}
+
+function aboutDownload({ comparison, past: { lacking } }: Batch): Question | undefined {
+  const rows = lacking ? [...comparison.rows.values()].filter(({ entry }) => lacking.entries.has(entry)) : [];
+  if (!lacking || rows.length === 0) return undefined;
+  return {
+    kind: 'download',
+    id: lacking.download.id,
+    path: lacking.download.path,
+    count: rows.length,
+    names: namesOf(rows),
+  };
+}
+
+function aboutRows({ comparison, table }: Batch): Question | undefined {
+  const unsure = [...comparison.rows].filter(([, { status }]) => status === 'unsure');
+  const rows = unsure.slice(0, MOST_ROWS_SHOWN).map(([index, row]) => ({
+    index,
+    number: (table?.firstRow ?? 0) + index,
+    folder: row.entry.folder,
+    savedAt: row.entry.upload?.savedAt,
+    sides: sidesOf(row),
+  }));
+  return unsure.length > 0 ? { kind: 'rows', count: unsure.length, rows } : undefined;
+}
+
+function aboutOffers(batch: Batch): Question | undefined {
+  const offers = offersOf(batch);
+  return offers.length > 0 ? { kind: 'offers', count: offers.length, offers } : undefined;
+}
+
+/** The answer to each may settle those after it. */
+export const nextQuestion = (batch: Batch): Question | undefined =>
+  aboutDataset(batch) ?? aboutUpload(batch) ?? aboutDownload(batch) ?? aboutRows(batch) ?? aboutOffers(batch);
