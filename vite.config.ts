@@ -2,13 +2,7 @@ import react from '@vitejs/plugin-react';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
-import {
-  compressedWorker,
-  guideAsHtml,
-  licenceNotices,
-  NOTICES_FILE,
-  quickEntryNames,
-} from './scripts/build-plugins.js';
+import { compressedWorker, guideAsHtml, licenceNotices, NOTICES_FILE } from './scripts/build-plugins.js';
 
 const SINGLE_FILE = 'smarttable-preflight.html';
 
@@ -45,7 +39,7 @@ const renamePage = {
 
 const licences = licenceNotices();
 
-const workerPlugins = () => [quickEntryNames(), licences.collecting()];
+const workerPlugins = () => [licences.collecting()];
 
 const common = {
   base: './',

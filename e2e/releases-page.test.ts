@@ -5,7 +5,10 @@ import { NEWEST, OLDEST, RELEASES } from '../src/core/toolkit/releases';
 import { QUIRK_NOTES } from './conformance/quirk-notes';
 
 function rangeOf({ from = OLDEST, to = NEWEST, chardet }) {
-  if (chardet) return chardet.before ? `chardet before ${chardet.before}` : `chardet from ${chardet.from}`;
+  if (chardet)
+    return `chardet ${Object.entries(chardet)
+      .map((bound) => bound.join(' '))
+      .join(', ')}`;
   return from === to ? from : `${from} to ${to}`;
 }
 
@@ -29,7 +32,8 @@ A newer release is checked as ${NEWEST}, with a note.
 ## Naming the release
 
 The picker in the page, or \`--toolkit\`, outranks a \`requirements.txt\` or \`pyproject.toml\` that pins rdetoolkit. A range
-like \`>=1.3.4\` pins nothing. Unless that file also pins chardet, the quirks of all its versions count.
+like \`~=1.4.0\`, or several pins under markers, narrows the releases, and the batch is checked for the newest of them. The
+quirks of every version of chardet that the file allows count.
 
 | | Release known | Release unknown |
 | --- | --- | --- |

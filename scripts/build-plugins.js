@@ -72,15 +72,3 @@ export function licenceNotices() {
     },
   };
 }
-
-/** fflate encodes each entry's name by itself, and for texts that short its own loop is far quicker than a browser's `TextEncoder`. */
-export function quickEntryNames() {
-  return {
-    name: 'quick-entry-names',
-    transform(code, id) {
-      if (!id.endsWith('/fflate/esm/browser.js')) return undefined;
-      if (!code.includes('if (te)')) this.error('fflate encodes text in a new way');
-      return code.replace('if (te)', 'if (te && str.length > 255)');
-    },
-  };
-}

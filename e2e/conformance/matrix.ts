@@ -1,4 +1,5 @@
 // Which batches run on which release.
+import { QUIRKS } from '../../src/core/toolkit/quirks';
 import { RELEASES } from '../../src/core/toolkit/releases';
 import { boundaryChecks } from './boundaries';
 import { CASES } from './cases';
@@ -32,8 +33,8 @@ export function sampleMatrix(seed) {
   const others = [...CASES.filter(({ quirk }) => !quirk), ...randomBatches(200, seed)];
   return ENVIRONMENTS.flatMap((environment, at) =>
     on(environment, [
-      ...CASES.filter(({ quirk }) => quirk),
-      ...(environment === TODAY ? others : everyNth(others, RELEASES.length, at)),
+      ...CASES.filter(({ quirk }) => quirk && (!environment.chardet || QUIRKS[quirk].chardet)),
+      ...(environment === TODAY ? others : environment.chardet ? [] : everyNth(others, RELEASES.length, at)),
     ]),
   );
 }

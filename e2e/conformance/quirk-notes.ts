@@ -77,6 +77,10 @@ export const QUIRK_NOTES = {
     'In a tile with `meta/` values, an invoice or a definitions file with just one character beyond ASCII, or with an emoji, is garbled: `25 °C` becomes `25 Â°C`',
     'Write plain letters or, but for an emoji, add some Japanese',
   ],
+  guessesUtf7FromDigits: [
+    'In a tile with `meta/` values, an all-ASCII invoice is read as UTF-7 even with no capital after a `+`: `bias +100 mV` becomes `bias 흍 mV`',
+    'Put a space after the `+`, or add some Japanese',
+  ],
   guessesUtf7: [
     'In a tile with `meta/` values, an all-ASCII invoice or definitions file with text like `Ar +Hydrogen` is read as UTF-7',
     'Put a space after the `+`, or add some Japanese',

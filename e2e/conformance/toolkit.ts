@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative, resolve } from 'node:path';
+import { delimiter, join, relative, resolve } from 'node:path';
 import { writeFolder } from '../support/files';
 
 const HERE = import.meta.dirname;
@@ -31,10 +31,10 @@ export function pythonTool(libraries, name) {
   return join(venv, 'bin', name);
 }
 
-function releaseFolder(release) {
-  const folder = join(VENVS, 'releases', release);
+function packageFolder(name, version) {
+  const folder = join(VENVS, name === 'rdetoolkit' ? 'releases' : name, version);
   if (!existsSync(folder)) {
-    const args = [...PIP, '--no-deps', '--upgrade', '--target', `${folder}.partial`, `rdetoolkit==${release}`];
+    const args = [...PIP, '--no-deps', '--upgrade', '--target', `${folder}.partial`, `${name}==${version}`];
     execFileSync(pythonTool('old', 'pip'), args, { stdio: 'inherit' });
     renameSync(`${folder}.partial`, folder);
   }
@@ -50,11 +50,12 @@ function filesIn(folder) {
 }
 
 /** Each folder holds RDE's data/ folder, and gets a file `succeeded` where the toolkit gets through. */
-export function runInFolders({ release, libraries }, folders) {
+export function runInFolders({ release, libraries, chardet }, folders) {
+  const packages = [packageFolder('rdetoolkit', release), ...(chardet ? [packageFolder('chardet', chardet)] : [])];
   execFileSync(pythonTool(libraries, 'python'), [join(HERE, 'run_toolkit.py'), release], {
     input: folders.join('\n'),
     stdio: ['pipe', 'inherit', 'inherit'],
-    env: { ...process.env, PYTHONPATH: releaseFolder(release) },
+    env: { ...process.env, PYTHONPATH: packages.join(delimiter) },
   });
 }
 

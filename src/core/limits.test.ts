@@ -5,7 +5,6 @@ import { collect, exported, invoiceIn, openBatch } from '../../e2e/support/produ
 import { readArchive } from './archive/archive';
 import { LIMITS } from './findings/limits';
 import { writeUploadZip } from './output/upload-files';
-import { ZipDirectory } from './output/zip-directory';
 import { readTable } from './table/read-table';
 
 const ROWS = [

@@ -60,6 +60,10 @@ const DETAILS = {
 const REACH = {
   known: { en: 'Checked for rdetoolkit {version}', ja: 'rdetoolkit {version} 用に確認' },
   nearest: { en: 'Checked as for rdetoolkit {version}', ja: 'rdetoolkit {version} と同じものとして確認' },
+  allowed: {
+    en: 'Checked for rdetoolkit {version}, the newest that the template allows',
+    ja: 'テンプレートで使える最新の rdetoolkit {version} 用に確認',
+  },
   every: { en: 'Holds for every supported release', ja: '対応するすべてのバージョンで有効' },
   from: { en: 'Holds for rdetoolkit {version} or later', ja: 'rdetoolkit {version} 以降で有効' },
   newest: { en: 'Holds for rdetoolkit {version} only', ja: 'rdetoolkit {version} でのみ有効' },
@@ -79,6 +83,7 @@ function reachText(verdict: NextStep, reach: Reach, language: Language): string 
   if (verdict !== 'problems' && verdict !== 'ready' && verdict !== 'readyWhenCleaned') return '';
   if (version !== undefined)
     return fill(REACH[version === release ? 'known' : 'nearest'][language], { version: release }, language);
+  if (release !== NEWEST) return fill(REACH.allowed[language], { version: release }, language);
   const from = verdict === 'ready' ? holdsFrom : uploadHoldsFrom;
   if (from === undefined) return '';
   const phrase = from === OLDEST ? REACH.every : from === NEWEST ? REACH.newest : REACH.from;

@@ -75,6 +75,15 @@ export const WORDS = {
   tableBytes: { en: 'bytes in a table file', ja: 'テーブルファイルのバイト数' },
   workbookBytes: { en: 'bytes in an unpacked workbook', ja: 'ブックの展開後のバイト数' },
   templateBytes: { en: 'bytes in a JSON, YAML or TOML file', ja: 'JSON・YAML・TOMLファイルのバイト数' },
+  sourceBytes: {
+    en: 'bytes of JSON in a download or a repository',
+    ja: 'ダウンロードやリポジトリ内のJSONの合計バイト数',
+  },
+  keptBytes: {
+    en: 'bytes of values and templates in a download or a repository',
+    ja: 'ダウンロードやリポジトリ内の値とテンプレートの合計バイト数',
+  },
+  entryValues: { en: 'values in one data entry', ja: 'データ1件あたりの値の数' },
   crateBytes: { en: 'bytes in a crate’s metadata file', ja: 'クレートのメタデータファイルのバイト数' },
   zipEntries: { en: 'entries in a ZIP', ja: 'ZIP内の項目数' },
   zipIndexBytes: { en: 'bytes in a ZIP’s list of files', ja: 'ZIPのファイル一覧のバイト数' },

@@ -210,6 +210,13 @@ const CASES_BY_QUIRK = {
       definitions('°C', '温度'),
     ],
   ],
+  guessesUtf7FromDigits: [
+    [
+      'text-misdetected',
+      table(['custom/note', 'meta/thickness'], ['bias +100 mV', '1']),
+      table(['custom/note', 'meta/thickness'], ['bias + 100 mV', '1']),
+    ],
+  ],
   guessesUtf7: [
     [
       'text-misdetected',

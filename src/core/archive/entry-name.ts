@@ -65,7 +65,8 @@ export function readEntryName(entry: DirectoryEntry, encoding?: NameEncoding): E
   const { name, spelling } = decodeEntry(entry, encoding);
   const meant = compose(name).replaceAll('\\', '/');
   const parts = meant.split('/').filter((part) => part !== '' && part !== '.');
-  const isUsable = !/^(\/|[a-z]:\/)|\p{Cc}/iu.test(meant) && !parts.includes('..') && !isTooLong(meant);
+  // Dropbox adds an entry for the root, which every release passes over.
+  const isUsable = !/^(\/.|[a-z]:\/)|\p{Cc}/iu.test(meant) && !parts.includes('..') && !isTooLong(meant);
   return {
     path: isUsable ? parts.join('/') : meant,
     isFolder: meant.endsWith('/') || parts.length === 0,

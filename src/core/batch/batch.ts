@@ -205,8 +205,7 @@ export class Batch implements BatchParts {
   }
 
   private compile(index?: FileIndex): Plan {
-    const { pins } = this.inputs;
-    const toolkit = new Toolkit(this.draft.release ?? pins?.rdetoolkit, pins?.chardet);
+    const toolkit = new Toolkit(this.inputs.pins, this.draft.release);
     return compilePlan(
       this.table ?? { columns: [], rows: [] },
       withBaseTexts(this.template, this.draft.baseTexts),

@@ -47,14 +47,22 @@ function checkTerms({ table, plan }: BatchParts): Finding[] {
   });
 }
 
+/** With the workbook, the toolkit takes one ZIP and nothing else. */
+const worksAsItIs = ({ table, archives }: BatchParts): boolean =>
+  table?.origin.facts.isSoundWorkbook === true && archives.length <= 1 && archives.every(({ data }) => data);
+
 export function checkConversion(parts: BatchParts): Finding[] {
-  return parts.table?.origin.facts.excelInvoice ? [...checkKeptFields(parts), ...checkTerms(parts)] : [];
+  const { table } = parts;
+  if (!table?.origin.facts.excelInvoice) return [];
+  const works = worksAsItIs(parts) ? [finding('excel-invoice-works', {}, { file: table.origin.name })] : [];
+  return [...works, ...checkKeptFields(parts), ...checkTerms(parts)];
 }
 
 /** Advises against converting, where `groups` has a problem that is the doing of the template's release. */
-export function checkConversionFor({ table, plan }: BatchParts, groups: Group[]): Finding[] {
+export function checkConversionFor(parts: BatchParts, groups: Group[]): Finding[] {
+  const { table, plan } = parts;
   const { version } = plan.toolkit;
-  if (!table?.origin.facts.excelInvoice || version === undefined) return [];
+  if (!table || !worksAsItIs(parts) || version === undefined) return [];
   const isReleases = (item: Finding): boolean => item.quirks !== undefined || item.code.startsWith('release-');
   const isWorse = groups.some(({ first }) => isReleases(first) && blocksUpload(first) && !isRepaired(first));
   return isWorse ? [finding('excel-invoice-better', { version }, { file: table.origin.name })] : [];

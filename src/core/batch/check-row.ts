@@ -13,6 +13,7 @@ import { checkInvoice, type InvoiceRules } from './check-invoice';
 import { checkLengths } from './check-lengths';
 import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';
+import { checkHeaderRow, checkRowKind, isStruckRow } from './check-row-kind';
 import { RowReport } from './row-report';
 
 function checkCells({ plan, readings, own, shared }: RowReport): void {
@@ -84,18 +85,6 @@ function checkSampleName(report: RowReport): void {
   }
 }
 
-const TOTAL_WORD = /^\s*([合小総累]\s*計|計|平\s*均値?|(grand |sub-?)?totals?|sum|average|mean)\s*[:：]?\s*$/i;
-
-/** A log often ends with a line of totals, which would become a tile. */
-function checkTotalRow({ plan, readings, tile, own }: RowReport): void {
-  const first = readings.findIndex(({ text }) => text !== '');
-  const [value = '', column] = [readings[first]?.text, plan.columns[first]];
-  if (!TOTAL_WORD.test(value) || tile.files.some(({ source }) => source)) return;
-  own.push(
-    finding('row-is-total', { value }, { slot: column?.slot, column: column?.key, fixes: [{ kind: 'removeRow' }] }),
-  );
-}
-
 function checkConflicts({ plan, own }: RowReport, row: Row): void {
   const ofRow: Place & { fixes: Fix[] } = {
     slot: plan.columns[0]?.slot,
@@ -111,7 +100,6 @@ function checkConflicts({ plan, own }: RowReport, row: Row): void {
 }
 
 const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
-  checkTotalRow,
   checkCells,
   checkInvoice,
   checkBaseSections,
@@ -125,9 +113,13 @@ const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
 
 /** Checks the tile that the toolkit would make, since that is the one which RDE validates. */
 export function checkRow(plan: Plan, rules: InvoiceRules, row: Row): RowReport {
-  const readings = readRow(plan, row);
+  const isStruck = isStruckRow(plan, row);
+  // Such a row has one finding, and not one for each cell.
+  const readings = readRow(plan, isStruck ? { cells: row.cells } : row);
   const report = new RowReport(plan, readings, buildTile(plan, readings, CHECKED_DIALECT));
   if (row.marks) checkConflicts(report, row);
-  for (const check of ROW_CHECKS) check(report, rules);
+  const header = checkHeaderRow(plan, row);
+  report.own.push(...(header ? [header] : checkRowKind(report, isStruck)));
+  if (!header) for (const check of ROW_CHECKS) check(report, rules);
   return report;
 }

@@ -42,13 +42,13 @@ export function reachOf(findings: Finding[], toolkit: Toolkit, isWhole: boolean)
 
 /** What the upload files do for the template's release or, while that is unknown, for any. */
 export function repairsFor(findings: Finding[], toolkit: Toolkit): Required<Repair> {
-  const wanted = findings.filter((item) => toolkit.version === undefined || toolkit.meets(item));
+  const wanted = findings.filter((item) => toolkit.mayMeet(item));
   return joinRepairs(wanted.flatMap(({ repair }) => repair ?? []));
 }
 
 /** The quirk for which a finding that does not hold for the toolkit is still worth a warning. */
 export function olderQuirkOf(item: Finding, toolkit: Toolkit): string | undefined {
-  const isOfOlder = toolkit.version === undefined && !toolkit.meets(item) && toolkit.releasesMeeting(item).length > 0;
+  const isOfOlder = !toolkit.meets(item) && toolkit.mayMeet(item);
   return isOfOlder ? item.quirks?.[0] : undefined;
 }
 
@@ -61,7 +61,7 @@ const mostTelling = <Item>(items: Item[], findingOf: (item: Item) => Finding): I
 /** `shown` as a warning about the releases on which any of `alike` holds. */
 function olderWarning(shown: Finding, alike: Finding[], count: number, toolkit: Toolkit): Finding {
   const met = new Set(alike.flatMap((item) => toolkit.releasesMeeting(item)));
-  const releases = RELEASES.filter((release) => met.has(release));
+  const releases = toolkit.possible.filter((release) => met.has(release));
   return {
     ...advisory(shown),
     fixes: undefined,

@@ -71,6 +71,7 @@ export const CATALOGUE = {
   'excel-invoice-term': upload('key'),
   'excel-invoice-attribute': warning('key'),
   'excel-invoice-form-kept': warning('key', 'value'),
+  'excel-invoice-works': note(),
   'excel-invoice-better': warning('version'),
 
   // The table as a whole
@@ -93,6 +94,7 @@ export const CATALOGUE = {
   'workbook-shape': repaired('part'),
   'encoding-guessed': warning('encoding', 'sample'),
   'hidden-rows': warning('count', 'rows'),
+  'hidden-sheet': warning('sheet'),
   'merged-cells': warning('ranges'),
   'other-sheets': warning('sheet', 'sheets'),
 
@@ -156,6 +158,14 @@ export const CATALOGUE = {
   'required-from-form': warning('key'),
   'value-stands-out': warning('value', 'kind'),
   'row-is-total': warning('value'),
+  'row-is-header': guessed(),
+  'row-struck': warning(),
+  'cell-struck': guessed('value'),
+  'cell-power': guessed('value', 'shown'),
+  'shown-other-number': guessed('shown', 'value', 'unit'),
+  'ditto-mark': guessed('value'),
+  'ditto-doubtful': warning('value'),
+  'digits-cut': warning('value'),
 
   // Samples
   'sample-id-invalid': error('value'),

@@ -15,6 +15,7 @@ export type Rule =
       takesOnlyFix?: boolean;
     }
   | { kind: 'completePaths' | 'fillMerged' }
+  | { kind: 'fillDittos'; column: string }
   /** Find and replace, in the columns with these headings. `isWord`: it was never found inside a longer word or number. */
   | ({ kind: 'replace'; replacement: string; columns: string[]; isWord?: boolean } & Search)
   /** An invalid text that the user has typed over. */
@@ -51,7 +52,7 @@ export type Fix =
   | { kind: 'addColumn'; key: string }
   | { kind: 'removeColumn' }
   | { kind: 'removeRow' }
-  /** Settles a conflict with a newer copy of the table in favour of what is here. */
+  /** Says that what is here is right, against a newer copy of the table or against the cell's formatting. */
   | { kind: 'keep' }
   | { kind: 'setRelease'; release: string }
   | { kind: 'applyRule'; rule: Rule };

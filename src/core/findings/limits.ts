@@ -10,6 +10,9 @@ export const LIMITS = {
   workbookBytes: 400 * MB,
 
   templateBytes: 10 * MB,
+  sourceBytes: 2000 * MB,
+  keptBytes: 100 * MB,
+  entryValues: 10_000,
   crateBytes: 400 * MB,
   zipEntries: 1_000_000,
   zipIndexBytes: 200 * MB,

@@ -18,6 +18,7 @@ export interface ColumnPlan {
   slot: number;
   /** The key as RDE must see it. */
   key: string;
+  label: string;
   target: Target;
   /** Absent where the cells go only into the row's CSV. */
   field?: Field;
@@ -61,7 +62,7 @@ interface Context {
 }
 
 function planColumn(
-  { slot, key: written }: Column,
+  { slot, label, key: written }: Column,
   key: string,
   position: number,
   isRepeat: boolean,
@@ -82,6 +83,7 @@ function planColumn(
     key === written ? [] : [finding('key-spelling', { written, key }, { ...place, fixes: [{ kind: 'setKey', key }] })];
   const mapped = (field: Field, ...more: Finding[]): ColumnPlan => ({
     slot,
+    label,
     key,
     target,
     field,
@@ -90,6 +92,7 @@ function planColumn(
   });
   const unmapped = (...more: Finding[]): ColumnPlan => ({
     slot,
+    label,
     key,
     target: { kind: 'none' },
     read: cellReader(undefined),

@@ -8,7 +8,7 @@ import { Toolkit } from '../toolkit/toolkit';
 import { type ColumnPlan, planColumns } from './column-plan';
 import { type DayOrder, dayOrdersOf } from './day-order';
 import { watchingOutliers } from './outliers';
-import { withNote } from './read-cell';
+import { withNote } from './read-note';
 import type { Reading } from './reading';
 
 /** The key row and the template, compiled once. */
@@ -53,7 +53,7 @@ export function readRow(plan: Plan, row: Row): Reading[] {
   return plan.columns.map(({ slot, read, field }) => {
     const reading = read(cellText(row, slot));
     const note = noteOf(row, slot);
-    return note ? withNote(reading, note, field) : reading;
+    return note ? withNote(reading, cellText(row, slot), note, field) : reading;
   });
 }
 

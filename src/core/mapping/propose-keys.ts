@@ -2,6 +2,7 @@ import { cellText, type Column, type Table } from '../table/table';
 import type { Field } from '../template/field';
 import { isBlank } from '../text/blank';
 import { fold, nearest } from '../text/similar';
+import { withoutUnit } from '../text/units';
 import { FileIndex } from '../toolkit/file-index';
 import { pathsMeant } from './complete-paths';
 import { isDay } from './outliers';
@@ -28,7 +29,10 @@ function likeness(heading: string, { key, label }: Field): number {
   const names = [label.ja, label.en, key.slice(key.indexOf('/') + 1)].map(essence).filter(Boolean);
   if (own === '') return 0;
   if (names.includes(own)) return 4;
+  // A heading made of two rows has its own name last.
+  const lastWord = essence(withoutUnit(heading).split(' ').at(-1) ?? '');
   if (SYNONYMS[key]?.includes(own)) return 3;
+  if (lastWord !== '' && names.includes(lastWord)) return 1;
   if (own.length > 4 && nearest(own, names, own.length > 8 ? 2 : 1) !== undefined) return 2;
   const holds = (long: string, short: string): boolean =>
     short.length > 1 && short.length * 2 >= long.length && long.includes(short);

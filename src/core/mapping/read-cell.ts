@@ -1,7 +1,8 @@
-import { cellFixes, finding } from '../findings/finding';
+import { cellFixes, finding, type Finding } from '../findings/finding';
+import type { Fix } from '../findings/fix';
 import { parseJson } from '../json/document';
 import { isNumericType } from '../json/value';
-import type { CellNote } from '../table/table';
+import { dittoKind } from '../table/dittos';
 import { type Field, isDateFormat } from '../template/field';
 import { EXCEL_ERROR, isBlank, withoutControlCharacters } from '../text/blank';
 import { LOWER_CASE_UUID } from '../text/named';
@@ -87,6 +88,23 @@ function casterFor(field: Field, { index, dayOrder }: ColumnSetting): CellReader
   return readText;
 }
 
+/** Excel writes a long number like `2.02601E+11` into a CSV file. A quantity has a unit, and an ID has none. */
+function checkCutDigits(text: string, { type, unit }: Field): Finding[] {
+  const isCut = text.includes('E+') && /^\d\.\d{2,14}E\+(1[1-9]|[2-9]\d)$/.test(text);
+  return isCut && !unit && type !== 'number' ? [finding('digits-cut', { value: text })] : [];
+}
+
+/** Text that stands for a value, and is none. */
+function watchingStandIns(cast: CellReader, field: Field): CellReader {
+  const fixes: Fix[] = [{ kind: 'applyRule', rule: { kind: 'fillDittos', column: field.key } }];
+  return (text) => {
+    const ditto = field.choices?.includes(text) ? undefined : dittoKind(text);
+    if (ditto === 'sure') return invalid(text, finding('ditto-mark', { value: text }, { fixes }));
+    const reading = checkCutDigits(text, field).reduce(withFinding, cast(text));
+    return ditto ? withFinding(reading, finding('ditto-doubtful', { value: text }, { fixes })) : reading;
+  };
+}
+
 function readSpaces(text: string, isPath: boolean): Reading {
   if (isPath)
     return { text: '', findings: [withoutQuirk(finding('path-blank', {}, cellFixes('')), 'skipsMissingFiles')] };
@@ -103,8 +121,7 @@ function readWith(cast: CellReader | undefined, written: string, isPath: boolean
     return withFinding(readWith(cast, text, isPath), finding('control-characters', {}, cellFixes(text)));
   if (text === '' || !cast) return { text };
   if (isBlank(text)) return readSpaces(text, isPath);
-  if (text.startsWith('#') && EXCEL_ERROR.test(text))
-    return invalid(text, finding('excel-error', { value: text }, cellFixes('')));
+  if (EXCEL_ERROR.test(text)) return invalid(text, finding('excel-error', { value: text }, cellFixes('')));
   if (isMissingValueWord(text)) return { text, findings: [finding('read-as-blank', { value: text }, cellFixes(''))] };
   const inner = text.startsWith('=') ? /^="((?:[^"]|"")*)"$/.exec(text)?.[1]?.replaceAll('""', '"') : undefined;
   if (inner === undefined) return cast(text);
@@ -113,7 +130,7 @@ function readWith(cast: CellReader | undefined, written: string, isPath: boolean
 
 /** A reader for one column; without a field, its cells go nowhere. Columns repeat themselves, so readings are remembered. */
 export function cellReader(field: Field | undefined, setting: ColumnSetting = {}): CellReader {
-  const cast = field && casterFor(field, setting);
+  const cast = field && watchingStandIns(casterFor(field, setting), field);
   const known = new Map<string, Reading>();
   let hits = 0;
   return (text) => {
@@ -125,25 +142,4 @@ export function cellReader(field: Field | undefined, setting: ColumnSetting = {}
     if (!remembered && known.size < REMEMBERED_READINGS) known.set(text, reading);
     return reading;
   };
-}
-
-/** Adds what the table's file knew about the cell. */
-export function withNote(reading: Reading, note: CellNote, field: Field | undefined): Reading {
-  const { text: value } = reading;
-  if (note.kind === 'undecodable') return invalid(value, finding('cell-undecodable', { value }));
-  if (note.kind === 'holdsRows')
-    return withFinding(
-      reading,
-      finding('cell-holds-rows', { count: note.rows.length }, { fixes: [{ kind: 'splitRow', rows: note.rows }] }),
-    );
-  if (!field)
-    return note.kind === 'beyondKeys' ? invalid(value, finding('cell-beyond-keys', { value }, cellFixes(''))) : reading;
-  if (note.kind === 'formula') return invalid(value, finding('formula-unsaved', { value }, cellFixes('')));
-  if (note.kind !== 'shown') return reading;
-  const keepsText = field.type === 'string' && !isDateFormat(field.format);
-  // 25% is stored as 0.25, which is a hundred times too small for a field in per cent.
-  const isRescaled = note.shown.endsWith('%') && field.unit === '%';
-  return keepsText || isRescaled
-    ? withFinding(reading, finding('shown-differs', { shown: note.shown, value }, cellFixes(note.shown)))
-    : reading;
 }

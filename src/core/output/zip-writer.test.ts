@@ -3,18 +3,21 @@ import { expect, test } from 'vitest';
 import { zipOf } from '../../../e2e/support/files';
 import { collect, inputsOf } from '../../../e2e/support/product';
 import { readArchive } from '../archive/archive';
-import { gatherLooseFiles } from '../archive/loose-files';
+import { looseFileOf } from '../archive/loose-files';
 import { ZipWriter } from './zip-writer';
 
 /** Reads from the front, as Java's ZipInputStream does: an entry whose size comes later must show its own end. */
 function streamed(zip) {
   const entries = {};
   for (let at = 0; zip.readUInt32LE(at) === 0x04034b50;) {
-    const start = at + 30 + zip.readUInt16LE(at + 26);
-    expect(zip.readUInt16LE(at + 8)).toBe(8);
-    const { buffer, engine } = inflateRawSync(zip.subarray(start + zip.readUInt16LE(at + 28)), { info: true });
-    entries[zip.toString('utf8', at + 30, start)] = buffer;
-    at = start + zip.readUInt16LE(at + 28) + engine.bytesWritten + 16;
+    const nameEnd = at + 30 + zip.readUInt16LE(at + 26);
+    const [name, start] = [zip.toString('utf8', at + 30, nameEnd), nameEnd + zip.readUInt16LE(at + 28)];
+    const [isSizeLater, isDeflated] = [(zip[at + 6] & 8) !== 0, zip[at + 8] === 8];
+    expect(isDeflated || !isSizeLater).toBe(true);
+    const inflated = isDeflated && inflateRawSync(zip.subarray(start), { info: true });
+    const end = start + (isSizeLater ? inflated.engine.bytesWritten : zip.readUInt32LE(at + 18));
+    entries[name] = inflated ? inflated.buffer : zip.subarray(start, end);
+    at = end + (isSizeLater ? 16 : 0);
   }
   return entries;
 }
@@ -47,7 +50,7 @@ test('every kind of entry can be read by a streaming reader', async () => {
 test('a copied entry keeps its flags, and a loose file its date', async () => {
   const [lzma] = (await archiveOf([{ path: 'lzma', method: 14, flags: 2 }])).files;
   const modified = new Date(2025, 3, 1, 9, 30).getTime();
-  const [loose] = gatherLooseFiles([{ ...inputsOf({ loose: 'x' })[0], modified }], []).archives[0].files;
+  const loose = looseFileOf({ ...inputsOf({ loose: 'x' })[0], modified });
   const bytes = await collect(async (sink) => {
     const zip = await ZipWriter.create(sink);
     for (const file of [lzma, loose]) await zip.copyFile(file.path, file);

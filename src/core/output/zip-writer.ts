@@ -1,92 +1,44 @@
-import { Deflate, Zip, type ZipInputFile } from 'fflate';
+import { Deflate } from 'fflate';
 import { createCRC32, createSHA256, type IHasher } from 'hash-wasm';
 import type { ArchiveFile } from '../archive/archive';
 import { canUnpack, EntryReader, isDeflate64 } from '../archive/entry-reader';
-import { DEFLATE64, DEFLATED, STORED } from '../archive/zip-records';
+import { DEFLATED, OVERFLOW, STORED } from '../archive/zip-records';
+import { ByteQueue } from './byte-queue';
 import type { WrittenFile } from './manifest';
-import { ZipDirectory } from './zip-directory';
+import {
+  dosTimeOf,
+  writeDescriptor,
+  writeDirectoryRecord,
+  writeEnd,
+  writeLocalHeader,
+  type ZipEntry,
+} from './zip-headers';
 
 /** Takes the output piece by piece. The writer waits for it, so a slow disk never fills memory. */
 export type Sink = (chunk: Uint8Array<ArrayBuffer>) => Promise<void>;
 
-const CHUNK_BYTES = 1 << 20;
-/** Few enough that fflate's records of them are collected young. */
-const SEGMENT_ENTRIES = 256;
-const SEGMENT_BYTES = 1 << 30;
 const NOTHING = new Uint8Array(0);
-const UNIX = 3;
-const [FILE_MODE, FOLDER_MODE] = [0o100644 * 0x10000, 0o40755 * 0x10000 + 0x10];
 const [EARLIEST_TIME, LATEST_TIME] = [Date.UTC(1980, 0, 3), Date.UTC(2099, 0, 1)];
-const utf8 = new TextEncoder();
-
+const MOST_BLOCK_BYTES = 0xffff;
 /** Deflate's last block, with nothing in it. */
 const LAST_BLOCK = Uint8Array.of(3, 0);
-const [BLOCK_HEADER_BYTES, MOST_BLOCK_BYTES] = [5, 0xffff];
-
-const blockHeader = (length: number, isLast: boolean): number[] => [
-  Number(isLast),
-  length,
-  length >> 8,
-  ~length,
-  ~length >> 8,
-];
-
-function writeBlocks(entry: ZipInputFile, bytes: Uint8Array<ArrayBuffer>): void {
-  for (let at = 0; at < bytes.length; at += MOST_BLOCK_BYTES) {
-    const block = bytes.subarray(at, at + MOST_BLOCK_BYTES);
-    entry.ondata?.(null, Uint8Array.from(blockHeader(block.length, false)), false);
-    entry.ondata?.(null, block, false);
-  }
-}
-
-/** Not an object literal: V8 would take those for long-lived, and keep all of fflate's records until a full collection. */
-class OutputEntry implements ZipInputFile {
-  size = 0;
-  crc = 0;
-  compression = DEFLATED;
-  os = UNIX;
-
-  constructor(
-    public filename: string,
-    public attrs: number,
-    public mtime: ZipInputFile['mtime'],
-  ) {}
-}
-
-/** How a file's bytes, as `EntryReader` gives them, go into an entry. */
-function copierOf(
-  file: ArchiveFile,
-  entry: ZipInputFile,
-): { write: (bytes: Uint8Array<ArrayBuffer>) => void; end: () => void } {
-  const pass = (bytes: Uint8Array<ArrayBuffer>, isLast = false): void => entry.ondata?.(null, bytes, isLast);
-  if (isDeflate64(file)) {
-    const deflate = new Deflate({ level: 1 }, pass);
-    return { write: (bytes) => deflate.push(bytes), end: () => deflate.push(NOTHING, true) };
-  }
-  if (isPacked(file)) return { write: pass, end: () => pass(NOTHING, true) };
-  return { write: (bytes) => writeBlocks(entry, bytes), end: () => pass(LAST_BLOCK, true) };
-}
-
-const isPacked = ({ packing }: ArchiveFile): boolean =>
-  packing !== undefined && ![STORED, DEFLATE64].includes(packing.method);
+/** Deflate adds far less than a hundredth to what it cannot compress. */
+const LARGE_BYTES = OVERFLOW * 0.99;
+const utf8 = new TextEncoder();
 
 /**
- * Streams a ZIP, in which files from another keep their compressed bytes. fflate gives an entry's size only after
- * its data, and a streaming reader cannot find the end of a stored entry that way. So what is not compressed goes
- * into Deflate's own uncompressed blocks.
+ * Streams a ZIP, in which files from another keep their compressed bytes. A streaming reader cannot find the end of a
+ * stored entry whose size comes after its data, so such an entry goes into Deflate's own uncompressed blocks.
  */
 export class ZipWriter {
   /** Filled only where the files are hashed. */
   readonly written: WrittenFile[] = [];
-  private readonly directory = new ZipDirectory();
-  private segment?: { zip: Zip; start: number; entries: number };
-  private readonly now = Date.now();
-  private readonly full: Uint8Array<ArrayBuffer>[] = [];
-  private readonly scratch = new Uint8Array(BLOCK_HEADER_BYTES + MOST_BLOCK_BYTES);
-  private readonly scratchBody = this.scratch.subarray(BLOCK_HEADER_BYTES);
-  private chunk = new Uint8Array(CHUNK_BYTES);
-  private used = 0;
-  private position = 0;
+  private readonly out = new ByteQueue();
+  private readonly directory = new ByteQueue();
+  private readonly now = dosTimeOf(Date.now());
+  private readonly scratch = new Uint8Array(MOST_BLOCK_BYTES);
+  private entries = 0;
+  private dataStart = 0;
 
   private constructor(
     private readonly sink: Sink,
@@ -96,132 +48,135 @@ export class ZipWriter {
   ) {}
 
   static async create(sink: Sink, { hashesFiles = false } = {}): Promise<ZipWriter> {
-    return new ZipWriter(
-      sink,
-      await createCRC32(),
-      await EntryReader.create(),
-      hashesFiles ? await createSHA256() : undefined,
-    );
+    const sha256 = hashesFiles ? await createSHA256() : undefined;
+    return new ZipWriter(sink, await createCRC32(), await EntryReader.create(), sha256);
   }
 
   addFolder(path: string): void {
-    this.begin(`${path}/`, FOLDER_MODE).ondata?.(null, LAST_BLOCK, true);
+    this.end(this.begin(this.newEntry(`${path}/`)));
   }
 
   addFile(path: string, content: string | Uint8Array<ArrayBuffer>): void {
-    const entry = this.beginStored(path);
-    if (typeof content !== 'string' || content.length * 3 > MOST_BLOCK_BYTES) {
-      this.append(entry, content);
-      return this.endStored(entry, LAST_BLOCK);
-    }
-    // Most files are short texts, which make one block in the scratch space.
-    const { written } = utf8.encodeInto(content, this.scratchBody);
-    this.scratch.set(blockHeader(written, true));
-    this.hash(entry, this.scratchBody.subarray(0, written));
-    this.endStored(entry, this.scratch.subarray(0, BLOCK_HEADER_BYTES + written));
+    const bytes = typeof content === 'string' ? this.encode(content) : content;
+    const entry = this.newEntry(path);
+    entry.size = entry.packedSize = bytes.length;
+    entry.crc = parseInt(this.crc.init().update(bytes).digest(), 16);
+    this.begin(entry);
+    this.out.bytes(bytes);
+    this.end(entry);
+    if (this.sha256) this.written.push({ path, size: entry.size, sha256: this.sha256.init().update(bytes).digest() });
   }
 
-  /** For a file too large to hold whole. */
+  /** For a text too large to hold whole. */
   async addParts(path: string, parts: Iterable<string>): Promise<void> {
-    const entry = this.beginStored(path);
+    const entry = this.begin({ ...this.newEntry(path), method: DEFLATED, isStreamed: true });
+    this.crc.init();
+    this.sha256?.init();
     for (const part of parts) {
-      this.append(entry, part);
+      const bytes = this.encode(part);
+      this.crc.update(bytes);
+      this.sha256?.update(bytes);
+      entry.size += bytes.length;
+      this.writeBlocks(bytes);
       await this.drain();
     }
-    this.endStored(entry, LAST_BLOCK);
+    this.out.bytes(LAST_BLOCK);
+    entry.crc = parseInt(this.crc.digest(), 16);
+    this.end(entry);
+    if (this.sha256) this.written.push({ path, size: entry.size, sha256: this.sha256.digest() });
   }
 
   /** Throws a Refusal, and leaves the ZIP unfinished, if the file is damaged. */
   async copyFile(path: string, file: ArchiveFile): Promise<void> {
-    const { size, packing, modified = this.now } = file;
-    const mtime = modified >= EARLIEST_TIME && modified <= LATEST_TIME ? modified : this.now;
-    const kept = packing &&
-      isPacked(file) && { compression: packing.method, flag: packing.methodFlags as ZipInputFile['flag'] };
-    const entry = this.begin(path, FILE_MODE, { size, mtime, ...kept });
-    const copier = copierOf(file, entry);
+    const { size } = file;
+    const entry = this.begin(this.entryOfCopy(path, file));
+    const copier = this.copierOf(file);
     const sha256 = this.sha256?.init();
     entry.crc = await this.reader.read(file, {
       onUnpacked: sha256 && ((bytes) => sha256.update(bytes)),
       onPacked: (bytes) => {
         copier.write(bytes);
-        return this.full.length > 0 ? this.drain() : undefined;
+        return this.out.hasFullChunks ? this.drain() : undefined;
       },
     });
-    copier.end();
+    copier.end?.();
+    entry.size = size;
+    this.end(entry);
     if (sha256) this.written.push({ path, size, sha256: canUnpack(file) ? sha256.digest() : undefined });
   }
 
   /** Hands what is ready to the sink. */
   async drain(): Promise<void> {
-    for (const chunk of this.full.splice(0)) await this.sink(chunk);
+    for (const chunk of this.out.takeFullChunks()) await this.sink(chunk);
   }
 
   async finish(): Promise<void> {
-    this.segment?.zip.end();
-    for (const part of this.directory.bytes(this.position)) {
-      this.collect(part);
-      await this.drain();
+    writeEnd(this.directory, this.entries, this.out.length, this.directory.length);
+    for (const chunk of [...this.out.takeRest(), ...this.directory.takeRest()]) await this.sink(chunk);
+  }
+
+  /** The bytes hold only until the next text. */
+  private encode(text: string): Uint8Array {
+    if (text.length * 3 > this.scratch.length) return utf8.encode(text);
+    return this.scratch.subarray(0, utf8.encodeInto(text, this.scratch).written);
+  }
+
+  private newEntry(path: string): ZipEntry {
+    const [offset, dosTime] = [this.out.length, this.now];
+    return {
+      path,
+      method: STORED,
+      methodFlags: 0,
+      dosTime,
+      offset,
+      crc: 0,
+      size: 0,
+      packedSize: 0,
+      isStreamed: false,
+      isLarge: false,
+    };
+  }
+
+  private entryOfCopy(path: string, file: ArchiveFile): ZipEntry {
+    const { size, packing, modified = 0 } = file;
+    const entry = this.newEntry(path);
+    if (modified >= EARLIEST_TIME && modified <= LATEST_TIME) entry.dosTime = dosTimeOf(modified);
+    entry.isLarge = Math.max(size, packing?.size ?? 0) > LARGE_BYTES;
+    if (!packing || isDeflate64(file)) return { ...entry, method: DEFLATED, isStreamed: true };
+    const { method, methodFlags, crc } = packing;
+    return { ...entry, method, methodFlags, crc, size, packedSize: packing.size };
+  }
+
+  /** How a file's bytes, as `EntryReader` gives them, go into its entry. */
+  private copierOf(file: ArchiveFile): { write: (bytes: Uint8Array) => void; end?: () => void } {
+    if (isDeflate64(file)) {
+      const deflate = new Deflate({ level: 1 }, (bytes) => this.out.bytes(bytes));
+      return { write: (bytes) => deflate.push(bytes), end: () => deflate.push(NOTHING, true) };
     }
-    await this.sink(this.chunk.subarray(0, this.used));
+    if (file.packing) return { write: (bytes) => this.out.bytes(bytes) };
+    return { write: (bytes) => this.writeBlocks(bytes), end: () => this.out.bytes(LAST_BLOCK) };
   }
 
-  private beginStored(path: string): ZipInputFile {
-    this.crc.init();
-    this.sha256?.init();
-    return this.begin(path, FILE_MODE);
-  }
-
-  private hash(entry: ZipInputFile, bytes: Uint8Array): void {
-    this.crc.update(bytes);
-    this.sha256?.update(bytes);
-    entry.size += bytes.length;
-  }
-
-  private append(entry: ZipInputFile, content: string | Uint8Array<ArrayBuffer>): void {
-    const bytes = typeof content === 'string' ? utf8.encode(content) : content;
-    this.hash(entry, bytes);
-    writeBlocks(entry, bytes);
-  }
-
-  private endStored(entry: ZipInputFile, lastBlock: Uint8Array<ArrayBuffer>): void {
-    entry.crc = parseInt(this.crc.digest(), 16);
-    entry.ondata?.(null, lastBlock, true);
-    if (this.sha256) this.written.push({ path: entry.filename, size: entry.size, sha256: this.sha256.digest() });
-  }
-
-  private begin(filename: string, attrs: number, own?: Partial<ZipInputFile>): ZipInputFile {
-    const { segment } = this;
-    if (segment && (segment.entries === SEGMENT_ENTRIES || this.position - segment.start > SEGMENT_BYTES)) {
-      segment.zip.end();
-      this.segment = undefined;
+  private writeBlocks(bytes: Uint8Array): void {
+    for (let at = 0; at < bytes.length; at += MOST_BLOCK_BYTES) {
+      const block = bytes.subarray(at, at + MOST_BLOCK_BYTES);
+      this.out.byte(0);
+      this.out.uint16(block.length);
+      this.out.uint16(~block.length);
+      this.out.bytes(block);
     }
-    this.segment ??= this.newSegment();
-    const entry = Object.assign(new OutputEntry(filename, attrs, this.now), own);
-    this.segment.entries++;
-    this.segment.zip.add(entry);
+  }
+
+  private begin(entry: ZipEntry): ZipEntry {
+    writeLocalHeader(this.out, entry);
+    this.dataStart = this.out.length;
     return entry;
   }
 
-  private newSegment(): NonNullable<ZipWriter['segment']> {
-    const start = this.position;
-    const zip = new Zip((failure, bytes, isEnding) => {
-      if (failure) throw failure;
-      if (isEnding) this.directory.add(bytes, start);
-      else this.collect(bytes);
-    });
-    return { zip, start, entries: 0 };
-  }
-
-  private collect(bytes: Uint8Array): void {
-    this.position += bytes.length;
-    let rest = bytes;
-    while (this.used + rest.length >= CHUNK_BYTES) {
-      const room = CHUNK_BYTES - this.used;
-      this.chunk.set(rest.subarray(0, room), this.used);
-      this.full.push(this.chunk);
-      [this.chunk, this.used, rest] = [new Uint8Array(CHUNK_BYTES), 0, rest.subarray(room)];
-    }
-    this.chunk.set(rest, this.used);
-    this.used += rest.length;
+  private end(entry: ZipEntry): void {
+    entry.packedSize = this.out.length - this.dataStart;
+    if (entry.isStreamed) writeDescriptor(this.out, entry);
+    writeDirectoryRecord(this.directory, entry);
+    this.entries++;
   }
 }

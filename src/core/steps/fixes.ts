@@ -5,7 +5,7 @@ import { addFileColumns, pathsMeant } from '../mapping/complete-paths';
 import type { Edit } from '../table/edit';
 import { addColumn, changeColumn, markRows, removeColumns, removeRows } from '../table/edit-builders';
 import { joinRules, remembering } from '../table/remembering';
-import { givenRow, type Table, trimCells } from '../table/table';
+import { cellText, givenRow, type Table, trimCells } from '../table/table';
 import type { Label } from '../template/field';
 import { editOfFixes, fixesOfRule, keepsMeaning, type PlacedFix } from './fix-rule';
 import { applyingRules } from './rules';
@@ -17,6 +17,9 @@ const NOT_REMEMBERED: string[] = [
   'merge-row-back',
   'file-ambiguous',
   'sample-id-other',
+  'cell-struck',
+  'cell-power',
+  'row-struck',
 ];
 /** Beyond so many texts, a guess is no habit of the log's. */
 const MOST_GUESSES_KEPT = 50;
@@ -28,6 +31,11 @@ function keep(table: Table, findings: Finding[]): Edit {
   if (code === 'merge-row-back') return markRows(table, indices, (marks) => ({ ...marks, isBack: undefined }));
   if (code === 'merge-conflict')
     return markRows(table, indices, (marks) => ({ ...marks, conflicts: { ...marks.conflicts, [slot]: undefined } }));
+  if (code !== 'merge-row-gone')
+    return markRows(table, indices, (marks, row) => ({
+      ...marks,
+      kept: { ...marks.kept, [slot]: cellText(row, slot) },
+    }));
   // From now on it is a row that was added here.
   return indices.map((at) => ({
     kind: 'rows',
@@ -102,8 +110,10 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
         },
       ];
     case 'removeRow':
-      // A log's one line of totals will be there next week too.
-      return item.code === 'row-is-total' ? makingOneFix(batch, index, item, fix) : removeRows(table, [index]);
+      // A log's totals and pasted headings will be there next week too.
+      return item.code === 'row-is-total' || item.code === 'row-is-header'
+        ? makingOneFix(batch, index, item, fix)
+        : removeRows(table, [index]);
     case 'addColumn':
       return addColumn(table, { key: fix.key, label: plan.template.fields.get(fix.key)?.label[language] ?? '' });
     case 'setKey':

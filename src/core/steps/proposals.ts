@@ -4,6 +4,8 @@ import { checkRow } from '../batch/check-row';
 import { isError } from '../findings/finding';
 import type { Rule, RuleOf } from '../findings/fix';
 import { slotOfHeading } from '../mapping/derivation';
+import { columnOf } from '../mapping/plan';
+import { dittoFills } from '../table/dittos';
 import type { CellChange, Edit } from '../table/edit';
 import { mendCells, mergedCellFills, removeRows } from '../table/edit-builders';
 import { asRead } from '../table/merge/match-rows';
@@ -85,6 +87,14 @@ function ofCorrection(batch: Batch, { column, from, to }: RuleOf<'correct'>): Pr
   );
 }
 
+function ofDittos({ table, plan }: Batch, { column }: RuleOf<'fillDittos'>): Proposal[] {
+  const { rows = [] } = table ?? {};
+  return dittoFills(rows, columnOf(plan, column)?.slot ?? -1).map(([index, slot, to]) => {
+    const from = cellText(rows[index], slot);
+    return { index, slot, from, to, isSafe: true };
+  });
+}
+
 export function proposalsOf(batch: Batch, rule: Rule): Proposal[] {
   switch (rule.kind) {
     case 'fix':
@@ -95,6 +105,8 @@ export function proposalsOf(batch: Batch, rule: Rule): Proposal[] {
       return ofCorrection(batch, rule);
     case 'renameSample':
       return inColumn(batch, SAMPLE_NAME, (text) => (text === rule.from ? { to: rule.to, isSafe: true } : undefined));
+    case 'fillDittos':
+      return ofDittos(batch, rule);
     case 'fillMerged':
       return (batch.table ? mergedCellFills(batch.table) : []).map(([index, slot, to]) => ({
         index,

@@ -111,8 +111,8 @@ export function removeRows({ rows }: Table, indices: number[]): Edit {
       ];
 }
 
-export function markRows({ rows }: Table, indices: number[], change: (marks: RowMarks) => RowMarks): Edit {
-  const marks = indices.map((index): MarksChange => [index, change(rows[index]?.marks ?? {})]);
+export function markRows({ rows }: Table, indices: number[], change: (marks: RowMarks, row?: Row) => RowMarks): Edit {
+  const marks = indices.map((index): MarksChange => [index, change(rows[index]?.marks ?? {}, rows[index])]);
   return marks.length > 0 ? [{ kind: 'marks', marks }] : [];
 }
 

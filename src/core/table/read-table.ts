@@ -3,8 +3,10 @@ import { isCompoundFile, isMarkupTable, isZip } from '../files/signatures';
 import { finding } from '../findings/finding';
 import { enforceLimit, Refusal } from '../findings/refusal';
 import { isBlank } from '../text/blank';
+import { noteMerges } from './merged-cells';
+import { plainHeader } from './plain-header';
 import { readDelimited } from './read-delimited';
-import { findKeyRow, firstWide, type Sheet } from './sheet';
+import { findKeyRow, type Sheet } from './sheet';
 import { cellText, type Column, type ReadOptions, type Row, type Table, trimCells, WORKBOOK_EXTENSIONS } from './table';
 import { someRows } from './table-facts';
 
@@ -37,21 +39,18 @@ function columnsOf(labels: Row | undefined, keys: Row | undefined, rows: Row[], 
   );
 }
 
-/** A table without keys has one header row: the first that is as wide as the data under it. */
-function plainHeaderRow(rows: Row[]): number {
-  const filled = rows.slice(0, 20).map(({ cells }) => cells.filter((cell) => !isBlank(cell)).length);
-  return firstWide(filled);
-}
-
 function tableOf(sheet: Sheet, { id: fileId, path }: InputFile): Table {
   const all = sheet.rows.slice(0, sheet.rows.findLastIndex((row) => !isEmpty(row)) + 1);
   if (all.length === 0) throw new Refusal(finding('file-empty', {}));
   const width = enforceSize(all, 1);
   const keyRow = findKeyRow(all);
   const hasKeys = keyRow.keys > 0;
-  const lastHeader = hasKeys ? keyRow.index : plainHeaderRow(all);
+  const { merges = [] } = sheet;
+  const plain = hasKeys ? undefined : plainHeader(all, width, merges);
+  const lastHeader = plain?.last ?? keyRow.index;
   const rows = all.slice(lastHeader + 1);
-  const labels = hasKeys ? all.slice(0, lastHeader).findLast((row) => !isEmpty(row)) : all[lastHeader];
+  const labels = plain ? { cells: plain.labels } : all.slice(0, lastHeader).findLast((row) => !isEmpty(row));
+  const columns = columnsOf(labels, hasKeys ? all[lastHeader] : undefined, rows, width);
 
   const empty = sheet.rows.flatMap((row, index) =>
     index > lastHeader && isEmpty(row) && sheet.isWritten(index) ? [index + 1] : [],
@@ -60,9 +59,8 @@ function tableOf(sheet: Sheet, { id: fileId, path }: InputFile): Table {
     ...sheet.origin.facts,
     keyRow: hasKeys && lastHeader !== 1 ? lastHeader + 1 : undefined,
     emptyRows: someRows(empty),
+    mergedRanges: noteMerges(all, lastHeader + 1, columns, merges),
   };
-
-  const columns = columnsOf(labels, hasKeys ? all[lastHeader] : undefined, rows, width);
   return {
     origin: { ...sheet.origin, name: baseName(path), fileId, columns, facts },
     columns,

@@ -1,9 +1,11 @@
 import { fold } from '../text/similar';
+import type { Merge } from './merged-cells';
 import type { Row, TableOrigin } from './table';
 
 /** A file's cells before the header rows are told from the data. Row `n` of Excel is `rows[n - 1]`. */
 export interface Sheet {
   rows: Row[];
+  merges?: Merge[];
   origin: Omit<TableOrigin, 'name'>;
   /** Whether the file has this row, as opposed to a gap where it would be. */
   isWritten: (index: number) => boolean;

@@ -29,8 +29,11 @@ export interface TableFacts {
   mergedRanges?: string;
   /** The other sheets that have mapping keys. */
   otherSheets?: string;
+  isHiddenSheet?: boolean;
   /** It is an ExcelInvoice workbook, each of whose rows names a file or a folder. */
   excelInvoice?: 'file' | 'folder';
+  /** The toolkit would register that workbook as it stands, row for row. */
+  isSoundWorkbook?: boolean;
   /** The row of the keys, where that is not the second. */
   keyRow?: number;
   /** Rows that have fields or cells, all of them empty. */

@@ -20,11 +20,13 @@ export type CellNote =
   | { kind: 'holdsRows'; rows: string[][] }
   /** It lies under a merged cell, which shows this text. */
   | { kind: 'merged'; text: string }
+  /** A reader of the sheet takes it for `meant`, since some of it is struck out or raised. */
+  | { kind: 'struck' | 'power'; meant: string }
   | { kind: 'formula' | 'beyondKeys' | 'undecodable' };
 
 /** What has been decided of a row, or is still to be. */
 export interface RowMarks {
-  /** By slot, a text that the user wants in place of the derived one, though it is what the cell held anyway. */
+  /** By slot, a text that the user wants in place of the derived or the shown one, though it is what the cell held anyway. */
   kept?: Record<number, string | undefined>;
   /** By slot, a fix of a derived cell. It lasts while the same text is derived. */
   mended?: Record<number, { from: string; to: string } | undefined>;
@@ -110,7 +112,14 @@ export const isColumnEdited = ({ rows }: Table, slot: number): boolean =>
   rows.some((row) => cellText(row, slot) !== originalText(row, slot));
 
 export function noteOf(row: Row, slot: number): CellNote | undefined {
-  return row.notes && cellText(row, slot) === originalText(row, slot) ? row.notes[slot] : undefined;
+  const note = row.notes?.[slot];
+  const text = cellText(row, slot);
+  return note && text === originalText(row, slot) && text !== row.marks?.kept?.[slot] ? note : undefined;
+}
+
+export function setText({ cells }: Row, slot: number, text: string): void {
+  while (cells.length < slot) cells.push('');
+  cells[slot] = text;
 }
 
 export function trimCells(cells: string[]): string[] {

@@ -82,13 +82,20 @@ export function parsePyproject(text: string, file: string): JsonDocument {
   return documentOf(settings, text, file, offsetOf);
 }
 
+/** For Poetry a bare version is an exact one, `^` keeps the major version, and `~` the minor one. */
+function poetrySpecifier(wanted: string): string {
+  return wanted
+    .replace(/^(?=\d)/, '==')
+    .replace(/^\^((\d+)[\d.]*)/, '>=$1,==$2.*')
+    .replace(/^~((\d+(?:\.\d+)?)[\d.]*)/, '>=$1,==$2.*');
+}
+
 /** A pyproject.toml's dependencies, as lines of a requirements.txt. */
 export function pyprojectRequirements(text: string): string[] {
   const project = tomlValue(text);
   const standard = asList(valueAt(project, 'project', 'dependencies')).map(displayText);
   const poetry = [...(asObject(valueAt(project, 'tool', 'poetry', 'dependencies')) ?? [])].map(([name, wanted]) => {
-    // For Poetry a bare version is an exact one.
-    return name + displayText(valueAt(wanted, 'version') ?? wanted).replace(/^(?=\d)/, '==');
+    return name + poetrySpecifier(displayText(valueAt(wanted, 'version') ?? wanted));
   });
   return [...standard, ...poetry];
 }

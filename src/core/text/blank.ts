@@ -6,7 +6,9 @@ export function isBlank(text: string): boolean {
   return !(first > 0x20 && first < 0x7f) && !NOT_WHITESPACE.test(text);
 }
 
-export const EXCEL_ERROR = /^#(N\/A|REF!|DIV\/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|GETTING_DATA)$/;
+/** As Excel writes them in any language, and Google Sheets and LibreOffice. A column too narrow for its number shows `####`. */
+export const EXCEL_ERROR =
+  /^(#(N\/[AD]|NV|GETTING_DATA|[¡¿]?[\p{Lu}\p{Lo}][\p{Lu}\p{Lo}ー/0_]+[!?！]|#{3,})|(Err|エラー): ?\d{3}|Loading\.{3}|読み込んでいます\.{3})$/u;
 
 // eslint-disable-next-line no-control-regex -- finding them is the point
 const CONTROL_CHARACTERS = /\r\n?|\x1b\[[\d;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]|\p{Surrogate}/gu;

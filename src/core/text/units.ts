@@ -38,3 +38,7 @@ export function areOtherUnits(unit: string, other: string): boolean {
   const keys = [unitKey(unit), unitKey(other)];
   return keys.every((key) => KNOWN_UNIT.test(key)) && keys[0] !== keys[1] && keys.toSorted().join('') !== 'C°';
 }
+
+export const isKnownUnit = (text: string): boolean => KNOWN_UNIT.test(unitKey(text));
+
+export const isPercentage = (unit: string): boolean => /%|percent|パーセント/i.test(tidy(unit));

@@ -23,13 +23,18 @@ function judgeText({ encoding, facts }: TableOrigin): Judged {
   ];
 }
 
-/** The toolkit reads a workbook's first sheet, hidden rows and all. */
-function judgeWorkbook({ sheet = '', sheets, facts }: TableOrigin): Judged {
-  const { hiddenRows, otherSheets } = facts;
+/** What a reader of the workbook does not see, or sees and does not get. */
+function judgeUnseen({ sheet = '', facts: { hiddenRows, otherSheets, isHiddenSheet } }: TableOrigin): Judged {
   return [
     hiddenRows && finding('hidden-rows', hiddenRows),
-
+    isHiddenSheet && finding('hidden-sheet', { sheet }),
     otherSheets !== undefined && finding('other-sheets', { sheet, sheets: otherSheets }),
+  ];
+}
+
+/** The toolkit reads a workbook's first sheet. */
+function judgeWorkbook({ sheet = '', sheets, facts }: TableOrigin): Judged {
+  return [
     sheets && sheet !== sheets[0] && finding('table-sheet', { sheet }),
     facts.oddPart !== undefined && finding('workbook-shape', { part: facts.oddPart }),
     facts.hasDisputedValues && finding('workbook-values', {}),
@@ -58,13 +63,14 @@ function judgeLayout({ name, format, facts }: TableOrigin): Judged {
   ];
 }
 
+const judgeConverted = (): Judged => [finding('excel-invoice', {})];
+
 export function judgeTable(table: Table): Finding[] {
-  const { excelInvoice, hiddenRows } = table.origin.facts;
-  // The converted table is written afresh, so nothing of the workbook's own layout matters.
-  if (excelInvoice) return [finding('excel-invoice', {}), ...(hiddenRows ? [finding('hidden-rows', hiddenRows)] : [])];
   const { origin } = table;
-  const ofFile = [judgeText, judgeWorkbook, judgeLayout]
-    .flatMap((judge) => judge(origin))
-    .flatMap((item) => item || []);
+  // The converted table is written afresh, so nothing of the workbook's own layout matters.
+  const judges = origin.facts.excelInvoice
+    ? [judgeConverted, judgeUnseen]
+    : [judgeText, judgeUnseen, judgeWorkbook, judgeLayout];
+  const ofFile = judges.flatMap((judge) => judge(origin)).flatMap((item) => item || []);
   return [...ofFile, ...judgeMerges(table)];
 }

@@ -7,7 +7,7 @@ const SHIFTED_RUN = /\+(?=([A-Za-z\d+/]{3,}))|~\{(?=[!-~]{2,}~\})/g;
 /** In UTF-7 a `+` opens Base64, which must end on a whole character with its spare bits at zero. */
 function decodesAsUtf7(run: string): boolean {
   const spareBits = (run.length * 6) % 16;
-  return /[A-Z]/.test(run) && spareBits < 6 && BASE64.indexOf(run.charAt(run.length - 1)) % 2 ** spareBits === 0;
+  return spareBits < 6 && BASE64.indexOf(run.charAt(run.length - 1)) % 2 ** spareBits === 0;
 }
 
 /** `text` with a space after each `+` or `~{` that an encoding detector could take for UTF-7 or HZ. */
@@ -22,7 +22,9 @@ const isSuspect = (text: string): boolean => (text.includes('+') || text.include
 /** The finding, as one about an all-ASCII file that holds `text`. Gives nothing where no version of chardet misreads that. */
 export function whereAsciiIsMisread(text: string, item: () => Finding): Finding | undefined {
   if (!isSuspect(text)) return undefined;
-  return /~\{[!-~]{2,}~\}/.test(text) ? item() : withQuirk(item(), 'guessesUtf7');
+  if (/~\{[!-~]{2,}~\}/.test(text)) return item();
+  const runs = [...text.matchAll(SHIFTED_RUN)].map(([, run = '']) => run).filter(decodesAsUtf7);
+  return withQuirk(item(), runs.some((run) => /[A-Z]/.test(run)) ? 'guessesUtf7' : 'guessesUtf7FromDigits');
 }
 
 /**

@@ -60,8 +60,9 @@ export const QUIRKS = {
   tableTileAtRoot: { to: '1.6.4' },
 
   // Libraries
-  misreadsSparseText: { chardet: { before: '7.0.0' } },
+  misreadsSparseText: { chardet: { before: '6.0.0' } },
   guessesUtf7: { chardet: { from: '7.0.0' } },
+  guessesUtf7FromDigits: { chardet: { from: '7.0.0', before: '7.5.0' } },
 } satisfies Record<string, Quirk>;
 
 export type QuirkName = keyof typeof QUIRKS;

@@ -14,7 +14,9 @@ const MIXED = {
   ],
   tweak: plainForm(),
 };
-const pinning = (rdetoolkit, chardet?) => ({ pins: { file: 'requirements.txt', rdetoolkit, chardet } });
+const pinning = (rdetoolkit, chardet?) => ({
+  pins: { file: 'requirements.txt', rdetoolkit, chardets: chardet && [chardet] },
+});
 const places = (findings) => findings.map((item) => `${severityOf(item)} ${item.code} ${item.row}`);
 
 test('an unknown release gives one warning a quirk, which leads to its cells', async () => {
@@ -86,6 +88,33 @@ test.each([
   });
   expect(batch.summary.reach.version).toBe(version);
   expect(findings.map(({ code }) => code)).toEqual(version ? [] : ['release-not-pinned']);
+});
+
+test.each([
+  ['rdetoolkit~=1.4.0', '1.4.3'],
+  ['rdetoolkit==1.4.*', '1.4.3'],
+  ['rdetoolkit <1.4.3', '1.4.2'],
+  ['rdetoolkit>=1.4,!=1.6.4\nrdetoolkit<1.7', '1.6.3'],
+  ['rdetoolkit==1.4.0; python_version<"3.10"\nrdetoolkit==1.6.1; python_version>="3.10"', '1.6.1'],
+  ['rdetoolkit @ git+https://example.org/rdetoolkit.git@5f3a9c1d', '1.7.1'],
+  ['rdetoolkit @ git+https://example.org/rdetoolkit.git@1234567', '1.7.1'],
+])('%s fixes no release, and is checked as %s', async (content, release) => {
+  const { batch } = await openBatch({ ...MIXED, files: { 'requirements.txt': content } });
+  expect(batch.summary.reach).toMatchObject({ version: undefined, release });
+});
+
+test.each([
+  ['chardet<6', ['25 °C']],
+  ['chardet==6.0.0.post1', []],
+  ['chardet==7.4.3', ['bias +100 mV', 'Ar +Hydrogen']],
+  ['chardet>=7.5', ['Ar +Hydrogen']],
+])('with %s, %j is garbled', async (line, garbled) => {
+  const rows = [
+    ['custom/note', 'meta/voltage'],
+    ...['25 °C', 'bias +100 mV', 'Ar +Hydrogen'].map((note) => [note, '1']),
+  ];
+  const { findings } = await openBatch({ rows, files: { 'requirements.txt': `rdetoolkit==1.7.1\n${line}` } });
+  expect(findings.filter(blocksUpload).map(({ params }) => params.value)).toEqual(garbled);
 });
 
 test('a pyproject.toml can be the config and pin the release', async () => {

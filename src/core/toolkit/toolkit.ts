@@ -1,4 +1,5 @@
 import { type Finding, finding, type Place } from '../findings/finding';
+import type { Pins } from '../template/pins';
 import { type Quirk, type QuirkName, QUIRKS } from './quirks';
 import { FIRST_WITH_SMARTTABLE, isBefore, NEWEST, OLDEST, type Release, RELEASES } from './releases';
 
@@ -16,13 +17,21 @@ export const releaseHas = (release: Release, name: string): boolean =>
 export class Toolkit {
   /** The supported release that stands for it. */
   readonly release: Release;
+  /** As the user or the template gave it. */
+  readonly version?: string;
+  /** The supported releases that it may be. */
+  readonly possible: Release[];
+  private readonly chardets?: string[];
 
-  constructor(
-    /** As the user or the template gave it. */
-    readonly version?: string,
-    private readonly chardet?: string,
-  ) {
-    this.release = RELEASES.findLast((release) => !isBefore(version ?? NEWEST, release)) ?? NEWEST;
+  /** A release that the user has `chosen` outranks the template's pins. */
+  constructor(pins: Partial<Pins> = {}, chosen?: string) {
+    const version = chosen ?? pins.rdetoolkit;
+    const standIn = (each: string): Release => RELEASES.findLast((release) => !isBefore(each, release)) ?? NEWEST;
+    const allowed = version === undefined ? pins.releases?.filter((each) => !isBefore(each, OLDEST)) : [version];
+    this.version = version;
+    this.possible = [...new Set(allowed?.map(standIn) ?? RELEASES)];
+    this.release = this.possible.at(-1) ?? NEWEST;
+    this.chardets = pins.chardets;
   }
 
   has(quirk: QuirkName): boolean {
@@ -31,7 +40,12 @@ export class Toolkit {
 
   /** Whether the quirk is worth getting round: the toolkit has it, or might. */
   mayHave(quirk: QuirkName): boolean {
-    return this.version === undefined || this.has(quirk);
+    return this.possible.some((release) => this.hasOn(release, quirk));
+  }
+
+  /** Whether the finding holds on any release that the toolkit may be. */
+  mayMeet(item: Finding): boolean {
+    return this.possible.some((release) => this.meetsOn(release, item));
   }
 
   /** Whether the finding holds for this toolkit. */
@@ -49,11 +63,13 @@ export class Toolkit {
     return quirks.every(has) && !unless.some(has);
   }
 
-  /** Where chardet's version is unknown, the quirks of all its versions count. */
+  /** Where chardet's version is unknown, the quirks of all that it may be count. */
   private hasOn(release: Release, name: string): boolean {
     const range = QUIRKS_BY_NAME[name]?.chardet;
-    if (!range || this.chardet === undefined) return releaseHas(release, name);
-    return !isBefore(this.chardet, range.from ?? '0') && (!range.before || isBefore(this.chardet, range.before));
+    if (!range || !this.chardets) return releaseHas(release, name);
+    return this.chardets.some(
+      (chardet) => !isBefore(chardet, range.from ?? '0') && (!range.before || isBefore(chardet, range.before)),
+    );
   }
 }
 

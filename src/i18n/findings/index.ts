@@ -7,6 +7,7 @@ import { CELL_WORDINGS } from './cells';
 import { CRATE_WORDINGS } from './crate';
 import { DATA_FILE_WORDINGS } from './data-files';
 import { FILE_WORDINGS } from './files';
+import { LOOK_WORDINGS } from './looks';
 import { RELEASE_WORDINGS } from './releases';
 import { SOURCE_WORDINGS } from './sources';
 import { TABLE_WORDINGS } from './table';
@@ -20,6 +21,7 @@ export const WORDINGS: Record<Code, Wording> = {
   ...WEEK_WORDINGS,
   ...TABLE_WORDINGS,
   ...CELL_WORDINGS,
+  ...LOOK_WORDINGS,
   ...DATA_FILE_WORDINGS,
   ...TEMPLATE_WORDINGS,
   ...RELEASE_WORDINGS,

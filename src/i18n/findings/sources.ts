@@ -85,11 +85,11 @@ export const SOURCE_WORDINGS = {
   'excel-invoice': {
     en: [
       'Converted from ExcelInvoice',
-      'This ExcelInvoice workbook is shown as a SmartTable. The preview is of the converted table in the upload files, not of the workbook. You need not convert: on a release older than the verdict names, keep to the workbook.',
+      'This ExcelInvoice workbook is shown as a SmartTable. The preview is of the converted table in the upload files, not of the workbook. ',
     ],
     ja: [
       'エクセルインボイスから変換',
-      'エクセルインボイスをスマートテーブルに変換して表示しています。プレビューは、元のブックではなく、アップロード用ファイルの変換後のテーブルの結果です。変換は必須ではありません。判定に示すものより古いバージョンでは、元のブックを使ってください。',
+      'エクセルインボイスをスマートテーブルに変換して表示しています。プレビューは、元のブックではなく、アップロード用ファイルの変換後のテーブルの結果です。',
     ],
   },
   'excel-invoice-term': {
@@ -120,6 +120,16 @@ export const SOURCE_WORDINGS = {
     ja: [
       '登録画面の値が残ります',
       '元のブックでは {key} は空になりますが、変換後のテーブルには列がないため、登録画面の「{value}」が残ります。登録画面では空欄にしてください。',
+    ],
+  },
+  'excel-invoice-works': {
+    en: [
+      'The workbook works as it is',
+      'RDE takes this ExcelInvoice workbook as it stands, so you need not convert it.',
+    ],
+    ja: [
+      '元のブックのままでも登録できます',
+      'このエクセルインボイスはそのままRDEに登録できます。変換は必須ではありません。',
     ],
   },
   'excel-invoice-better': {

@@ -40,11 +40,11 @@ export const TEMPLATE_WORDINGS = {
   'template-no-sample': {
     en: [
       'Template has no sample section',
-      'RDE’s toolkit adds a sample to every SmartTable row, then rejects it because this template has none. The upload would fail. Ask the template’s author to add a sample section, or register without a SmartTable.',
+      'RDE’s toolkit adds a sample to every SmartTable row, then rejects it because this template has none. So it cannot take a SmartTable, but an ExcelInvoice workbook works.',
     ],
     ja: [
       '試料情報のないテンプレート',
-      'RDEの構造化処理はスマートテーブルの各行に試料を追加しますが、このテンプレートには試料情報がなく、登録に失敗します。作成者に試料情報の追加を依頼するか、スマートテーブルを使わずに登録してください。',
+      'RDEの構造化処理はスマートテーブルの各行に試料を追加しますが、このテンプレートには試料情報がなく、スマートテーブルでは登録できません。エクセルインボイスなら登録できます。',
     ],
   },
   'template-fraction': {

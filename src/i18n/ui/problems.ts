@@ -46,6 +46,7 @@ export const PROBLEMS = {
   decimalAll: { en: 'All as decimals', ja: 'すべて小数点として読む' },
   fixSplitRow: { en: 'Split into {count} rows', ja: '{count}行に分ける' },
   fixRemoveRow: { en: 'Delete the row', ja: '行を削除' },
+  fixFillDittos: { en: 'Copy the cell above', ja: '上のセルの値を入れる' },
   fixFillMerged: { en: 'Fill in every row', ja: '各行に値を入れる' },
   fixKeep: { en: 'Keep mine', ja: 'このまま残す' },
   keepAll: { en: 'Keep all mine', ja: 'すべて残す' },

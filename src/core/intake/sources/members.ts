@@ -12,6 +12,9 @@ export const memberOf = (source: InputFile): ArchiveFile => ({ path: source.path
 
 /** Reads the few small files that matter in a ZIP or a folder. */
 export class MemberReader {
+  private unpacked = 0;
+  private keptBytes = 0;
+
   private constructor(private readonly entries: EntryReader) {}
 
   static async create(): Promise<MemberReader> {
@@ -21,7 +24,12 @@ export class MemberReader {
   /** They hold only until the next file is read. */
   private bytes(file: ArchiveFile): Promise<Uint8Array> {
     enforceLimit('templateBytes', file.size, { file: file.path });
+    enforceLimit('sourceBytes', (this.unpacked += file.size));
     return this.entries.readWhole(file);
+  }
+
+  countKept(bytes: number): void {
+    enforceLimit('keptBytes', (this.keptBytes += bytes));
   }
 
   /** Throws a Refusal that names the file by its whole path, where it does not parse. */
@@ -49,6 +57,7 @@ export class MemberReader {
   }
 
   async kept(role: KeptFile['role'], file: ArchiveFile): Promise<KeptFile> {
+    this.countKept(file.size);
     return keptFile(role, file.path, await this.bytes(file));
   }
 }

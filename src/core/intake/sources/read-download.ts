@@ -1,7 +1,8 @@
 import { type ArchiveFile, checksumOf } from '../../archive/archive';
 import { baseName, folderOf, isSideRole, stemOf } from '../../files/input-file';
 import { finding } from '../../findings/finding';
-import { Refusal } from '../../findings/refusal';
+import { LIMITS } from '../../findings/limits';
+import { enforceLimit, Refusal } from '../../findings/refusal';
 import { asList, asObject, asText, type Json, valueAt } from '../../json/value';
 import { tileTexts } from '../../mapping/invoice-values';
 import { SAMPLE_ID, SAMPLE_NAME } from '../../template/field';
@@ -21,7 +22,9 @@ const TEMPLATE_FILES = [
 
 export const isRawFile = (path: string): boolean => /\/data_\d+\/(nonshared_)?raw\//.test(path);
 
-const isMasked = (key: string, text: string): boolean => key.endsWith('Id') && text.includes('*');
+/** No table holds a longer text, so there is nothing to compare it with. */
+const isMasked = (key: string, text: string): boolean =>
+  text.length > LIMITS.cellLength || (key.endsWith('Id') && text.includes('*'));
 
 /** The folder in which a download from RDE lies among `paths`, if one does. */
 export function downloadRoot(paths: string[]): string | undefined {
@@ -54,7 +57,9 @@ function filesByEntry(members: ArchiveFile[], root: string): [string, Map<string
 /** The entry's own list of its files tells what RDE has from what this download holds. */
 async function withheldFiles(files: Map<string, ArchiveFile>, reader: MemberReader): Promise<string[] | undefined> {
   const list = files.get('filemeta.json');
-  const listed = list ? asList(valueAt(await reader.json(list), 'filemeta')) : [];
+  const json = list && (await reader.json(list));
+  // NIMS's manual shows both names.
+  const listed = asList(valueAt(json, 'filemeta') ?? valueAt(json, 'filemetadata'));
   const withheld = listed
     .map((item) => asText(valueAt(item, 'filename')) ?? '')
     .filter((path) => (path === METADATA || RAW_FILE.test(path)) && !files.has(path));
@@ -68,10 +73,12 @@ async function readEntry(folder: string, files: Map<string, ArchiveFile>, reader
   const constants = metadataFile && asObject(valueAt(await reader.json(metadataFile), 'constant'));
 
   const texts = tileTexts(invoice, constants);
+  enforceLimit('entryValues', texts.size, { file: invoiceFile?.path });
   const masked: string[] = [];
   texts.forEach((text, key) => {
     if (isMasked(key, text)) masked.push(key);
     if (text === '' || isMasked(key, text)) texts.delete(key);
+    else reader.countKept(text.length);
   });
   // Made in one go, the entries share one layout, and are stored several times sooner.
   const entry: Entry = { folder, values: Object.fromEntries(texts), files: [] };
@@ -110,6 +117,11 @@ export async function readDownload(members: ArchiveFile[], root: string, fileNam
   }
 
   const byEntry = filesByEntry(members, root);
+  const toRead = byEntry.flatMap(([, files]) => ['invoice.json', METADATA].flatMap((path) => files.get(path) ?? []));
+  enforceLimit(
+    'sourceBytes',
+    toRead.reduce((sum, { size }) => sum + size, 0),
+  );
   const entries: Entry[] = [];
   for (const [folder, files] of byEntry) entries.push(await readEntry(folder, files, reader));
 

@@ -10,7 +10,17 @@ import { inputOfKept } from './source';
 
 const KEPT_ROLES = ['schema', 'invoice', 'metadataDef', 'config', 'requirements', ...SIDE_ROLES];
 
-const RULE_KINDS = ['fix', 'completePaths', 'fillMerged', 'correct', 'renameSample', 'link', 'parts', 'replace'];
+const RULE_KINDS = [
+  'fix',
+  'completePaths',
+  'fillMerged',
+  'fillDittos',
+  'correct',
+  'renameSample',
+  'link',
+  'parts',
+  'replace',
+];
 
 function requireTexts(item: ShapeChecker, names: string[], optional: string[] = []): void {
   if (!item.require('object')) return;

@@ -30,7 +30,7 @@ export interface Entry {
   folder: string;
   /** Its invoice's values and its constant metadata, by mapping key. Empty values are left out. */
   values: Record<string, string | undefined>;
-  /** The keys whose values are masked. */
+  /** The keys whose values are masked, or too long to keep. */
   masked?: string[];
   /** Its raw files, as far as the download holds them. */
   files: EntryFile[];

@@ -14,6 +14,7 @@ export interface SheetCells {
 export interface Book {
   isXlsx: boolean;
   sheets: string[];
+  hiddenSheets: string[];
   /** With `mostRows`, it may stop after so many. */
   read: (sheet: string, mostRows?: number) => Promise<SheetCells>;
   /** The first place in what has been read that is not of a shape known to open in every reader. */

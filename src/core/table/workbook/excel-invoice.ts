@@ -9,6 +9,7 @@ import type { Book } from './book';
 
 const FORM_MARK = 'invoiceList_format_id';
 const FILE_KEY = 'data_file_names/name';
+const FILE_OR_FOLDER_KEY = /^(data_file_names|data_folder)(\/|$)/;
 const TERM_SHEETS = { generalTerm: 'generalAttributes', specificTerm: 'specificAttributes' };
 
 export const isFormSheet = (rows: Row[]): boolean => rows[0]?.cells[0] === FORM_MARK;
@@ -58,7 +59,7 @@ function withoutGaps(keys: string[], rows: Row[]): string[] {
 const firstLine = (label: string): string => label.replace(/\s*\n.*/s, '');
 
 /** The form sheet as a SmartTable's: its names, its keys, and its data in the rows where Excel shows them. */
-export async function convertForm(book: Book, { rows, origin }: Sheet): Promise<Sheet> {
+export async function convertForm(book: Book, { rows, merges, origin }: Sheet, path: string): Promise<Sheet> {
   const filled = rows.flatMap(({ cells }, at) => (cells.some((text) => text !== '') ? at : []));
   const [, sections = [], names = [], labels = []] = filled.slice(0, 4).map((at) => rows[at]?.cells);
   const labelRow = filled[3];
@@ -66,7 +67,10 @@ export async function convertForm(book: Book, { rows, origin }: Sheet): Promise<
 
   const written = names.map((name, slot) => (sections[slot] ? `${sections[slot]}/${name}` : name));
   const terms = await termKeys(book);
-  const fileSlot = Math.max(0, written.indexOf(FILE_KEY));
+  const fileSlot = Math.max(
+    0,
+    written.findIndex((key) => FILE_OR_FOLDER_KEY.test(key)),
+  );
   const keyOf = (key: string, slot: number): string => {
     if (/^sample\.(general|specific)\//.test(key)) return terms.get(key) ?? key;
     if (/^(basic|custom|sample)\//.test(key)) return key;
@@ -82,11 +86,19 @@ export async function convertForm(book: Book, { rows, origin }: Sheet): Promise<
   }));
   const data = body.map((row) => ({ ...row, cells: keyed(row.cells) }));
   const excelInvoice = written.includes(FILE_KEY) ? 'file' : 'folder';
+  const { hiddenRows, otherSheets } = origin.facts;
+  // The toolkit knows the workbook by its name, takes the first column for the files, and fails on a gap.
+  const isSoundWorkbook =
+    /_excel_invoice\.xlsx?$/.test(path) &&
+    fileSlot === 0 &&
+    otherSheets === undefined &&
+    filled.slice(4).every((at, place) => at === labelRow + 1 + place);
   return {
     rows: [...head, ...data],
+    merges,
     origin: {
       ...origin,
-      facts: { excelInvoice, hiddenRows: origin.facts.hiddenRows },
+      facts: { excelInvoice, isSoundWorkbook, hiddenRows, otherSheets },
       lists: await listsOf(book, origin.sheet ?? ''),
     },
     isWritten: () => false,

@@ -5,10 +5,10 @@ import { isCompoundFile, isZip } from '../../files/signatures';
 import { finding, listSome } from '../../findings/finding';
 import { enforceLimit, isLoadFailure, Refusal } from '../../findings/refusal';
 import { decodeAs, decodeText } from '../../text/encoding';
+import { mergeOf } from '../merged-cells';
 import { findKeyRow, firstWide, type Sheet } from '../sheet';
-import { cellText, type ReadOptions, type Row } from '../table';
+import type { ReadOptions } from '../table';
 import { someRows, type TableFacts } from '../table-facts';
-import { slotOfAddress } from '../xlsx-parts';
 import type { Book } from './book';
 import { convertForm, isFormSheet } from './excel-invoice';
 import { openXlsx } from './xlsx-sheet';
@@ -28,40 +28,47 @@ async function openBook(source: InputFile, bytes: Uint8Array, options: ReadOptio
   return (await openXlsx(archive)) ?? (await import('./other-book')).openZipped(archive);
 }
 
-/** Tells the blank cells below a merged cell what it shows. */
-function noteMerge(rows: Row[], range: string): void {
-  const [, letters = '', top, bottom] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
-  const slot = slotOfAddress(letters);
-  const text = cellText(rows[Number(top) - 1], slot);
-  for (const [offset, row] of rows.slice(Number(top), Number(bottom)).entries()) {
-    if (text === '' || cellText(row, slot) !== '' || row.cells.length === 0) continue;
-    rows[Number(top) + offset] = { ...row, notes: { ...row.notes, [slot]: { kind: 'merged', text } } };
-  }
+interface Glance {
+  name: string;
+  isHidden: boolean;
+  hasKeys: boolean;
+  width: number;
+}
+
+async function glanceAt(book: Book, name: string): Promise<Glance> {
+  const start = book.sheets.length > 1 ? await book.read(name, GLANCED_ROWS).catch(() => undefined) : undefined;
+  const rows = start?.rows.slice(0, GLANCED_ROWS) ?? [];
+  return {
+    name,
+    isHidden: book.hiddenSheets.includes(name),
+    hasKeys: isFormSheet(rows) || findKeyRow(rows).keys > 0,
+    width: Math.max(0, ...rows.map(({ cells }) => cells.filter(Boolean).length)),
+  };
+}
+
+/** A hidden sheet is the table only where no other has mapping keys. */
+function likeliestSheet(glances: Glance[]): Glance | undefined {
+  const visible = glances.filter(({ isHidden }) => !isHidden);
+  const withKeys = [...visible, ...glances].find(({ hasKeys }) => hasKeys);
+  return withKeys ?? visible[firstWide(visible.map(({ width }) => width))] ?? glances[0];
 }
 
 async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<Sheet> {
   const { sheets } = book;
-  const withKeys: string[] = [];
-  const widths: number[] = [];
-  for (const name of sheets.length > 1 ? sheets : []) {
-    const start = await book.read(name, GLANCED_ROWS).catch(() => undefined);
-    if (start && (isFormSheet(start.rows) || findKeyRow(start.rows).keys > 0)) withKeys.push(name);
-    widths.push(
-      Math.max(0, ...(start?.rows.slice(0, GLANCED_ROWS) ?? []).map(({ cells }) => cells.filter(Boolean).length)),
-    );
-  }
-  const name = chosen ?? withKeys[0] ?? sheets[firstWide(widths)] ?? sheets[0];
+  const glances: Glance[] = [];
+  for (const name of sheets) glances.push(await glanceAt(book, name));
+  const name = chosen ?? likeliestSheet(glances)?.name;
   if (name === undefined) throw new Error('No sheet');
   if (!sheets.includes(name))
     throw new Refusal(finding('sheet-unknown', { sheet: name, sheets: listSome(sheets, 20) }));
 
   const { rows, hiddenRows, merges, hasDisputedValues } = await book.read(name);
   const keyRow = findKeyRow(rows).index + 1;
-  const mergesBelow = merges.filter((range) => Number(/\d+$/.exec(range)?.[0]) >= keyRow);
+  const others = glances.filter((other) => other.hasKeys && other.name !== name);
   const facts: TableFacts = {
     hiddenRows: someRows(hiddenRows.filter((number) => number > keyRow && rows[number - 1]?.cells.length)),
-    mergedRanges: listSome(mergesBelow) || undefined,
-    otherSheets: listSome(withKeys.filter((other) => other !== name)) || undefined,
+    otherSheets: listSome(others.map((other) => other.name)) || undefined,
+    isHiddenSheet: chosen === undefined && book.hiddenSheets.includes(name),
     isOtherWorkbook: !book.isXlsx && extensionOf(source.path) === 'xlsx',
     hasDisputedValues,
     oddPart: book.oddPart?.(),
@@ -69,12 +76,11 @@ async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<
   const lastFilled = rows.findLastIndex(({ cells }) => cells.length > 0);
   const sheet: Sheet = {
     rows,
+    merges: merges.flatMap((range) => mergeOf(range) ?? []),
     origin: { format: 'xlsx', sheet: name, sheets, facts },
     isWritten: (index) => index <= lastFilled,
   };
-  if (isFormSheet(rows)) return convertForm(book, sheet);
-  for (const range of mergesBelow) noteMerge(rows, range);
-  return sheet;
+  return isFormSheet(rows) ? convertForm(book, sheet, source.path) : sheet;
 }
 
 export async function readWorkbook(source: InputFile, bytes: Uint8Array, options: ReadOptions): Promise<Sheet> {

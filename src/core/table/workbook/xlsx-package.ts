@@ -2,17 +2,21 @@ import type { Archive } from '../../archive/archive';
 import { baseName } from '../../files/input-file';
 import { STRINGS_PART, STYLES_PART } from '../xlsx-parts';
 import { PART_SHAPES } from './known-shapes';
+import type { Font } from './looks';
 import { eastAsianFormat, hasDateLetter, showsDate } from './number-formats';
 import { Parts } from './parts';
-import { type CellText, cellTextOf, RunCollector } from './rich-text';
-import type { Attributes } from './xml';
+import { type CellText, cellTextOf, readFontPart, RunCollector } from './rich-text';
+import { type Attributes, isTrue } from './xml';
 
 /** All that an xlsx file says outside its sheets. */
 export interface XlsxPackage {
   parts: Parts;
   /** The worksheets' parts, by name and in order. */
   sheets: Map<string, string>;
+  hiddenSheets: string[];
   date1904: boolean;
+  /** Its writer has left the formulas for Excel to work out. */
+  isUncalculated: boolean;
   strings: CellText[];
   styles: CellStyle[];
 }
@@ -23,6 +27,7 @@ export interface CellStyle {
   format?: string;
   /** Excel shows a date with it, and openpyxl a number. */
   isDisputed: boolean;
+  font?: Font;
 }
 
 const WORKBOOK_PART = 'xl/workbook.xml';
@@ -72,7 +77,7 @@ async function readStrings(parts: Parts, path: string): Promise<CellText[]> {
   const strings: CellText[] = [];
   const runs = new RunCollector();
   await parts.visit(path, PART_SHAPES.strings, {
-    open: (name, _, parent) => runs.open(name, parent),
+    open: (name, attributes, parent) => runs.open(name, attributes, parent),
     close: (name, text) => (name === 'si' ? void strings.push(runs.take(true)) : runs.close(name, text)),
   });
   return strings;
@@ -90,9 +95,14 @@ function hasBrokenLink(lists: Map<string, Attributes[]>): boolean {
 async function readStyles(parts: Parts, path: string): Promise<CellStyle[]> {
   const lists = new Map<string, Attributes[]>();
   const charsets: string[] = [];
+  const fonts: Font[] = [];
+  let font: Font = {};
   await parts.visit(path, PART_SHAPES.styles, {
     open: (name, attributes, parent) => {
       if (name === 'charset') charsets.push(attributes.val ?? '');
+      if (name === 'font') font = {};
+      if (parent === 'fonts') fonts.push(font);
+      if (parent === 'font') readFontPart(font, name, attributes);
       const list = lists.get(parent) ?? [];
       list.push(attributes);
       lists.set(parent, list);
@@ -100,12 +110,12 @@ async function readStyles(parts: Parts, path: string): Promise<CellStyle[]> {
   });
   if (path !== STYLES_PART || hasBrokenLink(lists)) parts.noteOdd(path);
   const custom = new Map(lists.get('numFmts')?.map(({ numFmtId, formatCode }) => [Number(numFmtId), formatCode]));
-  return (lists.get('cellXfs') ?? []).map(({ numFmtId = '0' }) => {
-    const formatId = Number(numFmtId);
-    const own = custom.get(formatId);
-    if (own !== undefined) return { formatId, format: own, isDisputed: showsDate(own) !== hasDateLetter(own) };
-    const format = eastAsianFormat(formatId, charsets);
-    return { formatId, format, isDisputed: format !== undefined };
+  return (lists.get('cellXfs') ?? []).map(({ numFmtId = '0', fontId = '0' }) => {
+    const style = { formatId: Number(numFmtId), font: fonts[Number(fontId)] };
+    const own = custom.get(style.formatId);
+    if (own !== undefined) return { ...style, format: own, isDisputed: showsDate(own) !== hasDateLetter(own) };
+    const format = eastAsianFormat(style.formatId, charsets);
+    return { ...style, format, isDisputed: format !== undefined };
   });
 }
 
@@ -122,18 +132,21 @@ async function inspectTypes(parts: Parts, stringsPart?: string): Promise<void> {
     parts.noteOdd(TYPES_PART);
 }
 
-async function readWorkbookPart(
-  parts: Parts,
-  path: string,
-): Promise<{ date1904: boolean; listed: { name: string; id: string }[] }> {
-  const workbook = { date1904: false, listed: [] as { name: string; id: string }[] };
+interface WorkbookPart extends Pick<XlsxPackage, 'date1904' | 'isUncalculated'> {
+  listed: { name: string; id: string; isHidden: boolean }[];
+}
+
+async function readWorkbookPart(parts: Parts, path: string): Promise<WorkbookPart> {
+  const workbook: WorkbookPart = { date1904: false, isUncalculated: false, listed: [] };
   let definedName = '';
   await parts.visit(path, PART_SHAPES.workbook, {
     open: (element, attributes) => {
-      const { name = '', date1904 } = attributes;
+      const { name = '', date1904, state = 'visible', fullCalcOnLoad } = attributes;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1] ?? '';
-      if (element === 'sheet') workbook.listed.push({ name, id });
-      if (element === 'workbookPr') workbook.date1904 = date1904 === '1' || date1904 === 'true';
+      if (element === 'sheet')
+        workbook.listed.push({ name: cellTextOf([name], false).text, id, isHidden: state !== 'visible' });
+      if (element === 'calcPr') workbook.isUncalculated = isTrue(fullCalcOnLoad);
+      if (element === 'workbookPr') workbook.date1904 = isTrue(date1904);
       if (!/^(0|1|true|false)$/.test(date1904 ?? '0')) parts.noteOdd(WORKBOOK_PART, element);
       definedName = name;
     },
@@ -151,7 +164,7 @@ export async function readPackage(archive: Archive): Promise<XlsxPackage | undef
   const linked = parts.has(WORKBOOK_PART) ? [] : await linksOf(parts, '', 'officeDocument');
   const workbookPart = [WORKBOOK_PART, ...linked].find((path) => parts.has(path) && path.endsWith('.xml'));
   if (workbookPart === undefined) return undefined;
-  const { date1904, listed } = await readWorkbookPart(parts, workbookPart);
+  const { date1904, isUncalculated, listed } = await readWorkbookPart(parts, workbookPart);
   const relations = await readRelations(parts, workbookPart);
   const partOf = (kind: string, usual: string): string | undefined => {
     const path = [...relations.values()].find(({ type }) => type === kind)?.path ?? usual;
@@ -160,7 +173,7 @@ export async function readPackage(archive: Archive): Promise<XlsxPackage | undef
   const sheets = new Map<string, string>();
   for (const { name, id } of listed) {
     const { type, path = '' } = relations.get(id) ?? {};
-    if (type === 'worksheet' && parts.has(path)) sheets.set(cellTextOf([name], false).text, path);
+    if (type === 'worksheet' && parts.has(path)) sheets.set(name, path);
     else if (type === 'chartsheet' && parts.has(relationsPart(path))) await inspectChartSheet(parts, path);
     else parts.noteOdd(WORKBOOK_PART, 'sheet');
     if (parts.has(relationsPart(path))) await parts.inspect(relationsPart(path), PART_SHAPES.package);
@@ -171,7 +184,9 @@ export async function readPackage(archive: Archive): Promise<XlsxPackage | undef
   return {
     parts,
     sheets,
+    hiddenSheets: listed.filter(({ isHidden }) => isHidden).map(({ name }) => name),
     date1904,
+    isUncalculated,
     strings: stringsPart ? await readStrings(parts, stringsPart) : [],
     styles: stylesPart ? await readStyles(parts, stylesPart) : [],
   };

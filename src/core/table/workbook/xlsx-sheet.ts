@@ -2,15 +2,16 @@ import type { Archive } from '../../archive/archive';
 import { enforceLimit } from '../../findings/refusal';
 import { EXCEL_ERROR } from '../../text/blank';
 import { findKeyRow } from '../sheet';
-import { cellText, type Row } from '../table';
+import { cellText, type Row, setText } from '../table';
 import { columnLetters, slotOfAddress } from '../xlsx-parts';
 import type { Book, SheetCells } from './book';
 import { ColumnKinds } from './column-kinds';
 import { PART_SHAPES } from './known-shapes';
+import { noteOfRuns } from './looks';
 import { plainReader } from './plain-workbook';
 import { type CellText, cellTextOf, RunCollector } from './rich-text';
 import { readPackage, type XlsxPackage } from './xlsx-package';
-import type { Attributes, XmlVisitor } from './xml';
+import { type Attributes, isTrue, type XmlVisitor } from './xml';
 
 const ROWS_IN_A_CHUNK = 1000;
 const MOST_EXCEL_ROWS = 1_048_576;
@@ -38,11 +39,6 @@ interface RawCell {
   formula?: string;
 }
 
-function setText({ cells }: Row, slot: number, text: string): void {
-  while (cells.length < slot) cells.push('');
-  cells[slot] = text;
-}
-
 /** Follows one sheet's XML, and has SheetJS read every value that is more than its own text: dates, formatted and long numbers, and booleans. */
 class SheetReader implements XmlVisitor {
   readonly sheet: SheetCells = { rows: [], hiddenRows: [], merges: [], hasDisputedValues: false };
@@ -66,7 +62,7 @@ class SheetReader implements XmlVisitor {
     if (name === 'c') this.openCell(attributes);
     else if (name === 'row') this.openRow(attributes);
     else if (name === 'mergeCell') this.sheet.merges.push(attributes.ref ?? '');
-    else this.runs.open(name, parent);
+    else this.runs.open(name, attributes, parent);
   };
 
   close = (name: string, text: string): void => {
@@ -97,7 +93,7 @@ class SheetReader implements XmlVisitor {
     if (!Number.isInteger(number) || number < 1 || number > MOST_EXCEL_ROWS) throw new Error('No such row');
     // openpyxl drops a row that comes late.
     if (number <= this.line.number) this.noteOdd('row');
-    if (hidden === '1' || hidden === 'true') this.sheet.hiddenRows.push(number);
+    if (isTrue(hidden)) this.sheet.hiddenRows.push(number);
     this.line = { number, row: { cells: [] }, xml: '' };
     this.cell = { slot: -1, type: 'n', style: 0 };
   }
@@ -115,8 +111,17 @@ class SheetReader implements XmlVisitor {
     if (!content) return;
     enforceLimit('cells', ++this.cellCount);
     enforceLimit('columns', this.cell.slot + 1);
+    this.noteLooks(this.cell);
     if (typeof content === 'string') setText(this.line.row, this.cell.slot, content);
     else this.line.xml += `<c r="${columnLetters(this.cell.slot)}${this.chunk.length + 1}"${content.xml}`;
+  }
+
+  private noteLooks({ slot, type, style, value = '', inline }: RawCell): void {
+    const font = this.book.styles[style]?.font;
+    const runs = (type === 's' ? this.book.strings[Number(value)] : inline)?.runs;
+    if (!runs && !font?.isStruck) return;
+    const note = noteOfRuns(runs ?? [{ text: inline?.text ?? value }], font);
+    if (note) (this.line.row.notes ??= {})[slot] = note;
   }
 
   private textOf({ text, isDisputed }: CellText): string {
@@ -127,8 +132,10 @@ class SheetReader implements XmlVisitor {
   /** Empty for a cell with no value. */
   private contentOf({ slot, type, style, value = '', inline, formula }: RawCell): Content {
     if (inline) return this.textOf({ ...inline, isDisputed: inline.isDisputed || type !== 'inlineStr' });
+    const isPlaceholder = formula !== undefined && value === '0' && this.book.isUncalculated;
     // A formula that gave empty text is told from one that was never run by its type.
-    if (value === '' && formula !== undefined && type !== 'str') {
+    if (isPlaceholder || (value === '' && formula !== undefined && type !== 'str')) {
+      this.sheet.hasDisputedValues ||= isPlaceholder;
       (this.line.row.notes ??= {})[slot] = { kind: 'formula' };
       return `=${formula}`;
     }
@@ -180,7 +187,7 @@ class SheetReader implements XmlVisitor {
     this.chunk.forEach(({ number, row }, at) => {
       const { cells = [], notes } = rows[at] ?? {};
       cells.forEach((text, slot) => text && setText(row, slot, text));
-      if (notes) row.notes = { ...row.notes, ...notes };
+      if (notes) row.notes = { ...notes, ...row.notes };
       this.sheet.rows[number - 1] = joined(this.sheet.rows[number - 1], row);
     });
     this.chunk = [];
@@ -207,5 +214,11 @@ export async function openXlsx(archive: Archive): Promise<Book | undefined> {
     else await book.parts.glance(path, reader);
     return reader.finish();
   };
-  return { isXlsx: true, sheets: [...book.sheets.keys()], read, oddPart: () => book.parts.odd };
+  return {
+    isXlsx: true,
+    sheets: [...book.sheets.keys()],
+    hiddenSheets: book.hiddenSheets,
+    read,
+    oddPart: () => book.parts.odd,
+  };
 }

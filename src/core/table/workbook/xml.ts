@@ -6,6 +6,8 @@ import { decodeAs } from '../../text/encoding';
 
 export type Attributes = Record<string, string | undefined>;
 
+export const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true';
+
 /** Gets a part's elements by their local names. Elements of other namespaces, and all inside them, are passed over. */
 export interface XmlVisitor {
   open?: (name: string, attributes: Attributes, parent: string) => void;

@@ -23,6 +23,7 @@ import {
   readSavedFiles,
   restoredEdit,
   type SavedBatch,
+  type SavedFiles,
 } from './saved-batch';
 
 async function draftOf({ batch, files }: Claimed): Promise<Pick<BatchState, 'draft' | 'done'>> {
@@ -50,13 +51,26 @@ async function migrate({ handedOut = [], savedAt }: SavedBatch): Promise<void> {
   adoptEdit(await bridge.ask((api) => api.migrate(waiting, visibleRows)));
 }
 
+type SavedFile = SavedFiles['files'][number];
+
+/** A private window stores only a reference to a file, which lapses when the file is moved or changed. */
+async function withReadableData(file: SavedFile): Promise<SavedFile> {
+  try {
+    await file.data?.slice(0, 1).arrayBuffer();
+    return file;
+  } catch {
+    return { ...file, data: undefined };
+  }
+}
+
 /** Opens a saved batch, and gives it as it was stored. For a task whose turn it is. */
 export async function openSaved(id: string): Promise<Claimed | undefined> {
   const claimed = await takeOver(id);
   if (!claimed) return undefined;
   const { batch, files: saved } = claimed;
   const { draft, done } = await draftOf(claimed);
-  const files = saved.files.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
+  const stubs = await Promise.all(saved.files.map(withReadableData));
+  const files = stubs.flatMap(({ data, ...stub }) => (data ? { ...stub, data } : []));
   const { overview, rowViews } = await bridge.ask((api) => api.open(files, draft, EMPTY_BATCH.visibleRows));
   goOnWith(batch, {
     ...EMPTY_BATCH,
@@ -65,7 +79,7 @@ export async function openSaved(id: string): Promise<Claimed | undefined> {
     overview,
     rowViews,
     files,
-    awaited: saved.files.filter(({ data }) => !data),
+    awaited: stubs.filter(({ data }) => !data),
     startTable: saved.table,
     savedTables: saved.savedTables ?? [],
     draft,

@@ -1,0 +1,51 @@
+// Rows that a reader of the sheet would not take for a measurement, and that RDE would register as one.
+import { finding, type Finding } from '../findings/finding';
+import type { Fix } from '../findings/fix';
+import type { Plan } from '../mapping/plan';
+import { cellText, noteOf, type Row } from '../table/table';
+import { withoutUnit } from '../text/units';
+import type { RowReport } from './row-report';
+
+const TOTAL_WORD = /^\s*([合小総累]\s*計|計|平\s*均値?|(grand |sub-?)?totals?|sum|average|mean)\s*[:：]?\s*$/i;
+const fixes: Fix[] = [{ kind: 'removeRow' }];
+
+const isStruckOut = (row: Row, slot: number): boolean => {
+  const note = noteOf(row, slot);
+  return note?.kind === 'struck' && note.meant === '';
+};
+
+/** A remark beside a struck row is seldom struck itself. */
+export function isStruckRow({ columns }: Plan, row: Row): boolean {
+  if (!row.notes) return false;
+  const given = row.given ?? row;
+  const filled = columns.filter(({ slot }) => cellText(given, slot) !== '');
+  return filled.filter(({ slot }) => isStruckOut(given, slot)).length * 2 > filled.length;
+}
+
+/** Such as comes along when one table is pasted under another. */
+function isHeaderRow({ columns }: Plan, row: Row): boolean {
+  let [filled, headings] = [0, 0];
+  for (const { slot, key, label } of columns) {
+    const text = cellText(row, slot);
+    if (text === '') continue;
+    filled++;
+    if (text === key || text === label || (label.startsWith(text) && text === withoutUnit(label))) headings++;
+  }
+  return headings * 2 > filled && headings >= Math.min(2, columns.length);
+}
+
+/** A log often ends with a line of totals. */
+function checkTotalRow({ plan, readings, tile }: RowReport): Finding[] {
+  const first = readings.findIndex(({ text }) => text !== '');
+  const [value = '', column] = [readings[first]?.text, plan.columns[first]];
+  if (!TOTAL_WORD.test(value) || tile.files.some(({ source }) => source)) return [];
+  return [finding('row-is-total', { value }, { slot: column?.slot, column: column?.key, fixes })];
+}
+
+/** The one finding of a row that repeats the headings, whose cells need no checking. */
+export const checkHeaderRow = (plan: Plan, row: Row): Finding | undefined =>
+  isHeaderRow(plan, row) ? finding('row-is-header', {}, { slot: plan.columns[0]?.slot, fixes }) : undefined;
+
+export function checkRowKind(report: RowReport, isStruck: boolean): Finding[] {
+  return isStruck ? [finding('row-struck', {}, { slot: report.plan.columns[0]?.slot, fixes })] : checkTotalRow(report);
+}
