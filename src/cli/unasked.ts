@@ -1,9 +1,10 @@
 // The command cannot ask, so it says what it left out and what it did not do.
 import { Batch } from '../core/batch/batch';
 import { type Finding, finding } from '../core/findings/finding';
+import { labelOf } from '../core/past/comparison';
 import { changeOffers } from '../core/steps/offers';
 
-export function* leftOutFindings({ table, ledger, comparison, summary }: Batch): Generator<Finding> {
+export function* leftOutFindings({ table, ledger, comparison, summary, keepsRegistered }: Batch): Generator<Finding> {
   const leftOut = [...comparison.rows].filter(([index]) => ledger.records[index]?.skip === 'registered');
   const file = table?.origin.name;
   for (const [index, { entry }] of leftOut)
@@ -12,6 +13,10 @@ export function* leftOutFindings({ table, ledger, comparison, summary }: Batch):
       { entry: `${entry.folder ?? ''} ${entry.name}` },
       { file, row: (table?.firstRow ?? 0) + index },
     );
+  for (const [index, { status, entry }] of keepsRegistered ? [] : comparison.rows) {
+    const params = { entry: labelOf(entry), name: entry.name };
+    if (status === 'saved') yield finding('match-doubtful', params, { file, row: (table?.firstRow ?? 0) + index });
+  }
   if (leftOut.length > 0 && summary.tiles === 0) yield finding('no-new-rows', {}, { file });
 }
 

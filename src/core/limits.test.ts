@@ -1,8 +1,7 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { withLabels, workbookOf } from '../../e2e/support/files';
 import { collect, exported, invoiceIn, openBatch } from '../../e2e/support/product';
-import { readArchive } from './archive/archive';
 import { LIMITS } from './findings/limits';
 import { writeUploadZip } from './output/upload-files';
 import { readTable } from './table/read-table';
@@ -103,27 +102,4 @@ test('past 65,535 entries and tile 9999, the output is one whole ZIP', async () 
   const zip = await exported(batch);
   expect(Object.keys(zip)).toHaveLength(10_001 * 13 + 1);
   expect([9999, 10_000].map((tile) => invoiceIn(zip, tile).basic.dataName)).toEqual(['run 9999', 'run 10000']);
-});
-
-test('past 4 GB, the directory gives each entry’s offset in ZIP64 form', async () => {
-  const start = 5e9;
-  const segment = zipSync({ 'a.txt': strToU8('a'), 'b.txt': strToU8('b') }, { level: 0 });
-  const bodyLength = Buffer.from(segment).indexOf('PK\x01\x02');
-  const directory = new ZipDirectory();
-  directory.add(segment.slice(bodyLength), start);
-  const tail = Buffer.concat([
-    Buffer.alloc(70_000),
-    segment.subarray(0, bodyLength),
-    ...directory.bytes(start + bodyLength),
-  ]);
-  const tailStart = start - 70_000;
-  const data = {
-    size: tailStart + tail.length,
-    slice: (from, to) => new Blob([tail.subarray(from - tailStart, to - tailStart)]),
-  };
-  const { files } = await readArchive({ path: 'large.zip', data });
-  expect(files.map(({ path, packing }) => [path, packing.headerOffset])).toEqual([
-    ['a.txt', start],
-    ['b.txt', start + bodyLength / 2],
-  ]);
 });

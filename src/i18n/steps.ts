@@ -20,7 +20,7 @@ const PHRASES = {
   addedColumns: { en: 'new columns {names}', ja: '追加された列 {names}' },
   goneColumns: { en: 'columns gone {names}', ja: '削除された列 {names}' },
   reset: {
-    en: '{count|row is|rows are} now other measurements, without what you typed for the earlier ones',
+    en: '{count|row is now another measurement|rows are now other measurements}, without what you typed before',
     ja: '{count}行は別の測定になったため、前の測定で入力した内容は引き継いでいません',
   },
   same: { en: 'no row has changed', ja: '行の変更はありません' },

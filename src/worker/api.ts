@@ -21,11 +21,11 @@ import { habitsOf } from '../core/steps/habits';
 import { isNewerCopy, savedLike } from '../core/steps/merge-steps';
 import { editFor, type EditRequest } from '../core/steps/requests';
 import { setupOf } from '../core/steps/setup-steps';
-import { type EarlierRow, editedRowsOf } from '../core/steps/stale-edits';
+import { type Earlier, earlierOf } from '../core/steps/stale-edits';
 import { mapColumns } from '../core/steps/table-steps';
 import { underive } from '../core/steps/underive';
 import type { Draft, Edit } from '../core/table/edit';
-import { headingsOf, logFileOf, type Row, type Table, type TableFormat } from '../core/table/table';
+import { headingsOf, logFileOf, type Table, type TableFormat } from '../core/table/table';
 import { type TableJson, tableJsonOf } from '../core/table/table-json';
 import { targetOf } from '../core/template/keys';
 import { readTemplateFile } from '../core/template/template-file';
@@ -59,7 +59,7 @@ export class WorkerApi {
   private readonly intake = new Intake(this.onProgress);
   private readonly uploads = new Uploads();
   /** The edited rows, as they were before the drop that is being taken in. */
-  private beforeDrop?: Map<Row, EarlierRow>;
+  private beforeDrop?: Earlier;
   private droppedTable?: Table;
   private newerCopy?: Table;
   private current?: Batch;
@@ -88,7 +88,7 @@ export class WorkerApi {
     const { table, ...drop } = await this.intake.read(files, { ...options, knownLogs }, current?.table);
     const isNewer = mayMerge && table !== undefined && current !== undefined && isNewerCopy(current, table);
     [this.droppedTable, this.newerCopy] = isNewer ? [undefined, table] : [table, undefined];
-    this.beforeDrop = current && editedRowsOf(current);
+    this.beforeDrop = current && earlierOf(current);
     const isNextSheet = current?.table && ownLog && suitsTable(ownLog, this.droppedTable);
     return {
       ...drop,

@@ -40,7 +40,7 @@ function statusOf({ kind, entry }: Standing, findings: Finding[]): RowStatus {
 }
 
 /** What a message calls an entry. */
-const labelOf = ({ folder, upload }: KnownEntry): string =>
+export const labelOf = ({ folder, upload }: KnownEntry): string =>
   folder ?? new Date(upload?.savedAt ?? 0).toLocaleDateString('sv');
 
 /** Entries without checksums may be repeated measurements, so only a row that they all fit makes them a double. */

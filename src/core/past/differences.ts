@@ -25,11 +25,12 @@ function formDifferences(row: Measurement, entry: KnownEntry): Difference[] {
   });
 }
 
-/** A download may lack the files that are not shared, so a missing file counts only beside others, or where all are shared. */
+/** A download may lack the files that are not shared, so a missing file counts only beside others, where all are shared, or where the upload had none. */
 function fileDifferences({ files }: Measurement, entry: KnownEntry, sharesRawFiles: boolean): Difference[] {
   return files.flatMap((file): Difference[] => {
     const evidence = evidenceOfFile(file, entry);
-    if (evidence === 'same' || evidence === 'named' || (evidence === 'unlisted' && !sharesRawFiles)) return [];
+    if (evidence === 'same' || evidence === 'named' || (evidence === 'unlisted' && !sharesRawFiles && !entry.upload))
+      return [];
     return [{ kind: entry.files.some((other) => isNameOf(file, other)) ? 'fileChanged' : 'fileMissing', file }];
   });
 }

@@ -1,5 +1,5 @@
 // What the name, the values and the files of one row say of one entry.
-import { stemOf } from '../files/input-file';
+import { folderOf, stemOf } from '../files/input-file';
 import { DESCRIPTION, SAMPLE_ID, SAMPLE_NAME } from '../template/field';
 import { isHidden, type KnownEntry } from './known-entry';
 import type { KnownFile, Measurement } from './measurement';
@@ -28,11 +28,18 @@ function haveOtherContents(file: KnownFile, other: KnownFile): boolean {
   return file.size !== other.size || (file.crc !== undefined && other.crc !== undefined && file.crc !== other.crc);
 }
 
+/** A cell may give only the end of a path. */
+function areInOtherFolders(file: KnownFile, other: KnownFile): boolean {
+  const [own, theirs] = [`/${folderOf(file.path ?? '')}`, `/${folderOf(other.path ?? '')}`];
+  return !own.endsWith(theirs) && !theirs.endsWith(own);
+}
+
 export function evidenceOfFile(file: KnownFile, { files }: Pick<KnownEntry, 'files'>): FileEvidence {
   if (files.length === 0) return 'unlisted';
   if (files.some((other) => haveSameContents(file, other))) return 'same';
   const namesake = files.find((other) => isNameOf(file, other));
-  if (namesake) return haveOtherContents(file, namesake) ? 'other' : 'named';
+  if (namesake && haveOtherContents(file, namesake)) return 'other';
+  if (namesake) return areInOtherFolders(file, namesake) ? 'unnamed' : 'named';
   return files.every((other) => haveOtherContents(file, other)) ? 'other' : 'unnamed';
 }
 

@@ -1,7 +1,15 @@
 // The evidence by which a row is an entry. Likeness is none: see resemble.ts.
 import { groupBy } from '../text/group-by';
 import { contentsKey, type EntryIndex, shortest } from './entry-index';
-import { evidenceOfFiles, evidenceOfValues, hasLongerName, hasSameName, isNamedAlike } from './evidence';
+import {
+  evidenceOfFiles,
+  evidenceOfValues,
+  hasLongerName,
+  hasSameName,
+  hasSameSample,
+  hasSameValue,
+  isNamedAlike,
+} from './evidence';
 import type { KnownEntry } from './known-entry';
 import { type KnownFile, type Measurement, printOf } from './measurement';
 
@@ -21,9 +29,15 @@ const narrowed = (list: KnownEntry[], others: () => KnownEntry[][]): KnownEntry[
 const hasSameContents = (row: Measurement, entry: KnownEntry): boolean => evidenceOfFiles(row, entry) === 'same';
 const hasSameValues = (row: Measurement, entry: KnownEntry): boolean => evidenceOfValues(row, entry) === 'same';
 
+/** Another sample under other conditions may well share a file, and is no correction. */
+function differsThroughout(row: Measurement, entry: KnownEntry): boolean {
+  const conditions = [...row.values].filter(([key, text]) => text !== '' && !key.startsWith('sample/'));
+  return !hasSameSample(row, entry) && conditions.some(([key]) => !hasSameValue(row, key, entry));
+}
+
 function withContentsAndName(row: Measurement, index: EntryIndex): KnownEntry[] {
   return narrowed(index.withContents(row), () => [index.withName(row)]).filter(
-    (entry) => isNamedAlike(row, entry) && hasSameContents(row, entry),
+    (entry) => isNamedAlike(row, entry) && hasSameContents(row, entry) && !differsThroughout(row, entry),
   );
 }
 
@@ -47,11 +61,13 @@ const WAYS: Way[] = [
   },
   // Its contents and its name: a value was corrected afterwards.
   { find: withContentsAndName, isPartial: true },
-  // Its contents and its values: the template or the user renamed it.
+  // Its contents and its values: the template renamed it. Another row may share a file, such as a well of a plate.
   {
     find: (row, index) => {
       const entries = index.withContents(row).filter((entry) => hasSameContents(row, entry));
-      return entries.every((entry) => evidenceOfValues(row, entry) !== 'other') ? entries : [];
+      const fits = (entry: KnownEntry): boolean =>
+        (entry.uploadedName ?? row.name) === row.name && evidenceOfValues(row, entry) !== 'other';
+      return entries.every(fits) ? entries : [];
     },
     isPartial: true,
     needsOwnFile: true,

@@ -19,6 +19,8 @@ export interface KnownEntry {
   sources: string[];
   /** The upload files that it came from, where those were saved here. */
   upload?: SavedUpload;
+  /** What it was called in those files. */
+  uploadedName?: string;
   written?: string;
   /** It is like uploaded rows, but nothing says which it is, so it takes checksums to find it for a row. */
   isUnassigned?: boolean;

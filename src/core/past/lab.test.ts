@@ -185,5 +185,5 @@ test('RDE ends with every measurement once, with the log’s values and the righ
     );
     if (!ways.isWithheld) expect(lab.rowQuestions).toBe(0);
   });
-  await fc.assert(property, { seed: 18, numRuns: Number(process.env.LABS ?? 40) });
+  await fc.assert(property, { seed: 18, numRuns: 40 });
 }, 600_000);

@@ -16,6 +16,8 @@ export interface KnownFile {
   name: string;
   size?: number;
   crc?: number;
+  /** As its cell gave it. A download does not say. */
+  path?: string;
 }
 
 export interface MeasuredFile extends KnownFile {
@@ -63,7 +65,7 @@ function nameOf(plan: Plan, readings: Reading[]): string {
 function measuredFile(slot: number, reading: Reading): MeasuredFile {
   const { name, source } = tileFile(slot, reading);
   const isAmbiguous = reading.findings?.some(({ code }) => code === 'file-ambiguous');
-  return { name, slot, source, size: source?.size, crc: source && checksumOf(source), isAmbiguous };
+  return { name, path: reading.text, slot, source, size: source?.size, crc: source && checksumOf(source), isAmbiguous };
 }
 
 /** Gives a function that measures each row once. It serves for as long as the plan and the files' checksums stay. */

@@ -29,7 +29,7 @@ export interface Past {
   twins: KnownEntry[][];
 }
 
-const isNewerThan = (download: Download, upload: SavedUpload): boolean =>
+export const isNewerThan = (download: Download, upload: SavedUpload): boolean =>
   !upload.downloads.includes(download.id) && (download.takenAt ?? Infinity) > upload.savedAt;
 
 /** Each entry as the newest download that has it shows it. */

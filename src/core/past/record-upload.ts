@@ -24,8 +24,9 @@ export function uploadContents(rows: Measurement[], plan: Plan): Pick<SavedUploa
       name,
       values: keys.map((key) => values.get(key) ?? ''),
       // Packing a loose file gives it its checksum, which the measurement may lack.
-      files: files.map(({ name: fileName, size, source }) => ({
+      files: files.map(({ name: fileName, path, size, source }) => ({
         name: fileName,
+        path,
         size,
         crc: source && checksumOf(source),
       })),

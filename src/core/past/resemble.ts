@@ -7,6 +7,7 @@ import {
   hasSameValue,
   haveSameContents,
   isNamedAlike,
+  isNameOf,
 } from './evidence';
 import type { KnownEntry } from './known-entry';
 import type { KnownFile, Measurement } from './measurement';
@@ -21,8 +22,11 @@ function mayBeDespiteContents(row: Measurement, entry: KnownEntry, isOwnFile: Ow
   if (!isNamedAlike(row, entry)) return false;
   const hasGainedFile = entry.files.every((other) => row.files.some((file) => haveSameContents(file, other)));
   if (hasGainedFile) return true;
-  const firstOwn = row.files.find(isOwnFile);
-  return evidenceOfValues(row, entry) !== 'other' && (!firstOwn || evidenceOfFile(firstOwn, entry) === 'same');
+  const ofOwnFiles = row.files.filter(isOwnFile).map((file) => evidenceOfFile(file, entry));
+  const hasItsFileNames = row.files.every((file) => entry.files.some((other) => isNameOf(file, other)));
+  if (hasItsFileNames && ofOwnFiles.includes('same')) return true;
+  const [ofFirst = 'same'] = ofOwnFiles;
+  return evidenceOfValues(row, entry) !== 'other' && (ofFirst === 'same' || ofFirst === 'named');
 }
 
 function resembles(row: Measurement, entry: KnownEntry, index: EntryIndex, isOwnFile: OwnFileTest): boolean {
@@ -50,9 +54,10 @@ function hasRareValues(row: Measurement, index: EntryIndex): boolean {
 function candidatesFor(row: Measurement, index: EntryIndex, isOwnFile: OwnFileTest): Set<KnownEntry> {
   const incomparable = index.incomparableWith(row);
   const [first] = row.files;
-  const firstOwn = row.files.find(isOwnFile);
+  const own = row.files.filter(isOwnFile);
   return new Set([
-    ...(firstOwn ? index.withContentsOf(firstOwn) : shortest(index.withName(row), index.withValues(row))),
+    ...own.flatMap((file) => index.withContentsOf(file)),
+    ...(own.length > 0 ? [] : shortest(index.withName(row), index.withValues(row))),
     ...index.withContents(row),
     ...shortest(index.withName(row), incomparable),
     ...(first ? shortest(index.withFileName(first), incomparable) : []),

@@ -10,13 +10,14 @@ function measurementOf({ keys }: SavedUpload, { name, values, files, written }: 
 
 function entryOfUpload(upload: SavedUpload, { name, values, files, written }: Measurement): KnownEntry {
   const filled = Object.fromEntries([...values].filter(([, text]) => text !== ''));
-  return { name, values: filled, files, written, upload, sources: [upload.id] };
+  return { name, uploadedName: name, values: filled, files, written, upload, sources: [upload.id] };
 }
 
 /** An entry learns from its row what the download does not show, such as the contents of files that it withholds. */
-function learn(entry: KnownEntry, { upload, written, sources, files }: KnownEntry): void {
-  Object.assign(entry, { upload, written, sources: [...entry.sources, ...sources] });
+function learn(entry: KnownEntry, { name, upload, written, sources, files }: KnownEntry): void {
+  Object.assign(entry, { uploadedName: name, upload, written, sources: [...entry.sources, ...sources] });
   if (!hasChecksums(entry) && files.some(({ size }) => size !== undefined)) entry.files = files;
+  else entry.files = entry.files.map((file) => ({ ...file, path: files.find((own) => own.name === file.name)?.path }));
 }
 
 const entriesIn = ({ entries, spare, contested }: Identified): KnownEntry[] => [

@@ -238,3 +238,90 @@ describe('a comparison', () => {
     expect(desk.statuses).toEqual(['registered', codes.length > 0 ? 'differs' : 'registered']);
   });
 });
+
+describe('a second week', () => {
+  const zip = (name, data) => ({ [name]: zipOfFiles(data) });
+  async function nextWeek(before, rows, data, keys = KEYS) {
+    const [desk, rde] = [new Desk(), new Dataset()];
+    await desk.drop({ ...rde.download(), ...tableOf(before, keys), ...zip('data.zip', dataFor(before)) });
+    rde.add(await desk.save());
+    await desk.drop({ ...rde.download(), ...tableOf(rows, keys), ...zip('data.zip', data) });
+    return desk;
+  }
+  const WITH_SAMPLE = [...KEYS, 'sample/names'];
+
+  test.each([
+    ['a file in another folder that was not dropped', [OLD], [OLD.with(1, '0112/scan.xy')], { other: 'x' }],
+    [
+      'one of two files made again',
+      [['a', 'a.png', 'a.xy', '1']],
+      [['a', 'a.png', 'a.xy', '1']],
+      { 'a.png': 'new', 'a.xy': 'a.xy' },
+    ],
+    [
+      'a corrected value and a changed calibration',
+      [['a', 'a.xy', 'c.txt', '1']],
+      [['a', 'a.xy', 'c.txt', '2']],
+      { 'a.xy': 'a.xy', 'c.txt': 'new' },
+    ],
+    [
+      'another well of one plate',
+      [['A1', 'plate.csv', '', '1']],
+      [['B1', 'plate.csv', '', '1']],
+      { 'plate.csv': 'plate.csv' },
+    ],
+    [
+      'another sample of one plate',
+      [['XRD', 'plate.csv', '', '1', 'ZnO']],
+      [['XRD', 'plate.csv', '', '2', 'GaN']],
+      { 'plate.csv': 'plate.csv' },
+      WITH_SAMPLE,
+    ],
+  ])('asks about %s', async (_, before, rows, data, keys?) => {
+    const bytes = Object.fromEntries(Object.entries(data).map(([path, text]) => [path, Buffer.from(text)]));
+    expect((await nextWeek(before, rows, bytes, keys)).statuses).toEqual(['unsure']);
+  });
+
+  test('points out a file that a registered row has gained', async () => {
+    const rows = [['a', 'a.xy', '', '1']];
+    expect((await nextWeek([['a', '', '', '1']], rows, dataFor(rows))).codes).toContain('registered-file-missing');
+  });
+
+  test('does not keep last week’s pick of a folder for this week’s file', async () => {
+    const [desk, rde] = [new Desk(), new Dataset()];
+    const [log, scan] = [
+      tableOf([['ZnO', 'scan.xy', '', '1']]),
+      (day) => zip(`${day}.zip`, { [`${day}/scan.xy`]: Buffer.from(day) }),
+    ];
+    await desk.drop({ ...rde.download(), ...log, ...scan('0105'), ...scan('0112') });
+    desk.type(0, 'inputdata1', '0112/scan.xy');
+    rde.add(await desk.save());
+    await desk.drop({ ...rde.download(), ...log, ...scan('0119') });
+    expect(desk.column('inputdata1')).toEqual(['scan.xy']);
+    expect(desk.step).not.toBe('allRegistered');
+  });
+
+  test('asks whether saved files went through, once the table differs from them or a later download lacks them', async () => {
+    const edited = (await datasetWith([OLD])).desk;
+    expect(edited.step).toBe('awaitDownload');
+    edited.type(0, 'custom/cycle', '2');
+    expect(edited.step).toBe('answer');
+    const failed = (await datasetWith([OLD])).desk;
+    await failed.drop(new Dataset().download());
+    expect(failed.question.kind).toBe('upload');
+  });
+
+  test('keeps a row that waits for its sample when the sheet is written over', async () => {
+    const [desk, rde] = [new Desk(), new Dataset()];
+    const rows = [
+      ['a', 'a.xy', '', '1', 'ZnO'],
+      ['b', 'b.xy', '', '1', 'ZnO'],
+    ];
+    await desk.drop({ ...rde.download(), ...tableOf(rows, WITH_SAMPLE), ...dataFor(rows) });
+    desk.use({ kind: 'registerOnce', name: 'ZnO' });
+    rde.add(await desk.save());
+    const next = [['c', 'c.xy', '', '7', 'GaN']];
+    await desk.drop({ ...rde.download(), ...tableOf(next, WITH_SAMPLE), ...dataFor(next) });
+    expect(desk.column('basic/dataName').sort()).toEqual(['b', 'c']);
+  });
+});

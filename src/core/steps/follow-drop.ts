@@ -7,7 +7,7 @@ import { followFiles } from './follow-files';
 import { applyHabits } from './habits';
 import { mergeNewer, type NewerCopy } from './merge-steps';
 import { applySetup, type SetupReport } from './setup-steps';
-import { dropStaleEdits, type EarlierRow } from './stale-edits';
+import { dropStaleEdits, type Earlier } from './stale-edits';
 import { StepBuilder } from './step-builder';
 
 /** What a drop has brought beside its files. */
@@ -16,8 +16,7 @@ export interface Arrivals {
   /** The way of working with the last sheet, where the table is the log's next one. */
   habits?: Habits;
   usesSetup?: boolean;
-  /** The edited rows, as they were before the drop. */
-  earlier?: Map<Row, EarlierRow>;
+  earlier?: Earlier;
 }
 
 export interface Followed {
@@ -31,7 +30,10 @@ export interface Followed {
 }
 
 /** Does all that follows from a drop, as one step. The page and the command both come through here. */
-export function followDrop(batch: Batch, { newerCopy, habits, usesSetup, earlier = new Map() }: Arrivals): Followed {
+export function followDrop(
+  batch: Batch,
+  { newerCopy, habits, usesSetup, earlier = { rows: new Map() } }: Arrivals,
+): Followed {
   const step = new StepBuilder(batch);
   const merged = newerCopy && mergeNewer(step, newerCopy, earlier);
   const fresh = merged?.fresh ?? new Map<Row, Row | undefined>();

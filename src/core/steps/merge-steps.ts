@@ -1,4 +1,4 @@
-import { checksumOf } from '../archive/archive';
+import { type ArchiveFile, checksumOf } from '../archive/archive';
 import { Batch } from '../batch/batch';
 import type { InputFile } from '../files/input-file';
 import { pathsMeant } from '../mapping/complete-paths';
@@ -14,7 +14,7 @@ import { anyHasKey, areAlike, cellText, headingOf, headingsOf, logFileOf, type R
 import { isCopyOf, isSameFile, isWholeTableOf } from '../table/table-name';
 import { DATA_NAME } from '../template/field';
 import { typedCorrections } from './proposals';
-import type { EarlierRow } from './stale-edits';
+import type { Earlier, EarlierRow } from './stale-edits';
 import { StepBuilder } from './step-builder';
 
 /** Reads those of the tables saved here of which `newer` can be a later state. They all have keys. */
@@ -25,18 +25,24 @@ export function savedLike({ table }: Batch, newer: Table, saved: InputFile[]): P
   return Promise.all((named.length === 0 && mayBeRenamed ? saved : named).map((file) => readTable(file)));
 }
 
+function firstFileOf({ plan: { columns, index } }: Batch, row: Row): ArchiveFile | undefined {
+  const text = cellText(row, columns.find(({ target }) => target.kind === 'file')?.slot ?? -1);
+  return index && text !== '' ? readPath(pathsMeant(text, index)[0] ?? text, index).file : undefined;
+}
+
+const printOfFile = ({ size, packing, modified }: ArchiveFile): string => [size, packing?.crc ?? modified].join();
+
 /** The checksum of the row's first file, as it is at hand or else as it went up. */
-function contentsOf({ plan: { columns, index } }: Batch, row: Row, earlier?: EarlierRow): string | undefined {
-  const slot = columns.find(({ target }) => target.kind === 'file')?.slot ?? -1;
-  const text = cellText(row, slot);
-  const source = index && text !== '' ? readPath(pathsMeant(text, index)[0] ?? text, index).file : undefined;
+function contentsOf(batch: Batch, row: Row, earlier?: EarlierRow): string | undefined {
+  const source = firstFileOf(batch, row);
   const [file] = source
     ? [{ name: '', size: source.size, crc: checksumOf(source) }]
     : (earlier?.measurement.files ?? []);
   return file?.crc === undefined || file.size === 0 ? undefined : contentsKey(file);
 }
 
-function mergeSettingOf(batch: Batch, deleted: Row[], earlier: Map<Row, EarlierRow>): MergeSetting {
+function mergeSettingOf(batch: Batch, deleted: Row[], { rows: earlier, files }: Earlier): MergeSetting {
+  const earlierFiles = files && new Set(files.map(printOfFile));
   const shown = (row: Row): Row => (row.given || !batch.deriver ? row : batch.deriver.row(row));
   const identitySlots = batch.plan.columns
     .filter(({ key, target }) => key === DATA_NAME || target.kind === 'file')
@@ -56,7 +62,11 @@ function mergeSettingOf(batch: Batch, deleted: Row[], earlier: Map<Row, EarlierR
     deleted,
     identitySlots,
     shown,
-    isUploaded: (row) => earlier.get(row)?.entry !== undefined,
+    isOwed: (row) => (earlier.has(row) ? earlier.get(row)?.entry === undefined : row.original !== undefined),
+    hasNewFile: (row) => {
+      const file = firstFileOf(batch, row);
+      return file !== undefined && earlierFiles?.has(printOfFile(file)) === false;
+    },
     contentsOf: (row) => contentsOf(batch, row, earlier.get(row)),
     spelt,
     addedText,
@@ -75,7 +85,7 @@ export interface NewerCopy {
 export function mergeNewer(
   step: StepBuilder,
   { table: newer, deleted, saved }: NewerCopy,
-  earlier: Map<Row, EarlierRow>,
+  earlier: Earlier,
 ): Merged | undefined {
   const { batch } = step;
   const { table } = batch.draft;

@@ -48,7 +48,7 @@ export function nextStepOf(overview: Summary & { past: RowCounts; question?: Que
   const { past, question, tiles } = overview;
   const verdict = verdictOf(overview, isEdited);
   const isSound = verdict === 'ready' || verdict === 'readyWhenCleaned';
-  if (question?.kind === 'upload' && past.saved === tiles && isSound) return 'awaitDownload';
+  if (question?.kind === 'upload' && question.canWait && past.saved === tiles && isSound) return 'awaitDownload';
   // An answer may take rows out of the upload, and their problems with them. An offer can wait for the mending.
   if (question && (isSound || question.kind !== 'offers')) return 'answer';
   if (tiles > 0 || past.leftOut === 0 || verdict === 'problems') return verdict;

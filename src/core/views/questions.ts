@@ -4,6 +4,7 @@ import { listSome } from '../findings/finding';
 import type { ComparedRow } from '../past/comparison';
 import { evidenceOfFiles, hasSameValue } from '../past/evidence';
 import type { KnownFile } from '../past/measurement';
+import { isNewerThan } from '../past/past';
 import { type Offer, offersOf } from '../steps/offers';
 import { DATA_NAME, SAMPLE_ID } from '../template/field';
 
@@ -30,7 +31,8 @@ export interface UnsureRow {
 /** What only the user knows, and the upload depends on. */
 export type Question =
   | { kind: 'dataset'; id: string; name: string; downloads: string[] }
-  | { kind: 'upload'; id: string; savedAt: number; count: number; names: string }
+  /** `canWait`: the files are as the table is now, and a download may yet answer it. */
+  | { kind: 'upload'; id: string; savedAt: number; count: number; names: string; canWait: boolean }
   | { kind: 'download'; id: string; path: string; count: number; names: string }
   | { kind: 'rows'; count: number; rows: UnsureRow[] }
   | { kind: 'offers'; count: number; offers: Offer[] };
@@ -70,15 +72,15 @@ function aboutDataset(batch: Batch): Question | undefined {
   return { kind: 'dataset', id, name: sources.download?.name ?? '', downloads: downloads.map((each) => each.id) };
 }
 
-function aboutUpload({ comparison }: Batch): Question | undefined {
+function aboutUpload({ comparison, comparer, inputs }: Batch): Question | undefined {
   const saved = [...comparison.rows.values()].filter(({ status }) => status === 'saved');
   const [oldest] = saved.flatMap(({ entry }) => entry.upload ?? []).sort((a, b) => a.savedAt - b.savedAt);
   if (!oldest) return undefined;
-  const names = listSome(
-    oldest.rows.map(({ name }) => name),
-    4,
-  );
-  return { kind: 'upload', id: oldest.id, savedAt: oldest.savedAt, count: oldest.rows.length, names };
+  const rows = saved.filter(({ entry }) => entry.upload === oldest);
+  const canWait =
+    !inputs.downloads.some((download) => isNewerThan(download, oldest)) &&
+    rows.every(({ measurement, entry }) => comparer.differences(measurement, entry).length === 0);
+  return { kind: 'upload', id: oldest.id, savedAt: oldest.savedAt, count: rows.length, names: namesOf(rows), canWait };
 }
 
 function aboutDownload({ comparison, past: { lacking } }: Batch): Question | undefined {

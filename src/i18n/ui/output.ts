@@ -106,7 +106,7 @@ export const OUTPUT = {
   openWarnings: { en: '{count|warning|warnings} still open: {titles}', ja: '未対応の警告 {count}件：{titles}' },
   copyValue: { en: 'Copy “{value}”', ja: '「{value}」をコピー' },
   rowsLeftOut: {
-    en: '{count|row stays|rows stay} out, since RDE has them already',
+    en: '{count|registered row stays|registered rows stay} out',
     ja: '登録済みの{count}行は含みません',
   },
   uploadOfTwo: { en: 'Upload files: upload {number} of 2', ja: 'アップロード用ファイル（2回のうち{number}回目）' },

@@ -7,7 +7,7 @@ export interface UploadedRow {
   /** In the order of the upload's keys. */
   values: string[];
   /** A file that was not at hand has only its name. */
-  files: (Pick<EntryFile, 'name'> & Partial<EntryFile>)[];
+  files: (Pick<EntryFile, 'name'> & Partial<EntryFile> & { path?: string })[];
   /** The row's cells before anything was derived from them, where something was. */
   written?: string;
 }

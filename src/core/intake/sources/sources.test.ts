@@ -140,7 +140,7 @@ describe('an ExcelInvoice workbook', () => {
     ['folder', ['b.log', 'b.xy']],
   ])('in %s mode opens as a SmartTable', async (mode, names) => {
     const { batch } = await openAndFollow(dataFolder(excelInvoice(mode)));
-    expect(codesIn(batch)).toEqual(['excel-invoice']);
+    expect(codesIn(batch)).toEqual(['excel-invoice', 'excel-invoice-works']);
     expect(batch.table.firstRow).toBe(5);
     expect(cellsUnder(batch, GENERAL_2)).toEqual(['', 'film']);
     expect(batch.ledger.records[1].files.map(({ name }) => name)).toEqual(names);

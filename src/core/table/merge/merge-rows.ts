@@ -28,14 +28,13 @@ export function mergeRows(
     counts.gone++;
 
     // The log still has a row that a saved file has lost, so that too is for the user to delete.
-    return ancestor === 'saved' || (based.original && !setting.isUploaded(row))
-      ? { ...row, marks: { ...row.marks, isGone: true } }
-      : undefined;
+    return ancestor === 'saved' || setting.isOwed(row) ? { ...row, marks: { ...row.marks, isGone: true } } : undefined;
   };
 
   const mergedWith = (row: Row, own: Row): Row | undefined => {
     const hasChanged = pairing.sharedSlots.some((slot) => cellText(row, slot) !== originalText(own, slot));
-    if (pairing.deleted.has(own)) return hasChanged ? { ...row, marks: { isBack: true } } : undefined;
+    if (pairing.deleted.has(own))
+      return hasChanged || setting.hasNewFile(row) ? { ...row, marks: { isBack: true } } : undefined;
     if (hasChanged) counts.changed++;
     return mergeRow(own, row, pairing.slots, setting.spelt);
   };

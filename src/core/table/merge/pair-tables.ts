@@ -10,8 +10,10 @@ export interface MergeSetting {
   identitySlots: number[];
   /** The row with its derived cells. */
   shown: (row: Row) => Row;
-  /** Whether the row is in RDE, or in upload files. */
-  isUploaded: (row: Row) => boolean;
+  /** The user has worked on it here, and it has not gone up. */
+  isOwed: (row: Row) => boolean;
+  /** Its file has come with the newer copy, and has contents that no earlier file had. */
+  hasNewFile: (row: Row) => boolean;
   /** What tells the row's first file from all others, wherever it lies and whatever it is called. */
   contentsOf: (row: Row) => string | undefined;
   /** A row's cells as the upload files spell them, by slot. */

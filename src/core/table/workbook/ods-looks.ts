@@ -23,7 +23,8 @@ const MOST_REPEATS = 10_000;
 const countOf = (written = '1'): number => Math.min(Number(written), MOST_REPEATS);
 
 function readTextProperties(font: Font, attributes: Attributes): void {
-  const { 'style:text-line-through-style': line, 'style:text-position': position } = attributes;
+  const line = attributes['style:text-line-through-style'] ?? attributes['style:text-line-through-type'];
+  const position = attributes['style:text-position'];
   if (line !== undefined) font.isStruck = line !== 'none';
   if (position === undefined) return;
   font.isRaised = position.startsWith('super') || parseFloat(position) > 0;
