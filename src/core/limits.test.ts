@@ -1,4 +1,4 @@
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { withLabels, workbookOf } from '../../e2e/support/files';
 import { collect, exported, invoiceIn, openBatch } from '../../e2e/support/product';

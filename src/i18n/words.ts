@@ -84,6 +84,46 @@ export const WORDS = {
     ja: 'ダウンロードやリポジトリ内の値とテンプレートの合計バイト数',
   },
   entryValues: { en: 'values in one data entry', ja: 'データ1件あたりの値の数' },
+  filesAlone: {
+    en: 'Upload each measurement’s file by itself, and enter its values in RDE’s form.',
+    ja: '測定ファイルを1件ずつアップロードし、値はRDEの登録画面で入力してください。',
+  },
+  ownWorkbook: {
+    en: 'It takes only a workbook of its own format: see the template’s manual.',
+    ja: '使えるのはこのテンプレート専用の形式のブックだけです。テンプレートの説明書を参照してください。',
+  },
+  metaValues: {
+    en: 'A workbook cannot carry meta/ values. Move them to other fields, or delete their columns.',
+    ja: 'エクセルインボイスには meta/ の値を入れられません。ほかの項目に移すか、列を削除してください。',
+  },
+  unknownOwner: {
+    en: 'A workbook needs the data owner’s ID. Drop a download from the dataset, or enter the ID under “Base invoice”.',
+    ja: 'エクセルインボイスにはデータ所有者IDが必要です。データセットのダウンロードをドロップするか、「元の送り状」でIDを入力してください。',
+  },
+  unknownSample: {
+    en: 'A workbook needs the name or the ID of each row’s sample.',
+    ja: 'エクセルインボイスでは、各行に試料名か試料IDが必要です。',
+  },
+  falseValues: {
+    en: 'This release reads FALSE in a workbook as true.',
+    ja: 'このバージョンは、エクセルインボイスの FALSE を true として読みます。',
+  },
+  unfitValues: {
+    en: 'The toolkit cannot read one of their values or file names from a workbook.',
+    ja: 'エクセルインボイスからは読み取れない値かファイル名があります。',
+  },
+  needsFiles: {
+    en: 'This release fails on a row without files.',
+    ja: 'このバージョンは、ファイルのない行があると失敗します。',
+  },
+  workbookIgnored: {
+    en: 'The template passes over a workbook, or changes its values.',
+    ja: 'このテンプレートはエクセルインボイスを無視するか、値を書き換えます。',
+  },
+  tooLarge: {
+    en: 'One row’s files alone are too large for RDE’s job.',
+    ja: '1行分のファイルだけで、RDEが処理できる容量を超えます。',
+  },
   crateBytes: { en: 'bytes in a crate’s metadata file', ja: 'クレートのメタデータファイルのバイト数' },
   zipEntries: { en: 'entries in a ZIP', ja: 'ZIP内の項目数' },
   zipIndexBytes: { en: 'bytes in a ZIP’s list of files', ja: 'ZIPのファイル一覧のバイト数' },

@@ -21,6 +21,8 @@ export interface ArchiveFile {
   crc?: number;
   /** A loose file that cannot be read has no checksum even then. */
   isHashed?: boolean;
+  /** The files inside it, where it is a ZIP that RDE registers unpacked. */
+  members?: { name: string; size?: number; crc?: number }[];
 }
 
 export const checksumOf = ({ packing, crc }: ArchiveFile): number | undefined => packing?.crc ?? crc;

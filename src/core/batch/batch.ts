@@ -10,6 +10,8 @@ import { Derivations } from '../mapping/derivation';
 import { changesDayOrder, compilePlan, type Plan } from '../mapping/plan';
 import { Comparer, type Comparison } from '../past/comparison';
 import { knownEntries, type Past, pastOf } from '../past/past';
+import { lookIntoZips } from '../past/row-zips';
+import { recogniseProgram } from '../programs/recognise';
 import { answersOf } from '../table/answers';
 import { Deriver } from '../table/derive';
 import { applyEdit, type Draft, type Edit } from '../table/edit';
@@ -22,6 +24,7 @@ import { judgeArchive } from '../toolkit/judge-archive';
 import { judgeTemplate } from '../toolkit/template/judge-template';
 import { judgeVersion, Toolkit } from '../toolkit/toolkit';
 import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
+import { checkProgramAcrossRows } from './check-program';
 import { checkSideFiles } from './check-side-files';
 import { checkKnownSamples, KnownSamples } from './known-samples';
 import { type Cause, Ledger } from './ledger';
@@ -78,7 +81,7 @@ export class Batch implements BatchParts {
     this.derive();
     this.plan = this.compile(index);
     this.ledger = this.newLedger();
-    this.comparer = new Comparer(this.plan);
+    this.comparer = this.newComparer();
     this.past = this.gatherPast();
     this.knownSamples = this.gatherSamples();
     this.recheck();
@@ -117,8 +120,9 @@ export class Batch implements BatchParts {
     return table && this.deriver?.table(table);
   }
 
-  /** Reads the loose files that only their checksums can tell from a file that has gone up. */
+  /** Reads the files that only their contents can tell from what has gone up. */
   async hashFiles(): Promise<void> {
+    if (await lookIntoZips(this)) this.compareAgain();
     const loose = this.archives.flatMap(({ data, files }) => (data ? [] : files));
     const unhashed = loose.filter(({ crc, isHashed }) => crc === undefined && !isHashed);
     const entries = unhashed.length > 0 ? knownEntries(this.past) : [];
@@ -140,6 +144,7 @@ export class Batch implements BatchParts {
       table?.columns !== before.table?.columns ||
       baseTexts !== before.baseTexts ||
       release !== before.release ||
+      answersOf(answers, 'program').length !== answersOf(before.answers, 'program').length ||
       this.deriver !== deriver;
     if (table?.origin !== before.table?.origin) this.knownSamples = this.gatherSamples();
     if (answersOf(answers, 'download').length !== answersOf(before.answers, 'download').length)
@@ -151,7 +156,7 @@ export class Batch implements BatchParts {
     ) {
       this.plan = this.compile(this.plan.index);
       this.ledger = this.newLedger();
-      this.comparer = new Comparer(this.plan);
+      this.comparer = this.newComparer();
     }
     this.recheck();
   }
@@ -205,18 +210,21 @@ export class Batch implements BatchParts {
   }
 
   private compile(index?: FileIndex): Plan {
-    const toolkit = new Toolkit(this.inputs.pins, this.draft.release);
-    return compilePlan(
-      this.table ?? { columns: [], rows: [] },
-      withBaseTexts(this.template, this.draft.baseTexts),
-      toolkit,
-      index,
-    );
+    const { inputs, draft } = this;
+    const fileNames = (): string[] => [
+      ...(index?.files.map(({ path }) => path) ?? []),
+      ...inputs.downloads.flatMap(({ entries }) => entries.flatMap(({ files }) => files.map(({ name }) => name))),
+    ];
+    const match = recogniseProgram({ files: inputs.templateFiles, source: inputs.program, fileNames }, draft.answers);
+    const ofProgram = match?.isSure ? { rdetoolkit: match.program.release } : {};
+    const toolkit = new Toolkit(inputs.pins ?? ofProgram, draft.release);
+    const template = withBaseTexts(this.template, draft.baseTexts);
+    return { ...compilePlan(this.table ?? { columns: [], rows: [] }, template, toolkit, index), match };
   }
 
   /** Files may have got their checksums since the rows were measured. */
   private compareAgain(): void {
-    this.comparer = new Comparer(this.plan);
+    this.comparer = this.newComparer();
     this.recheck();
   }
 
@@ -224,6 +232,11 @@ export class Batch implements BatchParts {
     const { table, rules } = this.draft;
     const derivation = table && this.derivations.of(table, rules, this.inputs.datasetId);
     if (derivation?.id !== this.deriver?.derivation.id) this.deriver = derivation && new Deriver(derivation);
+  }
+
+  private newComparer(): Comparer {
+    const losesMeta = this.plan.match !== undefined || this.inputs.program?.causes.includes('writesMetadata') === true;
+    return new Comparer(this.plan, losesMeta);
   }
 
   private newLedger(): Ledger {
@@ -248,7 +261,7 @@ export class Batch implements BatchParts {
     const ofPast = [...this.comparison.rows].flatMap(([index, { findings }]) =>
       findings.map((item): [number, Finding] => [index, item]),
     );
-    ledger.annotate([...ofPast, ...checkKnownSamples(this)]);
+    ledger.annotate([...ofPast, ...checkKnownSamples(this), ...checkProgramAcrossRows(this)]);
     this.summarised = undefined;
   }
 }

@@ -12,6 +12,7 @@ import { checkConversion } from './check-conversion';
 import { checkHeadings } from './check-headings';
 import { checkPast } from './check-past';
 import { checkDisk } from './check-platform';
+import { checkProgram } from './check-program';
 import { unusedFiles } from './left-out';
 import type { BatchParts } from './parts';
 
@@ -154,6 +155,7 @@ export function checkBatch(parts: BatchParts, missing: Role[], forAuthor: Findin
     ...ofBase,
     ...checkTable(parts),
     ...checkConversion(parts),
+    ...checkProgram(parts),
     ...checkPast(parts),
     ...checkTableTile(parts),
     ...parts.archiveFindings,

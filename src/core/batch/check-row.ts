@@ -13,6 +13,7 @@ import { checkInvoice, type InvoiceRules } from './check-invoice';
 import { checkLengths } from './check-lengths';
 import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';
+import { checkProgramRow } from './check-program';
 import { checkHeaderRow, checkRowKind, isStruckRow } from './check-row-kind';
 import { RowReport } from './row-report';
 
@@ -109,6 +110,7 @@ const ROW_CHECKS: ((report: RowReport, rules: InvoiceRules) => void)[] = [
   checkDataName,
   checkSampleName,
   checkLengths,
+  checkProgramRow,
 ];
 
 /** Checks the tile that the toolkit would make, since that is the one which RDE validates. */

@@ -264,6 +264,34 @@ export const CATALOGUE = {
   'text-garbled': upload('value', 'character'),
   'features-garbled': upload('file'),
 
+  // The template's own program
+  'program-recognised': note('name'),
+  'program-likely': note('name', 'release'),
+  'program-needs-workbook': upload(),
+  'program-takes-no-table': upload('way'),
+  'program-file-type': upload('types'),
+  'program-file-unread': upload('types'),
+  'program-companion-missing': upload('name'),
+  'program-file-extra': upload('name'),
+  'program-file-ignored': warning('name'),
+  'program-files-unusual': warning('count', 'usual', 'types'),
+  'program-date-blank': upload(),
+  'program-date-copied': upload(),
+  'program-date-uneven': upload(),
+  'program-needs-value': upload(),
+  'program-values-differ': upload('value', 'other'),
+  'program-meta-lost': upload(),
+  'program-may-lose-meta': warning(),
+  'program-may-mix-rows': warning(),
+  'program-may-read-row-csv': warning(),
+  'program-explains': warning(),
+  'program-copied-value': warning('value', 'count'),
+
+  // The upload plan
+  'plan-no-way': upload('count', 'rows', 'obstacle'),
+  'plan-many-uploads': warning('count', 'cells'),
+  'plan-would-help': note('count'),
+
   // RDE's platform
   'longer-than-advised': warning('length', 'limit'),
   'disk-exceeded': warning('needed', 'limit'),

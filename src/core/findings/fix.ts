@@ -1,3 +1,5 @@
+import type { Answer } from '../table/answers';
+
 /** Which way an ambiguous value was read, so that others can be read the same way. */
 export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousands' | 'decimal';
 
@@ -50,6 +52,9 @@ export type Fix =
   /** Says that the column's values are what this heading says. */
   | { kind: 'setLabel'; label: string }
   | { kind: 'addColumn'; key: string }
+  /** Gives the row one more file. */
+  | { kind: 'addFile'; path: string }
+  | { kind: 'answer'; answer: Extract<Answer, { kind: 'program' }> }
   | { kind: 'removeColumn' }
   | { kind: 'removeRow' }
   /** Says that what is here is right, against a newer copy of the table or against the cell's formatting. */

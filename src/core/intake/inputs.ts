@@ -5,6 +5,7 @@ import { isNameEncoding } from '../archive/name-encoding';
 import {
   baseName,
   type BatchFile,
+  folderOf,
   type InputFile,
   isDataRole,
   isTemplateRole,
@@ -13,6 +14,7 @@ import {
 import { type Finding, finding, listSome } from '../findings/finding';
 import { findingOfFailure, ignoreBrokenFile, Refusal } from '../findings/refusal';
 import { asText, type Json, valueAt } from '../json/value';
+import type { ProgramSource } from '../programs/program';
 import type { Table } from '../table/table';
 import type { FormIds } from '../template/base-invoice';
 import { attributeKey } from '../template/keys';
@@ -46,6 +48,7 @@ export interface BatchInputs {
   templateInputs: TemplateInput[];
   templateFiles: TemplateFiles;
   pins?: Pins;
+  program?: ProgramSource;
   sources: { repository?: Source; download?: Source; setup?: Setup };
   /** Those of the dataset, oldest first. */
   downloads: Download[];
@@ -106,9 +109,18 @@ async function settleRoles(files: BatchFile[], table: Table | undefined, cache: 
   return Promise.all(files.map(async (file) => (isOpenToBoth(file) ? settle(file) : file)));
 }
 
+/** By its name, or else by any part of its path that fits no other. */
+function templateNamed(templates: KeptTemplate[], wanted: string): KeptTemplate | undefined {
+  const pathOf = ({ files }: KeptTemplate): string => folderOf(files[0]?.path ?? '').toLowerCase();
+  const [only, ...others] = templates.filter((each) =>
+    pathOf(each).includes(wanted.replaceAll('\\', '/').toLowerCase()),
+  );
+  return templates.find(({ name }) => name === wanted) ?? (others.length === 0 ? only : undefined);
+}
+
 function chooseTemplate({ templates }: Source, { path, template }: BatchFile): [KeptTemplate | undefined, Finding[]] {
   const names = templates.map(({ name }) => name).join(', ');
-  const chosen = template === undefined ? templates[0] : templates.find(({ name }) => name === template);
+  const chosen = template === undefined ? templates[0] : templateNamed(templates, template);
   if (!chosen) throw new Refusal(finding('template-unknown', { name: template ?? '', names }, { file: path }));
   const isOpen = template === undefined && templates.length > 1;
   return [chosen, isOpen ? [finding('templates-several', { used: chosen.name, names }, { file: path })] : []];
@@ -172,6 +184,7 @@ export async function gatherInputs(
     downloads,
     changesDataset: hasOthers || setup !== remembered,
     template: template?.name,
+    program: (template ?? setup?.templates[0])?.program,
     findings,
   };
   for (const file of templateInputs) {
@@ -190,7 +203,7 @@ export async function gatherInputs(
 export const idsOf = ({ sources }: BatchInputs): FormIds | undefined => sources.download?.ids ?? sources.setup?.ids;
 
 /** Equal for inputs with the same data files, template and pins. */
-export function basisOf({ files, archives, templateFiles, pins }: BatchInputs): string {
+export function basisOf({ files, archives, templateFiles, pins, program }: BatchInputs): string {
   const data = files.filter(({ role }) => isDataRole(role)).map(({ id }) => id);
   const readings = archives.map(({ files: inner, oddNames, damage }) => [
     inner.length,
@@ -198,5 +211,5 @@ export function basisOf({ files, archives, templateFiles, pins }: BatchInputs): 
     damage,
   ]);
   const template = Object.entries(templateFiles).map(([role, file]) => [role, { ...file, value: undefined }]);
-  return JSON.stringify([data, readings, template, pins]);
+  return JSON.stringify([data, readings, template, pins, program]);
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../findings/finding';
+import type { ProgramMatch } from '../programs/program';
 import type { Change, Edit } from '../table/edit';
 import { cellText, noteOf, type Row, type Table } from '../table/table';
 import type { Template } from '../template/template';
@@ -15,6 +16,8 @@ import type { Reading } from './reading';
 export interface Plan {
   template: Template;
   toolkit: Toolkit;
+  /** The public template whose program it runs, or may run. */
+  match?: ProgramMatch;
   index?: FileIndex;
   columns: ColumnPlan[];
   /** For each key that fills a field, its place in `columns`. */

@@ -67,6 +67,22 @@ function lacks({ lacking }: Past): Finding[] {
   return [finding('download-lacks-entries', { count: lacking.entries.size, names }, { file: lacking.download.path })];
 }
 
+/** A date that RDE has in every row for which the table has none. */
+function copiedDates({ match }: Plan, compared: Comparison['rows']): Finding[] {
+  const { key = '', inTable } = match?.program.date ?? {};
+  if (inTable !== 'copiesFirst') return [];
+  const undated = [...compared.values()].filter(
+    (row) =>
+      isInRde(row) &&
+      row.entry.folder !== undefined &&
+      !row.measurement.values.get(key) &&
+      !row.entry.upload?.form[key],
+  );
+  const [value, ...others] = new Set(undated.map(({ entry }) => entry.values[key]));
+  const isCopied = value !== undefined && others.length === 0 && undated.length > 1;
+  return isCopied ? [finding('program-copied-value', { value, count: undated.length }, { column: key })] : [];
+}
+
 /** Holds rows against the past. It serves one plan, for as long as the files' checksums stay. */
 export class Comparer {
   readonly measure: (row: Row) => Measurement;
@@ -74,7 +90,11 @@ export class Comparer {
   /** Every edit compares all the rows again, and most have the same entry as before. */
   private readonly lastCompared = new WeakMap<Measurement, { entry: KnownEntry; differences: Difference[] }>();
 
-  constructor(private readonly plan: Plan) {
+  /** `losesMeta`: the template's program is known to write metadata.json anew. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly losesMeta: boolean,
+  ) {
     this.measure = measurer(plan);
     this.form = tileTexts(plan.template.base);
   }
@@ -99,10 +119,21 @@ export class Comparer {
       const standing = standings.get(row);
       if (!standing) return;
       const earlier = at === 0 ? [] : [all[0], all[at - 1]].flatMap((each) => each ?? []);
-      const findings = this.findingsOf(standing, { row, entry: standing.entry, earlier, form: this.form }, quirks);
+      const findings = this.findingsOf(
+        standing,
+        { row, entry: standing.entry, earlier, form: this.form, losesMeta: this.losesMeta },
+        quirks,
+      );
       compared.set(index, { ...standing, status: statusOf(standing, findings), measurement: row, findings });
     });
-    const general = [...releasesExplaining(quirks, this.plan.toolkit), ...doubled(past, standings), ...lacks(past)];
+    const isProgramsDoing = this.losesMeta && quirks.delete('dropsMeta');
+    const general = [
+      ...(isProgramsDoing ? [finding('program-explains', {})] : []),
+      ...copiedDates(this.plan, compared),
+      ...releasesExplaining(quirks, this.plan.toolkit),
+      ...doubled(past, standings),
+      ...lacks(past),
+    ];
     return { rows: compared, general };
   }
 

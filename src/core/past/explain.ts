@@ -19,18 +19,19 @@ export interface Circumstances {
   earlier: Measurement[];
   /** The base invoice's values, by mapping key. */
   form: Map<string, string>;
+  losesMeta: boolean;
 }
 
 function explainValue(
   key: string,
   previewed: string,
   registered: string,
-  { row, entry, earlier, form }: Circumstances,
+  { row, entry, earlier, form, losesMeta }: Circumstances,
 ): QuirkName | undefined {
   const isForms = registered !== '' && registered === form.get(key);
   if (key.startsWith('meta/')) {
     const hasNone = [...row.values.keys()].every((each) => !each.startsWith('meta/') || !entry.values[each]);
-    if (hasNone) return 'dropsMeta';
+    if (hasNone || losesMeta) return 'dropsMeta';
   }
   if (previewed === 'false' && registered === 'true') return 'readsAnyTextAsTrue';
   if (key.startsWith('sample/')) {

@@ -62,10 +62,13 @@ function nameOf(plan: Plan, readings: Reading[]): string {
   return basic instanceof Map ? fieldText(DATA_NAME, basic.get('dataName')) : '';
 }
 
-function measuredFile(slot: number, reading: Reading): MeasuredFile {
+function measuredFiles(slot: number, reading: Reading): MeasuredFile[] {
   const { name, source } = tileFile(slot, reading);
+  if (source?.members) return source.members.map((member) => ({ ...member, slot, source }));
   const isAmbiguous = reading.findings?.some(({ code }) => code === 'file-ambiguous');
-  return { name, path: reading.text, slot, source, size: source?.size, crc: source && checksumOf(source), isAmbiguous };
+  return [
+    { name, path: reading.text, slot, source, size: source?.size, crc: source && checksumOf(source), isAmbiguous },
+  ];
 }
 
 /** Gives a function that measures each row once. It serves for as long as the plan and the files' checksums stay. */
@@ -84,7 +87,7 @@ export function measurer(plan: Plan): (row: Row) => Measurement {
       const reading = readings[at];
       if (!reading || !field) return;
       if (target.kind !== 'file' && isDecidedByRow(key, sample)) values.set(key, valueText(key, reading));
-      if (target.kind === 'file' && reading.value !== undefined) files.push(measuredFile(slot, reading));
+      if (target.kind === 'file' && reading.value !== undefined) files.push(...measuredFiles(slot, reading));
     });
     const given = givenRow(row);
     return {

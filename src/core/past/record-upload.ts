@@ -24,11 +24,11 @@ export function uploadContents(rows: Measurement[], plan: Plan): Pick<SavedUploa
       name,
       values: keys.map((key) => values.get(key) ?? ''),
       // Packing a loose file gives it its checksum, which the measurement may lack.
-      files: files.map(({ name: fileName, path, size, source }) => ({
+      files: files.map(({ name: fileName, path, size, crc, source }) => ({
         name: fileName,
         path,
         size,
-        crc: source && checksumOf(source),
+        crc: crc ?? (source && checksumOf(source)),
       })),
       written,
     })),

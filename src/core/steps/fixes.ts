@@ -4,9 +4,10 @@ import type { Fix, Rule, RuleOf } from '../findings/fix';
 import { addFileColumns, pathsMeant } from '../mapping/complete-paths';
 import type { Edit } from '../table/edit';
 import { addColumn, changeColumn, markRows, removeColumns, removeRows } from '../table/edit-builders';
-import { joinRules, remembering } from '../table/remembering';
+import { answering, joinRules, remembering } from '../table/remembering';
 import { cellText, givenRow, type Table, trimCells } from '../table/table';
 import type { Label } from '../template/field';
+import { addingFiles } from './add-files';
 import { editOfFixes, fixesOfRule, keepsMeaning, type PlacedFix } from './fix-rule';
 import { applyingRules } from './rules';
 
@@ -81,6 +82,7 @@ function makingFixes(batch: Batch, made: PlacedFix[], rule?: RuleOf<'fix'>): Edi
 /** Applies the fix to every finding with the same cause that it suits, and remembers that for later rows. */
 export function editOfFixAll(batch: Batch, item: Finding, fix: Fix): Edit {
   if (fix.kind === 'keep' && batch.table) return keep(batch.table, [...batch.findingsOf(causeId(item))]);
+  if (fix.kind === 'addFile') return addingFiles(batch, [...batch.findingsOf(causeId(item))]);
   if (fix.kind !== 'setCell' && fix.kind !== 'removeRow') return [];
   const rule = ruleOfFix(item, fix);
   return makingFixes(batch, fixesOfRule(batch, rule), rule);
@@ -95,6 +97,7 @@ function makingOneFix(batch: Batch, index: number, item: Finding, fix: RuleOf<'f
 export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof Label): Edit {
   const { table, plan } = batch;
   if (fix.kind === 'setRelease') return [{ kind: 'release', release: fix.release }];
+  if (fix.kind === 'answer') return answering(batch.draft, fix.answer);
   if (!table) return [];
   const [index, slot] = [(item.row ?? 0) - table.firstRow, item.slot ?? -1];
   switch (fix.kind) {
@@ -116,6 +119,8 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
         : removeRows(table, [index]);
     case 'addColumn':
       return addColumn(table, { key: fix.key, label: plan.template.fields.get(fix.key)?.label[language] ?? '' });
+    case 'addFile':
+      return addingFiles(batch, [item]);
     case 'setKey':
       return changeColumn(table, slot, { key: fix.key });
     case 'removeColumn':

@@ -72,6 +72,6 @@ export async function setupOf(batch: Batch, crateDetails?: string): Promise<Setu
     typed: typedRowsOf(batch),
     samples: batch.knownSamples.all,
     crateDetails: crateDetails ?? earlier?.crateDetails,
-    templates: [{ name, files }],
+    templates: [{ name, files, program: inputs.program }],
   };
 }

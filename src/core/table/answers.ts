@@ -8,6 +8,8 @@ export type Answer =
   | { kind: 'download'; id: string; isWhole: boolean }
   /** This is the dataset that the work is for. */
   | { kind: 'dataset'; id: string }
+  /** Whether the template is the public one that it looks like. */
+  | { kind: 'program'; name: string; isIt: boolean }
   | { kind: 'offerDeclined'; id: string };
 
 export const answersOf = <Kind extends Answer['kind']>(

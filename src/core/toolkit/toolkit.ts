@@ -34,6 +34,11 @@ export class Toolkit {
     this.chardets = pins.chardets;
   }
 
+  /** The earlier releases have no SmartTable mode, or one that cannot be trusted. */
+  get hasSmartTable(): boolean {
+    return !isBefore(this.version ?? NEWEST, OLDEST);
+  }
+
   has(quirk: QuirkName): boolean {
     return this.hasOn(this.release, quirk);
   }
@@ -59,6 +64,7 @@ export class Toolkit {
   }
 
   private meetsOn(release: Release, { quirks = [], unless = [] }: Finding): boolean {
+    if (!this.hasSmartTable) return quirks.length + unless.length === 0;
     const has = (name: string): boolean => this.hasOn(release, name);
     return quirks.every(has) && !unless.some(has);
   }

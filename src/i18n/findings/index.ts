@@ -8,6 +8,7 @@ import { CRATE_WORDINGS } from './crate';
 import { DATA_FILE_WORDINGS } from './data-files';
 import { FILE_WORDINGS } from './files';
 import { LOOK_WORDINGS } from './looks';
+import { PROGRAM_WORDINGS } from './programs';
 import { RELEASE_WORDINGS } from './releases';
 import { SOURCE_WORDINGS } from './sources';
 import { TABLE_WORDINGS } from './table';
@@ -25,6 +26,7 @@ export const WORDINGS: Record<Code, Wording> = {
   ...DATA_FILE_WORDINGS,
   ...TEMPLATE_WORDINGS,
   ...RELEASE_WORDINGS,
+  ...PROGRAM_WORDINGS,
   ...CRATE_WORDINGS,
 };
 

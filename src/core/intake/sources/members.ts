@@ -4,8 +4,9 @@ import type { InputFile } from '../../files/input-file';
 import { enforceLimit, findingOfFailure, isLoadFailure, Refusal } from '../../findings/refusal';
 import { fromPlain, type Json } from '../../json/value';
 import { readTemplateFile, type TemplateFile } from '../../template/template-file';
-import { decodeStrictly } from '../../text/encoding';
-import { type KeptFile, keptFile } from './source';
+import { toBase64 } from '../../text/base64';
+import { decodeAs, decodeStrictly } from '../../text/encoding';
+import type { KeptFile } from './source';
 
 /** A file of a dropped folder, in the form of a ZIP's. */
 export const memberOf = (source: InputFile): ArchiveFile => ({ path: source.path, size: source.data.size, source });
@@ -56,8 +57,17 @@ export class MemberReader {
     }
   }
 
-  async kept(role: KeptFile['role'], file: ArchiveFile): Promise<KeptFile> {
+  async text(file: ArchiveFile): Promise<string> {
     this.countKept(file.size);
-    return keptFile(role, file.path, await this.bytes(file));
+    return decodeAs(await this.bytes(file), 'utf-8');
+  }
+
+  async base64(file: ArchiveFile): Promise<string> {
+    this.countKept(file.size);
+    return toBase64(await this.bytes(file));
+  }
+
+  async kept(role: KeptFile['role'], file: ArchiveFile): Promise<KeptFile> {
+    return { role, path: file.path, base64: await this.base64(file) };
   }
 }

@@ -1,5 +1,6 @@
 // What is kept of a download or a repository. It is stored as JSON: see docs/architecture.md.
 import { type FileData, type InputFile, readBytes, type TemplateRole } from '../../files/input-file';
+import type { ProgramSource } from '../../programs/program';
 import type { FormIds } from '../../template/base-invoice';
 import { fromBase64, toBase64 } from '../../text/base64';
 import { distinctById, type Named } from '../../text/named';
@@ -16,6 +17,9 @@ export interface KeptFile {
 export interface KeptTemplate {
   name: string;
   files: KeptFile[];
+  /** What else its program reads from tasksupport/. */
+  support?: Omit<KeptFile, 'role'>[];
+  program?: ProgramSource;
 }
 
 export interface EntryFile {

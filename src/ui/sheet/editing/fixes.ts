@@ -21,6 +21,10 @@ export function fixLabel(fix: Fix, t: Translate): string {
       return targetOf(fix.key).kind === 'none' ? t('notRegistered') : t('fixUse', { value: fix.key });
     case 'addColumn':
       return t('fixAddColumn');
+    case 'addFile':
+      return t('fixAddFile', { name: fix.path });
+    case 'answer':
+      return t(fix.answer.isIt ? 'isThisTemplate' : 'isOtherTemplate');
     case 'removeColumn':
       return t('deleteColumn');
     case 'removeRow':
