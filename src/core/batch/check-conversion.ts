@@ -1,5 +1,5 @@
 // Where a table converted from an ExcelInvoice workbook would register something other than the workbook.
-import { blocksUpload, type Finding, finding, isRepaired } from '../findings/finding';
+import { blocksUpload, type Finding, finding, isError, isRepaired } from '../findings/finding';
 import { isNothing, type Json } from '../json/value';
 import { fieldText, valuesByKey } from '../mapping/invoice-values';
 import { isClearedForNewSample } from '../mapping/sample';
@@ -54,16 +54,20 @@ const worksAsItIs = ({ table, archives }: BatchParts): boolean =>
 export function checkConversion(parts: BatchParts): Finding[] {
   const { table } = parts;
   if (!table?.origin.facts.excelInvoice) return [];
-  const works = worksAsItIs(parts) ? [finding('excel-invoice-works', {}, { file: table.origin.name })] : [];
-  return [...works, ...checkKeptFields(parts), ...checkTerms(parts)];
+  return [...checkKeptFields(parts), ...checkTerms(parts)];
 }
 
-/** Advises against converting, where `groups` has a problem that is the doing of the template's release. */
+/** Says that a sound workbook works, and advises it where the template's release would get the converted table wrong. */
 export function checkConversionFor(parts: BatchParts, groups: Group[]): Finding[] {
   const { table, plan } = parts;
   const { version } = plan.toolkit;
-  if (!table || !worksAsItIs(parts) || version === undefined) return [];
+  if (!table || !worksAsItIs(parts) || groups.some(({ first }) => isError(first))) return [];
+  const place = { file: table.origin.name };
   const isReleases = (item: Finding): boolean => item.quirks !== undefined || item.code.startsWith('release-');
   const isWorse = groups.some(({ first }) => isReleases(first) && blocksUpload(first) && !isRepaired(first));
-  return isWorse ? [finding('excel-invoice-better', { version }, { file: table.origin.name })] : [];
+  return [
+    isWorse && version
+      ? finding('excel-invoice-better', { version }, place)
+      : finding('excel-invoice-works', {}, place),
+  ];
 }

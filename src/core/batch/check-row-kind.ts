@@ -1,9 +1,10 @@
 // Rows that a reader of the sheet would not take for a measurement, and that RDE would register as one.
 import { finding, type Finding } from '../findings/finding';
 import type { Fix } from '../findings/fix';
+import type { ColumnPlan } from '../mapping/column-plan';
 import type { Plan } from '../mapping/plan';
 import { cellText, noteOf, type Row } from '../table/table';
-import { withoutUnit } from '../text/units';
+import { unitIn } from '../text/units';
 import type { RowReport } from './row-report';
 
 const TOTAL_WORD = /^\s*([合小総累]\s*計|計|平\s*均値?|(grand |sub-?)?totals?|sum|average|mean)\s*[:：]?\s*$/i;
@@ -22,14 +23,24 @@ export function isStruckRow({ columns }: Plan, row: Row): boolean {
   return filled.filter(({ slot }) => isStruckOut(given, slot)).length * 2 > filled.length;
 }
 
+/** A heading of several rows is repeated in parts. */
+function repeatsHeading(written: string, { key, label }: ColumnPlan): boolean {
+  const [text, heading] = [written.trim().toLowerCase(), label.toLowerCase()];
+  const isPart =
+    heading.startsWith(`${text} `) || heading.endsWith(` ${text}`) || unitIn(heading) === (unitIn(text) || text);
+  return text === key.toLowerCase() || text === heading || (isPart && text !== '');
+}
+
 /** Such as comes along when one table is pasted under another. */
 function isHeaderRow({ columns }: Plan, row: Row): boolean {
   let [filled, headings] = [0, 0];
-  for (const { slot, key, label } of columns) {
-    const text = cellText(row, slot);
+  for (const column of columns) {
+    const text = cellText(row, column.slot);
     if (text === '') continue;
     filled++;
-    if (text === key || text === label || (label.startsWith(text) && text === withoutUnit(label))) headings++;
+    if (repeatsHeading(text, column)) headings++;
+    // Nearly every row is known for data by its first two cells.
+    if (filled === 2 && headings === 0) return false;
   }
   return headings * 2 > filled && headings >= Math.min(2, columns.length);
 }

@@ -94,6 +94,7 @@ export const CATALOGUE = {
   'workbook-shape': repaired('part'),
   'encoding-guessed': warning('encoding', 'sample'),
   'hidden-rows': warning('count', 'rows'),
+  'headings-joined': note('from', 'to'),
   'hidden-sheet': warning('sheet'),
   'merged-cells': warning('ranges'),
   'other-sheets': warning('sheet', 'sheets'),

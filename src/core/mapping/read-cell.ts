@@ -90,7 +90,7 @@ function casterFor(field: Field, { index, dayOrder }: ColumnSetting): CellReader
 
 /** Excel writes a long number like `2.02601E+11` into a CSV file. A quantity has a unit, and an ID has none. */
 function checkCutDigits(text: string, { type, unit }: Field): Finding[] {
-  const isCut = text.includes('E+') && /^\d\.\d{2,14}E\+(1[1-9]|[2-9]\d)$/.test(text);
+  const isCut = text.includes('+') && /^\d([.,]\d{1,14})?E\+(1[1-9]|[2-9]\d)$/i.test(text);
   return isCut && !unit && type !== 'number' ? [finding('digits-cut', { value: text })] : [];
 }
 

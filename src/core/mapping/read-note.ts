@@ -5,7 +5,7 @@ import { isNumericType, JsonNumber } from '../json/value';
 import type { CellNote } from '../table/table';
 import { type Field, isDateFormat } from '../template/field';
 import { tidy } from '../text/similar';
-import { areOtherUnits, isKnownUnit, isPercentage, unitKey } from '../text/units';
+import { areOtherUnits, isPercentage, unitKey } from '../text/units';
 import { readNumber } from './read-number';
 import { invalid, type Reading, withFinding } from './reading';
 
@@ -47,13 +47,14 @@ function checkShownNumber(value: string, shown: string, field: Field): Finding[]
         : finding('shown-differs', { shown, value }, fixes),
     ];
   }
-  if (!isScaled && areOtherUnits(shownUnit, unit)) {
+  if (isScaled || isOwnUnit || (shownUnit === '%' && isPercentage(unit))) return [];
+  if (areOtherUnits(shownUnit, unit)) {
     const [asTyped] = readNumber(`${value} ${shownUnit}`, field).findings ?? [];
     const converted = asTyped?.fixes?.flatMap((fix) => (fix.kind === 'setCell' ? fix.text : [])) ?? [];
     return [finding('shown-other-number', { shown, value, unit }, orKeep(...converted))];
   }
-  const looksLikeUnit = isKnownUnit(shownUnit) || (unit !== '' && /^[A-Za-zμΩ°].*[/²³^]/.test(shownUnit));
-  const isDoubtful = !isScaled && !isOwnUnit && unit !== '' && looksLikeUnit && !isKnownUnit(unit);
+  const addsSign = /^[<>≤≥≦≧~]/.test(shown) || (shown.startsWith('-') && Number(value) > 0);
+  const isDoubtful = addsSign || (unit !== '' && /[\p{L}×%]/u.test(shownUnit));
   return isDoubtful ? [finding('shown-differs', { shown, value }, orKeep())] : [];
 }
 

@@ -2,9 +2,9 @@ import { isBlank } from '../text/blank';
 import type { CellChange } from './edit';
 import { cellText, type Row } from './table';
 
-const SURE = /^\s*(〃|仝|々|同上|同前|上に同じ|上と同じ|ditto|(same )?as above)\s*$/i;
+const SURE = /^[\s(（]*(〃|仝|々|同\s*[上前]|上記?[にと]同[じ様]|ditto|idem|(same )?as above)[\s.。)）]*$/i;
 /** These are also inches, and spins. */
-const DOUBTFUL = /^\s*(["″”“＂↑]|''|同|同じ|same|do\.)\s*$/i;
+const DOUBTFUL = /^\s*(-?["″”“＂〝〟゛↑↓]-?|''|同|同じ|same|do\.)\s*$/i;
 
 /** Whether the text says "as in the cell above". */
 export function dittoKind(text: string): 'sure' | 'doubtful' | undefined {

@@ -8,12 +8,16 @@ import { cellText, type Row } from './table';
 
 const SEARCHED_ROWS = 20;
 const IN_BRACKETS = /^[([（［](.*)[)\]）］]$/;
-const NO_UNIT = /^([-–—ー]|units?|単位)$/i;
+const NO_UNIT = /^([-–—ー]|n\/a|units?|単位)$/i;
 /** A number, a date, a file's name, or a name that ends in a number. */
-const LIKE_DATA = /^[+-]?\.?\d|\.[a-z]\w{1,4}$|[-_]\d+$/i;
+const LIKE_DATA = /^[+-]?[\d.,:/ -]*\d$|\.[a-z]\w{2,4}$|[-_]\d+$/i;
 
+const LIKE_NUMBER = /^[+-]?[\d.,]*\d(e[+-]?\d+)?$/i;
+
+/** `first` and `last` are indices of rows. */
 export interface PlainHeader {
-  /** The index of its last row. */
+  first: number;
+
   last: number;
   labels: string[];
 }
@@ -26,21 +30,28 @@ const unitOf = (text: string): string => {
   return NO_UNIT.test(unit) ? '' : unit;
 };
 
+const isOverNumbers = (below: string[][], slot: number): boolean =>
+  below.some((row) => LIKE_NUMBER.test(row[slot] ?? ''));
+
+/** Each of its texts stands over numbers, and one of them can only be a unit. */
 function isUnitRow(cells: string[], below: string[][]): boolean {
-  const isOverNumbers = (slot: number): boolean => below.some((row) => /^[+-]?\.?\d/.test(row[slot] ?? ''));
-  const isUnit = (text: string, slot: number): boolean =>
-    IN_BRACKETS.test(text) || (isOverNumbers(slot) && (isKnownUnit(text) || /^\D.*[/^²³%]/.test(text)));
   const filled = cells.flatMap((text, slot) => (unitOf(text) === '' ? [] : { text, slot }));
-  return filled.length > 0 && filled.every(({ text, slot }) => isUnit(text, slot));
+  const isSure = ({ text, slot }: { text: string; slot: number }): boolean =>
+    isOverNumbers(below, slot) &&
+    (IN_BRACKETS.test(text) || isKnownUnit(text) || /^[a-zμ]+\d?\/[a-zμ]+[\d²³]?$/i.test(text));
+  const fits = ({ text, slot }: { text: string; slot: number }): boolean =>
+    !LIKE_DATA.test(unitOf(text)) && (IN_BRACKETS.test(text) || isOverNumbers(below, slot));
+  return filled.some(isSure) && filled.every(fits);
 }
 
-/** One heading of `upper` stands over several of `lower`, and another over none. */
-function areGroupAndParts(upper: string[], lower: string[], isMerged: boolean): boolean {
-  if (lower.some((text) => LIKE_DATA.test(text))) return false;
-  const hasGroup = lower.some((text, slot) => text !== '' && upper[slot] === '' && Boolean(lower[slot - 1]));
-  const hasTallHeading = upper.some((text, slot) => text !== '' && lower[slot] === '');
-  const isSeveralGroups = upper.filter(Boolean).length > 1;
-  return isSeveralGroups && hasGroup && (hasTallHeading || isMerged);
+/** A heading of `upper` also stands over the next column, which is no column of occasional remarks. */
+function areGroupAndParts(upper: string[], lower: string[], below: string[][]): boolean {
+  const isMostlyFilled = (slot: number): boolean => below.filter((row) => row[slot]).length * 2 > below.length;
+  const hasGroup = lower.some(
+    (text, slot) => text !== '' && upper[slot] === '' && Boolean(lower[slot - 1]) && isMostlyFilled(slot),
+  );
+  const namesNumbers = lower.some((text, slot) => text !== '' && isOverNumbers(below, slot));
+  return upper.filter(Boolean).length > 1 && hasGroup && namesNumbers;
 }
 
 function joinedHeadings(upper: string[], lower: string[]): string[] {
@@ -75,9 +86,9 @@ export function plainHeader(rows: Row[], width: number, merges: Merge[]): PlainH
     top === undefined ? (rows[widest]?.cells ?? []) : joinedHeadings(start[top] ?? [], start[top + 1] ?? []);
   const last = top === undefined ? widest : top + 1;
   const units = start[last + 1] ?? [];
-  if (!isUnitRow(units, start.slice(last + 2))) return { last, labels: names };
+  if (!isUnitRow(units, start.slice(last + 2))) return { first: top ?? widest, last, labels: names };
   const labels = units.map((text, slot) =>
     unitOf(text) ? `${names[slot] ?? ''} (${unitOf(text)})` : (names[slot] ?? ''),
   );
-  return { last: last + 1, labels };
+  return { first: top ?? widest, last: last + 1, labels };
 }

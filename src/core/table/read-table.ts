@@ -59,6 +59,7 @@ function tableOf(sheet: Sheet, { id: fileId, path }: InputFile): Table {
     ...sheet.origin.facts,
     keyRow: hasKeys && lastHeader !== 1 ? lastHeader + 1 : undefined,
     emptyRows: someRows(empty),
+    headingRows: plain && plain.last > plain.first ? { from: plain.first + 1, to: plain.last + 1 } : undefined,
     mergedRanges: noteMerges(all, lastHeader + 1, columns, merges),
   };
   return {

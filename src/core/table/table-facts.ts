@@ -36,6 +36,8 @@ export interface TableFacts {
   isSoundWorkbook?: boolean;
   /** The row of the keys, where that is not the second. */
   keyRow?: number;
+  /** The numbers of the rows that were joined into a log's headings. */
+  headingRows?: { from: number; to: number };
   /** Rows that have fields or cells, all of them empty. */
   emptyRows?: SomeRows;
 }

@@ -2,7 +2,7 @@ import { tidy } from './similar';
 
 const UNIT_AT_END = /\s*[([（［]([^()[\]（）［］]*)[)\]）］]\s*$/;
 const PREFIXED = 'm|g|s|A|V|W|J|N|Pa|Hz|T|L|l|eV|Ω|S|F|mol|M|bar|Torr|Oe';
-const PLAIN = 'C|K|°F|°|rad|Å|min|h|atm|rpm|sccm|%|wt%|at%|mol%|vol%|ppm|ppb';
+const PLAIN = 'C|K|°F|°|rad|Å|min|h|d|slm|atm|rpm|sccm|%|wt%|at%|mol%|vol%|ppm|ppb';
 const KNOWN_UNIT = new RegExp(`^([TGMkhcmμunp]?(${PREFIXED})|${PLAIN})$`);
 const OTHER_SPELLINGS = new Map(
   Object.entries({
@@ -14,6 +14,13 @@ const OTHER_SPELLINGS = new Map(
     分: 'min',
     時間: 'h',
     hr: 'h',
+    hrs: 'h',
+    hour: 'h',
+    hours: 'h',
+    日: 'd',
+    day: 'd',
+    days: 'd',
+    回: 'times',
     ml: 'mL',
     l: 'L',
   }),

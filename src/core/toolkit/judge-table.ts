@@ -53,8 +53,9 @@ function judgeMerges(table: Table): Finding[] {
 
 /** The toolkit knows a table by its name, takes row 2 for the keys, and makes a tile even of an empty row. */
 function judgeLayout({ name, format, facts }: TableOrigin): Judged {
-  const { keyRow: row, emptyRows } = facts;
+  const { keyRow: row, emptyRows, headingRows } = facts;
   return [
+    headingRows && finding('headings-joined', headingRows),
     (extensionOf(name) !== format || facts.isOtherWorkbook) && finding('table-format', {}),
     (!name.startsWith(NAME_PREFIX) || isLongTableName(name)) &&
       finding('table-name', { name: uploadName(name, format) }),

@@ -46,6 +46,10 @@ export const LOOK_WORDINGS = {
       '「{value}」は、長い番号をExcelが短縮したもののようです。元のブックで正しい番号を確認してください。',
     ],
   },
+  'headings-joined': {
+    en: ['Headings in several rows', 'Rows {from} to {to} were read as the headings, and are not registered.'],
+    ja: ['複数行の見出し', '{from}〜{to}行目を見出しとして読みました。これらの行は登録されません。'],
+  },
   'hidden-sheet': {
     en: [
       'The table is on a hidden sheet',

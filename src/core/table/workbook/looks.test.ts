@@ -63,10 +63,24 @@ test.each([
   ['-5', '(5)', 'V', []],
   ['0.004', '0.00', 'V', []],
   ['3', '3回', undefined, []],
+  ['45', '45%', 'wt%', []],
+  ['2', '2 hours', 'min', ['error', 'keep']],
+  ['5', '5 L/min', 'sccm', ['warning', 'keep']],
+  ['5', '<5', 'Pa', ['warning', 'keep']],
 ])('%s, shown as %s in a field of %s, gives %j', (text, shown, unit, expected) => {
   const field = { key: 'custom/x', type: 'number', unit };
   const { findings = [] } = withNote({ text }, text, { kind: 'shown', shown }, field);
   expect(findings.flatMap((item) => [severityOf(item), ...fixesOf(item)])).toEqual(expected);
+});
+
+test.each([
+  ['General" K"', 300, '300 K'],
+  ['0.00 %', 0.45, '45.00 %'],
+  ['0.0\\ %', 0.45, '45.0 %'],
+  ['0"%"', 45, '45%'],
+])('the format %s shows %d as %s', async (z, v, shown) => {
+  const table = await readTable(inputsOf({ 'a.xlsx': workbookOf({ s: [['custom/x'], [{ t: 'n', v, z }]] }) })[0]);
+  expect(table.rows[0].notes[0]).toEqual({ kind: 'shown', shown });
 });
 
 test('a formula that its writer left at 0 has no result', async () => {
@@ -122,6 +136,14 @@ test.each([
   ['a row of units', 'Sample,Temp,Time\n,℃,[min]\nS1,100,5', 'Sample|Temp (℃)|Time (min)', 1],
   ['a first row of words', 'Sample,Temp,Gas\nblank,RT,air\nS1,100,Ar', 'Sample|Temp|Gas', 2],
   ['a first row with a remark beside it', 'Sample,Temp,Gas,\nS-1,,air,redo\nS-2,100,Ar,', 'Sample|Temp|Gas|', 2],
+  [
+    'a first row with a remark under no heading',
+    'Sample,Gas,,Notes\nS1,Air,redo,\nS2,Ar,,x\nS3,Ar,,',
+    'Sample|Gas||Notes',
+    3,
+  ],
+  ['a first row with only a name', 'Sample,Temp\nPt/C,\n316L,5', 'Sample|Temp', 2],
+  ['an unknown unit among others', 'Sample,Temp,Peak\n,K,a.u.\nS1,100,5', 'Sample|Temp (K)|Peak (a.u.)', 1],
   ['a title', 'Log,,\nSample,Temp,Gas\nS1,100,Ar', 'Sample|Temp|Gas', 1],
 ])('a log with %s', async (_, text, headings, rows) => {
   const table = await readTable(inputsOf({ 'log.csv': text })[0]);

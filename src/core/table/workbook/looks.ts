@@ -17,7 +17,7 @@ const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** Unicode has no raised decimal point. */
 function asPower(exponent: string): string {
-  const plain = exponent.replace(/[−–‐]/, '-');
+  const plain = exponent.replace(/[−–‐ー]/, '-');
   if (!/^[+-]?\d+$/.test(plain)) return `^${plain}`;
   return plain
     .replace('+', '⁺')
@@ -40,9 +40,10 @@ function joinRaised(runs: Required<Run>[]): Required<Run>[] {
 function withPowers(runs: Required<Run>[]): string {
   const texts = joinRaised(runs).map(({ text, font }, at, all) => {
     const before = all[at - 1];
-    const followsDigit = before !== undefined && !before.font.isLowered && /\d$/.test(before.text.normalize('NFKC'));
-    const exponent = /^([+\-−–‐]?\d+(?:\.\d+)?)(\s*)$/.exec(text.normalize('NFKC'));
-    return font.isRaised && followsDigit && exponent ? asPower(exponent[1] ?? '') + (exponent[2] ?? '') : text;
+    const followsDigit =
+      before !== undefined && !before.font.isLowered && /\d[-−]?$/.test(before.text.normalize('NFKC'));
+    const [, exponent, rest = ''] = /^ ?([+\-−–‐ー]?\d+(?:[./]\d+)?)(.*)$/s.exec(text.normalize('NFKC')) ?? [];
+    return font.isRaised && followsDigit && exponent ? asPower(exponent) + rest : text;
   });
   return texts.join('');
 }

@@ -6,11 +6,22 @@ import { showableFormat } from './number-formats';
 
 const formatter = SSF as { format: (format: string, value: number, options: object) => string };
 
+/** SheetJS drops the text after `General`, and fails on a space before `%`, so such endings are added here. */
+function shownNumber(format: string, value: number, date1904: boolean): string {
+  const [, digits, ending = ''] =
+    /^(General|G\/標準|[#,]*0(?:\.[0#]+)?)((?:"[^"]*"|\\.|_.|[ %])+)(?:;|$)/i.exec(format) ?? [];
+  if (digits === undefined || (value < 0 && format.includes(';'))) return formatter.format(format, value, { date1904 });
+  const isPercent = ending.replace(/"[^"]*"|\\./g, '').includes('%');
+  const number = formatter.format(/^G/i.test(digits) ? 'General' : digits, isPercent ? value * 100 : value, {});
+  return number + ending.replace(/"([^"]*)"|\\(.)|_./g, '$1$2');
+}
+
 function shownNote(cell: CellObject, text: string, date1904: boolean): CellNote | undefined {
   if (typeof cell.v !== 'number' || cell.t !== 'n' || formatOf(cell) === 'General') return undefined;
   const format = showableFormat(formatOf(cell), cell.v, date1904);
   try {
-    const shown = format && formatter.format(format, cell.v, { date1904 }).trim();
+    // An ods file says what it shows, and SheetJS takes the `%` of its formats for mere text.
+    const shown = cell.w?.includes('%') ? cell.w.trim() : format && shownNumber(format, cell.v, date1904).trim();
     return shown === undefined || shown === text ? undefined : { kind: 'shown', shown };
   } catch {
     return undefined;

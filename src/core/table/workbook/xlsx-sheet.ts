@@ -88,12 +88,12 @@ class SheetReader implements XmlVisitor {
     if (this.mostRows === Infinity) this.book.parts.noteOdd(this.path, element);
   }
 
-  private openRow({ r: written, hidden }: Attributes): void {
+  private openRow({ r: written, hidden, ht: height }: Attributes): void {
     const number = written === undefined ? this.line.number + 1 : Number(written);
     if (!Number.isInteger(number) || number < 1 || number > MOST_EXCEL_ROWS) throw new Error('No such row');
     // openpyxl drops a row that comes late.
     if (number <= this.line.number) this.noteOdd('row');
-    if (isTrue(hidden)) this.sheet.hiddenRows.push(number);
+    if (isTrue(hidden) || height === '0') this.sheet.hiddenRows.push(number);
     this.line = { number, row: { cells: [] }, xml: '' };
     this.cell = { slot: -1, type: 'n', style: 0 };
   }
