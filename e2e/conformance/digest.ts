@@ -23,7 +23,7 @@ const tilesDigest = (files) =>
   digestOf(Object.fromEntries(Object.entries(files).filter(([path]) => TILE_FILE.test(path))));
 
 /** A JSON value without what says nothing, and with its keys in order. An attribute with no value says nothing. */
-function essence(value) {
+export function essence(value) {
   if (Array.isArray(value)) value = value.filter((entry) => !entry?.termId || entry.value).map(essence);
   else if (value && typeof value === 'object') {
     const entries = Object.entries(value).map(([name, part]) => [name, essence(part)]);

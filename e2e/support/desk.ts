@@ -101,7 +101,7 @@ export class Desk {
     const template = Object.values(batch.plan.template.files).map(({ name, text }) => [`tasksupport/${name}`, text]);
     const folder = { ...Object.fromEntries(template), 'invoice/invoice.json': writeJson(batch.plan.template.base) };
     const job = await openFiles(await withUploadFiles(folder, batch, 'csv'));
-    const upload = this.api.recordUpload(`upload ${++this.time}`, this.time, false);
+    const upload = this.api.recordUpload(`upload ${++this.time}`, this.time, false, 0);
     this.facts = { ...this.facts, uploads: [...this.facts.uploads, upload] };
     await this.api.setUploads(this.facts, []);
     return tilesIn(await exported(job.batch));

@@ -2,8 +2,12 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { Batch } from '../../src/core/batch/batch';
 import { Intake } from '../../src/core/intake/intake';
+import { writeJson } from '../../src/core/json/value';
 import { writeDivided } from '../../src/core/output/divided';
-import { planUpload, uploadedArchives, uploadTable, writeUploadZip } from '../../src/core/output/upload-files';
+import { cleanedFiles, uploadedArchives, uploadTable, writeUploadZip } from '../../src/core/output/upload-files';
+import { plannedFiles } from '../../src/core/uploads/planned-files';
+import { uploadPlanOf } from '../../src/core/uploads/upload-plan';
+import { formOf } from '../../src/core/uploads/upload-values';
 import { dataFolder } from './files';
 
 export const inputsOf = (files) =>
@@ -41,8 +45,25 @@ export async function withUploadFiles(files, batch, format) {
   const folder = Object.fromEntries(Object.entries(files).filter(([path]) => !path.startsWith('inputdata/')));
   folder[`inputdata/${table.name}`] = Buffer.from(table.bytes);
   const archives = uploadedArchives(batch);
-  for (const [at, { name }] of planUpload(batch).zips.entries()) {
+  for (const [at, { name }] of cleanedFiles(batch).zips.entries()) {
     folder[`inputdata/${name}`] = await collect((sink) => writeUploadZip(batch, archives[at], sink));
   }
   return folder;
+}
+
+/** RDE's data/ folder for each of the plan's uploads. `files` are those that the batch was opened from. */
+export async function plannedJobs(files, batch, format?) {
+  const { uploads } = uploadPlanOf(batch);
+  const support = Object.entries(files).filter(([path]) => path.startsWith('tasksupport/'));
+  const jobs = [];
+  for (const [at, upload] of uploads.entries()) {
+    const job = {
+      ...Object.fromEntries(support),
+      'invoice/invoice.json': Buffer.from(writeJson(formOf(batch, upload))),
+    };
+    for (const { name, write } of plannedFiles(batch, uploads, at, { format, validOnly: false }))
+      job[`inputdata/${name}`] = await collect(write);
+    jobs.push(job);
+  }
+  return jobs;
 }

@@ -8,7 +8,7 @@ import {
   SHEET_PART,
   STRINGS_PART,
   STYLES_PART,
-  XLSX_SKELETON,
+  xlsxSkeleton,
 } from '../../src/core/table/xlsx-parts';
 import { zipOf } from './files';
 
@@ -32,7 +32,7 @@ export function xlsxOf({ keys, cells, strings = [], formats = [], hasAddresses =
       : `<numFmt numFmtId="${idOf(format, at)}" formatCode="${format.replaceAll('"', '&quot;')}"/>`,
   );
   const parts = {
-    ...XLSX_SKELETON,
+    ...xlsxSkeleton(['Sheet1']),
     [SHEET_PART]: `<worksheet xmlns="${MAIN}"><sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`,
     [STRINGS_PART]: `<sst xmlns="${MAIN}">${strings.map((xml) => `<si>${xml}</si>`).join('')}</sst>`,
     [STYLES_PART]:

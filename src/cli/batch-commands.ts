@@ -1,23 +1,24 @@
 import { join } from 'node:path';
 import { Batch } from '../core/batch/batch';
+import { countProblems } from '../core/batch/verdict';
 import { NO_DETAILS } from '../core/crate/details';
 import { CratePackager } from '../core/crate/package';
 import { readDetails } from '../core/crate/read-details';
 import type { BatchFile } from '../core/files/input-file';
-import { type Finding, isError } from '../core/findings/finding';
+import { type Finding, finding, isError } from '../core/findings/finding';
 import type { Drop } from '../core/intake/intake';
 import { writeDivided } from '../core/output/divided';
 import type { Manifest } from '../core/output/manifest';
-import { planUpload, uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
+import { cleanedFiles, uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
 import type { Sink } from '../core/output/zip-writer';
 import { readTemplateFile } from '../core/template/template-file';
-import { nextStepOf, rowCountsOf } from '../core/views/next-step';
+import { plannedSummary } from '../core/uploads/planned-summary';
+import { asOneUpload } from '../core/uploads/upload-plan';
 import { findingsReport } from '../i18n/report';
-import { verdictText } from '../i18n/verdict';
 import { refuseToOverwrite, writeWhole } from './disk';
 import { openBatch, type Opened } from './open-batch';
 import type { Options } from './options';
-import { printFindings, printFormGuide } from './print';
+import { batchHead, printFindings, printFormGuide, printReport } from './print';
 import { CommandError, EXIT, type ExitCode, say } from './terminal';
 import { leftOutFindings, passedOverFindings } from './unasked';
 
@@ -39,11 +40,17 @@ async function packagerOf(batch: Batch, { accepted }: Drop): Promise<CratePackag
   return new CratePackager(file ? readDetails(await readTemplateFile(file)) : NO_DETAILS, batch);
 }
 
+function planHint(batch: Batch): Finding[] {
+  const planned = plannedSummary(batch);
+  const helps = countProblems(planned) < countProblems(batch.summary) && !planned.ways.includes('table');
+  return helps ? [finding('plan-would-help', { count: planned.ways.length })] : [];
+}
+
 /** Reads and checks the files, and prints what it finds. Gives nothing where a file is unusable. */
 async function checkAndPrint(options: Options): Promise<Checked | undefined> {
   const opened = await openBatch(options);
   if (!opened) return undefined;
-  const { batch, drop, isEdited } = opened;
+  const { batch, drop } = opened;
   const packager = options.includesCrate ? await packagerOf(batch, drop) : undefined;
   const ofDetails = packager?.check().map((item) => ({ ...item, file: detailsAmong(drop.accepted)?.path })) ?? [];
   function* findings(): Generator<Finding> {
@@ -52,15 +59,14 @@ async function checkAndPrint(options: Options): Promise<Checked | undefined> {
     yield* batch.findings();
     yield* passedOverFindings(batch);
     yield* leftOutFindings(batch);
+    yield* planHint(batch);
   }
-  await printFindings(batch.summary.tiles, findings(), options, batch.summary.reach);
-  const overview = { ...batch.summary, past: rowCountsOf(batch) };
-  const { headline, detail, reach, advice } = verdictText(nextStepOf(overview, isEdited), overview, options.language);
   const hasBadDetails = ofDetails.some(isError);
-  const verdict = detail ? `${headline} (${detail})` : headline;
-  if (!options.json && !hasBadDetails) console.log([verdict, reach && `: ${reach}`, advice && `\n${advice}`].join(''));
+  if (hasBadDetails)
+    await printFindings(batch.summary.tiles, findings(), options, batchHead(batch.summary.reach, 'problems'));
+  else await printReport(opened, batch.summary, findings(), options);
   if (!options.json && batch.summary.groups.some(({ first }) => first.code === 'form-assumed'))
-    printFormGuide(batch, options.language);
+    printFormGuide(batch, asOneUpload(batch), options.language);
   return { ...opened, manifest: packager, hasBadDetails };
 }
 
@@ -115,7 +121,7 @@ export function exportDivided(options: Options): Promise<ExitCode> {
 export function clean(options: Options): Promise<ExitCode> {
   const { out, validOnly, language } = options;
   return checkAndWrite(options, ({ batch }) => {
-    const { format, formulaCell, unfitCell, zips } = planUpload(batch);
+    const { format, formulaCell, unfitCell, zips } = cleanedFiles(batch);
     if (unfitCell && (options.format ?? batch.table?.origin.format) === 'xlsx')
       console.error(say('unfitCell', language, unfitCell));
     if (!options.format && !unfitCell && formulaCell !== undefined && format !== batch.table?.origin.format) {

@@ -1,10 +1,11 @@
 import { Batch } from '../core/batch/batch';
 import { checkPast } from '../core/batch/check-past';
+import { verdictOf } from '../core/batch/verdict';
 import { type Finding, finding } from '../core/findings/finding';
 import { rowCountsOf } from '../core/views/next-step';
 import { openBatch } from './open-batch';
 import type { Options } from './options';
-import { printFindings } from './print';
+import { batchHead, printFindings } from './print';
 import { CommandError, EXIT, type ExitCode, say } from './terminal';
 
 function* comparisonFindings(batch: Batch): Generator<Finding> {
@@ -25,7 +26,12 @@ export async function compare(options: Options): Promise<ExitCode> {
   const { batch } = opened;
   const { tiles, reach } = batch.summary;
   if (tiles === 0 || batch.plan.positions.size === 0) throw new CommandError('needsTable');
-  await printFindings(tiles, comparisonFindings(batch), options, reach);
+  await printFindings(
+    tiles,
+    comparisonFindings(batch),
+    options,
+    batchHead(reach, verdictOf(batch.summary, opened.isEdited)),
+  );
   const count = rowCountsOf(batch).registered;
   if (!options.json) console.log(say('compared', options.language, { count, total: tiles }));
   return count === tiles ? EXIT.fine : EXIT.problems;

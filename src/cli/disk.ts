@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, renameSync, rmSync } from 'node:fs';
 import { mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isClutter } from '../core/files/clutter';
@@ -51,23 +51,53 @@ export async function refuseToOverwrite(path: string, inputs: InputFile[]): Prom
   if (inputs.some(({ id }) => id === real)) throw new CommandError('overwritesInput', { path });
 }
 
-/** Writes under a temporary name and renames at the end, so a failure never leaves a file that looks complete. */
-export async function writeWhole(path: string, write: (sink: Sink) => Promise<void>): Promise<void> {
-  const partial = join(dirname(path), `.${randomUUID()}.partial`);
+/** A file and how to write it, or an empty folder. */
+export type Output = [path: string, write?: (sink: Sink) => Promise<void>];
+
+async function writeFile(path: string, write: (sink: Sink) => Promise<void>): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const file = await open(path, 'wx');
+  await write((chunk) => file.writeFile(chunk)).finally(() => file.close());
+}
+
+/** Has `work` write under a temporary name in `folder`, so that a failure never leaves something that looks complete. */
+async function withPartial(folder: string, path: string, work: (partial: string) => Promise<void>): Promise<void> {
+  const partial = join(folder, `.${randomUUID()}.partial`);
   const abandon = (signal: NodeJS.Signals): void => {
-    rmSync(partial, { force: true });
+    rmSync(partial, { force: true, recursive: true });
     process.kill(process.pid, signal);
   };
   process.once('SIGINT', abandon).once('SIGTERM', abandon);
   try {
-    await mkdir(dirname(path), { recursive: true });
-    const file = await open(partial, 'wx');
-    await write((chunk) => file.writeFile(chunk)).finally(() => file.close());
-    await rename(partial, path);
+    await work(partial);
   } catch (failure) {
-    await rm(partial, { force: true }).catch(() => undefined);
     throw failure instanceof Refusal ? failure : new CommandError('cannotWrite', { path, reason: reasonOf(failure) });
   } finally {
+    await rm(partial, { force: true, recursive: true }).catch(() => undefined);
     process.off('SIGINT', abandon).off('SIGTERM', abandon);
   }
+}
+
+export function writeWhole(path: string, write: (sink: Sink) => Promise<void>): Promise<void> {
+  return withPartial(dirname(path), path, async (partial) => {
+    await writeFile(partial, write);
+    await rename(partial, path);
+  });
+}
+
+/** Writes all the folders or none. An earlier plan's folder among them would have its rows go up twice. */
+export async function writeFolders(out: string, folders: Map<string, Output[]>): Promise<void> {
+  if (folders.size === 0) return;
+  const earlier = (await readdir(out).catch(() => [])).find((name) => /^upload-\d+$/.test(name));
+  if (earlier !== undefined) throw new CommandError('holdsPlan', { path: join(out, earlier) });
+  await withPartial(out, out, async (partial) => {
+    for (const [folder, outputs] of folders) {
+      for (const [path, write] of outputs) {
+        const place = join(partial, folder, path);
+        await (write ? writeFile(place, write) : mkdir(place, { recursive: true }));
+      }
+    }
+    // Without a pause, so that no signal comes between them.
+    for (const folder of folders.keys()) renameSync(join(partial, folder), join(out, folder));
+  });
 }

@@ -1,7 +1,9 @@
 import { Refusal } from '../core/findings/refusal';
+import { VERSION } from '../core/version';
 import { check, clean, exportDivided } from './batch-commands';
 import { compare } from './compare-command';
 import { type Options, parseOptions, systemLanguage } from './options';
+import { plan } from './plan-command';
 import { printFindings } from './print';
 import { serve } from './serve';
 import { CommandError, EXIT, type ExitCode, say } from './terminal';
@@ -11,13 +13,20 @@ function help({ language }: Options): Promise<ExitCode> {
   return Promise.resolve(EXIT.fine);
 }
 
+function version(): Promise<ExitCode> {
+  console.log(VERSION);
+  return Promise.resolve(EXIT.fine);
+}
+
 const COMMANDS: Record<Options['command'], (options: Options) => Promise<ExitCode>> = {
   help,
+  version,
   serve,
   check,
   compare,
   export: exportDivided,
   clean,
+  plan,
   crate: async (options) => (await import('./crate-command')).crate(options),
 };
 

@@ -6,6 +6,7 @@ import { type Drop, Intake } from '../core/intake/intake';
 import { followDrop } from '../core/steps/follow-drop';
 import { followedText } from '../i18n/steps';
 import { filesAt } from './disk';
+import { withJobsAsDownload } from './finished-jobs';
 import type { Options } from './options';
 import { timedGuard } from './pattern-guard';
 import { printFindings } from './print';
@@ -31,7 +32,8 @@ function withDoubts(drop: Drop): Drop {
 /** Reads and checks the files. Where one is unusable, it prints why and gives nothing. */
 export async function openBatch(options: Options): Promise<Opened | undefined> {
   const { template, zipEncoding: nameEncoding } = options;
-  const inputs = await filesAt(options.paths);
+  const given = await filesAt(options.paths);
+  const inputs = options.command === 'compare' ? withJobsAsDownload(given) : given;
   const intake = new Intake();
   const drop = withDoubts(await intake.read(inputs, options.reading));
   if (drop.findings.some(isError) || drop.accepted.every(({ role }) => isDataRole(role))) {
@@ -54,7 +56,10 @@ export async function openBatch(options: Options): Promise<Opened | undefined> {
   const parts = await intake.inputsOf(files, drop.table);
   for (const archive of parts.archives) if (unpackedSize(archive) <= MOST_VERIFIED_BYTES) await verify(archive);
   const draft = { table: drop.table, release: options.release };
-  const batch = new Batch(parts, draft, { guard: timedGuard(), keepsRegistered: !options.onlyNew });
+  const batch = new Batch(parts, draft, {
+    guard: timedGuard(),
+    keepsRegistered: !options.onlyNew && options.command !== 'plan',
+  });
   await batch.hashFiles();
   const followed = followDrop(batch, { usesSetup: true });
   if (followed.setup && !options.json) console.log(followedText(followed, options.language));

@@ -9,6 +9,7 @@ import { CommandError, reasonOf } from './terminal';
 
 const FLAGS = {
   help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
   lang: { type: 'string' },
   port: { type: 'string' },
   json: { type: 'boolean' },
@@ -38,12 +39,13 @@ const COMMANDS = {
   export: [...WRITING, 'dialect', 'no-data', 'crate'],
   crate: ['json', 'entity'],
   clean: [...WRITING, 'format'],
+  plan: [...WRITING, 'format'],
 } satisfies Record<string, Flag[]>;
 
 type Command = keyof typeof COMMANDS;
 
 export interface Options {
-  command: Command | 'help';
+  command: Command | 'help' | 'version';
   paths: string[];
   language: Language;
   port?: number;
@@ -90,11 +92,12 @@ export function parseOptions(args: string[]): Options {
   const [name = 'serve', ...paths] = positionals;
   if (!Object.hasOwn(COMMANDS, name)) throw new CommandError('unknownCommand', { name });
   const command = name as Command;
-  const allowed: Flag[] = ['help', 'lang', ...COMMANDS[command]];
+  const allowed: Flag[] = ['help', 'version', 'lang', ...COMMANDS[command]];
   const foreign = Object.keys(values).find((flag) => !allowed.some((each) => each === flag));
   if (foreign) throw new CommandError('foreignOption', { name: foreign });
-  if (!values.help && command !== 'serve' && paths.length === 0) throw new CommandError('needsPath');
-  if (!values.help && allowed.includes('out') && !values.out) throw new CommandError('needsOption', { name: 'out' });
+  const asked = values.help ? 'help' : values.version ? 'version' : undefined;
+  if (!asked && command !== 'serve' && paths.length === 0) throw new CommandError('needsPath');
+  if (!asked && allowed.includes('out') && !values.out) throw new CommandError('needsOption', { name: 'out' });
   if (values['valid-only'] && values.force) throw new CommandError('bothModes');
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65535)) {
     throw new CommandError('badValue', { name: 'port', value: values.port, allowed: '0-65535' });
@@ -106,7 +109,7 @@ export function parseOptions(args: string[]): Options {
       allowed: `X.Y.Z (${OLDEST} … ${NEWEST})`,
     });
   return {
-    command: values.help ? 'help' : command,
+    command: asked ?? command,
     paths,
     language: oneOf('lang', values.lang, LANGUAGES) ?? systemLanguage(),
     port: values.port === undefined ? undefined : Number(values.port),

@@ -1,10 +1,17 @@
 import { Batch } from '../core/batch/batch';
 import type { Reach } from '../core/batch/other-releases';
+import type { Summary } from '../core/batch/summary';
+import { type Verdict, verdictOf } from '../core/batch/verdict';
 import { type Finding, isRepaired, severityOf } from '../core/findings/finding';
+import type { PlannedUpload, Way } from '../core/uploads/upload-plan';
 import { formGuide } from '../core/views/form-guide';
+import { nextStepOf, rowCountsOf } from '../core/views/next-step';
+import { programView } from '../core/views/program-view';
 import { locatedMessageOf, messageOf, placeOf } from '../i18n/findings';
 import { formGuideText } from '../i18n/form-guide';
 import { type Language, printable, word } from '../i18n/format';
+import { verdictText } from '../i18n/verdict';
+import type { Opened } from './open-batch';
 import type { Options } from './options';
 
 const BATCH_LENGTH = 1 << 16;
@@ -27,10 +34,10 @@ function* jsonParts(
   findings: Iterable<Finding>,
   language: Language,
   isOfCrate: boolean,
-  { version, holdsFrom }: Partial<Reach>,
+  head: object,
 ): Generator<string> {
-  const toolkit = JSON.stringify({ release: version ?? null, holdsFrom: holdsFrom ?? null });
-  yield `{"rows": ${rows}, ${isOfCrate ? '' : `"toolkit": ${toolkit}, `}"findings": [`;
+  const fields = Object.entries({ rows, ...head }).map(([name, value]) => `"${name}": ${JSON.stringify(value)}, `);
+  yield `{${fields.join('')}"findings": [`;
   let separator = '\n  ';
   for (const item of findings) {
     const { code, file = null, row = null, column = null, entity = null, property = null, source } = item;
@@ -65,17 +72,57 @@ function* textParts(findings: Iterable<Finding>, language: Language): Generator<
   }
 }
 
+const VERDICT_NAMES: Record<Verdict, string> = {
+  ready: 'ready',
+  readyWhenCleaned: 'ready-when-cleaned',
+  problems: 'problems',
+  partlyChecked: 'partly-checked',
+};
+
+/** The JSON's fields that say what the batch is checked for, and with what result. */
+export const batchHead = ({ version, holdsFrom }: Partial<Reach>, verdict: Verdict): object => ({
+  verdict: VERDICT_NAMES[verdict],
+  toolkit: { release: version ?? null, holdsFrom: holdsFrom ?? null },
+});
+
 export function printFindings(
   rows: number,
   findings: Iterable<Finding>,
   { json, language, command, release }: Pick<Options, 'json' | 'language'> & Partial<Options>,
-  reach: Partial<Reach> = { version: release },
+  head = command === 'crate' ? {} : batchHead({ version: release }, 'problems'),
 ): Promise<void> {
-  return write(json ? jsonParts(rows, findings, language, command === 'crate', reach) : textParts(findings, language));
+  return write(json ? jsonParts(rows, findings, language, command === 'crate', head) : textParts(findings, language));
 }
 
-export function printFormGuide(batch: Batch, language: Language): void {
-  const { title, lines, closing } = formGuideText(formGuide(batch), [...batch.plan.template.fields.values()], language);
+/** The findings and then the verdict. `more` are further fields of the JSON. */
+export async function printReport(
+  { batch, isEdited }: Opened,
+  summary: Summary & { ways?: Way[] },
+  findings: Iterable<Finding>,
+  options: Options,
+  more: object = {},
+): Promise<void> {
+  await printFindings(summary.tiles, findings, options, {
+    ...batchHead(summary.reach, verdictOf(summary, isEdited)),
+    ...more,
+  });
+  if (options.json) return;
+  const overview = { ...summary, past: rowCountsOf(batch), program: programView(batch) };
+  const { headline, detail, reach, advice, program } = verdictText(
+    nextStepOf(overview, isEdited),
+    overview,
+    options.language,
+  );
+  const verdict = (detail ? `${headline} (${detail})` : headline) + (reach && `: ${reach}`);
+  console.log([program, verdict, advice].filter(Boolean).join('\n'));
+}
+
+export function printFormGuide(batch: Batch, upload: PlannedUpload, language: Language): void {
+  const { title, lines, closing } = formGuideText(
+    formGuide(batch, upload),
+    [...batch.plan.template.fields.values()],
+    language,
+  );
   console.log(
     [
       `\n${title}`,

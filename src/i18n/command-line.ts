@@ -7,11 +7,13 @@ export const COMMAND_LINE = {
   smarttable-preflight check PATH... [--json]   list the problems
   smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data] [--crate]
   smarttable-preflight clean PATH... --out DIR [--format xlsx|csv|tsv]
+  smarttable-preflight plan PATH... --out DIR [--json]
   smarttable-preflight compare PATH... [--json]
   smarttable-preflight crate PATH [SCHEMA.yml...] [--json] [--entity ID]...
 
 --crate adds ro-crate-metadata.json. A crate-details.json among the PATHs describes the project.
-compare looks for the table's rows in a download from RDE, which is one of the PATHs.
+plan writes a job folder for each upload that the rows need. It takes the options of clean.
+compare looks for the table's rows in a download from RDE, or in finished job folders, among the PATHs.
 A PATH is a file or a folder: a table, data, template files, a repository, a download or a setup.
 With errors, export and clean write nothing unless given:
   --valid-only      leave out the rows with errors
@@ -23,17 +25,20 @@ Other options:
   --encoding NAME   the table's encoding, such as shift_jis
   --zip-encoding NAME  the encoding of the names in the ZIPs, such as gb18030
   --sheet NAME      the workbook's sheet
-  --lang en|ja      the language of messages`,
+  --lang en|ja      the language of messages
+  --version         print the version`,
     ja: `使い方:
   smarttable-preflight [--port N]               このコンピューターでアプリを配信します
   smarttable-preflight check PATH... [--json]   問題を一覧表示します
   smarttable-preflight export PATH... --out FILE.zip [--dialect documented|rdetoolkit] [--no-data] [--crate]
   smarttable-preflight clean PATH... --out DIR [--format xlsx|csv|tsv]
+  smarttable-preflight plan PATH... --out DIR [--json]
   smarttable-preflight compare PATH... [--json]
   smarttable-preflight crate PATH [SCHEMA.yml...] [--json] [--entity ID]...
 
 --crate は ro-crate-metadata.json を追加します。プロジェクトの情報は PATH に含めた crate-details.json から読みます。
-compare は、PATH に含めたRDEからのダウンロードとテーブルの各行を照合します。
+plan は、登録に必要な回数分のジョブフォルダーを書き出します。オプションは clean と同じです。
+compare は、PATH に含めたRDEからのダウンロード（または実行済みのジョブフォルダー）とテーブルの各行を照合します。
 PATH はファイルかフォルダー（テーブル、データ、テンプレート、リポジトリー、ダウンロード、セットアップ）です。
 エラーがあるとき、export と clean は次の指定がなければ何も書き出しません:
   --valid-only      エラーのある行を除きます
@@ -45,7 +50,16 @@ PATH はファイルかフォルダー（テーブル、データ、テンプレ
   --encoding NAME   テーブルの文字コード（shift_jis など）
   --zip-encoding NAME  ZIP内のファイル名の文字コード（gb18030 など）
   --sheet NAME      ブックのシート
-  --lang en|ja      メッセージの言語`,
+  --lang en|ja      メッセージの言語
+  --version         バージョンを表示します`,
+  },
+  noPlan: {
+    en: 'Nothing was written, because no uploads would register these rows as previewed.',
+    ja: 'プレビューどおりに登録する方法がないため、何も書き出していません。',
+  },
+  holdsPlan: {
+    en: '{path} is there already. Delete the earlier plan, or name another folder.',
+    ja: '{path} がすでにあります。前のプランを削除するか、別のフォルダーを指定してください。',
   },
   badCall: { en: '{reason} Run with --help for the usage.', ja: '{reason} 使い方は --help で表示します。' },
   unknownCommand: { en: 'There is no command “{name}”.', ja: 'コマンド「{name}」はありません。' },

@@ -55,7 +55,11 @@ export function fill(template: string, params: Params, language: Language): stri
       if (value === '' && /[“「]/.test(whole.charAt(at - 1))) return BLANK[language];
       if (typeof value === 'string') {
         const text = isWord ? word(value, language) : value;
-        return printable(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…` : text);
+        return printable(
+          text.length > LONGEST_VALUE && !isWord && name !== 'allNames'
+            ? `${text.slice(0, LONGEST_VALUE).toWellFormed()}…`
+            : text,
+        );
       }
       // Row and line numbers are addresses, and take no separators.
       const digits = /^(row|line|column)$/.test(name) ? String(value) : numbers.format(value);

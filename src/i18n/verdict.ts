@@ -1,8 +1,10 @@
 import type { Reach } from '../core/batch/other-releases';
 import type { Summary } from '../core/batch/summary';
 import { countProblems } from '../core/batch/verdict';
-import { NEWEST, OLDEST } from '../core/toolkit/releases';
+import { isBefore, NEWEST, OLDEST } from '../core/toolkit/releases';
+import type { Way } from '../core/uploads/upload-plan';
 import type { NextStep, RowCounts } from '../core/views/next-step';
+import type { ProgramView } from '../core/views/program-view';
 import type { Question } from '../core/views/questions';
 import { counted, fill, type Language, type Phrase, word } from './format';
 
@@ -81,8 +83,9 @@ const REACH = {
 function reachText(verdict: NextStep, reach: Reach, language: Language): string {
   const { version, release, holdsFrom, uploadHoldsFrom } = reach;
   if (verdict !== 'problems' && verdict !== 'ready' && verdict !== 'readyWhenCleaned') return '';
-  if (version !== undefined)
-    return fill(REACH[version === release ? 'known' : 'nearest'][language], { version: release }, language);
+  if (version !== undefined && (version === release || isBefore(version, OLDEST)))
+    return fill(REACH.known[language], { version }, language);
+  if (version !== undefined) return fill(REACH.nearest[language], { version: release }, language);
   if (release !== NEWEST) return fill(REACH.allowed[language], { version: release }, language);
   const from = verdict === 'ready' ? holdsFrom : uploadHoldsFrom;
   if (from === undefined) return '';
@@ -119,7 +122,23 @@ export function crateVerdictText(
   };
 }
 
-type Outlook = Summary & { past: RowCounts; question?: Question };
+type Outlook = Summary & { past: RowCounts; program: ProgramView; question?: Question; ways?: Way[] };
+
+const isReady = (verdict: NextStep): boolean => verdict === 'ready' || verdict === 'readyWhenCleaned';
+
+const PROGRAM = {
+  unknown: {
+    en: 'What the template’s own program does is not known.',
+    ja: 'テンプレート固有の処理は確認していません。',
+  },
+  likely: { en: 'The template looks like {name}.', ja: 'テンプレートは {name} のようです。' },
+  known: { en: 'Checked for the program of {name}.', ja: '{name} の構造化処理に合わせて確認しました。' },
+};
+
+const PLANNED = {
+  uploads: { en: 'Ready in {count} uploads', ja: '{count}回に分けてアップロードできます' },
+  workbook: { en: 'as an ExcelInvoice workbook', ja: 'エクセルインボイスで登録' },
+};
 
 /** What comes next, where the headline alone does not say. */
 function nextText(verdict: NextStep, { past }: Outlook, language: Language): string[] {
@@ -130,7 +149,9 @@ function nextText(verdict: NextStep, { past }: Outlook, language: Language): str
 }
 
 function headlineOf(verdict: NextStep, summary: Outlook, language: Language): string {
-  const { question } = summary;
+  const { question, ways = [], past } = summary;
+  const count = ways.length + Number(past.waiting > 0);
+  if (isReady(verdict) && count > 1) return fill(PLANNED.uploads[language], { count }, language);
   if (verdict !== 'answer') return fill(VERDICTS[verdict][language], { count: countProblems(summary) }, language);
   return question
     ? fill(ASKING[question.kind][language], { count: 'count' in question ? question.count : 0 }, language)
@@ -141,7 +162,7 @@ export function verdictText(
   verdict: NextStep,
   summary: Outlook,
   language: Language,
-): Record<'headline' | 'detail' | 'reach' | 'advice', string> {
+): Record<'headline' | 'detail' | 'reach' | 'advice' | 'program', string> {
   const { counts, repaired, tiles, missing, past } = summary;
   const leavesOut = past.leftOut > past.waiting;
   const problems = countProblems(summary);
@@ -162,6 +183,7 @@ export function verdictText(
   ];
   const details = [
     ...nextText(verdict, summary, language),
+    isReady(verdict) && summary.ways?.includes('workbook') ? PLANNED.workbook[language] : '',
     ...(leavesOut ? ofPast : []),
     files && fill(DETAILS.missing[language], { files }, language),
     counted(DETAILS.error, counts.error, language),
@@ -174,6 +196,9 @@ export function verdictText(
     headline: headlineOf(verdict, summary, language),
     reach: reachText(verdict, summary.reach, language),
     advice: adviceText(verdict, summary.reach, language),
+    program: isReady(verdict)
+      ? fill(PROGRAM[summary.program.standing][language], { name: summary.program.name ?? '' }, language)
+      : '',
     detail: details.filter(Boolean).join(' · '),
   };
 }

@@ -14,7 +14,7 @@ import { knownLogOf, suitsTable } from '../core/intake/sources/setup';
 import { type StoredUpload, storedUpload, type UploadFacts } from '../core/intake/sources/stored-upload';
 import { newTable, type TableDesign } from '../core/mapping/new-table';
 import { proposeKeys } from '../core/mapping/propose-keys';
-import { planUpload, recordOfUpload, type UploadPlan } from '../core/output/upload-files';
+import { recordOfUpload } from '../core/output/upload-files';
 import { wholeTableFormat } from '../core/output/whole-table';
 import { followDrop, type Followed } from '../core/steps/follow-drop';
 import { habitsOf } from '../core/steps/habits';
@@ -30,8 +30,9 @@ import { type TableJson, tableJsonOf } from '../core/table/table-json';
 import { targetOf } from '../core/template/keys';
 import { readTemplateFile } from '../core/template/template-file';
 import type { DialectName } from '../core/toolkit/dialect';
+import type { FileOptions } from '../core/uploads/planned-files';
+import { uploadPlanOf } from '../core/uploads/upload-plan';
 import { completePath, type FileView, fileViews } from '../core/views/file-views';
-import { type FormGuide, formGuide } from '../core/views/form-guide';
 import {
   type BaseInvoiceView,
   baseInvoiceView,
@@ -43,7 +44,7 @@ import {
   type TileView,
 } from '../core/views/preview';
 import { namedSuggestions, type SampleLine, sampleLines, type Suggestion } from '../core/views/samples';
-import { type UploadSummary, uploadSummary } from '../core/views/upload-summary';
+import { type UploadView, uploadView } from '../core/views/upload-view';
 import type { Language } from '../i18n/format';
 import type { Checked, Following, Read } from './answers';
 import { Background } from './background';
@@ -203,25 +204,23 @@ export class WorkerApi {
     return editFor(this.batch, request, language);
   }
 
-  formGuide(): FormGuide {
-    return formGuide(this.batch);
-  }
-
   samples(): SampleLine[] {
     return sampleLines(this.batch);
   }
 
-  uploadSummary(validOnly: boolean): UploadSummary {
-    return uploadSummary(this.batch, validOnly);
+  upload(options: FileOptions, at?: number): UploadView | undefined {
+    return uploadView(this.batch, options, at);
   }
 
-  /** What to keep of the upload files as they are now. */
-  recordUpload(id: string, savedAt: number, validOnly: boolean): StoredUpload {
+  /** What to keep of the files of one of the plan's uploads. */ recordUpload(
+    id: string,
+    savedAt: number,
+    validOnly: boolean,
+    at: number,
+  ): StoredUpload {
     const { batch } = this;
-    return storedUpload(
-      { id, savedAt, ...recordOfUpload(batch, validOnly) },
-      batch.table ? headingsOf(batch.table) : [],
-    );
+    const rows = uploadPlanOf(batch, validOnly).uploads[at]?.rows ?? [];
+    return storedUpload({ id, savedAt, ...recordOfUpload(batch, rows) }, batch.table ? headingsOf(batch.table) : []);
   }
 
   async setupFile(crateDetails?: CrateDetails): Promise<{ name: string; file: Blob }> {
@@ -264,10 +263,6 @@ export class WorkerApi {
 
   wholeTableFormat(): TableFormat | undefined {
     return this.batch.table && wholeTableFormat(this.batch.table);
-  }
-
-  planUpload(): UploadPlan {
-    return planUpload(this.batch);
   }
 
   isCrate(files: InputFile[]): Promise<boolean> {

@@ -6,18 +6,18 @@ import { findingOfFailure, isLoadFailure, Refusal } from '../core/findings/refus
 import { newWorkbook, type TableDesign } from '../core/mapping/new-table';
 import { type ExportOptions, writeDivided } from '../core/output/divided';
 import type { Job } from '../core/output/job';
-import { uploadedArchives, uploadTable, writeUploadZip } from '../core/output/upload-files';
 import { writeWholeTable } from '../core/output/whole-table';
 import type { Sink } from '../core/output/zip-writer';
 import type { TableFormat } from '../core/table/table';
+import { type FileOptions, plannedFiles } from '../core/uploads/planned-files';
+import { uploadPlanOf } from '../core/uploads/upload-plan';
 import type { Language } from '../i18n/format';
 import { cancellable, type GoOn } from './cancellable';
 
 /** What to write: the divided output, one of the upload files, the whole table, a new one, or the findings report. */
 export type Output =
   | ({ kind: 'divided'; language: Language; crateDetails?: CrateDetails } & Omit<ExportOptions, 'report' | 'manifest'>)
-  | { kind: 'uploadTable'; format: TableFormat; validOnly: boolean }
-  | { kind: 'uploadZip'; index: number; validOnly: boolean }
+  | ({ kind: 'upload'; upload: number; file: number } & FileOptions)
   | { kind: 'wholeTable'; format: TableFormat }
   | { kind: 'newTable'; design: TableDesign }
   | { kind: 'report'; language: Language };
@@ -42,16 +42,15 @@ async function writeTo(sink: Sink, batch: Batch, output: Output, job: Job): Prom
       const manifest = output.crateDetails && (await packagerOf(output.crateDetails, shown));
       return writeDivided(shown, { ...output, report, manifest }, sink, job);
     }
-    case 'uploadTable':
-      return sink(uploadTable(batch, output).bytes);
+    case 'upload': {
+      const { uploads } = uploadPlanOf(batch, output.validOnly);
+      return plannedFiles(batch, uploads, output.upload, output)[output.file]?.write(sink, job);
+    }
     case 'wholeTable':
       return batch.table && sink(writeWholeTable(batch.table, batch.plan, output.format));
     case 'newTable':
       return sink(newWorkbook(output.design, batch.plan));
-    case 'uploadZip': {
-      const archive = uploadedArchives(batch)[output.index];
-      return archive && writeUploadZip(batch, archive, sink, job);
-    }
+
     case 'report':
       for (const part of await reportOf(batch, output.language)) await sink(new TextEncoder().encode(part));
   }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { dataFolder } from '../../../e2e/support/files';
 import { exported, invoiceIn, openBatch, openFiles } from '../../../e2e/support/product';
 import { zipOfFiles } from '../../../e2e/support/sources';
-import { planUpload } from '../output/upload-files';
+import { cleanedFiles } from '../output/upload-files';
 import { verdictOf } from './verdict';
 
 const places = (findings) =>
@@ -88,7 +88,7 @@ test('two ZIPs of one name are uploaded under two', async () => {
     'week1/data.zip': zipOfFiles({ 'a.xy': Buffer.from('a') }),
     'week2/data.zip': zipOfFiles({ 'b.xy': Buffer.from('b') }),
   });
-  expect(planUpload(batch).zips.map(({ name, isNew }) => [name, isNew])).toEqual([
+  expect(cleanedFiles(batch).zips.map(({ name, isNew }) => [name, isNew])).toEqual([
     ['data.zip', false],
     ['data_2.zip', true],
   ]);

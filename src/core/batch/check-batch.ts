@@ -11,7 +11,7 @@ import { withQuirk } from '../toolkit/quirks';
 import { checkConversion } from './check-conversion';
 import { checkHeadings } from './check-headings';
 import { checkPast } from './check-past';
-import { checkDisk } from './check-platform';
+import { checkDisk, MOST_FOUR_DIGIT_ROWS } from './check-platform';
 import { checkProgram } from './check-program';
 import { unusedFiles } from './left-out';
 import type { BatchParts } from './parts';
@@ -113,9 +113,6 @@ function checkTableTile({ table, plan, rules }: BatchParts): Finding[] {
   return findings.map((item) => withQuirk(item, 'tableTileAtRoot'));
 }
 
-const MOST_FOUR_DIGIT_ROWS = 10_000;
-
-/** A row's CSV whose number has a fifth digit is taken for one of its data files. */
 function checkRowCount({ table, ledger }: BatchParts): Finding[] {
   const isTooLong = ledger.records.reduce((tiles, { skip }) => (skip ? tiles : tiles + 1), 0) > MOST_FOUR_DIGIT_ROWS;
   const problem = finding('too-many-rows', { limit: MOST_FOUR_DIGIT_ROWS }, { file: table?.origin.name });

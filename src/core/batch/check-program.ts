@@ -1,67 +1,14 @@
 // What the template's own program would make of the batch.
 import { extensionOf } from '../files/input-file';
-import { advisory, finding, type Finding } from '../findings/finding';
+import { finding, type Finding } from '../findings/finding';
 import type { Fix } from '../findings/fix';
-import { isNothing, valueAt } from '../json/value';
-import { columnOf, isFilled, placeOfKey, type Plan } from '../mapping/plan';
+import { columnOf, placeOfKey, type Plan } from '../mapping/plan';
 import type { KnownFile } from '../past/measurement';
-import { checkProgramFiles } from '../programs/check-files';
-import { type DateHandling, type Program, programName, type SourceCause } from '../programs/program';
+import { type Program, programName, type SourceCause } from '../programs/program';
 import { cellText, type Row } from '../table/table';
-import { DESCRIPTION } from '../template/field';
+import { weighed } from './check-program-row';
 import type { BatchParts } from './parts';
-import type { RowReport } from './row-report';
 import { BLANK } from './shapes/row-shape';
-
-/** What is deployed may differ from the template that it looks like. */
-const weighed = ({ match }: Plan, item: Finding): Finding => (match?.isSure ? item : advisory(item));
-
-const hasValue = ({ tile }: RowReport, key: string): boolean => !isNothing(valueAt(tile.invoice, ...key.split('/')));
-
-function checkDate(report: RowReport, { key, inTable }: DateHandling): Finding[] {
-  const { plan } = report;
-  if (hasValue(report, key)) return [];
-  const hasColumn = plan.positions.has(key);
-  const rest = { ...placeOfKey(plan, key), fixes: hasColumn ? [] : [{ kind: 'addColumn', key } as const] };
-  if (inTable === 'failsOnBlank' && hasColumn) return [finding('program-date-blank', {}, rest)];
-  if (inTable === 'copiesFirst') return [finding('program-date-copied', {}, rest)];
-  return inTable === 'datesLastOnly' && !hasColumn ? [finding('program-date-uneven', {}, rest)] : [];
-}
-
-/** A spare text field of the template, or else the description. */
-function movingToFreeField({ template, positions }: Plan): Fix[] {
-  const spare = [...template.fields.keys()].filter((key) => /^custom\/key\d+$/.test(key));
-  const key = [...spare, DESCRIPTION].find((each) => !positions.has(each));
-  return key === undefined ? [] : [{ kind: 'setKey', key }];
-}
-
-/** Every public program writes metadata.json anew. */
-function checkMeta({ plan, readings }: RowReport): Finding[] {
-  return plan.columns
-    .filter(({ key, target }) => target.kind === 'meta' && isFilled(plan, readings, key))
-    .map(({ key }) => finding('program-meta-lost', {}, { ...placeOfKey(plan, key), fixes: movingToFreeField(plan) }));
-}
-
-export function checkProgramRow(report: RowReport): void {
-  const { plan, tile } = report;
-  const program = plan.match?.program;
-  if (!program || program.otherWay) return;
-  const ofFiles = program.files ? checkProgramFiles(plan, tile.files, program.files) : [];
-  const unfilled = program.filledKeys?.filter((key) => !hasValue(report, key)) ?? [];
-  const findings = [
-    ...ofFiles.map((item) => ({ ...item, column: plan.columns.find(({ slot }) => slot === item.slot)?.key })),
-    ...(program.date ? checkDate(report, program.date) : []),
-    ...checkMeta(report),
-    ...unfilled.map((key) =>
-      finding(
-        'program-needs-value',
-        {},
-        { ...placeOfKey(plan, key), fixes: plan.positions.has(key) ? [] : [{ kind: 'addColumn', key }] },
-      ),
-    ),
-  ];
-  report.own.push(...findings.map((item) => weighed(plan, item)));
-}
 
 /** Equal for two rows that the program can process in one upload. */
 export function equalValueOf(plan: Plan, row: Row | undefined, key: string): string {

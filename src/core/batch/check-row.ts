@@ -13,7 +13,7 @@ import { checkInvoice, type InvoiceRules } from './check-invoice';
 import { checkLengths } from './check-lengths';
 import { checkMetadataText } from './check-metadata';
 import { checkMisdetection } from './check-misdetection';
-import { checkProgramRow } from './check-program';
+import { checkProgramRow } from './check-program-row';
 import { checkHeaderRow, checkRowKind, isStruckRow } from './check-row-kind';
 import { RowReport } from './row-report';
 

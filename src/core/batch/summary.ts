@@ -44,7 +44,8 @@ export interface Summary {
   repairs: Required<Repair>;
 }
 
-const bitOf = (item: Finding): number => toneBit(toneOf(item));
+export const worstFirst = (groups: Group[]): Group[] =>
+  groups.toSorted((a, b) => toneBit(toneOf(a.first)) - toneBit(toneOf(b.first)));
 
 /** The row's findings on any release, with their file and row number. */
 export function placedFindings({ table, ledger }: BatchParts, index: number): Finding[] {
@@ -79,7 +80,7 @@ function rowKinds(parts: BatchParts, { byCause }: RowTallies): (Required<Kind> &
   });
 }
 
-function countsOf(groups: Group[]): Pick<Summary, 'counts' | 'repaired'> {
+export function countsOf(groups: Group[]): Pick<Summary, 'counts' | 'repaired'> {
   const total = (counts: (item: Finding) => boolean): number =>
     groups.reduce((sum, { first, count }) => sum + (counts(first) ? count : 0), 0);
   const of = (severity: Severity): number => total((item) => severityOf(item) === severity);
@@ -134,14 +135,13 @@ export function summarise(parts: BatchParts): Summary {
   );
   for (const first of checkConversionFor(parts, groups))
     groups.push({ id: first.code, count: 1, first, isPerRow: false });
-  groups.sort((a, b) => bitOf(a.first) - bitOf(b.first));
 
   const spoilsEveryTile = general.some((item) => isError(item) && toolkit.meets(item));
   return {
     ...numberTiles(ledger, (index) => spoilsEveryTile || tallies.hasError[index] === 1),
     ...countsOf(groups),
     missing,
-    groups,
+    groups: worstFirst(groups),
     forAuthor: forAuthor.filter((item) => toolkit.meets(item)),
     marks: tallies.marks,
     hasNewSamples: ledger.records.some(({ sample }) => sample === 'new'),

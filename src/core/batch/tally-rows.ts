@@ -1,4 +1,4 @@
-import { toneBit, toneOf } from '../findings/finding';
+import { type Finding, toneBit, toneOf } from '../findings/finding';
 import { type Cause, Ledger } from './ledger';
 
 export interface Tally {
@@ -21,7 +21,7 @@ export interface RowTallies {
 const ERROR_BIT = toneBit('error');
 
 /** Goes through the ledger once. Rows of one shape share their list of causes, which is then gone through once for all. */
-export function tallyRows(ledger: Ledger): RowTallies {
+export function tallyRows(ledger: Ledger, isHidden?: (item: Finding) => boolean): RowTallies {
   const { length } = ledger.records;
   const tallies: RowTallies = {
     byCause: new Map(),
@@ -37,7 +37,11 @@ export function tallyRows(ledger: Ledger): RowTallies {
     causes.forEach((cause, at) => {
       const { example, isLive, isShared, olderQuirk } = cause;
       let tally = byCause.get(cause);
-      if (!tally) byCause.set(cause, (tally = { count: 0, firstIndex, mark: isLive ? toneBit(toneOf(example)) : 0 }));
+      if (!tally)
+        byCause.set(
+          cause,
+          (tally = { count: 0, firstIndex, mark: isLive && !isHidden?.(example) ? toneBit(toneOf(example)) : 0 }),
+        );
       tally.count += rows;
       if (tally.mark === ERROR_BIT) hasError[firstIndex] = 1;
       if (!isShared) tones |= tally.mark;

@@ -59,7 +59,7 @@ export const CATALOGUE = {
   // Downloads, repositories and RDE's form
   'download-incomplete': error('path'),
   'no-template-inside': error(),
-  'template-unknown': error('name', 'names'),
+  'template-unknown': error('name', 'allNames'),
   'templates-several': warning('used', 'names'),
   'download-other-template': warning('name', 'keys'),
   'form-assumed': note(),

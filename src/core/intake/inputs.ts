@@ -121,7 +121,8 @@ function templateNamed(templates: KeptTemplate[], wanted: string): KeptTemplate 
 function chooseTemplate({ templates }: Source, { path, template }: BatchFile): [KeptTemplate | undefined, Finding[]] {
   const names = templates.map(({ name }) => name).join(', ');
   const chosen = template === undefined ? templates[0] : templateNamed(templates, template);
-  if (!chosen) throw new Refusal(finding('template-unknown', { name: template ?? '', names }, { file: path }));
+  if (!chosen)
+    throw new Refusal(finding('template-unknown', { name: template ?? '', allNames: names }, { file: path }));
   const isOpen = template === undefined && templates.length > 1;
   return [chosen, isOpen ? [finding('templates-several', { used: chosen.name, names }, { file: path })] : []];
 }

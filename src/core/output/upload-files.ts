@@ -23,7 +23,7 @@ function canonicalRows(batch: Batch, validOnly: boolean): string[][] {
   return [columns.map(({ label }) => label), columns.map(({ key }) => key), ...lines];
 }
 
-export interface UploadPlan {
+export interface CleanedFiles {
   format: TableFormat;
   /** A cell that Excel would run if the table were opened as CSV or TSV. */
   formulaCell?: string;
@@ -64,12 +64,12 @@ export const uploadedArchives = (batch: Batch): Archive[] =>
     archive.files.length === 0 ? !archive.damage : uploadedFiles(archive, batch).length > 0,
   );
 
-const writableFormat = (wanted: TableFormat, unfitCell: UploadPlan['unfitCell']): TableFormat =>
+export const formatFor = (wanted: TableFormat, unfitCell: CleanedFiles['unfitCell']): TableFormat =>
   wanted === 'xlsx' && unfitCell ? 'csv' : wanted;
 
-function planTable({ table }: Batch, rows: string[][]): Omit<UploadPlan, 'zips'> {
+function planTable({ table }: Batch, rows: string[][]): Omit<CleanedFiles, 'zips'> {
   let formulaCell: string | undefined;
-  let unfitCell: UploadPlan['unfitCell'];
+  let unfitCell: CleanedFiles['unfitCell'];
   for (const cells of rows) {
     for (const value of cells) {
       const obstacle = xlsxObstacle(value);
@@ -78,10 +78,10 @@ function planTable({ table }: Batch, rows: string[][]): Omit<UploadPlan, 'zips'>
     }
   }
   const preferred = formulaCell === undefined ? (table?.origin.format ?? 'xlsx') : 'xlsx';
-  return { format: writableFormat(preferred, unfitCell), formulaCell, unfitCell };
+  return { format: formatFor(preferred, unfitCell), formulaCell, unfitCell };
 }
 
-export function planUpload(batch: Batch): UploadPlan {
+export function cleanedFiles(batch: Batch): CleanedFiles {
   const archives = uploadedArchives(batch);
   const names = zipNames(archives, batch.plan);
   return {
@@ -100,35 +100,39 @@ export function uploadTable(
 ): { name: string; bytes: Uint8Array<ArrayBuffer> } {
   const rows = canonicalRows(batch, options.validOnly);
   const { format: planned, unfitCell } = planTable(batch, rows);
-  const format = writableFormat(options.format ?? planned, unfitCell);
+  const format = formatFor(options.format ?? planned, unfitCell);
   return { name: uploadName(batch.table?.origin.name ?? '', format), bytes: writeTable(rows, format) };
+}
+
+function reporting(sink: Sink, total: number, job: Job): Sink {
+  const report = throttled(job);
+  let written = 0;
+  return async (chunk) => {
+    written += chunk.length;
+    await sink(chunk);
+    await report(Math.min(1, written / (total + 1)));
+  };
+}
+
+export async function writeZipOf(byPath: Map<string, ArchiveFile>, sink: Sink, job: Job = {}): Promise<void> {
+  const zip = await ZipWriter.create(reporting(sink, packedSize([...byPath.values()]), job));
+  for (const [path, file] of byPath) await zip.copyFile(path, file);
+  await zip.finish();
 }
 
 /** The ZIP byte for byte or, where it has to be made, its usable files under their right names. */
 export async function writeUploadZip(batch: Batch, archive: Archive, sink: Sink, job: Job = {}): Promise<void> {
-  const files = uploadedFiles(archive, batch);
-  const uploadable = isRepacked(archive, batch) ? undefined : archive.data;
-  const report = throttled(job);
-  const total = uploadable?.size ?? packedSize(files) + 1;
-  let written = 0;
-  const counted: Sink = async (chunk) => {
-    written += chunk.length;
-    await sink(chunk);
-    await report(Math.min(1, written / total));
-  };
-  if (uploadable) {
-    for (let at = 0; at < total; at += COPY_BYTES) await counted(await readBytes(uploadable, at, at + COPY_BYTES));
-    return;
-  }
-  const zip = await ZipWriter.create(counted);
-  for (const file of files) await zip.copyFile(file.path, file);
-  await zip.finish();
+  const { data } = archive;
+  if (!data || isRepacked(archive, batch))
+    return writeZipOf(new Map(uploadedFiles(archive, batch).map((file) => [file.path, file])), sink, job);
+  const counted = reporting(sink, data.size, job);
+  for (let at = 0; at < data.size; at += COPY_BYTES) await counted(await readBytes(data, at, at + COPY_BYTES));
 }
 
-/** What is kept of the batch's upload files, once the user has saved them. */
-export function recordOfUpload(batch: Batch, validOnly: boolean): Omit<SavedUpload, 'id' | 'savedAt'> {
-  const { inputs, comparer, plan } = batch;
-  const rows = chosenRows(batch, validOnly).map(({ row }) => comparer.measure(row));
+/** What is kept of the upload files with these rows, once the user has saved them. */
+export function recordOfUpload(batch: Batch, indices: number[]): Omit<SavedUpload, 'id' | 'savedAt'> {
+  const { inputs, comparer, plan, table } = batch;
+  const rows = indices.flatMap((index) => table?.rows[index] ?? []).map(comparer.measure);
   return {
     datasetId: inputs.datasetId,
     downloads: inputs.downloads.map(({ id }) => id),

@@ -70,16 +70,12 @@ export function plainHeader(rows: Row[], width: number, merges: Merge[]): PlainH
   );
   const isPair = (top: number): boolean => {
     const [upper, lower] = [start[top], start[top + 1]];
-    if (!upper || !lower) return false;
-    const spansBoth = merges.some((merge) => merge.top === top && merge.bottom > top);
-    return (
-      spansBoth ||
-      areGroupAndParts(
-        upper,
-        lower,
-        merges.some((merge) => merge.top === top),
-      )
+    if (!upper || !lower || lower.some((text) => LIKE_DATA.test(text))) return false;
+    const below = start.slice(top + 2);
+    const spansBoth = merges.some(
+      (merge) => merge.top === top && merge.bottom === top + 1 && below.some((row) => row[merge.left]),
     );
+    return spansBoth || areGroupAndParts(upper, lower, below);
   };
   const top = [widest - 1, widest].find(isPair);
   const names =

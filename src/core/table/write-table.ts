@@ -9,7 +9,7 @@ export const runsAsFormula = (text: string): boolean =>
 
 /** `rows` starts with the display names and the keys. Text formats get a BOM, without which Excel garbles UTF-8. */
 export function writeTable(rows: string[][], format: TableFormat, typed = new Set<number>()): Uint8Array<ArrayBuffer> {
-  if (format === 'xlsx') return writeXlsx(rows, typed);
+  if (format === 'xlsx') return writeXlsx({ Sheet1: rows }, typed);
   const options = { delimiter: format === 'tsv' ? '\t' : ',', newline: '\r\n' };
   const [labels = [], ...rest] = rows;
   // pandas misreads the display row when it starts with a bare separator and then breaks a line.

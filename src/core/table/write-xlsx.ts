@@ -5,11 +5,11 @@ import { hasEscape } from './workbook/rich-text';
 import {
   columnLetters,
   escapeXml,
-  SHEET_PART,
+  sheetPart,
   SPREADSHEET_NAMESPACE,
   STRINGS_PART,
   STYLES_PART,
-  XLSX_SKELETON,
+  xlsxSkeleton,
 } from './xlsx-parts';
 
 // Written by hand because SheetJS's open edition can neither freeze rows nor give a column the text format.
@@ -90,7 +90,7 @@ function columnsXml(rows: string[][], typed: Set<number>): string {
 }
 
 /** A workbook with no formula. But for numbers and dates in the `typed` columns, every cell is text, and stays so when typed over. */
-export function writeXlsx(rows: string[][], typed: Set<number>): Uint8Array<ArrayBuffer> {
+export function writeXlsx(sheets: Record<string, string[][]>, typed = new Set<number>()): Uint8Array<ArrayBuffer> {
   const pane = `<pane ySplit="${HEADER_ROWS}" topLeftCell="A${HEADER_ROWS + 1}" activePane="bottomLeft" state="frozen"/>`;
   const chunks: Uint8Array[] = [];
   const zip = new Zip((failure, chunk) => {
@@ -103,21 +103,24 @@ export function writeXlsx(rows: string[][], typed: Set<number>): Uint8Array<Arra
     part.push(strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`), isWhole);
     return part;
   };
-  for (const [name, xml] of Object.entries({ ...XLSX_SKELETON, [STYLES_PART]: STYLES })) begin(name, xml, true);
-  const sheet = begin(
-    SHEET_PART,
-    `<worksheet ${SPREADSHEET_NAMESPACE}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>${columnsXml(rows, typed)}<sheetData>`,
-    false,
-  );
+  for (const [name, xml] of Object.entries({ ...xlsxSkeleton(Object.keys(sheets)), [STYLES_PART]: STYLES }))
+    begin(name, xml, true);
   const shared: string[] = [];
-  // A long table's XML would be too long for one string.
-  for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
-    const lines = rows
-      .slice(start, start + CHUNK_ROWS)
-      .map((cells, at) => rowXml(cells, start + at + 1, typed, shared));
-    sheet.push(strToU8(lines.join('')));
-  }
-  sheet.push(strToU8('</sheetData></worksheet>'), true);
+  Object.values(sheets).forEach((rows, place) => {
+    const sheet = begin(
+      sheetPart(place),
+      `<worksheet ${SPREADSHEET_NAMESPACE}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>${columnsXml(rows, typed)}<sheetData>`,
+      false,
+    );
+    // A long table's XML would be too long for one string.
+    for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
+      const lines = rows
+        .slice(start, start + CHUNK_ROWS)
+        .map((cells, at) => rowXml(cells, start + at + 1, typed, shared));
+      sheet.push(strToU8(lines.join('')));
+    }
+    sheet.push(strToU8('</sheetData></worksheet>'), true);
+  });
   begin(STRINGS_PART, `<sst ${SPREADSHEET_NAMESPACE}>${shared.map((xml) => `<si>${xml}</si>`).join('')}</sst>`, true);
   zip.end();
   return joinBytes(chunks);

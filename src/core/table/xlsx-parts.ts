@@ -21,24 +21,30 @@ const relations = (targets: [type: string, target: string][]): string =>
     )
     .join('')}</Relationships>`;
 
-/** The parts of a workbook with one sheet, but for that sheet, its styles and its shared strings. */
-export const XLSX_SKELETON = {
-  '[Content_Types].xml':
-    '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">' +
-    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
-    '<Default Extension="xml" ContentType="application/xml"/>' +
-    `<Override PartName="/xl/workbook.xml" ContentType="${SPREADSHEET_TYPE}.sheet.main+xml"/>` +
-    `<Override PartName="/${SHEET_PART}" ContentType="${SPREADSHEET_TYPE}.worksheet+xml"/>` +
-    `<Override PartName="/${STRINGS_PART}" ContentType="${SPREADSHEET_TYPE}.sharedStrings+xml"/>` +
-    `<Override PartName="/${STYLES_PART}" ContentType="${SPREADSHEET_TYPE}.styles+xml"/></Types>`,
-  '_rels/.rels': relations([['officeDocument', 'xl/workbook.xml']]),
-  'xl/_rels/workbook.xml.rels': relations([
-    ['worksheet', 'worksheets/sheet1.xml'],
-    ['styles', 'styles.xml'],
-    ['sharedStrings', 'sharedStrings.xml'],
-  ]),
-  'xl/workbook.xml': `<workbook ${SPREADSHEET_NAMESPACE} xmlns:r="${OFFICE_RELATIONS}"><bookViews><workbookView/></bookViews><sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-};
+export const sheetPart = (at: number): string => `xl/worksheets/sheet${at + 1}.xml`;
+
+/** The parts of a workbook, but for its sheets, its styles and its shared strings. */
+export function xlsxSkeleton(names: string[]): Record<string, string> {
+  const typeOf = (part: string, type: string): string =>
+    `<Override PartName="/${part}" ContentType="${SPREADSHEET_TYPE}.${type}+xml"/>`;
+  const sheets = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`);
+  return {
+    '[Content_Types].xml':
+      '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">' +
+      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
+      '<Default Extension="xml" ContentType="application/xml"/>' +
+      typeOf('xl/workbook.xml', 'sheet.main') +
+      names.map((_, at) => typeOf(sheetPart(at), 'worksheet')).join('') +
+      `${typeOf(STRINGS_PART, 'sharedStrings')}${typeOf(STYLES_PART, 'styles')}</Types>`,
+    '_rels/.rels': relations([['officeDocument', 'xl/workbook.xml']]),
+    'xl/_rels/workbook.xml.rels': relations([
+      ...names.map((_, at): [string, string] => ['worksheet', sheetPart(at).slice('xl/'.length)]),
+      ['styles', 'styles.xml'],
+      ['sharedStrings', 'sharedStrings.xml'],
+    ]),
+    'xl/workbook.xml': `<workbook ${SPREADSHEET_NAMESPACE} xmlns:r="${OFFICE_RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${sheets.join('')}</sheets></workbook>`,
+  };
+}
 
 /** The column of an address like `AB12`, from 0. */
 export function slotOfAddress(address: string): number {

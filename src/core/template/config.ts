@@ -1,4 +1,4 @@
-import { displayText, type Json, valueAt } from '../json/value';
+import { asText, displayText, type Json, valueAt } from '../json/value';
 
 export interface Config {
   /** Unset where the config is silent, because the two dialects then differ. */
@@ -7,6 +7,8 @@ export interface Config {
   magicVariable: boolean;
   featureDescription: boolean;
   saveTableFile: boolean;
+  /** In lower case. The first releases had it outside the `system` section. */
+  extendedMode?: string;
   /** With an `extended_mode` the toolkit keeps a copy of the base invoice. Without, a row's tile overwrites it: the first or the last, by release. */
   keepsBaseInvoice: boolean;
 }
@@ -26,6 +28,9 @@ export function configOf(settings: Json | undefined): Config {
     magicVariable: flag('system', 'magic_variable') ?? false,
     featureDescription: flag('system', 'feature_description') ?? true,
     saveTableFile: flag('smarttable', 'save_table_file') ?? false,
+    extendedMode: asText(
+      valueAt(settings, 'system', 'extended_mode') ?? valueAt(settings, 'extended_mode'),
+    )?.toLowerCase(),
     keepsBaseInvoice: typeof valueAt(settings, 'system', 'extended_mode') === 'string',
   };
 }

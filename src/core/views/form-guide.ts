@@ -1,8 +1,10 @@
 import { Batch } from '../batch/batch';
-import { asList, valueAt } from '../json/value';
+import { asList, type JsonObject, valueAt } from '../json/value';
 import { tileTexts } from '../mapping/invoice-values';
 import type { SampleKind } from '../mapping/sample';
 import type { Field } from '../template/field';
+import type { PlannedUpload } from '../uploads/upload-plan';
+import { uploadValuesOf } from '../uploads/upload-values';
 
 export interface FormLine {
   key: string;
@@ -25,19 +27,22 @@ export interface FormGuide {
 /** The form fills these in by itself. */
 const AUTOMATIC = ['basic/dateSubmitted', 'sample/ownerId'];
 
-function sampleAdvice({ plan: { template, toolkit }, ledger }: Batch): FormGuide['sample'] {
-  if (!template.hasSample) return undefined;
-  const has = (kind: SampleKind): boolean => ledger.records.some(({ sample }) => sample === kind);
-  if (!has('inherited') && (has('new') || has('linked')))
-    return has('new') && toolkit.mayHave('keepsFormSample') ? 'newPlaceholder' : 'placeholder';
-  if (valueAt(template.base, 'sample', 'sampleId')) return 'existing';
-  return asList(valueAt(template.base, 'sample', 'names')).length > 0 ? 'new' : 'undecided';
+function sampleAdvice({ plan, ledger }: Batch, { way, rows }: PlannedUpload, form: JsonObject): FormGuide['sample'] {
+  if (!plan.template.hasSample) return undefined;
+  if (way === 'workbook') return 'placeholder';
+  const has = (kind: SampleKind): boolean => rows.some((index) => ledger.records[index]?.sample === kind);
+  if (way !== 'form' && !has('inherited') && (has('new') || has('linked')))
+    return has('new') && plan.toolkit.mayHave('keepsFormSample') ? 'newPlaceholder' : 'placeholder';
+  if (valueAt(form, 'sample', 'sampleId')) return 'existing';
+  return asList(valueAt(form, 'sample', 'names')).length > 0 ? 'new' : 'undecided';
 }
 
-export function formGuide(batch: Batch): FormGuide {
+export function formGuide(batch: Batch, upload: PlannedUpload): FormGuide {
   const { template, positions } = batch.plan;
-  const texts = tileTexts(template.base);
-  const sample = sampleAdvice(batch);
+  const { form, replaced } =
+    upload.way === 'table' ? { form: template.base, replaced: positions } : uploadValuesOf(batch, upload);
+  const texts = tileTexts(form);
+  const sample = sampleAdvice(batch, upload, form);
   const isOfForm = (key: string): boolean => {
     if (key.startsWith('meta/') || AUTOMATIC.includes(key)) return false;
     if (!key.startsWith('sample/')) return true;
@@ -51,7 +56,7 @@ export function formGuide(batch: Batch): FormGuide {
   const lineOf = ({ key, required, isConstant, default: preset }: Field): FormLine[] => {
     const value = texts.get(key);
     if (isConstant) return [];
-    if (positions.has(key) && !key.startsWith('sample/')) return required ? [{ key, advice: 'replaced' }] : [];
+    if (replaced.has(key) && !key.startsWith('sample/')) return required ? [{ key, advice: 'replaced' }] : [];
     if (value) return [{ key, advice: 'value', value, name: names.get(value) }];
     if (required) return [{ key, advice: 'own' }];
     return preset ? [{ key, advice: 'empty' }] : [];
@@ -59,6 +64,6 @@ export function formGuide(batch: Batch): FormGuide {
   return {
     lines: [...template.fields.values()].filter(({ key }) => isOfForm(key)).flatMap(lineOf),
     sample,
-    isFromSample: batch.inputs.templateInputs.some(({ isSample }) => isSample),
+    isFromSample: upload.way !== 'workbook' && batch.inputs.templateInputs.some(({ isSample }) => isSample),
   };
 }

@@ -1,7 +1,7 @@
 import { nameEncodingOf } from '../archive/entry-name';
 import type { NameEncoding } from '../archive/name-encoding';
 import type { Batch } from '../batch/batch';
-import { rowFindings, type Summary } from '../batch/summary';
+import { rowFindings } from '../batch/summary';
 import { type Finding, finding } from '../findings/finding';
 import { setupTitle } from '../intake/sources/setup';
 import { writeJson } from '../json/value';
@@ -18,7 +18,11 @@ import type { Field } from '../template/field';
 import { sectionFields } from '../template/read-fields';
 import type { DialectName } from '../toolkit/dialect';
 import { layoutOf } from '../toolkit/layout';
+import { type PlannedSummary, plannedSummary } from '../uploads/planned-summary';
+import { asOneUpload, isAvoided } from '../uploads/upload-plan';
+import { type FormGuide, formGuide } from './form-guide';
 import { type RowCounts, rowCountsOf } from './next-step';
+import { type ProgramView, programView } from './program-view';
 import { nextQuestion, type Question } from './questions';
 
 // What the page gets to see of a batch. All of it is plain data that crosses the worker bridge.
@@ -29,7 +33,8 @@ interface ColumnView {
   field?: Field;
 }
 
-export interface Overview extends Summary {
+export interface Overview extends PlannedSummary {
+  program: ProgramView;
   columns: ColumnView[];
   fields: Field[];
   catalogFields: Field[];
@@ -77,10 +82,15 @@ export interface BaseInvoiceView {
   problems: Finding[];
   editedKeys: string[];
   hasConfig: boolean;
+  guide: FormGuide;
   json: string;
 }
 
-export function baseInvoiceView({ plan: { template }, rules }: Batch): BaseInvoiceView {
+export function baseInvoiceView(batch: Batch): BaseInvoiceView {
+  const {
+    plan: { template },
+    rules,
+  } = batch;
   const { base, files, editedKeys } = template;
   // What a derived invoice leaves empty is for RDE's form to fill.
   const violations = rules
@@ -94,6 +104,7 @@ export function baseInvoiceView({ plan: { template }, rules }: Batch): BaseInvoi
     })),
     editedKeys,
     hasConfig: files.config !== undefined,
+    guide: formGuide(batch, asOneUpload(batch)),
     json: writeJson(base),
   };
 }
@@ -110,9 +121,10 @@ function sourcesView({ inputs: { sources, template, datasetId } }: Batch): Overv
 }
 
 export function overviewOf(batch: Batch): Overview {
-  const { summary, plan, inputs } = batch;
+  const { plan, inputs } = batch;
   return {
-    ...summary,
+    ...plannedSummary(batch),
+    program: programView(batch),
     columns: plan.columns.map(({ slot, key, field }) => ({ slot, key, field })),
     fields: [...plan.template.fields.values()],
     catalogFields: sectionFields(plan.template.files.catalogSchema?.value, 'catalog'),
@@ -130,6 +142,7 @@ export function overviewOf(batch: Batch): Overview {
 export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> {
   const { plan, ledger, table } = batch;
   const clearable = [...clearableValues(plan.template).keys()];
+
   return new Map(
     indices.map((index) => {
       const { skip, sample } = ledger.records[index] ?? {};
@@ -137,7 +150,16 @@ export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> 
       const readings = row && sample === 'new' ? readRow(plan, row) : undefined;
       const cleared = readings ? clearable.filter((key) => !isFilled(plan, readings, key)) : [];
       const status = batch.comparison.rows.get(index)?.status;
-      return [index, { skip, status, sample, cleared, findings: rowFindings(batch, index) }];
+      return [
+        index,
+        {
+          skip,
+          status,
+          sample,
+          cleared,
+          findings: rowFindings(batch, index).filter((item) => !isAvoided(batch, item)),
+        },
+      ];
     }),
   );
 }

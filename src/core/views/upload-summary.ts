@@ -4,6 +4,7 @@ import type { NameTally } from '../batch/name-tallies';
 import { columnOf } from '../mapping/plan';
 import type { SampleKind } from '../mapping/sample';
 import { cellText } from '../table/table';
+import type { PlannedUpload } from '../uploads/upload-plan';
 
 /** What RDE will register from the upload files. */
 export interface UploadSummary {
@@ -17,6 +18,8 @@ export interface UploadSummary {
   /** The numbers of the rows that have no file. */
   rowsWithoutFiles: number[];
   unusedFiles: number;
+  /** The headings of the columns that hold something, and go into no field. */
+  unmappedColumns: string[];
   /** The new samples that more than one row would register, counting the rows of earlier uploads. */
   repeatedSamples: string[];
   /** The data name that the most rows share. */
@@ -28,17 +31,19 @@ function mostRepeated(tallies: (NameTally | undefined)[]): { name: string; count
   return most && { name: most.name, count: most.count };
 }
 
-export function uploadSummary(batch: Batch, validOnly: boolean): UploadSummary {
-  const { table, plan, ledger, summary } = batch;
-  const rows = ledger.records.flatMap((record, index) =>
-    record.skip || (validOnly && !summary.isValid[index]) ? [] : { ...record, index },
-  );
+export function uploadSummary(batch: Batch, { way, rows: indices }: PlannedUpload): UploadSummary {
+  const { table, plan, ledger } = batch;
+  const rows = indices.flatMap((index) => {
+    const record = ledger.records[index];
+    return record ? { ...record, index } : [];
+  });
+  const isTable = way === 'table' || way === 'rearrangedTable';
   const files = rows.flatMap((row) => row.files);
   const awaiting = samplesAwaitingIds(batch.past);
   const idSlot = columnOf(plan, 'sample/sampleId')?.slot ?? -1;
   const withSample = (kind: SampleKind): typeof rows => rows.filter(({ sample }) => sample === kind);
   return {
-    tiles: rows.length + Number(plan.template.config.saveTableFile),
+    tiles: rows.length + Number(isTable && plan.template.config.saveTableFile),
     files: files.length,
     bytes: files.reduce((sum, { source }) => sum + (source?.size ?? 0), 0),
     newSamples: withSample('new').length,
@@ -46,6 +51,9 @@ export function uploadSummary(batch: Batch, validOnly: boolean): UploadSummary {
     inheritingRows: withSample('inherited').length,
     rowsWithoutFiles: rows.filter((row) => row.files.length === 0).map(({ index }) => (table?.firstRow ?? 0) + index),
     unusedFiles: unusedFiles(batch).length,
+    unmappedColumns: plan.columns
+      .filter(({ field, slot }) => !field && indices.some((index) => cellText(table?.rows[index], slot) !== ''))
+      .map(({ label, key }) => label || key),
     repeatedSamples: [
       ...new Set(
         rows.flatMap(({ sampleName }) =>

@@ -29,8 +29,8 @@ export const SOURCE_WORDINGS = {
     ],
   },
   'template-unknown': {
-    en: ['No such template', 'There is no template “{name}” here. There are: {names}.'],
-    ja: ['テンプレートが見つかりません', 'テンプレート「{name}」はありません。選べるのは {names} です。'],
+    en: ['No such template', 'There is no template “{name}” here. There are: {allNames}.'],
+    ja: ['テンプレートが見つかりません', 'テンプレート「{name}」はありません。選べるのは {allNames} です。'],
   },
   'templates-several': {
     en: [

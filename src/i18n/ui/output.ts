@@ -109,7 +109,40 @@ export const OUTPUT = {
     en: '{count|registered row stays|registered rows stay} out',
     ja: '登録済みの{count}行は含みません',
   },
-  uploadOfTwo: { en: 'Upload files: upload {number} of 2', ja: 'アップロード用ファイル（2回のうち{number}回目）' },
+  uploadOfSeveral: {
+    en: 'Upload files: upload {number} of {count}',
+    ja: 'アップロード用ファイル（{count}回のうち{number}回目）',
+  },
+  uploads: { en: 'Uploads', ja: 'アップロードの順番' },
+  uploadNumber: { en: 'Upload {number}', ja: '{number}回目' },
+  uploadSaved: { en: 'saved', ja: '保存済み' },
+  uploadHasRows: { en: 'Rows {rows}', ja: '{rows} 行目' },
+  nextUpload: { en: 'Go on to upload {number}', ja: '{number}回目に進む' },
+  whySeveralUploads: {
+    en: 'This template registers these rows rightly only in {count} separate uploads. Each has its own files, and its own values for RDE’s form.',
+    ja: 'このテンプレートで正しく登録するには、{count}回に分ける必要があります。ファイルも、登録画面に入力する内容も、回ごとに異なります。',
+  },
+  workbookMade: {
+    en: 'An ExcelInvoice with the values of your table, since this template registers them rightly that way.',
+    ja: 'このテンプレートに合わせて、テーブルの値をエクセルインボイスにしたものです。',
+  },
+  dataFileAlone: {
+    en: 'Upload it without a table, and enter the row’s values in the form.',
+    ja: 'テーブルは付けずにアップロードし、値は登録画面で入力してください。',
+  },
+  isItThisTemplate: {
+    en: 'The dataset’s fields are those of NIMS’s public template {name}. If it is that template, the files are made to suit it.',
+    ja: 'データセットの項目が、NIMSの公開テンプレート {name} と同じです。このテンプレートであれば、それに合わせたファイルを作ります。',
+  },
+  tryFewRows: {
+    en: 'What this template’s own program does is not known. The first time, upload only the first few rows, and drop their download here to see that they arrived as previewed.',
+    ja: 'このテンプレート固有の処理は確認できていません。初めてのときは先頭の数行だけを登録し、そのダウンロードをここにドロップして、プレビューどおりか確かめてください。',
+  },
+  columnsNotRegistered: { en: 'These columns will not be registered: {names}.', ja: '次の列は登録されません：{names}' },
+  invoicesAreForChecking: {
+    en: 'The invoices are for checking. They are not what you upload to RDE.',
+    ja: '送り状は確認用です。RDEにアップロードするファイルではありません。',
+  },
   rowsFollow: {
     en: 'This upload registers each new sample once. Afterwards, download the dataset from RDE and drop it here. The other {count|row|rows} then get the sample’s ID, and go up in upload 2.',
     ja: '1回目は、新しい試料を1回ずつ登録します。登録後にRDEからデータセットをダウンロードしてドロップすると、残りの{count}行に試料IDが入り、2回目のファイルを作れます。',

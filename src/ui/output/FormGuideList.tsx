@@ -6,17 +6,12 @@ import { IconButton } from '../shared/IconButton';
 import { copyAndTell } from '../shared/copy-text';
 import { useLanguage, useText } from '../shared/language';
 import { useBatch } from '../store/batch';
-import type { Api } from '../store/bridge/connection';
-import { useWorkerQuery } from '../store/use-worker-query';
 
-const askGuide = (api: Api): Promise<FormGuide> => api.formGuide();
-
-export function FormGuideList(): ReactNode {
+export function FormGuideList({ guide }: { guide: FormGuide }): ReactNode {
   const t = useText();
   const language = useLanguage();
   const fields = useBatch((state) => state.overview?.fields) ?? [];
-  const guide = useWorkerQuery(askGuide);
-  if (!guide) return null;
+
   const { title, lines, closing } = formGuideText(guide, fields, language);
   return (
     <section className="form-guide" aria-label={title}>

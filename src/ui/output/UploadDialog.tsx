@@ -1,55 +1,25 @@
-import { Download, FileArchive, FileSpreadsheet, type LucideIcon } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { countProblems, verdictOf } from '../../core/batch/verdict';
-import { baseName, type Role } from '../../core/files/input-file';
 import { CATALOGUE } from '../../core/findings/catalogue';
-import type { UploadPlan } from '../../core/output/upload-files';
-import { isTableFormat, TABLE_FORMATS, type TableFormat } from '../../core/table/table';
+import type { TableFormat } from '../../core/table/table';
 import type { Overview } from '../../core/views/preview';
+import type { UploadView } from '../../core/views/upload-view';
 import { messageOf, placeOf } from '../../i18n/findings';
 import { verdictText } from '../../i18n/verdict';
+import { Callout } from '../shared/Callout';
 import { Dialog } from '../shared/Dialog';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
 import type { Api } from '../store/bridge/connection';
-import { isOnDisk } from '../store/originals';
-import { cleanedName, download } from '../store/output';
 import { closeDialog } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FormGuideList } from './FormGuideList';
+import { ProgramQuestion } from './ProgramQuestion';
 import { Progress } from './Progress';
+import { UploadFiles } from './UploadFiles';
+import { UploadSteps } from './UploadSteps';
 import { UploadSummaryView } from './UploadSummaryView';
-
-const askPlan = (api: Api): Promise<UploadPlan> => api.planUpload();
-
-interface FileProps {
-  icon: LucideIcon;
-  name: string;
-  note: string;
-  onDownload?: () => Promise<void>;
-  children?: ReactNode;
-}
-
-function UploadFile({ icon: Icon, name, note, onDownload, children }: FileProps): ReactNode {
-  const t = useText();
-  return (
-    <li>
-      <Icon aria-hidden />
-      <div className="spacer">
-        <strong>{name}</strong>
-        <p className="muted">{note}</p>
-      </div>
-      {children}
-      {onDownload && (
-        <button className="button primary" aria-label={t('downloadNamed', { name })} onClick={() => void onDownload()}>
-          <Download aria-hidden />
-          {t('download')}
-        </button>
-      )}
-    </li>
-  );
-}
 
 function Repairs({ groups }: Pick<Overview, 'groups'>): ReactNode {
   const t = useText();
@@ -76,127 +46,103 @@ function Repairs({ groups }: Pick<Overview, 'groups'>): ReactNode {
   );
 }
 
+function FormatNotes({
+  upload: { unfitCell, formulaCell },
+  format,
+}: {
+  upload: UploadView;
+  format: TableFormat;
+}): ReactNode {
+  const t = useText();
+  const isSafe = format === 'xlsx';
+  return (
+    <>
+      {unfitCell && <Callout tone="note">{t('unfitCell', unfitCell)}</Callout>}
+      {formulaCell !== undefined && (
+        <Callout tone={isSafe ? 'note' : 'warning'}>
+          {t(isSafe ? 'formulaSafe' : 'formulaRisk', { value: formulaCell })}
+        </Callout>
+      )}
+    </>
+  );
+}
+
 export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const plan = useWorkerQuery(askPlan);
-  const origin = useBatch((state) => state.draft.table?.origin);
   const isEdited = useBatch(isTableEdited);
+  const hasChanged = useBatch((state) => state.changed.length > 0);
   const [chosenFormat, setFormat] = useState<TableFormat>();
   const [isValidOnly, setValidOnly] = useState(false);
-  const format = chosenFormat ?? plan?.format ?? 'xlsx';
-  const name = cleanedName(format, isValidOnly);
-  const files = useBatch((state) => state.files);
-  const hasChanged = useBatch((state) => state.changed.length > 0);
-  const isOwnAtHand = (role: Role, own?: string): boolean =>
-    files.some((file) => file.role === role && baseName(file.path) === own && isOnDisk(file));
+  const [chosenUpload, setUpload] = useState<number>();
+  const upload = useWorkerQuery(
+    useCallback(
+      (api: Api) => api.upload({ format: chosenFormat, validOnly: isValidOnly }, chosenUpload),
+      [chosenFormat, isValidOnly, chosenUpload],
+    ),
+  );
+  // Saving its first file must not move the dialog on to the next upload.
+  if (upload && chosenUpload === undefined) setUpload(upload.at);
+
   const verdict = verdictOf(overview, isEdited);
   const { tiles, validTiles, past } = overview;
   const { headline, detail, advice } = verdictText(verdict, overview, language);
   // The rows that are left out take all the errors with them.
   const problems = countProblems(overview) - (isValidOnly ? overview.counts.error : 0);
-  const tableNote =
-    verdict !== 'ready'
-      ? 'tableCleaned'
-      : advice
-        ? 'tableSafer'
-        : isOwnAtHand('table', origin?.name)
-          ? 'tableUnchanged'
-          : 'checkedCopy';
   useEffect(() => {
     // An answer may leave nothing to upload, which the verdict then says.
     if (hasChanged || tiles === 0) closeDialog();
   }, [hasChanged, tiles]);
+  if (!upload) return null;
 
+  const format = chosenFormat ?? upload.format;
+  const count = upload.areSaved.length;
+  const place = count > 1 ? { number: upload.at + 1, count } : past.stage && { number: past.stage, count: 2 };
+  const next = upload.at + 1 < count && (
+    <button
+      className={upload.areSaved[upload.at] ? 'button primary' : 'button'}
+      onClick={() => setUpload(upload.at + 1)}
+    >
+      {t('nextUpload', { number: upload.at + 2 })}
+    </button>
+  );
   return (
     <Dialog
-      title={past.stage ? t('uploadOfTwo', { number: past.stage }) : t('uploadFiles')}
+      title={place ? t('uploadOfSeveral', place) : t('uploadFiles')}
       onClose={closeDialog}
+      actions={next || undefined}
       isWide
     >
-      {problems > 0 && (
-        <p className="callout error">
-          <SeverityIcon tone="error" />
-          {t('uploadHasProblems', { count: problems })}
-        </p>
-      )}
+      {problems > 0 && <Callout tone="error">{t('uploadHasProblems', { count: problems })}</Callout>}
       {verdict === 'partlyChecked' && (
-        <p className="callout warning">
-          <SeverityIcon tone="warning" />
+        <Callout tone="warning">
           {headline} ({detail})
-        </p>
+        </Callout>
       )}
-      {advice && (
-        <p className="callout note">
-          <SeverityIcon tone="note" />
-          {advice}
-        </p>
-      )}
-      <UploadSummaryView overview={overview} isValidOnly={isValidOnly} />
+      {advice && <Callout tone="note">{advice}</Callout>}
+      {overview.program.standing === 'likely' && <ProgramQuestion name={overview.program.name ?? ''} />}
+      {count > 1 && <UploadSteps upload={upload} onChoose={setUpload} />}
+      <UploadSummaryView overview={overview} summary={upload.summary} />
       <p>{t('uploadIntro')}</p>
-      {plan && tiles > 0 && (
-        <ul className="upload-list">
-          <UploadFile
-            icon={FileSpreadsheet}
-            name={name}
-            note={[t(tableNote), origin?.sheet !== undefined && t('workbookLeavesOut')].filter(Boolean).join(' ')}
-            onDownload={() => download(name, { kind: 'uploadTable', format, validOnly: isValidOnly })}
-          >
-            <select
-              className="input"
-              aria-label={t('format')}
-              value={format}
-              onChange={({ target }) => isTableFormat(target.value) && setFormat(target.value)}
-            >
-              {TABLE_FORMATS.map((each) => (
-                <option key={each} disabled={each === 'xlsx' && plan.unfitCell !== undefined}>
-                  {each}
-                </option>
-              ))}
-            </select>
-          </UploadFile>
-          {plan.zips.map(({ name: zipName, isNew, bytes }, index) => (
-            <UploadFile
-              key={index}
-              icon={FileArchive}
-              name={zipName}
-              note={t(isNew ? 'zipRewritten' : isOwnAtHand('zip', zipName) ? 'zipUnchanged' : 'checkedCopy')}
-              onDownload={
-                isNew || !isOwnAtHand('zip', zipName)
-                  ? () => download(zipName, { kind: 'uploadZip', index, validOnly: isValidOnly }, bytes)
-                  : undefined
-              }
-            />
-          ))}
-        </ul>
-      )}
+      <UploadFiles
+        upload={upload}
+        format={format}
+        isValidOnly={isValidOnly}
+        ownTable={verdict === 'ready' ? { isOnlySafer: advice !== '' } : undefined}
+        onFormat={setFormat}
+      />
       <Progress />
-      {past.saved > 0 && (
-        <p className="callout note">
-          <SeverityIcon tone="note" />
-          {t('uploadOnceThenDrop')}
-        </p>
-      )}
+      {upload.areSaved[upload.at] && <Callout tone="note">{t('uploadOnceThenDrop')}</Callout>}
       {validTiles > 0 && validTiles < tiles && (
         <label className="choice">
           <input type="checkbox" checked={isValidOnly} onChange={({ target }) => setValidOnly(target.checked)} />
           {t('leaveOutInvalid', { count: tiles - validTiles })}
         </label>
       )}
-      {plan?.unfitCell && (
-        <p className="callout note">
-          <SeverityIcon tone="note" />
-          {t('unfitCell', plan.unfitCell)}
-        </p>
-      )}
-      {plan?.formulaCell !== undefined && (
-        <p className={format === 'xlsx' ? 'callout note' : 'callout warning'}>
-          <SeverityIcon tone={format === 'xlsx' ? 'note' : 'warning'} />
-          {t(format === 'xlsx' ? 'formulaSafe' : 'formulaRisk', { value: plan.formulaCell })}
-        </p>
-      )}
-      <FormGuideList />
-      <Repairs groups={overview.groups} />
+      {upload.files.some(({ kind }) => kind === 'table') && <FormatNotes upload={upload} format={format} />}
+      <FormGuideList guide={upload.guide} />
+      {overview.program.standing !== 'known' && past.registered === 0 && <p className="muted">{t('tryFewRows')}</p>}
+      {upload.way === 'table' && <Repairs groups={overview.groups} />}
     </Dialog>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback } from 'react';
+import type { ReactNode } from 'react';
 import { verdictOf } from '../../core/batch/verdict';
 import { CATALOGUE } from '../../core/findings/catalogue';
 import { listSome, severityOf } from '../../core/findings/finding';
@@ -11,9 +11,7 @@ import { verdictText } from '../../i18n/verdict';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { type Translate, useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
-import type { Api } from '../store/bridge/connection';
 import { registerSamplesOnce } from '../store/editing';
-import { useWorkerQuery } from '../store/use-worker-query';
 
 function Figure({ value, name }: { value: string | number; name: string }): ReactNode {
   return (
@@ -26,22 +24,22 @@ function Figure({ value, name }: { value: string | number; name: string }): Reac
 
 /** What is probably a mistake. */
 function cautionsOf(summary: UploadSummary, t: Translate): string[] {
-  const { rowsWithoutFiles: bare, repeatedName, unusedFiles } = summary;
+  const { rowsWithoutFiles: bare, repeatedName, unusedFiles, unmappedColumns: unmapped } = summary;
   const cautions = [
     repeatedName && t('tilesShareName', repeatedName),
     bare.length > 0 && t('rowsWithoutFiles', { count: bare.length, rows: listSome(bare) }),
 
     unusedFiles > 0 && t('filesNotRegistered', { count: unusedFiles }),
+    unmapped.length > 0 && t('columnsNotRegistered', { names: unmapped.join(', ') }),
   ];
   return cautions.filter((caution) => typeof caution === 'string');
 }
 
-export function UploadSummaryView({ overview, isValidOnly }: { overview: Overview; isValidOnly: boolean }): ReactNode {
+export function UploadSummaryView({ overview, summary }: { overview: Overview; summary: UploadSummary }): ReactNode {
   const t = useText();
   const language = useLanguage();
   const isEdited = useBatch(isTableEdited);
-  const summary = useWorkerQuery(useCallback((api: Api) => api.uploadSummary(isValidOnly), [isValidOnly]));
-  if (!summary) return null;
+
   const { past, groups, hasSample } = overview;
   const twice = groups
     .filter(({ first }) => first.code === 'rows-registered')

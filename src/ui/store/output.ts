@@ -3,7 +3,7 @@ import { stemOf } from '../../core/files/input-file';
 import { finding, isError } from '../../core/findings/finding';
 import { setupFileName } from '../../core/intake/sources/setup';
 import { type LogFile, logFileOf, type TableFormat } from '../../core/table/table';
-import { distinctUploadName, uploadName, wholeTableName } from '../../core/table/table-name';
+import { distinctUploadName, NAME_PREFIX, uploadName, wholeTableName } from '../../core/table/table-name';
 import type { Output, Written } from '../../worker/write-output';
 import { confirm } from '../shared/confirm';
 import { currentLanguage, text } from '../shared/language';
@@ -59,9 +59,9 @@ export async function download(name: string, output: Output, bytes = 0): Promise
     } else toast(text('cancelled'));
     return;
   }
-  if (output.kind === 'uploadTable' || output.kind === 'uploadZip') await noteUpload(output.validOnly);
-  if (written.blob && (output.kind === 'uploadTable' || output.kind === 'wholeTable'))
-    keepSavedTable({ id: newId(), path: name, data: written.blob });
+  if (output.kind === 'upload') await noteUpload(output.validOnly, output.upload);
+  const isTable = output.kind === 'wholeTable' || (output.kind === 'upload' && name.startsWith(NAME_PREFIX));
+  if (written.blob && isTable) keepSavedTable({ id: newId(), path: name, data: written.blob });
   if (written.blob) saveFile(name, written.blob);
   toast(text('downloaded', { name: target?.name ?? name }));
 }

@@ -44,7 +44,11 @@ export interface Session {
   /** A copy of what the browser has stored, which stands in for that where it stores nothing. */
   uploadFacts: UploadFacts;
   /** The uploads that were saved from the batch as it still is. */
-  justSaved?: { draft: Draft; files: PageFile[]; uploads: { id: string; savedAt: number; validOnly: boolean }[] };
+  justSaved?: {
+    draft: Draft;
+    files: PageFile[];
+    uploads: { id: string; savedAt: number; validOnly: boolean; at: number }[];
+  };
 }
 
 export const useSession = create<Session>(() => ({

@@ -47,16 +47,17 @@ export function uploadsJustSaved(): NonNullable<Session['justSaved']>['uploads']
 }
 
 /** Takes note that the user is saving one of the upload files. */
-export function noteUpload(validOnly: boolean): Promise<void> {
+export function noteUpload(validOnly: boolean, at: number): Promise<void> {
   return bridge.inTurn(async () => {
     const { draft, files } = useBatch.getState();
     const earlier = uploadsJustSaved();
-    const upload = earlier.find((each) => each.validOnly === validOnly) ?? {
+    const upload = earlier.find((each) => each.validOnly === validOnly && each.at === at) ?? {
       id: newId(),
       savedAt: Date.now(),
       validOnly,
+      at,
     };
-    await keepUpload(await bridge.ask((api) => api.recordUpload(upload.id, upload.savedAt, validOnly)));
+    await keepUpload(await bridge.ask((api) => api.recordUpload(upload.id, upload.savedAt, validOnly, at)));
     useSession.setState({ justSaved: { draft, files, uploads: distinctById([...earlier, upload]) } });
     await takeInUploads();
   });

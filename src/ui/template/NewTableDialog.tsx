@@ -20,8 +20,12 @@ export function NewTableDialog(): ReactNode {
   const language = useLanguage();
   const fields = (useBatch((state) => state.overview?.fields) ?? []).filter(({ isVariable }) => !isVariable);
   const hasData = useBatch((state) => state.files.some(({ role }) => isDataRole(role)));
-  const [keys, setKeys] = useState(() => fields.filter(isPreselected).map(({ key }) => key));
-  const [grouping, setGrouping] = useState<Grouping>(hasData ? 'file' : 'none');
+  const program = useBatch((state) => state.overview?.program);
+  const [keys, setKeys] = useState(() => [
+    ...fields.filter(isPreselected).map(({ key }) => key),
+    ...(program?.keys ?? []),
+  ]);
+  const [grouping, setGrouping] = useState<Grouping>(hasData ? (program?.grouping ?? 'file') : 'none');
   const design = { keys, grouping, language };
 
   const open = (): void => {

@@ -16,7 +16,7 @@ import { cellsUnder, codesIn, mapAsProposed, openAndFollow } from '../../../../e
 import { GENERAL_2, makeTemplate, OWNER, SAMPLE_ID } from '../../../../e2e/support/template';
 import { verdictOf } from '../../batch/verdict';
 import { severityOf } from '../../findings/finding';
-import { planUpload, uploadTable } from '../../output/upload-files';
+import { cleanedFiles, uploadTable } from '../../output/upload-files';
 import { editOfFix } from '../../steps/fixes';
 import { formGuide } from '../../views/form-guide';
 import { Intake } from '../intake';
@@ -44,7 +44,7 @@ describe.each(FORMS)('as a %s', (_, packed) => {
       basic: { dataOwnerId: OWNER, instrumentId: INSTRUMENT_ID, experimentId: null },
       custom: { note: null, temperature: null },
     });
-    expect(planUpload(batch).zips.map(({ name }) => name)).toEqual(['data.zip']);
+    expect(cleanedFiles(batch).zips.map(({ name }) => name)).toEqual(['data.zip']);
   });
 
   test('masked IDs are unknown', async () => {

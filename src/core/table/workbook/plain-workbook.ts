@@ -4,7 +4,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { read } from 'xlsx';
 import type { Row } from '../table';
-import { escapeXml, SHEET_PART, SPREADSHEET_NAMESPACE, STRINGS_PART, STYLES_PART, XLSX_SKELETON } from '../xlsx-parts';
+import { escapeXml, SHEET_PART, SPREADSHEET_NAMESPACE, STRINGS_PART, STYLES_PART, xlsxSkeleton } from '../xlsx-parts';
 import { rowsOf } from './sheetjs-rows';
 import type { CellStyle, XlsxPackage } from './xlsx-package';
 
@@ -27,7 +27,7 @@ function stylesXml(styles: CellStyle[]): string {
 /** Gives a function that has SheetJS read some rows' XML, numbered from 1. */
 export function plainReader({ styles, date1904 }: XlsxPackage): (rowsXml: string) => Row[] {
   const fixed = Object.entries({
-    ...XLSX_SKELETON,
+    ...xlsxSkeleton(['Sheet1']),
     [STYLES_PART]: stylesXml(styles),
     [STRINGS_PART]: `<sst ${SPREADSHEET_NAMESPACE}></sst>`,
   });

@@ -45,7 +45,7 @@ export function groupSizeOf(item: Finding): number {
   return useBatch.getState().overview?.groups.find(({ id }) => id === causeId(item))?.count ?? 1;
 }
 
-export const canFixAll = ({ kind }: Fix): boolean => kind === 'setCell' || kind === 'removeRow' || kind === 'keep';
+export const canFixAll = ({ kind }: Fix): boolean => ['setCell', 'removeRow', 'keep', 'addFile'].includes(kind);
 
 export function fixAllLabel(item: Finding, fix: Fix, t: Translate): string {
   if (fix.kind === 'setCell' && fix.reading) return t(`${fix.reading}All`);
