@@ -77,7 +77,7 @@ export function InvoiceForm(): ReactNode {
       </div>
       <div className="scroller form">
         <h2 className="visually-hidden">{t('viewInvoice')}</h2>
-        <FormGuideList guide={view.guide} />
+        <FormGuideList guide={invoice.guide} />
         {lacksConfig && <p className="muted">{messageOf(finding('config-assumed', {}), language)}</p>}
         {bySection(fields.filter(({ key }) => sectionOf(key) !== 'meta')).map(([section, own]) => (
           <fieldset key={section}>
