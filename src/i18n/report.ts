@@ -1,11 +1,12 @@
 import { type Finding, isRepaired, severityOf } from '../core/findings/finding';
 import { reportParts } from '../core/output/report';
+import { VERSION } from '../core/version';
 import { locatedMessageOf } from './findings';
 import { type Language, word } from './format';
 
 const HEADINGS = {
-  en: ['Severity', 'File', 'Row', 'Column', 'Message', 'Repaired in the upload files', 'Code'],
-  ja: ['重要度', 'ファイル', '行', '列', '内容', 'アップロード用ファイルで修復', 'コード'],
+  en: ['Severity', 'File', 'Row', 'Column', 'Message', 'Repaired in the upload files', 'Code', 'Version'],
+  ja: ['重要度', 'ファイル', '行', '列', '内容', 'アップロード用ファイルで修復', 'コード', 'バージョン'],
 };
 const REPAIRED = { en: 'Repaired', ja: '自動修復' };
 const YES = { en: 'yes', ja: 'はい' };
@@ -19,6 +20,7 @@ export function findingsReport(findings: Iterable<Finding>, language: Language):
     locatedMessageOf(item, language),
     isRepaired(item) ? YES[language] : '',
     item.code,
+    VERSION,
   ];
   function* lines(): Generator<(string | number)[]> {
     yield HEADINGS[language];

@@ -128,11 +128,11 @@ const isReady = (verdict: NextStep): boolean => verdict === 'ready' || verdict =
 
 const PROGRAM = {
   unknown: {
-    en: 'What the template’s own program does is not known.',
-    ja: 'テンプレート固有の処理は確認していません。',
+    en: 'The template’s own program is not known',
+    ja: 'テンプレート固有の処理は未確認',
   },
-  likely: { en: 'The template looks like {name}.', ja: 'テンプレートは {name} のようです。' },
-  known: { en: 'Checked for the program of {name}.', ja: '{name} の構造化処理に合わせて確認しました。' },
+  likely: { en: 'The template looks like {name}', ja: 'テンプレートは {name} のようです' },
+  known: { en: 'The template is {name}', ja: 'テンプレートは {name}' },
 };
 
 const PLANNED = {

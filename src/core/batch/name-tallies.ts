@@ -10,9 +10,10 @@ export interface NameTally {
   alike: NameTally[];
 }
 
-/** Equal for `LCO-A`, `lco_a` and `LCO A`. A mark between two digits counts, since `1-2` is not `12`. */
+/** Equal for `LCO-A`, `lco_a`, `LCO A` and `LC0-A`. A mark between two digits counts, since `1-2` is not `12`. */
 export const sampleKey = (name: string): string =>
   foldLookAlikes(name)
+    .replace(/(?<=[a-z])0/g, 'o')
     .replace(/(?<!\d)[\s_.·-]+|[\s_.·-]+(?!\d)/g, '')
     .replace(/[\s_]/g, '-');
 

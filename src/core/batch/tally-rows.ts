@@ -1,4 +1,4 @@
-import { type Finding, toneBit, toneOf } from '../findings/finding';
+import { toneBit, toneOf } from '../findings/finding';
 import { type Cause, Ledger } from './ledger';
 
 export interface Tally {
@@ -21,7 +21,7 @@ export interface RowTallies {
 const ERROR_BIT = toneBit('error');
 
 /** Goes through the ledger once. Rows of one shape share their list of causes, which is then gone through once for all. */
-export function tallyRows(ledger: Ledger, isHidden?: (item: Finding) => boolean): RowTallies {
+export function tallyRows(ledger: Ledger, hiddenIds = new Set<string>()): RowTallies {
   const { length } = ledger.records;
   const tallies: RowTallies = {
     byCause: new Map(),
@@ -40,7 +40,7 @@ export function tallyRows(ledger: Ledger, isHidden?: (item: Finding) => boolean)
       if (!tally)
         byCause.set(
           cause,
-          (tally = { count: 0, firstIndex, mark: isLive && !isHidden?.(example) ? toneBit(toneOf(example)) : 0 }),
+          (tally = { count: 0, firstIndex, mark: isLive && !hiddenIds.has(cause.id) ? toneBit(toneOf(example)) : 0 }),
         );
       tally.count += rows;
       if (tally.mark === ERROR_BIT) hasError[firstIndex] = 1;

@@ -87,8 +87,8 @@ export const isError = (item: Finding): boolean => severityOf(item) === 'error';
 export const isRepaired = ({ code, isAdvisory }: Finding): boolean => CATALOGUE[code].repaired && !isAdvisory;
 export const blocksUpload = (item: Finding): boolean => isError(item) || severityOf(item) === 'upload';
 
-/** Severities as users meet them, worst first: a repaired `upload` finding needs no action, so it stands apart. */
-export const TONES = ['error', 'upload', 'repaired', 'warning', 'note'] as const;
+/** Severities as users meet them, worst first: a repaired `upload` finding needs no action, so it comes after the warnings. */
+export const TONES = ['error', 'upload', 'warning', 'repaired', 'note'] as const;
 export type Tone = (typeof TONES)[number];
 export const toneOf = (item: Finding): Tone => (isRepaired(item) ? 'repaired' : severityOf(item));
 export const toneBit = (tone: Tone): number => 1 << TONES.indexOf(tone);

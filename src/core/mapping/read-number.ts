@@ -104,9 +104,12 @@ export function readNumber(text: string, field: Field): Reading {
     first && readings.length === 1 ? converted(first, unitKey(rest), unitKey(field.unit ?? '')) : undefined;
   // Dropping another unit, or the rest of a range, would change the value.
   const canDropRest = !field.unit && !/^[\d^/:~-]/.test(rest);
-  const fixes = canDropRest
+  const isOnlyWords = !/\d/.test(tidy(text));
+  const leavingBlank = { fixes: [{ kind: 'setCell', text: '', drops: text } as const] };
+  const numberFixes = canDropRest
     ? { fixes: fixesOf(readings).fixes.map((fix) => ({ ...fix, drops: rest })) }
     : fixesOf([inOwnUnit]);
+  const fixes = isOnlyWords ? leavingBlank : numberFixes;
   const overflows = field.key.startsWith('meta/') && field.type === 'number' && /^\s*[+-]?\.?\d/.test(text);
   if (registered ?? overflows)
     return invalid(text, finding('number-cut', { value: text, registered: registered?.text ?? 'Infinity' }, fixes));

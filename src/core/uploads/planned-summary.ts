@@ -1,6 +1,5 @@
 import type { Batch } from '../batch/batch';
 import { countsOf, type Summary, worstFirst } from '../batch/summary';
-import { tallyRows } from '../batch/tally-rows';
 import { uploadPlanOf, type Way } from './upload-plan';
 
 export interface PlannedSummary extends Summary {
@@ -21,7 +20,7 @@ export function plannedSummary(batch: Batch, validOnly = false): PlannedSummary 
     ...summary,
     ...countsOf(groups),
     groups,
-    marks: tallyRows(batch.ledger, avoids).marks,
+
     isReworked: true,
     ways,
   };

@@ -44,6 +44,8 @@ export function rowCountsOf(batch: Batch): RowCounts {
   return isSecondUpload(batch) ? { ...counts, stage: 2 } : counts;
 }
 
+export const lacksKeys = ({ groups }: Summary): boolean => groups.some(({ first }) => first.code === 'no-keys');
+
 export function nextStepOf(overview: Summary & { past: RowCounts; question?: Question }, isEdited: boolean): NextStep {
   const { past, question, tiles } = overview;
   const verdict = verdictOf(overview, isEdited);

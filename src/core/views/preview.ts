@@ -18,9 +18,9 @@ import type { Field } from '../template/field';
 import { sectionFields } from '../template/read-fields';
 import type { DialectName } from '../toolkit/dialect';
 import { layoutOf } from '../toolkit/layout';
-import { type PlannedSummary, plannedSummary } from '../uploads/planned-summary';
 import { asOneUpload, isAvoided } from '../uploads/upload-plan';
 import { type FormGuide, formGuide } from './form-guide';
+import { isListed, type ListedSummary, listedSummary } from './listed';
 import { type RowCounts, rowCountsOf } from './next-step';
 import { type ProgramView, programView } from './program-view';
 import { nextQuestion, type Question } from './questions';
@@ -33,7 +33,7 @@ interface ColumnView {
   field?: Field;
 }
 
-export interface Overview extends PlannedSummary {
+export interface Overview extends ListedSummary {
   program: ProgramView;
   columns: ColumnView[];
   fields: Field[];
@@ -123,7 +123,7 @@ function sourcesView({ inputs: { sources, template, datasetId } }: Batch): Overv
 export function overviewOf(batch: Batch): Overview {
   const { plan, inputs } = batch;
   return {
-    ...plannedSummary(batch),
+    ...listedSummary(batch),
     program: programView(batch),
     columns: plan.columns.map(({ slot, key, field }) => ({ slot, key, field })),
     fields: [...plan.template.fields.values()],
@@ -157,7 +157,7 @@ export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> 
           status,
           sample,
           cleared,
-          findings: rowFindings(batch, index).filter((item) => !isAvoided(batch, item)),
+          findings: rowFindings(batch, index).filter((item) => isListed(item) && !isAvoided(batch, item)),
         },
       ];
     }),

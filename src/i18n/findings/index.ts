@@ -37,14 +37,6 @@ const PLACES = {
 
 export const titleOf = ({ code }: Pick<Finding, 'code'>, language: Language): string => WORDINGS[code][language][0];
 
-/** The title, with the releases that it is about where it holds only for older ones. */
-export function qualifiedTitleOf(item: Finding, language: Language): string {
-  const { older } = item;
-  if (!older) return titleOf(item, language);
-  const range = older.from === older.to ? older.to : `${older.from}–${older.to}`;
-  return `${titleOf(item, language)} (rdetoolkit ${range})`;
-}
-
 const OLDER = {
   upTo: { en: 'If the template runs rdetoolkit {to} or older: ', ja: 'テンプレートの rdetoolkit が {to} 以前の場合：' },
   only: { en: 'If the template runs rdetoolkit {to}: ', ja: 'テンプレートの rdetoolkit が {to} の場合：' },

@@ -33,13 +33,10 @@ export const SOURCE_WORDINGS = {
     ja: ['テンプレートが見つかりません', 'テンプレート「{name}」はありません。選べるのは {allNames} です。'],
   },
   'templates-several': {
-    en: [
-      'Several templates',
-      'This repository has several templates: {names}. {used} is used until you choose one, in the page or with --template.',
-    ],
+    en: ['Several templates', 'This repository has several templates: {names}. {used} is used until you choose one.'],
     ja: [
       'テンプレートが複数',
-      'このリポジトリーには複数のテンプレートがあります（{names}）。画面または --template で選ぶまでは {used} を使います。',
+      'このリポジトリーには複数のテンプレートがあります（{names}）。選ぶまでは {used} を使います。',
     ],
   },
   'download-other-template': {

@@ -103,7 +103,10 @@ export const OUTPUT = {
     en: '{count|row gets|rows get} the sample chosen in RDE’s form',
     ja: '{count}行には、登録画面で選んだ試料が使われます',
   },
-  openWarnings: { en: '{count|warning|warnings} still open: {titles}', ja: '未対応の警告 {count}件：{titles}' },
+  openWarnings: {
+    en: '{count|warning|warnings} still open: {titles}',
+    ja: '確認していない警告が{count}件あります：{titles}',
+  },
   copyValue: { en: 'Copy “{value}”', ja: '「{value}」をコピー' },
   rowsLeftOut: {
     en: '{count|registered row stays|registered rows stay} out',

@@ -26,7 +26,7 @@ export const PROBLEMS = {
   showAllCells: { en: 'Show all {count}', ja: '{count}件すべてを表示' },
   showMore: { en: 'Show more ({count} left)', ja: 'さらに表示（残り{count}件）' },
   fixUse: { en: 'Use {value}', ja: '{value} にする' },
-  fixClear: { en: 'Clear', ja: '空欄にする' },
+  fixClear: { en: 'Leave blank', ja: '空欄にする' },
   fixAddFile: { en: 'Add {name}', ja: '{name} を追加' },
   isThisTemplate: { en: 'Yes, it is this template', ja: 'このテンプレートです' },
   isOtherTemplate: { en: 'No, it is another', ja: '別のテンプレートです' },

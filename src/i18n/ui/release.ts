@@ -3,12 +3,13 @@ export const RELEASE = {
   releaseUnknown: { en: 'Not known', ja: '不明' },
   releaseFromFile: { en: '{version} (auto)', ja: '{version}（自動）' },
   releaseNewer: { en: '{version} or newer', ja: '{version} 以降' },
-  releaseTooOld: { en: '{version} or older', ja: '{version} 以前' },
+
   releaseHelp: { en: 'Which release does my template run?', ja: 'テンプレートのバージョンを調べるには' },
   releaseWhy: {
-    en: 'RDE reads your table with a program called rdetoolkit. Each template has its own release of it, and older releases treat some cells differently. Once you name the release, Preflight checks for exactly that one.',
-    ja: 'RDEは rdetoolkit というプログラムでテーブルを読み込みます。そのバージョンはテンプレートごとに異なり、古いものでは一部のセルの扱いが変わります。バージョンを指定すると、それに合わせて確認します。',
+    en: 'RDE reads your table with a program called rdetoolkit. Each template has its own release of it, and older releases treat some cells differently. Once you name the release, Preflight checks for exactly that one, and makes the upload files to suit it.',
+    ja: 'RDEは rdetoolkit というプログラムでテーブルを読み込みます。そのバージョンはテンプレートごとに異なり、古いものでは一部のセルの扱いが変わります。バージョンを指定すると、それに合わせて確認し、アップロード用ファイルを作ります。',
   },
+  onOlderReleases: { en: 'On older releases', ja: '古いバージョンの場合' },
   releaseByFile: {
     en: 'If you have the template’s source, drop its requirements.txt here. It is usually in the folder named container.',
     ja: 'テンプレートのソースがあれば、requirements.txt をドロップしてください。通常は container フォルダーにあります。',

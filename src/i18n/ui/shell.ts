@@ -8,16 +8,16 @@ export const SHELL = {
   count: { en: '{count}', ja: '{count}' },
   checking: { en: 'Checking…', ja: '確認しています…' },
   welcomeTitle: {
-    en: 'Check your SmartTable before you upload it to RDE',
-    ja: 'RDEに登録する前に、スマートテーブルを確認',
+    en: 'Check your log or SmartTable before you upload it to RDE',
+    ja: 'Excelの実験記録やスマートテーブルを、RDEへの登録前に確認',
   },
   welcomeLine1: {
-    en: 'Drop your table, your data and the template, and see every problem on its cell.',
-    ja: '表とデータ、テンプレートをドロップすると、問題のあるセルがひと目でわかります。',
+    en: 'Drop your usual Excel log, your data and a download from RDE, and see every problem on its cell.',
+    ja: 'いつもの記録とデータ、RDEからのダウンロードをドロップすると、問題のあるセルがひと目でわかります。',
   },
   welcomeLine2: {
-    en: 'Mend them here, then download the invoices and the files to upload.',
-    ja: 'その場で直して、送り状とアップロード用ファイルをダウンロードできます。',
+    en: 'Mend them here, then save the files to upload.',
+    ja: 'その場で直して、アップロード用ファイルを保存できます。',
   },
   kindTable: { en: 'Table', ja: 'テーブル（表）' },
   kindTableHint: {
@@ -28,8 +28,8 @@ export const SHELL = {
   kindZipHint: { en: 'A ZIP, a folder or loose files', ja: 'ZIP、フォルダー、個々のファイル' },
   kindTemplate: { en: 'Template', ja: 'テンプレート' },
   kindTemplateHint: {
-    en: 'Download any one entry of the dataset from RDE, and drop it here',
-    ja: 'RDEでデータセットのデータを1件ダウンロードし、そのままドロップ',
+    en: 'Download any one entry of the dataset from RDE. If it has none yet, register one by hand first',
+    ja: 'RDEからデータを1件ダウンロード（まだなければ、まず1件を手入力で登録）',
   },
   dropHint: {
     en: 'Drop files or a whole folder anywhere, in any order. A table alone is enough to start.',
@@ -63,8 +63,18 @@ export const SHELL = {
     ja: 'このために変更されたり失われたりしたものはありません。',
   },
   noTableYet: {
-    en: 'There is no table yet. Drop a SmartTable here.',
-    ja: 'テーブルがまだありません。スマートテーブルをドロップしてください。',
+    en: 'There is no table yet. Drop your Excel log or a SmartTable here.',
+    ja: '表がまだありません。Excelの記録かスマートテーブルをドロップしてください。',
+  },
+  noTableForFiles: {
+    en: 'There is no table yet. Drop your log, or make a new table with a row for each file, and fill it from the files’ names.',
+    ja: '表がまだありません。記録をドロップするか、新規作成してください。ファイルごとに行を作り、ファイル名から値を入力できます。',
+  },
+  version: { en: 'Version {version}', ja: 'バージョン {version}' },
+  copyDetails: { en: 'Copy details for a report', ja: '不具合報告用の情報をコピー' },
+  detailsCopied: {
+    en: 'Copied. The details hold no cell, name or ID.',
+    ja: 'コピーしました。セルの内容、名前、IDは含まれていません。',
   },
   discardTitle: { en: 'Discard your edits?', ja: '編集内容を破棄しますか？' },
   discardBody: {
@@ -106,8 +116,8 @@ export const SHELL = {
   },
   resizePane: { en: 'Resize: {name}', ja: '{name}の大きさを変更' },
   howToGetTemplate: {
-    en: 'Download any one entry of the dataset from RDE, and drop it here.',
-    ja: 'RDEでデータセットのデータを1件ダウンロードし、ここにドロップしてください。',
+    en: 'Download any one entry of the dataset from RDE, and drop it here. If it has none yet, register one by hand first.',
+    ja: 'RDEからデータを1件ダウンロードし、ここにドロップしてください。まだデータがなければ、まず1件を手入力で登録します。',
   },
   appNotLoaded: APP_NOT_LOADED,
 };

@@ -43,18 +43,23 @@ export const TEMPLATE = {
   openInGrid: { en: 'Open in the grid', ja: 'この画面で開く' },
   plainSpreadsheet: {
     en: 'This is an ordinary spreadsheet. Give its columns mapping keys to make it a SmartTable.',
-    ja: 'マッピングキーのない表です。列にキーを割り当てると、スマートテーブルになります。',
+    ja: '各列をRDEの項目に割り当てると、この表をそのまま登録に使えます。',
   },
   mapColumns: { en: 'Map the columns', ja: '列を割り当てる' },
+  mapColumnsFirst: { en: 'Next: map the columns', ja: 'まず列を割り当ててください' },
+  mapColumnsAgainHint: {
+    en: 'The template has fields for more of your columns. Check each key, and that its unit is the template’s.',
+    ja: 'テンプレートを読み込んだため、割り当てられる列が増えました。各列の割り当てと単位を確認してください。',
+  },
   mapColumnsHint: {
     en: 'These keys are proposed from the template’s labels. Check each one, and that its unit is the template’s.',
-    ja: 'テンプレートの項目名からキーを提案しました。各列の割り当てと、単位がテンプレートと同じかを確認してください。',
+    ja: '各列をRDEのどの項目に登録するか、見出しから推定しました。割り当てと単位が正しいか確認してください。',
   },
   yourColumn: { en: 'Your column', ja: 'テーブルの列' },
   firstValues: { en: 'First values', ja: '先頭の値' },
   keyFor: { en: 'Key for {name}', ja: '{name} のキー' },
   notRegistered: { en: '(not registered)', ja: '（登録しない）' },
-  useKeys: { en: 'Use these keys', ja: 'このキーを使う' },
+  useKeys: { en: 'Use these keys', ja: 'この割り当てで進む' },
   requiredUncovered: {
     en: 'Required, and with no column: {names}. They take their value from RDE’s form, or you can add their columns next.',
     ja: '列のない必須項目：{names}。RDEの登録画面の値が入ります。このあと列を追加することもできます。',
@@ -67,7 +72,7 @@ export const TEMPLATE = {
     en: 'No column is the data name. What should each tile be called?',
     ja: 'データ名の列がありません。各データの名前をどうしますか？',
   },
-  nameFromFileIn: { en: 'The name of the file in “{name}”', ja: '「{name}」のファイル名にする' },
-  nameFromColumn: { en: 'The same as “{name}”', ja: '「{name}」と同じにする' },
+  nameFromFileIn: { en: 'The name of the file in “{name}”', ja: 'ファイルの名前を使う（「{name}」列）' },
+  nameFromColumn: { en: 'The same as “{name}”', ja: '「{name}」列の値を使う' },
   nameFromForm: { en: 'One name for all, from RDE’s form', ja: '登録画面で入力する名前（全行共通）' },
 };

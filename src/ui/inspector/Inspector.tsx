@@ -78,7 +78,7 @@ function TilePreview({ foldButton }: { foldButton: ReactNode }): ReactNode {
     <>
       <div className="pane-bar">
         <h2>{t('rowNumber', { row: rowNumber })}</h2>
-        <code className="muted clip spacer">{tile && `→ ${tile.folder}/`}</code>
+        <code className="muted clip spacer">{tile && showsJson && `→ ${tile.folder}/`}</code>
         {foldButton}
       </div>
       {tile ? (

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { NEWEST, RELEASES } from '../../core/toolkit/releases';
+import { EARLIER_RELEASES, NEWEST, RELEASES } from '../../core/toolkit/releases';
 import { useText } from '../shared/language';
 import { useBatch } from '../store/batch';
 import { commitEdit } from '../store/editing';
 
-/** One version stands for all that are newer than those supported, and one for all without SmartTables. */
-const [NEWER, TOO_OLD] = [NEWEST.replace(/\d+$/, (patch) => String(Number(patch) + 1)), '1.2.0'];
-const LISTED = [...RELEASES.toReversed(), '1.3.3', '1.3.2', '1.3.1', '1.3.0'];
+/** One version stands for all that are newer than those supported. */
+const NEWER = NEWEST.replace(/\d+$/, (patch) => String(Number(patch) + 1));
+const LISTED = [...EARLIER_RELEASES, ...RELEASES].reverse();
 
 export function ReleasePicker({ className }: { className?: string }): ReactNode {
   const t = useText();
@@ -25,8 +25,6 @@ export function ReleasePicker({ className }: { className?: string }): ReactNode 
       {LISTED.map((release) => (
         <option key={release}>{release}</option>
       ))}
-
-      <option value={TOO_OLD}>{t('releaseTooOld', { version: TOO_OLD })}</option>
     </select>
   );
 }

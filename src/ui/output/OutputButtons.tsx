@@ -22,7 +22,7 @@ export function OutputButtons(): ReactNode {
         <button
           className="button"
           disabled={disabled}
-          title={t('downloadInvoices')}
+          title={t('invoicesAreForChecking')}
           onClick={() => void requestInvoices()}
         >
           <Download aria-hidden /> <span className="button-label">{t('downloadInvoices')}</span>

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { countProblems, verdictOf } from '../../core/batch/verdict';
-import { CATALOGUE } from '../../core/findings/catalogue';
+import { isRepaired } from '../../core/findings/finding';
 import type { TableFormat } from '../../core/table/table';
 import type { Overview } from '../../core/views/preview';
 import type { UploadView } from '../../core/views/upload-view';
@@ -24,10 +24,11 @@ import { UploadSummaryView } from './UploadSummaryView';
 function Repairs({ groups }: Pick<Overview, 'groups'>): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const repairs = groups.filter(({ first }) => CATALOGUE[first.code].repaired);
+  const repairs = groups.filter(({ first }) => isRepaired(first));
   if (repairs.length === 0) return null;
   return (
     <section className="stack">
+      {' '}
       <h3>{t('repairs')}</h3>
       <ul className="repairs">
         {repairs.map(({ id, first, count }) => (

@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import { verdictOf } from '../../core/batch/verdict';
-import { CATALOGUE } from '../../core/findings/catalogue';
 import { listSome, severityOf } from '../../core/findings/finding';
 import type { Overview } from '../../core/views/preview';
 import type { UploadSummary } from '../../core/views/upload-summary';
-import { qualifiedTitleOf } from '../../i18n/findings';
-import { messageOf } from '../../i18n/findings/index';
+import { messageOf, titleOf } from '../../i18n/findings/index';
 import { formatSize } from '../../i18n/format';
 import { verdictText } from '../../i18n/verdict';
 import { SeverityIcon } from '../shared/SeverityIcon';
@@ -40,15 +38,14 @@ export function UploadSummaryView({ overview, summary }: { overview: Overview; s
   const language = useLanguage();
   const isEdited = useBatch(isTableEdited);
 
-  const { past, groups, hasSample } = overview;
+  const { past, groups, listed, hasSample } = overview;
   const twice = groups
     .filter(({ first }) => first.code === 'rows-registered')
     .map(({ first }) => messageOf(first, language));
   const cautions = [...twice, ...cautionsOf(summary, t)];
-  // What the upload files repair, for whichever release, is no longer open.
-  const open = groups.filter(({ first }) => severityOf(first) === 'warning' && !CATALOGUE[first.code].repaired);
+  const open = listed.filter(({ first }) => severityOf(first) === 'warning');
   const openCount = open.reduce((sum, { count }) => sum + count, 0);
-  const titles = new Set(open.map(({ first }) => qualifiedTitleOf(first, language)));
+  const titles = new Set(open.map(({ first }) => titleOf(first, language)));
   const remarks = [
     verdictText(verdictOf(overview, isEdited), overview, language).reach,
     summary.inheritingRows > 0 && t('rowsInheritSample', { count: summary.inheritingRows }),

@@ -33,11 +33,13 @@ export function FindingLine({ item, children }: { item: Finding; children?: Reac
   return (
     <div className="finding">
       {isInGrid(item) ? (
-        <button className="finding-text" onClick={() => jumpTo(item)}>
+        <button className="finding-text" title={messageOf(item, language)} onClick={() => jumpTo(item)}>
           {words}
         </button>
       ) : (
-        <div className="finding-text">{words}</div>
+        <div className="finding-text" tabIndex={-1} title={messageOf(item, language)}>
+          {words}
+        </div>
       )}
       <div className="finding-actions">
         <div>

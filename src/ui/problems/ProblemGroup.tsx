@@ -1,5 +1,5 @@
 import { Check, ChevronDown, ChevronRight } from 'lucide-react';
-import { type ReactNode, useCallback, useState } from 'react';
+import { type MouseEvent, type ReactNode, useCallback, useState } from 'react';
 import type { Group } from '../../core/batch/group';
 import { type Finding, toneOf, warningId } from '../../core/findings/finding';
 import { titleOf } from '../../i18n/findings';
@@ -7,6 +7,8 @@ import { IconButton } from '../shared/IconButton';
 import { SeverityIcon } from '../shared/SeverityIcon';
 import { useLanguage, useText } from '../shared/language';
 import { applyFixToAll, canFixAll, fixAllLabel } from '../sheet/editing/fixes';
+import { classes } from '../sheet/grid/geometry';
+import { isInGrid, jumpTo } from '../sheet/state/navigation';
 import type { Api } from '../store/bridge/connection';
 import { acknowledge } from '../store/editing';
 import { useWorkerQuery } from '../store/use-worker-query';
@@ -38,12 +40,15 @@ export function ProblemGroup({ group }: { group: Group }): ReactNode {
   const t = useText();
   const language = useLanguage();
   const [isOpen, setOpen] = useState(false);
-  const { id, first } = group;
-  const count = first.older?.count ?? group.count;
+  const { id, first, count } = group;
   const acknowledgeable = warningId(first);
+  // The keyboard has the message's own button.
+  const leadToCell = ({ target }: MouseEvent): void => {
+    if (isInGrid(first) && target instanceof Element && !target.closest('button')) jumpTo(first);
+  };
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
-    <li className={`problem ${toneOf(first)}`}>
+    <li className={classes('problem', toneOf(first), isInGrid(first) && 'leads')} onClick={leadToCell}>
       <SeverityIcon tone={toneOf(first)} />
       <div className="problem-cause">
         {titleOf(first, language)}

@@ -42,7 +42,7 @@ function SeverityFilter({ groups }: { groups: Group[] }): ReactNode {
 
 export function Problems({ isFolded, onFold }: Folding): ReactNode {
   const t = useText();
-  const groups = useBatch((state) => state.overview?.groups) ?? [];
+  const groups = useBatch((state) => state.overview?.listed) ?? [];
   const tones = useSheet((state) => state.tones);
   const onlyProblems = useSheet((state) => state.onlyProblems);
   const acknowledged = useBatch((state) => state.draft.acknowledged?.length) ?? 0;

@@ -1,5 +1,6 @@
 import { BookOpen, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { VERSION } from '../../core/version';
 import { LANGUAGES } from '../../i18n/format';
 import { OutputButtons } from '../output/OutputButtons';
 import { IconButton } from '../shared/IconButton';
@@ -15,7 +16,7 @@ export function Header(): ReactNode {
   const language = useLanguage();
   return (
     <header className="header">
-      <h1>
+      <h1 title={t('version', { version: VERSION })}>
         <span className="logo">
           <Check aria-hidden />
         </span>

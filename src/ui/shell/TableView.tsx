@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { isDataRole } from '../../core/files/input-file';
+import { lacksKeys } from '../../core/views/next-step';
 import { pickFiles } from '../intake/pick';
 import { useText } from '../shared/language';
 import { ColumnPopover } from '../sheet/columns/ColumnPopover';
@@ -44,11 +46,12 @@ function TableParts(): ReactNode {
 export function TableView(): ReactNode {
   const t = useText();
   const rowCount = useBatch((state) => state.draft.table?.rows.length);
-  const lacksKeys = useBatch((state) => state.overview?.groups.some(({ first }) => first.code === 'no-keys'));
+  const isUnmapped = useBatch(({ overview }) => overview && lacksKeys(overview));
+  const hasData = useBatch((state) => state.files.some(({ role }) => isDataRole(role)));
   if (rowCount === undefined) {
     return (
       <div className="placeholder">
-        <p>{t('noTableYet')}</p>
+        <p>{t(hasData ? 'noTableForFiles' : 'noTableYet')}</p>
         <div className="inline">
           <button className="button primary" onClick={() => pickFiles()}>
             {t('chooseFiles')}
@@ -60,7 +63,7 @@ export function TableView(): ReactNode {
   }
   return (
     <>
-      {lacksKeys && (
+      {isUnmapped && (
         <div className="pane-bar callout-bar">
           <span className="spacer">{t('plainSpreadsheet')}</span>
           <button className="button small primary" onClick={() => openDialog('mapColumns')}>

@@ -1,6 +1,15 @@
-import { CircleCheck, CircleDashed, CircleHelp, CircleX, Hourglass, LoaderCircle, Wrench } from 'lucide-react';
+import {
+  CircleCheck,
+  CircleDashed,
+  CircleHelp,
+  CircleX,
+  Columns3,
+  Hourglass,
+  LoaderCircle,
+  Wrench,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
-import { nextStepOf } from '../../core/views/next-step';
+import { lacksKeys, nextStepOf } from '../../core/views/next-step';
 import { crateVerdictText, verdictText } from '../../i18n/verdict';
 import { useLanguage, useText } from '../shared/language';
 import { isTableEdited, useBatch } from '../store/batch';
@@ -12,6 +21,7 @@ const LOOKS = {
   readyWhenCleaned: { tone: 'repaired', Icon: Wrench },
   problems: { tone: 'error', Icon: CircleX },
   partlyChecked: { tone: 'warning', Icon: CircleDashed },
+  mapColumns: { tone: 'note', Icon: Columns3 },
   answer: { tone: 'warning', Icon: CircleHelp },
   awaitDownload: { tone: 'note', Icon: Hourglass },
   allRegistered: { tone: 'good', Icon: CircleCheck },
@@ -23,9 +33,10 @@ interface WordsProps {
   detail?: string;
   reach?: string;
   advice?: string;
+  program?: string;
 }
 
-function Words({ look, headline, detail, reach, advice }: WordsProps): ReactNode {
+function Words({ look, headline, detail = '', reach, advice, program }: WordsProps): ReactNode {
   const t = useText();
   const { tone, Icon } = LOOKS[look];
   return (
@@ -34,18 +45,19 @@ function Words({ look, headline, detail, reach, advice }: WordsProps): ReactNode
         <Icon className={look === 'checking' ? 'spinning' : undefined} aria-hidden />
         {headline}
       </strong>{' '}
-      <span className="verdict-lines">
-        {reach && (
-          <button className="link clip" title={t('releaseHelp')} onClick={() => openDialog('release')}>
+      <span className="verdict-detail muted clip" title={[advice, detail].join(' ').trim()}>
+        {detail}
+      </span>{' '}
+      {reach && (
+        <span className="verdict-reach clip" title={program}>
+          <button className="link" title={t('releaseHelp')} onClick={() => openDialog('release')}>
             {reach}
           </button>
-        )}
-        {reach && ' '}
-        <span className="muted clip" title={[advice, detail].join(' ').trim()}>
-          {advice && `${t('saferFiles')} · `}
-          {detail}
+          <span className="muted">
+            {[advice && t('saferFiles'), program].filter(Boolean).map((part) => ` · ${part ?? ''}`)}
+          </span>
         </span>
-      </span>
+      )}
     </>
   );
 }
@@ -67,8 +79,10 @@ function VerdictWords(): ReactNode {
   if (files) return <Words look="partlyChecked" headline={t('notChecked')} />;
   if (!overview) return null;
   if (hasChanged) return <Words look="partlyChecked" headline={t('fileChanged')} detail={t('dropNewCopy')} />;
+  if (lacksKeys(overview)) return <Words look="mapColumns" headline={t('mapColumnsFirst')} />;
   const verdict = nextStepOf(overview, isEdited);
-  return <Words look={verdict} {...verdictText(verdict, overview, language)} />;
+  const words = verdictText(verdict, overview, language);
+  return <Words look={verdict} {...words} />;
 }
 
 export function Verdict(): ReactNode {

@@ -5,6 +5,7 @@ import { exampleFiles } from '../intake/examples';
 import { pickFiles, pickFolder } from '../intake/pick';
 import { useText } from '../shared/language';
 import { addFiles } from '../store/files';
+import { About } from './About';
 import './welcome.css';
 
 const KINDS = [
@@ -59,10 +60,13 @@ export function Welcome(): ReactNode {
           {t('checkCrate')}
         </button>
       </div>
-      <p className="inline muted">
-        <Lock aria-hidden />
-        {t('privacy')}
-      </p>
+      <div className="inline wrapping">
+        <p className="inline muted">
+          {' '}
+          <Lock aria-hidden /> {t('privacy')}{' '}
+        </p>
+        <About />
+      </div>
     </div>
   );
 }

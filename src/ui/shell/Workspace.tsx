@@ -44,6 +44,7 @@ const DIALOGS: Partial<Record<DialogName, ReactNode>> = {
   release: <ReleaseDialog />,
   newTable: <NewTableDialog />,
   mapColumns: <MapColumnsDialog />,
+  mapColumnsAgain: <MapColumnsDialog hasNewTemplate />,
   fillFromNames: <FillFromNamesDialog />,
   files: <FilesDialog />,
   chooseTemplate: <TemplateDialog />,
@@ -52,7 +53,7 @@ const DIALOGS: Partial<Record<DialogName, ReactNode>> = {
 const inspectorWidth = (): number => Math.max(270, Math.min(400, innerWidth / 4));
 
 /** A short window gives the problems only what is left under nine rows of the grid. */
-const problemsHeight = (): number => Math.max(84, Math.min(220, innerHeight - 408, innerHeight * 0.28));
+const problemsHeight = (): number => Math.max(84, Math.min(220, innerHeight - 400, innerHeight * 0.28));
 
 export function Workspace(): ReactNode {
   const view = useSession((state) => state.view);
@@ -64,7 +65,7 @@ export function Workspace(): ReactNode {
   useEffect(() => startTransition(() => setLaidOut(true)), []);
   const dialog = useSession((state) => state.dialog);
 
-  const hasProblems = useBatch((state) => Boolean(state.overview?.groups.length));
+  const hasProblems = useBatch((state) => Boolean(state.overview?.listed.length));
   const hasSamples = useBatch((state) => state.overview?.hasSample) && hasTable;
   const views = VIEWS.filter((name) => name !== 'viewSamples' || hasSamples || view === name);
   useLayoutEffect(() => {

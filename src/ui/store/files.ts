@@ -9,6 +9,7 @@ import type { OldSetup } from './autosave/old-setups';
 import { type LooseFile, type PageFile, showNotices, useBatch } from './batch';
 import { load, openFiles, openWithTable } from './loading';
 import { keepOriginal } from './originals';
+import { openDialog } from './session';
 import { type DroppedFile, snapshot } from './snapshot';
 import { type AddOptions, inputOfOldSetup, mayDiscardTable, take } from './taking';
 import { bridge } from './worker';
@@ -37,6 +38,8 @@ export function startTable(design: TableDesign): Promise<void> {
       useBatch.getState().files.filter(({ role }) => role !== 'table'),
       tableJson,
     );
+    // Its files' names often hold the values that the rows still lack.
+    if (design.grouping !== 'none' && useBatch.getState().overview?.counts.error) openDialog('fillFromNames');
   });
 }
 

@@ -4,6 +4,7 @@ import { finding, isError } from '../../core/findings/finding';
 import { setupFileName } from '../../core/intake/sources/setup';
 import { type LogFile, logFileOf, type TableFormat } from '../../core/table/table';
 import { distinctUploadName, NAME_PREFIX, uploadName, wholeTableName } from '../../core/table/table-name';
+import { lacksKeys } from '../../core/views/next-step';
 import type { Output, Written } from '../../worker/write-output';
 import { confirm } from '../shared/confirm';
 import { currentLanguage, text } from '../shared/language';
@@ -63,7 +64,8 @@ export async function download(name: string, output: Output, bytes = 0): Promise
   const isTable = output.kind === 'wholeTable' || (output.kind === 'upload' && name.startsWith(NAME_PREFIX));
   if (written.blob && isTable) keepSavedTable({ id: newId(), path: name, data: written.blob });
   if (written.blob) saveFile(name, written.blob);
-  toast(text('downloaded', { name: target?.name ?? name }));
+  const told = text('downloaded', { name: target?.name ?? name });
+  toast(output.kind === 'divided' ? `${told} — ${text('invoicesAreForChecking')}` : told);
 }
 
 /** Outputs are named after the researcher's own file, so that they are known again when they are dropped back. */
@@ -86,6 +88,8 @@ export async function saveWholeTable(): Promise<void> {
 const tableStem = (): string => stemOf(logFile().name || 'template').replace(/^smarttable_/, '');
 
 export async function showUploadDialog(): Promise<void> {
+  const { overview } = useBatch.getState();
+  if (overview && lacksKeys(overview)) return openDialog('mapColumns');
   await refreshUploads();
   if (await areFilesUnchanged()) openDialog('upload');
 }

@@ -13,6 +13,7 @@ export type DialogName =
   | 'upload'
   | 'newTable'
   | 'mapColumns'
+  | 'mapColumnsAgain'
   | 'release'
   | 'shortcuts'
   | 'files'

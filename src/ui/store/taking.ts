@@ -28,8 +28,8 @@ import {
 } from './batch';
 import { closeCrate, takeCrate } from './crate-check';
 import { adoptEdit, load, openFiles, openWithTable } from './loading';
+import { offerNextDialog } from './next-dialog';
 import { isOnDisk } from './originals';
-import { openDialog } from './session';
 import { isExampleTable, isOfExample, newId } from './snapshot';
 import { takeInUploads } from './uploads';
 import { bridge } from './worker';
@@ -219,6 +219,7 @@ export async function take(
   if (taken.length === 0) return;
 
   closeCrate();
+  const hadTemplate = useBatch.getState().overview?.missing.includes('schema') === false;
   const leftBehind = habits && rowsLeftBehind();
   const isContinued = useBatch.getState().continued !== undefined;
   const bringsTemplate = isContinued && taken.some(({ role }) => role === 'schema');
@@ -240,6 +241,5 @@ export async function take(
   if (oldSetup && replacesTable) await take([inputOfOldSetup(oldSetup)], { role: 'setup' });
   if (taken.some(({ role }) => role === 'table' || role === 'download'))
     useBatch.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
-  const hasTemplates = useBatch.getState().overview?.groups.some(({ first }) => first.code === 'templates-several');
-  if (hasTemplates && taken.some(({ role }) => role === 'repository')) openDialog('chooseTemplate');
+  await offerNextDialog(taken, hadTemplate);
 }

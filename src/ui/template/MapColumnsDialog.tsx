@@ -59,7 +59,11 @@ function KeySelect({
   );
 }
 
-export function MapColumnsDialog(): ReactNode {
+/** The keys that the columns have, and a proposed one for each of the others. */
+const completed = (mapped: string[], proposed: string[]): string[] =>
+  proposed.map((key, at) => mapped[at] || (mapped.includes(key) ? '' : key));
+
+export function MapColumnsDialog({ hasNewTemplate }: { hasNewTemplate?: boolean }): ReactNode {
   const t = useText();
   const table = useBatch((state) => state.draft.table);
   const fields = useBatch((state) => state.overview?.fields) ?? [];
@@ -67,7 +71,8 @@ export function MapColumnsDialog(): ReactNode {
   const [changed, setKeys] = useState<string[]>();
   const [nameChoice, setNameChoice] = useState<number>();
   const mapped = useBatch((state) => state.overview?.columns)?.map(({ key, field }) => (field ? key : ''));
-  const keys = changed ?? (mapped?.some(Boolean) ? mapped : proposed);
+  const proposes = hasNewTemplate === true || !mapped?.some(Boolean);
+  const keys = changed ?? (proposes ? proposed && completed(mapped ?? [], proposed) : mapped);
   if (!table || !keys) return null;
   const lacksName = !keys.includes(DATA_NAME);
   const nameFrom = nameChoice ?? keys.findIndex((key) => targetOf(key).kind === 'file');
@@ -76,18 +81,24 @@ export function MapColumnsDialog(): ReactNode {
       required && preset === undefined && !isConstant && sectionOf(key) !== 'basic' && !keys.includes(key),
   );
 
+  const unregistered = table.columns.filter((_, at) => !keys[at]).map(({ label }) => label || t('unnamedColumn'));
   const apply = (): void => {
     closeDialog();
     void applyMapping(keys, lacksName && nameFrom >= 0 ? nameFrom : undefined);
   };
   const actions = (
-    <button className="button primary" data-autofocus disabled={!keys.some(Boolean)} onClick={apply}>
-      {t('useKeys')}
-    </button>
+    <>
+      {unregistered.length > 0 && (
+        <span className="spacer muted">{t('columnsNotRegistered', { names: unregistered.join(', ') })}</span>
+      )}
+      <button className="button primary" data-autofocus disabled={!keys.some(Boolean)} onClick={apply}>
+        {t('useKeys')}
+      </button>
+    </>
   );
   return (
     <Dialog title={t('mapColumns')} onClose={closeDialog} actions={actions} isWide>
-      <p>{t('mapColumnsHint')}</p>
+      <p>{t(hasNewTemplate ? 'mapColumnsAgainHint' : 'mapColumnsHint')}</p>
       {lacksName && (
         <label className="callout row inline">
           <span className="spacer">{t('whichDataName')}</span>

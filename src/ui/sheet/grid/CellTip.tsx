@@ -1,7 +1,7 @@
 import { Eraser, Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { type Finding, toneOf } from '../../../core/findings/finding';
-import { cellText, originalText, type Row } from '../../../core/table/table';
+import { cellText, givenRow, originalText, type Row } from '../../../core/table/table';
 import type { RowView } from '../../../core/views/preview';
 import { messageOf } from '../../../i18n/findings';
 import { Anchored } from '../../shared/Anchored';
@@ -23,7 +23,7 @@ export interface CellFacts {
 }
 
 export function cellFacts(row: Row | undefined, view: RowView | undefined, { slot, key, lost }: GridColumn): CellFacts {
-  const isEdited = row && slot !== undefined && cellText(row, slot) !== originalText(row, slot);
+  const isEdited = row && slot !== undefined && cellText(givenRow(row), slot) !== originalText(row, slot);
   return {
     findings: slot === undefined ? [] : (view?.findings.filter((item) => item.slot === slot) ?? []),
     lost: view?.cleared.includes(key) ? lost : undefined,

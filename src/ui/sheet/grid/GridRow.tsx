@@ -1,4 +1,4 @@
-import { Eraser } from 'lucide-react';
+import { CircleHelp, CloudAlert, CloudCheck, CloudUpload, Eraser, HardDriveDownload, Hourglass } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { worstTone } from '../../../core/findings/finding';
 import { isNumericType } from '../../../core/json/value';
@@ -20,14 +20,26 @@ function shownText(text: string, { field }: GridColumn): string {
   return printable((field?.format === 'date' ? text.replace(/ 00:00:00$/, '') : text).slice(0, SHOWN_CHARACTERS));
 }
 
-const PAST_TONES = {
-  registered: 'good',
-  differs: 'warning',
-  unsure: 'warning',
-  uploaded: 'good',
-  saved: 'repaired',
-  waiting: 'note',
+const STANDINGS = {
+  registered: { tone: 'good', Icon: CloudCheck },
+  differs: { tone: 'warning', Icon: CloudAlert },
+  unsure: { tone: 'warning', Icon: CircleHelp },
+  uploaded: { tone: 'good', Icon: CloudUpload },
+  saved: { tone: 'repaired', Icon: HardDriveDownload },
+  waiting: { tone: 'note', Icon: Hourglass },
 };
+
+/** An icon, since a badge is the sample's. A row with no sample to show has room for the word too. */
+function Standing({ name, hasRoom }: { name: keyof typeof STANDINGS; hasRoom: boolean }): ReactNode {
+  const t = useText();
+  const { tone, Icon } = STANDINGS[name];
+  return (
+    <span className={`standing ${tone}`} title={`${t(`${name}Row`)}: ${t(`${name}RowHint`)}`}>
+      <Icon aria-hidden />
+      <span className={hasRoom ? undefined : 'visually-hidden'}>{t(`${name}Row`)}</span>
+    </span>
+  );
+}
 
 function RowHeader({ number, view }: { number: number; view?: RowView }): ReactNode {
   const t = useText();
@@ -39,12 +51,8 @@ function RowHeader({ number, view }: { number: number; view?: RowView }): ReactN
       <span className="row-number">{number}</span>
       <span className="row-mark">{tone && <SeverityIcon tone={tone} />}</span>
       {view?.skip && !past && <span className="muted">{t('skipped')}</span>}
-      {past && (
-        <span className={`badge ${PAST_TONES[past]}`} title={t(`${past}RowHint`)}>
-          {t(`${past}Row`)}
-        </span>
-      )}
-      {view?.sample && !past && (
+      {past && <Standing name={past} hasRoom={!view?.sample} />}
+      {view?.sample && (
         <span className={`badge ${view.sample}`} title={t(`${view.sample}Hint`)}>
           {t(view.sample)}
         </span>

@@ -21,8 +21,8 @@ export interface GridColumn {
 }
 
 function buildColumns(columns: Column[], overview: Overview): GridColumn[] {
-  const { groups, clearable, fields, hasNewSamples } = overview;
-  const general = groups.filter(({ isPerRow, first }) => !isPerRow && !first.older).map(({ first }) => first);
+  const { listed, clearable, fields, hasNewSamples } = overview;
+  const general = listed.filter(({ isPerRow }) => !isPerRow).map(({ first }) => first);
   const own = columns.map(({ slot, label, key: written }) => {
     const { key = written, field } = overview.columns.find((view) => view.slot === slot) ?? {};
     return {
