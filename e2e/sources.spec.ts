@@ -28,7 +28,6 @@ test('a download, a plain log and a folder of data end in upload files', async (
   await expect(app.files).toContainText(DATASET_NAME);
   await app.pickFolder(dataOf(LOG));
   await expect(app.files).toContainText('2 files');
-  await app.button('Map the columns').click();
   await expect(app.dialog.getByLabel('What should each tile be called?')).toHaveValue('0');
   await app.button('Use these keys').click();
   await expect(app.verdict).toContainText('Ready with the cleaned files');

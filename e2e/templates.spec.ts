@@ -99,7 +99,6 @@ test('an ordinary spreadsheet is mapped, and gets its missing required column in
     zip: ['a.txt'],
     tweak: ({ invoice }) => (invoice.custom.cycle = null),
   });
-  await app.button('Map the columns').click();
   await expect(app.dialog.getByLabel('Key for Scan')).toHaveValue('inputdata1');
   await app.dialog.getByLabel('Key for Who knows').selectOption('sample/names');
   await app.button('Use these keys').click();

@@ -34,7 +34,6 @@ async function savedTable(app) {
 async function firstWeek(app) {
   await app.pick({ ...weekOf(WEEK_1), 'old.zip': zipOfFiles(oldDownload()) });
   await app.page.getByLabel('Toolkit release').selectOption('1.7.1');
-  await app.button('Map the columns').click();
   await app.button('Use these keys').click();
   await app.button('All day first').click();
   await expect(app.verdict).toContainText('Ready with the cleaned files');
@@ -286,7 +285,6 @@ test('two logs of one dataset each keep their mapping and their sheet', async ({
   await app.pick({ ...other, 'old.zip': zipOfFiles(oldDownload()) });
   await page.getByLabel('Sheet').selectOption('Images');
   await app.expectColumn(0, ['image 1']);
-  await app.button('Map the columns').click();
   await app.button('Use these keys').click();
   await app.button('Close').click();
   await app.pick(other);

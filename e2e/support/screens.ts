@@ -1,8 +1,10 @@
 import { unzipSync, zipSync } from 'fflate';
 import { UI } from '../../src/i18n/ui';
 import { detailsFor } from './crate';
+import { dataFolder } from './files';
 import { dataOf, downloadOf, logOf, oldDownload, repositoryFiles, tilesIn, zipOfFiles } from './sources';
 import { makeTemplate } from './template';
+import { MIXED_WEEK } from './weeks';
 
 const LOG = ['ZnO', 'GaN', 'ITO', 'AlN', 'ZnO', 'GaN', 'ZnO', 'ITO'].map((sample, at) => [
   `${sample}_0${at + 1}`,
@@ -80,7 +82,7 @@ export async function tour(app, language, visit) {
     'notebook.csv':
       'Name,Scan,測定日,Anneal temp. (℃),Gas,Sample\nrun-1,scans/ZnO_300C_air.xy,2026-04-14,300,air,ZnO-1\n',
   });
-  await dismissed('map-columns', () => app.button(say('mapColumns')).click());
+  await dismissed('map-columns', () => app.button(say('useKeys')).waitFor());
   await app.pick({ 'invoice.json': '{\n  "basic": {}\n  "custom": {}\n}' });
   await dismissed('forget', () => app.button(say('forget')).click());
   await page.reload();
@@ -97,7 +99,7 @@ export async function tour(app, language, visit) {
     'scans.zip': zipOfFiles(dataOf(LOG)),
     'data.zip': zipOfFiles(oldDownload()),
   });
-  await app.button(say('mapColumns')).click();
+
   await app.button(say('useKeys')).click();
   await app.cell(0, 5).waitFor();
   const tiles = tilesIn(await app.downloadZip(app.button(say('downloadInvoices'))));
@@ -132,4 +134,12 @@ export async function tour(app, language, visit) {
   await app.button(say('rowIsNew')).first().waitFor();
   await visit('unsure');
   await app.keys('Escape');
+
+  await app.button(say('closeBatch')).click();
+  await app.pick(dataFolder(MIXED_WEEK));
+  await dismissed('releases', () => app.verdict.getByRole('button').click());
+  await app.pick({ 'requirements.txt': 'rdetoolkit==1.4.2' });
+  await app.verdict.getByText('1.4.2').waitFor();
+  await visit('planned');
+  await dismissed('several-uploads', () => app.button(say('uploadFiles')).click());
 }

@@ -1,5 +1,3 @@
-import type { Answer } from '../table/answers';
-
 /** Which way an ambiguous value was read, so that others can be read the same way. */
 export type AmbiguousReading = 'yearFirst' | 'monthFirst' | 'dayFirst' | 'thousands' | 'decimal';
 
@@ -54,7 +52,7 @@ export type Fix =
   | { kind: 'addColumn'; key: string }
   /** Gives the row one more file. */
   | { kind: 'addFile'; path: string }
-  | { kind: 'answer'; answer: Extract<Answer, { kind: 'program' }> }
+  | { kind: 'answer'; answer: { kind: 'program'; name: string; isIt: boolean } }
   | { kind: 'removeColumn' }
   | { kind: 'removeRow' }
   /** Says that what is here is right, against a newer copy of the table or against the cell's formatting. */

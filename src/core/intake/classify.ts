@@ -2,7 +2,7 @@ import { isClutter } from '../files/clutter';
 import { baseName, type BatchFile, type InputFile, isSideRole, topFolder } from '../files/input-file';
 import type { Finding } from '../findings/finding';
 import { findingsOfFailure } from '../findings/refusal';
-import { rankOfPins } from '../template/pins';
+import { rankOfPins } from '../toolkit/pins';
 import { placements } from './place';
 import { namesToolkit, type Readers, recognise, type Recognised, roleByName } from './recognise';
 

@@ -4,9 +4,9 @@ import { LIMITS } from '../findings/limits';
 import { asObject, type Json, valueAt } from '../json/value';
 import { sniffSeparator } from '../table/read-delimited';
 import { WORKBOOK_EXTENSIONS } from '../table/table';
-import type { Pins } from '../template/pins';
 import type { TemplateFile } from '../template/template-file';
 import { decodeAs, decodeText } from '../text/encoding';
+import type { Pins } from '../toolkit/pins';
 import { DETAILS_FORMAT } from './crate-signs';
 import { SETUP_FORMAT } from './sources/setup';
 

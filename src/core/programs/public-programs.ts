@@ -1,5 +1,5 @@
 // NIMS's public templates, from https://github.com/nims-mdpf. Each fact was seen in the repository's program at the
-// commit given, by running it on its own pins unless it is marked as read only. docs/templates.md is made from this table.
+// commit given, by running it on its own pins unless it is marked as read only. docs/public-templates.md is made from this table.
 import type { Program } from './program';
 
 const DATE = 'custom/measurement_measured_date';

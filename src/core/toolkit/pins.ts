@@ -2,7 +2,7 @@ import { satisfies, valid, validRange } from '@renovatebot/pep440';
 import { baseName, extensionOf, type InputFile, readBytes } from '../files/input-file';
 import { enforceLimit } from '../findings/refusal';
 import { decodeText } from '../text/encoding';
-import { CHARDET_RELEASES, EARLIER_RELEASES, isBefore, OLDEST, RELEASES } from '../toolkit/releases';
+import { CHARDET_RELEASES, EARLIER_RELEASES, isBefore, OLDEST, RELEASES } from './releases';
 
 /** What a template's requirements.txt or pyproject.toml lets pip install. */
 export interface Pins {
@@ -65,7 +65,7 @@ export async function readPins({ path, data }: InputFile): Promise<Pins> {
   const { text } = await decodeText(await readBytes(data));
   const lines =
     extensionOf(path) === 'toml'
-      ? (await import('./parse-config')).pyprojectRequirements(text)
+      ? (await import('../template/parse-config')).pyprojectRequirements(text)
       : requirementLines(text);
   const releases = allowedVersions('rdetoolkit', lines, [...EARLIER_RELEASES, ...RELEASES]);
   const newest = releases?.at(-1);

@@ -1,5 +1,5 @@
 import { type Finding, finding, type Place } from '../findings/finding';
-import type { Pins } from '../template/pins';
+import type { Pins } from './pins';
 import { type Quirk, type QuirkName, QUIRKS } from './quirks';
 import { FIRST_WITH_SMARTTABLE, isBefore, NEWEST, OLDEST, type Release, RELEASES } from './releases';
 

@@ -3,6 +3,7 @@ import { isSchemaFile } from '../../core/intake/crate-signs';
 import { type PageInput, showNotices, useBatch } from './batch';
 import { goOnWhile } from './bridge/go-on';
 import { type CrateCheck, useSession } from './session';
+import { newId } from './snapshot';
 import { bridge, callWorker } from './worker';
 
 const update = (change: CrateCheck): void => useSession.setState(({ crate }) => ({ crate: { ...crate, ...change } }));
@@ -10,22 +11,20 @@ const update = (change: CrateCheck): void => useSession.setState(({ crate }) => 
 export const closeCrate = (): void => useSession.setState({ crate: {} });
 export const cancelCrateCheck = (): void => update({ progress: undefined });
 
-/** Tells a cancelled check from the one that was started after it. */
-let checks = 0;
-
 export async function runCrateCheck(chosen?: number[]): Promise<void> {
-  const check = ++checks;
+  const checkId = newId();
+  const isLatest = (): boolean => useSession.getState().crate.checkId === checkId;
   const { files } = useSession.getState().crate;
-  update({ progress: 0, report: undefined });
+  update({ checkId, progress: 0, report: undefined });
   const goOn = goOnWhile(
-    () => check === checks && useSession.getState().crate.progress !== undefined,
+    () => isLatest() && useSession.getState().crate.progress !== undefined,
     (progress) => update({ progress }),
   );
   const report = await callWorker((api) => api.checkCrate(chosen, goOn)).catch((failure: unknown) => {
     showNotices([findingOfFailure(failure)]);
     return undefined;
   });
-  if (check === checks && useSession.getState().crate.files === files) update({ progress: undefined, report });
+  if (isLatest() && useSession.getState().crate.files === files) update({ progress: undefined, report });
 }
 
 /** Takes a drop that is a crate, or that adds schemas to the open one. Answers whether it was. */

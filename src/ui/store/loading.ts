@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import { findingOfFailure } from '../../core/findings/refusal';
 import { identityOf, swapRole } from '../../core/intake/merge-files';
 import { applyEdit, type Edit } from '../../core/table/edit';
@@ -19,64 +20,56 @@ const isTold = (failure: unknown): boolean =>
 
 const DRAWING_MS = 600;
 
-let unfinishedLoads = 0;
-let cancelling = new AbortController();
+interface Loads {
+  unfinished: number;
+  cancelling: AbortController;
+  /** Commits what the user is still typing, before a load can replace its table. */
+  finishTyping?: () => void;
+}
+
+const useLoads = create<Loads>(() => ({ unfinished: 0, cancelling: new AbortController() }));
+
+function countLoad(step: 1 | -1): void {
+  const unfinished = useLoads.getState().unfinished + step;
+  useLoads.setState({ unfinished });
+  useBatch.setState({ isLoading: unfinished > 0 });
+}
 
 /** Also cancels the loads that wait for their turn, or are still reading files in the page. */
 export function cancelLoads(): void {
-  cancelling.abort();
-  cancelling = new AbortController();
+  useLoads.getState().cancelling.abort();
+  useLoads.setState({ cancelling: new AbortController() });
   stopWorker();
 }
 
-let finishTyping: (() => void) | undefined;
+export const beforeEachLoad = (finishTyping: () => void): void => useLoads.setState({ finishTyping });
 
-/** `finish` commits what the user is still typing, before a load can replace its table. */
-export function beforeEachLoad(finish: () => void): void {
-  finishTyping = finish;
+/** Puts the whole batch back as it was, but for what the page has seen or been told meanwhile. */
+function rollBack(before: BatchState): void {
+  const { notices, changed, visibleRows } = useBatch.getState();
+  useBatch.setState({ ...before, notices, changed, visibleRows }, true);
 }
-
-/** What a load changes. A load that does not get to its end puts all of it back. */
-const LOADED_PARTS = [
-  'files',
-  'awaited',
-  'setAside',
-  'mayBeTable',
-  'followed',
-  'continued',
-  'startTable',
-  'savedTables',
-  'draft',
-  'done',
-  'undone',
-  'overview',
-  'rowViews',
-] as const;
-
-const loadedPart = (state: BatchState): Partial<BatchState> =>
-  Object.fromEntries(LOADED_PARTS.map((part) => [part, state[part]]));
 
 /** A change of the batch's files takes one turn in the queue, so each builds on the one before. `step` asks the worker directly. */
 export function load(step: () => Promise<void>): Promise<void> {
+  const { finishTyping, cancelling } = useLoads.getState();
   finishTyping?.();
   // At once, so that no edit gets into the queue behind a step that may replace its table.
-  unfinishedLoads++;
-  useBatch.setState({ isLoading: true });
+  countLoad(1);
   return bridge.inTurn(async () => {
     useBatch.setState({ isLoading: true, loadProgress: undefined });
-    const before = loadedPart(useBatch.getState());
+    const before = useBatch.getState();
     try {
       await step();
     } catch (failure) {
-      useBatch.setState(before);
+      rollBack(before);
       if (failure instanceof WorkerEnded && failure.why.isCancelled) toast(text('loadCancelled'));
       else if (!isTold(failure)) showNotices([findingOfFailure(failure)]);
       // The worker may have got further than the page, so a fresh one starts from what the page has.
       stopWorker();
     }
     if (useBatch.getState().changed.length > 0) await areFilesUnchanged();
-    unfinishedLoads--;
-    useBatch.setState({ isLoading: unfinishedLoads > 0 });
+    countLoad(-1);
     // Drawing the grid comes first, since a small laptop has few cores.
     setTimeout(verifyZips, DRAWING_MS);
   }, cancelling.signal);

@@ -23,20 +23,18 @@ import { bridge, callWorker } from './worker';
 const isWriting = (): boolean => useSession.getState().job !== undefined;
 export const endWriting = (): void => useSession.setState({ job: undefined });
 
-/** Tells a cancelled job from the one that was started after it. */
-let jobs = 0;
-
 async function write(name: string, output: Output, target?: FileSystemFileHandle): Promise<Written> {
-  const job = ++jobs;
-  const isWanted = (): boolean => job === jobs && isWriting();
-  useSession.setState({ job: { name, fraction: 0 } });
-  const goOn = goOnWhile(isWanted, (fraction) => useSession.setState({ job: { name, fraction } }));
+  const id = newId();
+  const isWanted = (): boolean => useSession.getState().job?.id === id;
+  const report = (fraction: number): void => useSession.setState({ job: { id, name, fraction } });
+  report(0);
+  const goOn = goOnWhile(isWanted, report);
   const written = await bridge
     .inTurn(() => bridge.ask((api) => api.write(output, goOn, target), { isRepeatable: false }))
     .catch((failure: unknown): Written => ({ failure: finding('output-failed', { reason: String(failure) }) }));
   // A file that is already in its place on disk cannot be taken back.
   const isTooLate = !isWanted() && !target && !('failure' in written);
-  if (job === jobs) endWriting();
+  if (isWanted()) endWriting();
   verifyZips();
   return isTooLate ? { isCancelled: true } : written;
 }
@@ -89,9 +87,8 @@ const tableStem = (): string => stemOf(logFile().name || 'template').replace(/^s
 
 export async function showUploadDialog(): Promise<void> {
   const { overview } = useBatch.getState();
-  if (overview && lacksKeys(overview)) return openDialog('mapColumns');
   await refreshUploads();
-  if (await areFilesUnchanged()) openDialog('upload');
+  if (await areFilesUnchanged()) openDialog(overview && lacksKeys(overview) ? 'mapColumns' : 'upload');
 }
 
 /** A cleaned workbook lacks the other sheets and the colours, and a table with rows left out lacks those, so neither takes the original's name. */

@@ -30,6 +30,8 @@ export interface CrateCheck {
   report?: CrateReport;
   /** There while a check runs. Clearing it cancels the check. */
   progress?: number;
+  /** Tells a cancelled check from the one that was started after it. */
+  checkId?: string;
 }
 
 /** What is shown and what is under way. None of it is saved. */
@@ -38,8 +40,11 @@ export interface Session {
   dialog?: DialogName;
   dialect: DialectName;
   includeFiles: boolean;
-  /** The file being written. Clearing it cancels the work. */
-  job?: { name: string; fraction: number };
+  /** The file being written. Clearing it cancels the work, and its ID tells it from a later one. */ job?: {
+    id: string;
+    name: string;
+    fraction: number;
+  };
   saveStatus?: SaveStatus;
   crate: CrateCheck;
   /** A copy of what the browser has stored, which stands in for that where it stores nothing. */

@@ -4,7 +4,7 @@ import { ignoreBrokenFile } from '../../findings/refusal';
 import { asObject, valueAt } from '../../json/value';
 import type { ProgramSource } from '../../programs/program';
 import { isProgramFile, programSourceOf } from '../../programs/read-source';
-import { type Pins, rankOfPins, readPins } from '../../template/pins';
+import { type Pins, rankOfPins, readPins } from '../../toolkit/pins';
 import { isPackageList, namesToolkit } from '../recognise';
 import { MemberReader } from './members';
 import { inputOfKept, type KeptFile, type KeptTemplate, type Source } from './source';

@@ -1,9 +1,9 @@
 import { isSideRole, SIDE_ROLES } from '../../files/input-file';
 import { refuseAny } from '../../findings/refusal';
 import { asText, displayText } from '../../json/value';
-import { readPins } from '../../template/pins';
 import { ShapeChecker } from '../../template/shape-checker';
 import { readTemplateFile, type TemplateFile } from '../../template/template-file';
+import { readPins } from '../../toolkit/pins';
 import { isVersion } from '../../toolkit/releases';
 import { migratedSetup, type Setup, SETUP_FORMAT, SETUP_VERSION } from './setup';
 import { inputOfKept } from './source';

@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import { baseName, isDataRole } from '../../../core/files/input-file';
 import { headingOf, headingsOf, logFileOf, tableTitle } from '../../../core/table/table';
 import { confirm } from '../../shared/confirm';
@@ -22,12 +23,18 @@ const MOST_KEPT_BYTES = 100_000_000;
 const MOST_KEPT_FILES = 2000;
 
 const tab = newId();
-/** The stored batch that this tab writes, and the files that it holds. */
-let stored: ({ id: string; status: SaveStatus } & Pick<BatchState, 'files' | 'startTable' | 'savedTables'>) | undefined;
-/** The write that is under way. It runs beside the queue, so that a long export never holds up saving. */
-let saving: Promise<void> | undefined;
-let hasUnsavedChange = false;
-let isCopy: boolean | undefined;
+
+interface Autosave {
+  /** The stored batch that this tab writes, and the files that it holds. */
+  stored?: { id: string; status: SaveStatus } & Pick<BatchState, 'files' | 'startTable' | 'savedTables'>;
+  /** The write that is under way. It runs beside the queue, so that a long export never holds up saving. */
+  saving?: Promise<void>;
+  hasUnsavedChange?: boolean;
+  isCopy?: boolean;
+  hasAskedToPersist?: boolean;
+}
+
+const useAutosave = create<Autosave>(() => ({}));
 
 function filesToSave({ files, awaited, startTable, savedTables }: BatchState, keepsData: boolean): SavedFiles {
   let room = keepsData && files.length <= MOST_KEPT_FILES ? MOST_KEPT_BYTES : -1;
@@ -45,6 +52,7 @@ async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus>
   const { files, startTable, savedTables, draft, done, crateDetails, includesCrate, overview } = state;
   const isLog = overview?.columns.some(({ field }) => field) && !files.some(isOfExample);
   const table = isLog ? draft.table : undefined;
+  const { stored, isCopy } = useAutosave.getState();
   const id = stored?.id ?? newId();
   const title = draft.table ? tableTitle(draft.table.origin) : baseName(files[0]?.path ?? '');
   const unchanged =
@@ -66,50 +74,46 @@ async function write(state: BatchState, keepsData: boolean): Promise<SaveStatus>
   };
   const isWritten = await saveBatch(batch, unchanged ? undefined : filesToSave(state, keepsData), stored !== undefined);
   if (!isWritten) {
-    isCopy = true;
-    stored = undefined;
+    useAutosave.setState({ stored: undefined, isCopy: true });
     toast(text('savedAsCopy'));
     return write(state, keepsData);
   }
-  stored = unchanged ?? { id, files, startTable, savedTables, status: keepsData ? 'saved' : 'savedWithoutData' };
-  return stored.status;
+  const written = unchanged ?? { id, files, startTable, savedTables, status: keepsData ? 'saved' : 'savedWithoutData' };
+  useAutosave.setState({ stored: written });
+  return written.status;
 }
 
 async function save(): Promise<void> {
   const state = useBatch.getState();
+  useAutosave.setState({ hasUnsavedChange: false });
   if (!state.overview) return;
   const status = await write(state, true)
     .catch(() => write(state, false))
     .catch((failure: unknown) =>
       failure instanceof Error && failure.name === 'QuotaExceededError' ? 'full' : 'blocked',
     );
-  if (!hasUnsavedChange) useSession.setState({ saveStatus: status });
+  if (!useAutosave.getState().hasUnsavedChange) useSession.setState({ saveStatus: status });
 }
 
 /** For a load that is about to leave the batch. */
 async function finishSaving(): Promise<void> {
-  await saving;
-  if (!hasUnsavedChange) return;
-  hasUnsavedChange = false;
-  await save();
+  await useAutosave.getState().saving;
+  if (useAutosave.getState().hasUnsavedChange) await save();
 }
 
 async function saveUntilDone(): Promise<void> {
-  while (hasUnsavedChange && !useBatch.getState().isLoading) {
-    hasUnsavedChange = false;
-    await save();
-  }
-  saving = undefined;
+  while (useAutosave.getState().hasUnsavedChange && !useBatch.getState().isLoading) await save();
+  useAutosave.setState({ saving: undefined });
 }
 
 /** Leaves the stored batch as it is. Whatever is open from now on is saved as another. */
 export async function letGo(): Promise<void> {
   await finishSaving();
-  stored = isCopy = undefined;
+  useAutosave.setState({ stored: undefined, isCopy: undefined });
   useSession.setState({ saveStatus: undefined });
 }
 
-export const openBatchId = (): string | undefined => stored?.id;
+export const openBatchId = (): string | undefined => useAutosave.getState().stored?.id;
 
 export const isUnsaved = (): boolean => ['full', 'blocked'].includes(useSession.getState().saveStatus ?? '');
 
@@ -118,13 +122,11 @@ function hasOwnWork(): boolean {
   return done.length > 0 || crateDetails !== undefined;
 }
 
-let hasAskedToPersist = false;
-
 /** Otherwise the browser may clear the work when the disk is short of room. Firefox asks the user, so this waits for real work. */
 function askToPersist(): void {
-  if (isSecureContext && !hasAskedToPersist && 'storage' in navigator)
+  if (isSecureContext && !useAutosave.getState().hasAskedToPersist && 'storage' in navigator)
     navigator.storage.persist().catch(() => undefined);
-  hasAskedToPersist = true;
+  useAutosave.setState({ hasAskedToPersist: true });
 }
 
 /** Saves after every change, one write at a time. */
@@ -132,14 +134,16 @@ export function startAutosave(): void {
   useBatch.subscribe((state, before) => {
     if (!state.overview && before.overview) void letGo();
     if (!state.overview) return;
-    hasUnsavedChange ||= changesWork(state, before);
+    if (changesWork(state, before)) useAutosave.setState({ hasUnsavedChange: true });
+    const { hasUnsavedChange, saving } = useAutosave.getState();
     // A load may still fail, or move on to another batch.
     if (!hasUnsavedChange || state.isLoading) return;
     if (hasOwnWork()) askToPersist();
     if (!isUnsaved()) useSession.setState({ saveStatus: 'saving' });
-    saving ??= Promise.resolve().then(saveUntilDone);
+    if (!saving) useAutosave.setState({ saving: Promise.resolve().then(saveUntilDone) });
   });
   addEventListener('beforeunload', (event) => {
+    const { saving, hasUnsavedChange } = useAutosave.getState();
     if (hasOwnWork() && (isUnsaved() || saving || hasUnsavedChange)) event.preventDefault();
   });
 }
@@ -151,10 +155,9 @@ export async function takeOver(id: string): ReturnType<typeof claimBatch> {
 }
 
 /** Shows a batch that was taken over, and goes on saving it under its own ID. */
-export function goOnWith({ id, isCopy: wasCopy }: SavedBatch, state: BatchState): void {
+export function goOnWith({ id, isCopy }: SavedBatch, state: BatchState): void {
   const { files, startTable, savedTables } = state;
-  stored = { id, files, startTable, savedTables, status: 'saved' };
-  isCopy = wasCopy;
+  useAutosave.setState({ stored: { id, files, startTable, savedTables, status: 'saved' }, isCopy });
   useBatch.setState(state);
 }
 
@@ -169,7 +172,8 @@ export function closeBatch({ forget }: { forget: boolean }): Promise<void> {
     if (losesWork && !(await confirmForget())) return;
     await bridge.ask((api) => api.open([], {}, []));
     // Only now, since the calls above can be cancelled.
-    if (forget && stored) await forgetBatch(stored.id);
+    const id = openBatchId();
+    if (forget && id !== undefined) await forgetBatch(id);
 
     useBatch.setState(EMPTY_BATCH);
   });

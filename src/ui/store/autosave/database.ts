@@ -1,13 +1,12 @@
 import { createStore, promisifyRequest } from 'idb-keyval';
 
-let database: ReturnType<typeof createStore> | undefined;
+const database = createStore('smarttable-preflight', 'autosave');
 
 /** Runs `work` as one transaction, and resolves once that is safely stored. */
 export async function transact<Result>(
   mode: IDBTransactionMode,
   work: (store: IDBObjectStore) => Promise<Result>,
 ): Promise<Result> {
-  database ??= createStore('smarttable-preflight', 'autosave');
   return database(mode, async (store) => {
     const working = work(store).catch((failure: unknown) => {
       if (!store.transaction.error) store.transaction.abort();

@@ -12,19 +12,18 @@ export interface OldSetup extends KnownLog {
   file: Blob;
 }
 
-let database: ReturnType<typeof createStore> | undefined;
-const store = (): ReturnType<typeof createStore> => (database ??= createStore('smarttable-preflight-setups', 'setups'));
+const store = createStore('smarttable-preflight-setups', 'setups');
 
 /** Newest first. A blocked store has none. */
 export async function listOldSetups(): Promise<OldSetup[]> {
   try {
-    return (await values<OldSetup>(store())).sort((a, b) => b.savedAt - a.savedAt);
+    return (await values<OldSetup>(store)).sort((a, b) => b.savedAt - a.savedAt);
   } catch {
     return [];
   }
 }
 
-export const forgetOldSetup = ({ name }: OldSetup): Promise<void> => del(name, store());
+export const forgetOldSetup = ({ name }: OldSetup): Promise<void> => del(name, store);
 
 /** For each setup of this table's log and dataset, the outlines of the rows that it had handed out. */
 export async function handedOutBySetups(table: Table, datasetId?: string): Promise<string[][]> {
