@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typesText } from '../src/core/programs/check-files';
+import { typesText } from '../src/core/batch/check-program-files';
 import { programName } from '../src/core/programs/program';
 import { PROGRAMS } from '../src/core/programs/public-programs';
 

@@ -60,7 +60,7 @@ export class Desk {
       [],
     );
     const merging = isNewerCopy ? { files: this.files, deleted: [], savedTables: [] } : undefined;
-    return this.api.follow({ merging, habits, usesSetup: accepted.some(({ role }) => role === 'setup') }, []);
+    return this.api.followUpDrop({ merging, habits, usesSetup: accepted.some(({ role }) => role === 'setup') }, []);
   }
 
   /** As after a restore of data that was too large to keep. */

@@ -11,7 +11,6 @@ import { locatedMessageOf, messageOf, placeOf } from '../i18n/findings';
 import { formGuideText } from '../i18n/form-guide';
 import { type Language, printable, word } from '../i18n/format';
 import { verdictText } from '../i18n/verdict';
-import type { Opened } from './open-batch';
 import type { Options } from './options';
 
 const BATCH_LENGTH = 1 << 16;
@@ -96,7 +95,7 @@ export function printFindings(
 
 /** The findings and then the verdict. `more` are further fields of the JSON. */
 export async function printReport(
-  { batch, isEdited }: Opened,
+  { batch, isEdited }: { batch: Batch; isEdited: boolean },
   summary: Summary & { ways?: Way[] },
   findings: Iterable<Finding>,
   options: Options,

@@ -126,7 +126,7 @@ export class WorkerApi {
   }
 
   /** Does what follows from a drop, as one step that the page takes over. With `merging`, that starts with the newer copy. */
-  async follow({ merging, ...arrivals }: Following, visibleRows: number[]): Promise<Followed & Checked> {
+  async followUpDrop({ merging, ...arrivals }: Following, visibleRows: number[]): Promise<Followed & Checked> {
     const { batch, newerCopy: table, beforeDrop: earlier } = this;
     if (merging && !table) throw new Error('The table was lost before it was merged');
     if (merging) batch.replaceFiles(merging.files);
@@ -154,7 +154,7 @@ export class WorkerApi {
     return this.checked(visibleRows);
   }
 
-  /** Like `follow`, it has already applied the edit that it answers with. */
+  /** Like `followUpDrop`, it has already applied the edit that it answers with. */
   mapColumns(keys: string[], nameFrom: number | undefined, visibleRows: number[]): { edit: Edit } & Checked {
     return { edit: mapColumns(this.batch, keys, nameFrom), ...this.checked(visibleRows) };
   }

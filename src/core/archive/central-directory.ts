@@ -58,7 +58,8 @@ function dosTime(stamp: number): number {
 function readExtraFields(entry: DirectoryEntry, bytes: Uint8Array, crc: IHasher): void {
   const view = viewOf(bytes);
   for (let at = 0; at + 4 <= bytes.length; at += 4 + view.getUint16(at + 2, true)) {
-    const [id, end] = [view.getUint16(at, true), at + 4 + view.getUint16(at + 2, true)];
+    const id = view.getUint16(at, true);
+    const end = at + 4 + view.getUint16(at + 2, true);
     if (end > bytes.length) throw damaged();
     // A tool that renames an entry leaves the field behind, and its checksum of the other name shows that.
     if (
@@ -78,10 +79,8 @@ function readExtraFields(entry: DirectoryEntry, bytes: Uint8Array, crc: IHasher)
 
 function* entriesIn(bytes: Uint8Array, shift: number, dataEnd: number, crc: IHasher): Generator<DirectoryEntry> {
   const view = viewOf(bytes);
-  const [short, long] = [
-    (at: number): number => view.getUint16(at, true),
-    (at: number): number => view.getUint32(at, true),
-  ];
+  const short = (at: number): number => view.getUint16(at, true);
+  const long = (at: number): number => view.getUint32(at, true);
   for (let at = 0, count = 1; at < bytes.length; count++) {
     enforceLimit('zipEntries', count);
     if (at + RECORD_BYTES > bytes.length || long(at) !== RECORD) throw damaged();

@@ -26,12 +26,13 @@ import { judgeVersion, Toolkit } from '../toolkit/toolkit';
 import { compileInvoiceRules, type InvoiceRules } from './check-invoice';
 import { checkProgramAcrossRows } from './check-program';
 import { checkSideFiles } from './check-side-files';
-import { checkKnownSamples, KnownSamples } from './known-samples';
+import { checkKnownSamples } from './known-samples';
 import { type Cause, Ledger } from './ledger';
 import { leftOutRows } from './left-out';
 import { asOlderWarnings, olderGroupId } from './other-releases';
 import type { BatchParts } from './parts';
 import { type PatternGuard, Patterns } from './pattern-guard';
+import { KnownSamples } from './sample-index';
 import { placedFindings, rowFindings, summarise, type Summary } from './summary';
 
 export interface BatchOptions {
@@ -136,7 +137,8 @@ export class Batch implements BatchParts {
   }
 
   apply(edit: Edit): void {
-    const [before, deriver] = [this.draft, this.deriver];
+    const before = this.draft;
+    const deriver = this.deriver;
     this.draft = applyEdit(before, edit).draft;
     this.derive();
     const { table, baseTexts, release, acknowledged, answers } = this.draft;

@@ -3,9 +3,9 @@ import { advisory, finding, type Finding } from '../findings/finding';
 import type { Fix } from '../findings/fix';
 import { isNothing, valueAt } from '../json/value';
 import { isFilled, placeOfKey, type Plan } from '../mapping/plan';
-import { checkProgramFiles } from '../programs/check-files';
 import type { DateHandling } from '../programs/program';
 import { DESCRIPTION } from '../template/field';
+import { checkProgramFiles } from './check-program-files';
 import type { RowReport } from './row-report';
 
 /** What is deployed may differ from the template that it looks like. */

@@ -25,7 +25,8 @@ export function isStruckRow({ columns }: Plan, row: Row): boolean {
 
 /** A heading of several rows is repeated in parts. */
 function repeatsHeading(written: string, { key, label }: ColumnPlan): boolean {
-  const [text, heading] = [written.trim().toLowerCase(), label.toLowerCase()];
+  const text = written.trim().toLowerCase();
+  const heading = label.toLowerCase();
   const isPart =
     heading.startsWith(`${text} `) || heading.endsWith(` ${text}`) || unitIn(heading) === (unitIn(text) || text);
   return text === key.toLowerCase() || text === heading || (isPart && text !== '');
@@ -33,7 +34,8 @@ function repeatsHeading(written: string, { key, label }: ColumnPlan): boolean {
 
 /** Such as comes along when one table is pasted under another. */
 function isHeaderRow({ columns }: Plan, row: Row): boolean {
-  let [filled, headings] = [0, 0];
+  let filled = 0;
+  let headings = 0;
   for (const column of columns) {
     const text = cellText(row, column.slot);
     if (text === '') continue;

@@ -94,7 +94,8 @@ function checkConflicts({ plan, own }: RowReport, row: Row): void {
   if (row.marks?.isGone) own.push(finding('merge-row-gone', {}, ofRow));
   if (row.marks?.isBack) own.push(finding('merge-row-back', {}, ofRow));
   for (const { slot, key } of plan.columns.filter((column) => hasConflict(row, column.slot))) {
-    const [mine, theirs] = [cellText(row, slot), rivalText(row, slot)];
+    const mine = cellText(row, slot);
+    const theirs = rivalText(row, slot);
     const fixes: Fix[] = [{ kind: 'keep' }, { kind: 'setCell', text: theirs }];
     own.push(finding('merge-conflict', { mine, theirs }, { slot, column: key, fixes }));
   }

@@ -6,7 +6,6 @@ import { isInRde } from '../past/comparison';
 import { answersOf } from '../table/answers';
 import { cellText } from '../table/table';
 import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
-import { groupBy } from '../text/group-by';
 import type { Named } from '../text/named';
 import { sampleKey } from './name-tallies';
 import type { BatchParts } from './parts';
@@ -14,28 +13,6 @@ import type { BatchParts } from './parts';
 const MOST_OFFERED = 3;
 
 export const linkOfferId = (name: string, { id }: Named): string => JSON.stringify([name, id]);
-
-/** The samples that RDE has, by name. */
-export class KnownSamples {
-  private readonly byKey: Map<string, Named[]>;
-  private readonly byId: Map<string, Named>;
-
-  constructor(readonly all: Named[]) {
-    this.byKey = groupBy(all, ({ name }) => sampleKey(name));
-    this.byId = new Map(all.map((sample) => [sample.id, sample]));
-  }
-
-  /** Those with this very name or, failing that, with one like it. */
-  named(name: string): Named[] {
-    const alike = this.byKey.get(sampleKey(name)) ?? [];
-    const exact = alike.filter((sample) => sample.name === name);
-    return exact.length > 0 ? exact : alike;
-  }
-
-  withId(id: string): Named | undefined {
-    return this.byId.get(id);
-  }
-}
 
 /** A new sample of the upload, and those of its name in RDE that the user has not turned down. */
 export interface KnownName {
@@ -78,7 +55,8 @@ function checkKnownNames(parts: BatchParts): RowFinding[] {
 
 /** RDE goes by the ID alone, so a row with another sample's ID is registered for that sample. */
 function checkNamesOfIds({ table, plan, ledger, knownSamples, comparison, draft }: BatchParts): RowFinding[] {
-  const [nameColumn, idColumn] = [columnOf(plan, SAMPLE_NAME), columnOf(plan, SAMPLE_ID)];
+  const nameColumn = columnOf(plan, SAMPLE_NAME);
+  const idColumn = columnOf(plan, SAMPLE_ID);
   if (!table || !nameColumn || !idColumn) return [];
   const links = linksOf(draft.rules).map(({ sample }) => sample);
   const linked = new Set(links.map((sample) => linkOfferId(sample.name, sample)));

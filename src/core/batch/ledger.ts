@@ -46,7 +46,9 @@ function changedRange(
 ): { start: number; oldEnd: number; end: number } {
   const isSame = (old: Row | undefined, row: Row | undefined): boolean =>
     old === row && row !== undefined && isAsBefore(row);
-  let [start, oldEnd, end] = [0, before.length, rows.length];
+  let start = 0;
+  let oldEnd = before.length;
+  let end = rows.length;
   while (start < Math.min(oldEnd, end) && isSame(before[start], rows[start])) start++;
   while (start < Math.min(oldEnd, end) && isSame(before[oldEnd - 1], rows[end - 1])) {
     oldEnd--;
@@ -144,7 +146,8 @@ export class Ledger {
 
   /** The findings of the row's own cells on any release, without file and row. */
   findingsAt(index: number): Finding[] {
-    const [row, record] = [this.rows[index], this.records[index]];
+    const row = this.rows[index];
+    const record = this.records[index];
     if (!row || !record) return [];
     const annotations = this.annotations.get(record) ?? [];
     if (record.skip && record.skip !== 'waiting')
@@ -215,7 +218,8 @@ export class Ledger {
   private settleShapes(): void {
     const at = this.records.findIndex(({ shape }) => shape);
     this.first = this.records[at];
-    const [row, shape] = [this.rows[at], this.first?.shape];
+    const row = this.rows[at];
+    const shape = this.first?.shape;
     if (this.shapes.settle(row && shape && { row, shape })) this.shapeCauses.clear();
   }
 

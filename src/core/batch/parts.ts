@@ -7,9 +7,9 @@ import type { Past } from '../past/past';
 import type { Draft } from '../table/edit';
 import type { Table } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
-import { KnownSamples } from './known-samples';
 import { Ledger } from './ledger';
 import { Patterns } from './pattern-guard';
+import { KnownSamples } from './sample-index';
 
 export interface BatchParts {
   inputs: BatchInputs;

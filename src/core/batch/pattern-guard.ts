@@ -27,7 +27,8 @@ export class Patterns {
 
   /** What ajv needs of a RegExp. It tells patterns apart by their `toString`. */
   compile(pattern: string): { test: (text: string) => boolean; toString: () => string } {
-    const [regExp, risky] = [pythonPattern(pattern), riskyLength(pattern)];
+    const regExp = pythonPattern(pattern);
+    const risky = riskyLength(pattern);
     const test = (text: string): boolean => {
       const matches = text.length < risky ? regExp.test(text) : this.guard(pattern, () => regExp.test(text));
       if (matches === undefined) this.abandoned.add(pattern);

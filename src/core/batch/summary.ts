@@ -94,8 +94,10 @@ function numberTiles(
   { records }: Ledger,
   isSpoilt: (index: number) => boolean,
 ): Pick<Summary, 'tiles' | 'validTiles' | 'tileNumbers' | 'isValid'> {
-  const [isValid, tileNumbers] = [new Uint8Array(records.length), new Uint32Array(records.length)];
-  let [tiles, validTiles] = [0, 0];
+  const isValid = new Uint8Array(records.length);
+  const tileNumbers = new Uint32Array(records.length);
+  let tiles = 0;
+  let validTiles = 0;
   records.forEach(({ skip }, index) => {
     if (skip) return;
     tileNumbers[index] = ++tiles;

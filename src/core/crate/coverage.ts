@@ -20,7 +20,8 @@ export function coverageOf(entries: Values[], tiles: number): Coverage {
       .filter(Boolean);
     for (const range of ranges) {
       const [, from = '', to = from] = /^(\d+)(?:-(\d+))?$/.exec(range) ?? [];
-      const [first, last] = [Number(from), Number(to)];
+      const first = Number(from);
+      const last = Number(to);
       if (first < 1 || last < first || last > tiles) return finding('crate-tiles', { value: range, count: tiles });
       const taken = entryOf.subarray(first, last + 1).findIndex((entry) => entry !== 0 && entry !== at + 1);
       if (taken >= 0) return finding('crate-tile-twice', { tile: String(first + taken) });

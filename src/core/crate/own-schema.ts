@@ -32,7 +32,8 @@ const LONGEST_TYPE = 2000;
 
 function splitArguments(text: string): string[] {
   const parts: string[] = [];
-  let [depth, part] = [0, ''];
+  let depth = 0;
+  let part = '';
   for (const token of text.match(/"[^"]*"|'[^']*'|[^]/g) ?? []) {
     depth += Number(token === '[') - Number(token === ']');
     if (token === ',' && depth === 0) {

@@ -140,7 +140,8 @@ async function checkSameTemplate(schema: TemplateFile | undefined, download: Sou
     ...sectionFields(json, 'custom').map(({ key }) => key),
     ...schemaAttributes(json).map(attributeKey),
   ];
-  const [own, live] = [keysOf(schema.value), keysOf((await readTemplateFile(inputOfKept(theirs))).value)];
+  const own = keysOf(schema.value);
+  const live = keysOf((await readTemplateFile(inputOfKept(theirs))).value);
   const odd = [...own.filter((key) => !live.includes(key)), ...live.filter((key) => !own.includes(key))];
   return odd.length > 0 ? [finding('download-other-template', { name: download.name, keys: listSome(odd, 3) })] : [];
 }

@@ -74,7 +74,8 @@ async function bestOfEachRole(candidates: Candidate[], findings: Finding[], read
 function templatePartTest(recognised: Candidate[]): (file: InputFile) => boolean {
   const foldersWith = (wanted: Role): Set<string> =>
     new Set(recognised.filter(({ role }) => role === wanted).map(topFolder));
-  const [withSchema, withTable] = [foldersWith('schema'), foldersWith('table')];
+  const withSchema = foldersWith('schema');
+  const withTable = foldersWith('table');
   return ({ path }) => {
     const folder = topFolder({ path });
     const isInTemplate =

@@ -21,7 +21,9 @@ const ERAS: Record<string, number> = { 令和: 2018, r: 2018, 平成: 1988, h: 1
 type Part = string | number | undefined;
 
 function day(year: Part, month: Part, date: Part, reading?: AmbiguousReading): Day[] {
-  const [y, m, d] = [Number(year), Number(month), Number(date)];
+  const y = Number(year);
+  const m = Number(month);
+  const d = Number(date);
   const moment = new Date(Date.UTC(y, m - 1, d));
   const exists = y >= 1000 && y <= 9999 && moment.getUTCMonth() === m - 1 && moment.getUTCDate() === d;
   return exists ? [{ iso: moment.toISOString().slice(0, 10), reading }] : [];

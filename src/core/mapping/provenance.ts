@@ -28,7 +28,8 @@ export function invoiceFields(plan: Plan, readings: Reading[], tile: Tile): Tile
   const base = valuesByKey(plan.template.base);
   const values = valuesByKey(tile.invoice);
   return [...new Set([...base.keys(), ...values.keys()])].map((key) => {
-    const [value, before] = [fieldText(key, values.get(key)), fieldText(key, base.get(key))];
+    const value = fieldText(key, values.get(key));
+    const before = fieldText(key, base.get(key));
     const own = readingOf(plan, readings, key)?.value;
     const common = { key, value, slot: columnOf(plan, key)?.slot };
     if (own !== undefined) return { ...common, provenance: fieldText(key, own) === value ? 'row' : 'generated' };

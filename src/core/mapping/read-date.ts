@@ -44,7 +44,8 @@ function clockOf([
   const meridiem = half ?? japaneseHalf;
   const written = Number(hourText);
   const hour = meridiem ? (written % 12) + (meridiem === 'pm' || meridiem === '午後' ? 12 : 0) : written;
-  const [minutes, seconds] = [pad(minute ?? kanjiMinute), pad(second ?? kanjiSecond)];
+  const minutes = pad(minute ?? kanjiMinute);
+  const seconds = pad(second ?? kanjiSecond);
   const offset = zoneOffset(zone);
   if (written > (meridiem ? 12 : 23) || minutes > '59' || seconds > '59' || offset === undefined) return undefined;
   const micro = fraction.slice(0, 6).padEnd(6, '0');

@@ -122,7 +122,8 @@ export class ZipWriter {
   }
 
   private newEntry(path: string): ZipEntry {
-    const [offset, dosTime] = [this.out.length, this.now];
+    const offset = this.out.length;
+    const dosTime = this.now;
     return {
       path,
       method: STORED,

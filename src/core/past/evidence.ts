@@ -30,7 +30,8 @@ function haveOtherContents(file: KnownFile, other: KnownFile): boolean {
 
 /** A cell may give only the end of a path. */
 function areInOtherFolders(file: KnownFile, other: KnownFile): boolean {
-  const [own, theirs] = [`/${folderOf(file.path ?? '')}`, `/${folderOf(other.path ?? '')}`];
+  const own = `/${folderOf(file.path ?? '')}`;
+  const theirs = `/${folderOf(other.path ?? '')}`;
   return !own.endsWith(theirs) && !theirs.endsWith(own);
 }
 

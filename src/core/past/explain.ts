@@ -64,7 +64,8 @@ export function quirksBehindName({ name }: KnownEntry): QuirkName[] {
 /** Names the releases that have all of `quirks`, unless the batch is checked for one of them already. */
 export function releasesExplaining(quirks: Set<QuirkName>, { version, release }: Toolkit): Finding[] {
   const releases = RELEASES.filter((each) => [...quirks].every((quirk) => releaseHas(each, quirk)));
-  const [from, to] = [releases[0], releases.at(-1)];
+  const from = releases[0];
+  const to = releases.at(-1);
   if (quirks.size === 0 || !from || !to || (version !== undefined && releases.includes(release))) return [];
   return [finding('release-explains', { from, to }, { fixes: [{ kind: 'setRelease', release: to }] })];
 }

@@ -99,7 +99,8 @@ export function editOfFix(batch: Batch, item: Finding, fix: Fix, language: keyof
   if (fix.kind === 'setRelease') return [{ kind: 'release', release: fix.release }];
   if (fix.kind === 'answer') return answering(batch.draft, fix.answer);
   if (!table) return [];
-  const [index, slot] = [(item.row ?? 0) - table.firstRow, item.slot ?? -1];
+  const index = (item.row ?? 0) - table.firstRow;
+  const slot = item.slot ?? -1;
   switch (fix.kind) {
     case 'setCell':
       return makingOneFix(batch, index, item, fix);

@@ -69,7 +69,8 @@ export function plainHeader(rows: Row[], width: number, merges: Merge[]): PlainH
     rows.slice(0, SEARCHED_ROWS).map(({ cells }) => cells.filter((cell) => !isBlank(cell)).length),
   );
   const isPair = (top: number): boolean => {
-    const [upper, lower] = [start[top], start[top + 1]];
+    const upper = start[top];
+    const lower = start[top + 1];
     if (!upper || !lower || lower.some((text) => LIKE_DATA.test(text))) return false;
     const below = start.slice(top + 2);
     const spansBoth = merges.some(

@@ -138,7 +138,8 @@ export const headingsOf = ({ origin, columns }: Table): string[] => (origin.colu
 
 /** Whether two tables have mostly the same headings, whatever their units. */
 export function areAlike(headings: string[], others: string[]): boolean {
-  const [own, theirs] = [new Set(headings.map(withoutUnit)), new Set(others.map(withoutUnit))];
+  const own = new Set(headings.map(withoutUnit));
+  const theirs = new Set(others.map(withoutUnit));
   const shared = [...own].filter((heading) => heading !== '' && theirs.has(heading)).length;
   return shared > 0 && shared >= 0.7 * Math.max(own.size, theirs.size);
 }

@@ -9,7 +9,8 @@ const optionalTexts = (list: Json | undefined): string[] | undefined =>
   Array.isArray(list) ? list.map(displayText) : undefined;
 
 function labelOf(value: Json | undefined, fallback: string): Label {
-  const [ja, en] = [asText(valueAt(value, 'ja')), asText(valueAt(value, 'en'))];
+  const ja = asText(valueAt(value, 'ja'));
+  const en = asText(valueAt(value, 'en'));
   return { ja: ja ?? en ?? fallback, en: en ?? ja ?? fallback };
 }
 

@@ -78,7 +78,8 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const start = bytes.subarray(0, 4096);
   const zerosAt = (parity: number): number => start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  const even = zerosAt(0);
+  const odd = zerosAt(1);
   if (Math.max(even, odd) <= start.length / 10) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }

@@ -7,7 +7,8 @@ export function placer(text: string): (offset: number) => SourcePlace {
   let starts: number[] | undefined;
   return (offset) => {
     starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-    let [line, past] = [0, starts.length];
+    let line = 0;
+    let past = starts.length;
     while (past - line > 1) {
       const middle = (line + past) >>> 1;
       if ((starts[middle] ?? 0) <= offset) line = middle;

@@ -34,7 +34,8 @@ class TailIndex<Item> {
   }
 
   private firstFrom(tail: string): number {
-    let [low, high] = [0, this.entries.length];
+    let low = 0;
+    let high = this.entries.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if ((this.entries[middle]?.tail ?? '') < tail) low = middle + 1;

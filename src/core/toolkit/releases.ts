@@ -13,13 +13,14 @@ export const CHARDET_RELEASES =
 export type Release = (typeof RELEASES)[number];
 
 export const [OLDEST] = RELEASES;
-export const NEWEST = RELEASES.reduce((_, later) => later);
+export const NEWEST = RELEASES.at(-1) ?? OLDEST;
 export const FIRST_WITH_SMARTTABLE = '1.3.0';
 
 export const isVersion = (text: string): boolean => /^\d+\.\d+\.\d+$/.test(text);
 
 export function isBefore(version: string, other: string): boolean {
-  const [own, others] = [version.split('.').map(Number), other.split('.').map(Number)];
+  const own = version.split('.').map(Number);
+  const others = other.split('.').map(Number);
   const differences = [0, 1, 2].map((at) => (own[at] ?? 0) - (others[at] ?? 0));
   return (differences.find((difference) => difference !== 0) ?? 0) < 0;
 }

@@ -53,14 +53,16 @@ function lettersOf({ positions }: Plan, form: Map<string, Json>, { cells, sample
 /** `allowsTable`: nothing in the batch as a whole rules out a SmartTable. */
 export function rowKindsOf({ plan, table, ledger }: BatchParts, indices: number[], allowsTable: boolean): RowKind[] {
   const form = valuesByKey(plan.template.base);
-  const [equalKeys, formKeys] = [equalKeysOf(plan), formOnlyKeys(plan)];
+  const equalKeys = equalKeysOf(plan);
+  const formKeys = formOnlyKeys(plan);
   const isFatal = ({ isLive, example }: Cause): boolean => isLive && rulesOutTable(example);
   const byShape = new Map<RowShape, Map<string, RowKind>>();
   const kinds: RowKind[] = [];
   const add = (index: number, { causes, files }: RowRecord, shape: RowShape): void => {
     const valuesOf = (keys: string[]): string =>
       keys.map((key) => equalValueOf(plan, table?.rows[index], key)).join('\0');
-    const [equalValues, formValues] = [valuesOf(equalKeys), valuesOf(formKeys)];
+    const equalValues = valuesOf(equalKeys);
+    const formValues = valuesOf(formKeys);
     const fitsTable = allowsTable && !causes.some(isFatal);
     const fileCount = Math.min(files.length, 2);
     const id = `${equalValues}\n${formValues}\n${fitsTable}${fileCount}`;

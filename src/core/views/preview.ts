@@ -166,7 +166,8 @@ export function rowViews(batch: Batch, indices: number[]): Map<number, RowView> 
 
 export function tileView(batch: Batch, index: number, dialectName: DialectName): TileView | undefined {
   const { table, summary } = batch;
-  const [row, number] = [table?.rows[index], summary.tileNumbers[index]];
+  const row = table?.rows[index];
+  const number = summary.tileNumbers[index];
   if (!row || !number) return undefined;
   const { plan } = batch;
   const { dialect, make } = tileMaker(batch, dialectName);

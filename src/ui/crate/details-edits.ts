@@ -55,7 +55,8 @@ export function changeEntity(at: number, values?: Values): void {
   const isUnique = (id: string): boolean =>
     id !== '' && entities.every((other, place) => place === at || typedId(other) !== id);
   const old = entities[at] ?? {};
-  const [before, after] = [linkedAs.get(old) ?? typedId(old), typedId(values ?? {})];
+  const before = linkedAs.get(old) ?? typedId(old);
+  const after = typedId(values ?? {});
   const isIdPending = values !== undefined && !isUnique(after);
   if (isIdPending) linkedAs.set(values, before);
   const movesLinks = isUnique(before) && !isIdPending;

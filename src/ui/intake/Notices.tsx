@@ -31,7 +31,8 @@ export function Notices(): ReactNode {
   const notices = useBatch((state) => state.notices);
   const hasBatch = useBatch((state) => state.overview !== undefined);
   if (notices.length === 0) return null;
-  const [errors, notes] = [notices.filter(isError), notices.filter((notice) => !isError(notice))];
+  const errors = notices.filter(isError);
+  const notes = notices.filter((notice) => !isError(notice));
   const tone = errors.length > 0 ? 'error' : 'note';
   return (
     <div className={`notices callout ${tone}`} role="alert">

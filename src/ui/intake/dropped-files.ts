@@ -28,7 +28,8 @@ async function filesUnder(entry: FileSystemEntry, isInCrate = false): Promise<Dr
 /** Must be called during the drop event, after which the browser empties `transfer`. */
 export async function droppedFiles(transfer: DataTransfer): Promise<DroppedFile[]> {
   const found = Array.from(transfer.items, async (item) => {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    const entry = item.webkitGetAsEntry();
+    const file = item.getAsFile();
     if (entry?.isDirectory) return filesUnder(entry);
     return file ? [{ path: file.name, file }] : [];
   });

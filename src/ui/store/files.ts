@@ -11,16 +11,16 @@ import { load, openFiles, openWithTable } from './loading';
 import { keepOriginal } from './originals';
 import { openDialog } from './session';
 import { type DroppedFile, snapshot } from './snapshot';
-import { type AddOptions, inputOfOldSetup, mayDiscardTable, take } from './taking';
+import { type AddOptions, inputOfOldSetup, mayDiscardTable, takeInDrop } from './taking';
 import { bridge } from './worker';
 
 export function addFiles(dropped: DroppedFile[] | Promise<DroppedFile[]>, options: AddOptions = {}): Promise<void> {
-  return load(async () => take(await Promise.all((await dropped).map(snapshot)), options));
+  return load(async () => takeInDrop(await Promise.all((await dropped).map(snapshot)), options));
 }
 
 /** Reads the table's file again, in another encoding or from another sheet. */
 export function rereadTable(file: PageFile, options: ReadOptions): Promise<void> {
-  return load(() => take([{ ...file, path: baseName(file.path) }], { ...options, replacing: file }));
+  return load(() => takeInDrop([{ ...file, path: baseName(file.path) }], { ...options, replacing: file }));
 }
 
 export function changeFile(file: PageFile, change: Pick<BatchFile, 'nameEncoding' | 'template'>): Promise<void> {
@@ -59,7 +59,7 @@ function putBack(removed: PageFile[]): Promise<void> {
     const back = new Set(removed.map(({ id }) => id));
     useBatch.setState(({ setAside }) => ({ setAside: setAside.filter((file) => !back.has(file.id)) }));
     const table = removed.find(({ role }) => role === 'table');
-    if (table) await take([table], { role: 'table' });
+    if (table) await takeInDrop([table], { role: 'table' });
     else await openFiles(mergeFiles(useBatch.getState().files, removed));
   });
 }
@@ -90,9 +90,9 @@ export function chooseRole(file: LooseFile, role: Role): Promise<void> {
     if (used?.role === 'table' && !(await remove([used], true))) return;
     // Like any table, it is copied, since Excel may save over it.
     const data = role === 'table' && whole instanceof File ? await keepOriginal(id, whole, true) : whole;
-    await take([{ id, path, modified, data }], { role, replacing: used });
+    await takeInDrop([{ id, path, modified, data }], { role, replacing: used });
   });
 }
 
 export const continueOldSetup = (setup: OldSetup): Promise<void> =>
-  load(() => take([inputOfOldSetup(setup)], { role: 'setup' }));
+  load(() => takeInDrop([inputOfOldSetup(setup)], { role: 'setup' }));

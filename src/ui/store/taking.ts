@@ -90,12 +90,12 @@ function filesAfter(taken: PageFile[], isOutdated: (file: PageFile) => boolean, 
 }
 
 /** Merges a newer copy, applies a setup, and does again what the new files make possible. */
-async function follow(merged: PageFile[] | undefined, usesSetup: boolean, habits?: Habits): Promise<void> {
+async function followUpDrop(merged: PageFile[] | undefined, usesSetup: boolean, habits?: Habits): Promise<void> {
   const { draft, done, savedTables, visibleRows } = useBatch.getState();
   if (!merged && !usesSetup && !habits && done.length === 0 && !draft.table?.origin.facts.excelInvoice) return;
   const merging = merged && { files: merged, deleted: deletedRows(done), savedTables: latestStates(savedTables, done) };
   const { merge, setup, mended, reset, ...made } = await bridge.ask((api) =>
-    api.follow({ merging, usesSetup, habits }, visibleRows),
+    api.followUpDrop({ merging, usesSetup, habits }, visibleRows),
   );
   const step = adoptEdit(made, merged && { files: merged });
   const copy = merged?.find(({ role }) => role === 'table');
@@ -129,7 +129,7 @@ function startAfresh({ batch, files }: Claimed, inputs: PageInput[]): Promise<vo
     await saveBatch(batch, files, false);
     await bridge.ask((api) => api.open([], {}, []));
     useBatch.setState({ ...EMPTY_BATCH, isLoading: true });
-    await take(inputs, { isAfresh: true });
+    await takeInDrop(inputs, { isAfresh: true });
   });
 }
 
@@ -186,7 +186,7 @@ function rowsLeftBehind(): BatchState['leftBehind'] {
 }
 
 /** One drop, from its files to the checked batch. It runs in a turn of `load`. */
-export async function take(
+export async function takeInDrop(
   inputs: PageInput[],
   { replacing, isCrate, isAfresh, ...options }: AddOptions & ReadOptions,
 ): Promise<void> {
@@ -231,14 +231,14 @@ export async function take(
   const hasSetup = (among: PageFile[]): boolean => among.some(({ role }) => role === 'setup');
   if (replacesTable) {
     await openWithTable(files, tableJson);
-    await follow(undefined, hasSetup(habits ? taken : files), habits);
-  } else if (isNewerCopy && taken.length === 1) await follow(files, false);
+    await followUpDrop(undefined, hasSetup(habits ? taken : files), habits);
+  } else if (isNewerCopy && taken.length === 1) await followUpDrop(files, false);
   else {
     await openFiles(files);
-    await follow(isNewerCopy ? useBatch.getState().files : undefined, hasSetup(taken));
+    await followUpDrop(isNewerCopy ? useBatch.getState().files : undefined, hasSetup(taken));
   }
   useBatch.setState({ leftBehind });
-  if (oldSetup && replacesTable) await take([inputOfOldSetup(oldSetup)], { role: 'setup' });
+  if (oldSetup && replacesTable) await takeInDrop([inputOfOldSetup(oldSetup)], { role: 'setup' });
   if (taken.some(({ role }) => role === 'table' || role === 'download'))
     useBatch.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
   await offerNextDialog(taken, hadTemplate);

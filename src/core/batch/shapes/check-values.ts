@@ -40,7 +40,8 @@ export function checkBlanks(report: ShapeReport): void {
     // A blank owner has a finding of its own.
     if (!field || target.kind === 'meta' || target.kind === 'file' || key === 'sample/ownerId') continue;
     if (report.cell(key) !== BLANK) continue;
-    const [ofFirst, ofForm] = [around.firstRow && readingOf(plan, around.firstRow, key), around.form.get(key)];
+    const ofFirst = around.firstRow && readingOf(plan, around.firstRow, key);
+    const ofForm = around.form.get(key);
     if (ofFirst?.value !== undefined) {
       report.onCell(
         key,

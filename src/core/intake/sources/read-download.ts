@@ -67,7 +67,8 @@ async function withheldFiles(files: Map<string, ArchiveFile>, reader: MemberRead
 }
 
 async function readEntry(folder: string, files: Map<string, ArchiveFile>, reader: MemberReader): Promise<Entry> {
-  const [invoiceFile, metadataFile] = [files.get('invoice.json'), files.get(METADATA)];
+  const invoiceFile = files.get('invoice.json');
+  const metadataFile = files.get(METADATA);
   const invoice = invoiceFile && asObject(await reader.json(invoiceFile));
   if (!invoice?.has('basic')) throw new Refusal(finding('download-incomplete', { path: `${folder}/invoice.json` }));
   const constants = metadataFile && asObject(valueAt(await reader.json(metadataFile), 'constant'));

@@ -81,7 +81,8 @@ export interface Download {
 
 /** Downloads of one dataset add up. The IDs are the oldest one's, since a newer entry may well be a colleague's. */
 export function joinDownloads(oldestFirst: Source[]): Source | undefined {
-  const [oldest, newest] = [oldestFirst[0], oldestFirst.at(-1)];
+  const oldest = oldestFirst[0];
+  const newest = oldestFirst.at(-1);
   const samples = distinctById(oldestFirst.flatMap((each) => each.samples ?? []));
   return newest && { ...newest, ids: oldest?.ids, samples };
 }

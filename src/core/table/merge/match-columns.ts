@@ -56,10 +56,8 @@ export function matchColumns(ours: Table, theirs: Table): ColumnMatch {
     !read.some((each) => each.slot === slot) &&
     !isColumnEdited(ours, slot);
   const updated = (own: Column): Column => {
-    const [before, now] = [
-      asRead.find(({ slot }) => slot === own.slot),
-      read.find(({ slot }) => slot === own.slot)?.column,
-    ];
+    const before = asRead.find(({ slot }) => slot === own.slot);
+    const now = read.find(({ slot }) => slot === own.slot)?.column;
     const takesKey = now && now.key !== '' && now.key !== own.key && before?.key === own.key;
     const rekeyed = takesKey ? { ...own, key: now.key } : own;
     // A file that was saved here has the names that were given here.

@@ -71,7 +71,8 @@ export class RowMatcher {
     const { open } = this;
     if (open.length === 0 || ours.every((row) => this.taken.has(row))) return;
     const textsOf = (row: Row): string[] => [contentsOf(row) ?? ''];
-    const [ourHolders, theirHolders] = [onlyHolders(ours, textsOf), onlyHolders(this.theirs, textsOf)];
+    const ourHolders = onlyHolders(ours, textsOf);
+    const theirHolders = onlyHolders(this.theirs, textsOf);
     for (const row of open) {
       const contents = contentsOf(row);
       if (contents !== undefined && theirHolders.get(contents) === row) this.pair(row, ourHolders.get(contents));

@@ -44,7 +44,8 @@ export class Parts {
     if (file?.path !== path) this.noteOdd(path);
     if (!file) return;
     const known = new Map(Object.entries(shapes));
-    let [opaqueDepth, lastOpened] = [0, ''];
+    let opaqueDepth = 0;
+    let lastOpened = '';
     const facts = await visitXml(file, {
       open: (name, attributes, parent) => {
         const shape = known.get(name);

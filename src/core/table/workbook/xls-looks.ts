@@ -41,7 +41,8 @@ class ContinuedReader {
 
   /** Where text runs on into the next record, that one says afresh how wide its characters are. */
   text(length: number, startsWide: boolean): string {
-    let [text, isWide] = ['', startsWide];
+    let text = '';
+    let isWide = startsWide;
     while (text.length < length) {
       if (this.isAtEndOfPart) isWide = (this.byte() & 1) === 1;
       text += String.fromCharCode(this.number(isWide ? 2 : 1));
@@ -67,7 +68,8 @@ function sharedRuns(parts: DataView[], fontAt: (index: number) => Font | undefin
   reader.number(4);
   const strings: (Run[] | undefined)[] = [];
   for (let left = reader.number(4); left > 0; left--) {
-    const [length, flags] = [reader.number(2), reader.number(1)];
+    const length = reader.number(2);
+    const flags = reader.number(1);
     const runCount = flags & 8 ? reader.number(2) : 0;
     const phoneticBytes = flags & 4 ? reader.number(4) : 0;
     const text = reader.text(length, (flags & 1) === 1);
@@ -96,7 +98,8 @@ function recordsAfter(records: BiffRecord[], first: number, ends: (record: BiffR
 
 function cellsOf({ type, body }: BiffRecord, fonts: (Font | undefined)[], strings: (Run[] | undefined)[]): CellLooks[] {
   if (type !== MUL_RK && type !== LABEL_SST && !PLAIN_CELLS.includes(type)) return [];
-  const [index, first] = [body.getUint16(0, true), body.getUint16(2, true)];
+  const index = body.getUint16(0, true);
+  const first = body.getUint16(2, true);
   const runs = type === LABEL_SST ? strings[body.getUint32(6, true)] : undefined;
   const length = type === MUL_RK ? (body.byteLength - 6) / 6 : 1;
   return Array.from({ length }, (_, at) => ({

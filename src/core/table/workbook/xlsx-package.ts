@@ -178,7 +178,8 @@ export async function readPackage(archive: Archive): Promise<XlsxPackage | undef
     else parts.noteOdd(WORKBOOK_PART, 'sheet');
     if (parts.has(relationsPart(path))) await parts.inspect(relationsPart(path), PART_SHAPES.package);
   }
-  const [stringsPart, stylesPart] = [partOf('sharedStrings', STRINGS_PART), partOf('styles', STYLES_PART)];
+  const stringsPart = partOf('sharedStrings', STRINGS_PART);
+  const stylesPart = partOf('styles', STYLES_PART);
   await inspectTypes(parts, stringsPart);
   for (const path of PROPERTY_PARTS) if (parts.has(path)) await parts.inspect(path, PART_SHAPES.properties);
   return {

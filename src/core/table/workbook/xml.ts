@@ -38,7 +38,8 @@ function parserFor(visitor: XmlVisitor, facts: XmlFacts): SaxesParser<{ xmlns: f
   const parser = new SaxesParser({ xmlns: false, position: false });
   const namespaces = new Map([['xml', 'xml']]);
   const names: string[] = [];
-  let [foreignDepth, text] = [0, ''];
+  let foreignDepth = 0;
+  let text = '';
 
   const noteNamespaces = (attributes: Attributes): void => {
     let prefixes: string[] | undefined;

@@ -25,10 +25,8 @@ function checkValue(item: ShapeChecker, type: string): boolean {
 function breaksOwnRules(field: ShapeChecker, value: Json): boolean {
   const choices = asList(field.at('enum').value).map(toPlain);
   const limit = (keyword: string): number => Number(displayText(field.at(keyword).value ?? 'none'));
-  const [number, length] = [
-    value instanceof JsonNumber ? value.value : NaN,
-    typeof value === 'string' ? Array.from(value).length : NaN,
-  ];
+  const number = value instanceof JsonNumber ? value.value : NaN;
+  const length = typeof value === 'string' ? Array.from(value).length : NaN;
   const breaches = [
     number < limit('minimum'),
     number <= limit('exclusiveMinimum'),
@@ -44,7 +42,8 @@ function checkValues(field: ShapeChecker, type: string): void {
   for (const list of [field.at('enum'), field.at('examples')]) {
     if (list.allow('array')) for (const item of list.children()) checkValue(item, type);
   }
-  const [initial, constant] = [field.at('default'), field.at('const')];
+  const initial = field.at('default');
+  const constant = field.at('const');
   if (initial.exists && checkValue(initial, type) && breaksOwnRules(field, initial.value ?? null))
     initial.report('template-default-refused', { value: displayText(initial.value ?? null) });
   if (Array.isArray(field.at('enum').value) && field.at('enum').children().length === 0)
@@ -76,14 +75,16 @@ function checkLimits(field: ShapeChecker, type: string): void {
   if (longest.value instanceof JsonNumber && longest.value.value < 0)
     longest.report('template-nothing-fits', { keyword: 'maxLength' });
   for (const [low, high] of RANGES) {
-    const [least, most] = [field.at(low).value, field.at(high).value];
+    const least = field.at(low).value;
+    const most = field.at(high).value;
     if (least instanceof JsonNumber && most instanceof JsonNumber && least.value > most.value)
       field.at(low).report('template-empty-range', { low, high });
   }
 }
 
 function checkTextRules(field: ShapeChecker, type: string): void {
-  const [format, pattern] = [field.at('format'), field.at('pattern')];
+  const format = field.at('format');
+  const pattern = field.at('pattern');
   if (format.exists) format.requireOneOf(...FORMATS);
   for (const rule of type === 'string' ? [] : [format, pattern]) {
     if (rule.exists) rule.lenient.report('template-keyword', { keyword: rule.name, type });

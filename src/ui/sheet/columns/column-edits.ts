@@ -20,7 +20,8 @@ export function addFieldColumn(key: string): void {
 
 /** A sample field that has no column yet gets one. */
 export function openColumn(column: number): void {
-  const [table, chosen] = [currentTable(), gridColumns()[column]];
+  const table = currentTable();
+  const chosen = gridColumns()[column];
   if (!table || !chosen) return;
   if (chosen.slot === undefined) addFieldColumn(chosen.key);
   const at = gridColumns().findIndex(({ slot, key }) =>
@@ -45,7 +46,8 @@ export function insertColumn(): void {
 }
 
 export function deleteColumns(): void {
-  const [table, slots] = [currentTable(), selectedColumns().map(({ slot }) => slot)];
+  const table = currentTable();
+  const slots = selectedColumns().map(({ slot }) => slot);
   if (table && slots.length > 0) commitEdit(removeColumns(table, slots));
   closeColumn();
 }

@@ -10,9 +10,11 @@ import { between } from './range-edits';
 
 /** Continues `source` over the rest of `target`, which is the same range grown in one direction. */
 export function fillSeries(source: Range, target: Range, inverts: boolean): void {
-  const [table, columns] = [currentTable(), gridColumns()];
+  const table = currentTable();
+  const columns = gridColumns();
   const isAcross = target.left !== source.left || target.right !== source.right;
-  const [rows, across] = [between(source.top, source.bottom), between(source.left, source.right)];
+  const rows = between(source.top, source.bottom);
+  const across = between(source.left, source.right);
   const changes = (isAcross ? rows : across).flatMap((line) => {
     const at = (place: number): Position => (isAcross ? { row: line, column: place } : { row: place, column: line });
     const seeds = isAcross ? across : rows;

@@ -49,7 +49,8 @@ export function replaceAllIn(table: Table, matches: Position[], search: Search, 
     .filter((_, at) => found.has(at))
     .map(headingOf);
   const isEveryRow = viewRowCount() === table.rows.length;
-  const [anywhere, asWord] = [patternOf(search), wordPatternOf(search)];
+  const anywhere = patternOf(search);
+  const asWord = wordPatternOf(search);
   const isWord = matches.map(textAt).every((text) => text.replace(anywhere, '') === text.replace(asWord, ''));
   const rules: Rule[] =
     isEveryRow && edit.length > 0 ? [{ kind: 'replace', ...search, replacement, columns, isWord }] : [];

@@ -111,10 +111,8 @@ export function paste(clipboard: string): void {
   const top = range.top === HEADER_ROW && viewRowCount() === 0 ? 0 : range.top;
   if (top === HEADER_ROW) return;
   const span = (selected: number, size: number): number => (selected % size === 0 ? selected : size);
-  const [height, width] = [
-    span(range.bottom - range.top + 1, block.length),
-    span(range.right - range.left + 1, blockWidth),
-  ];
+  const height = span(range.bottom - range.top + 1, block.length);
+  const width = span(range.right - range.left + 1, blockWidth);
   const slots = gridColumns()
     .slice(range.left, range.left + width)
     .flatMap(({ slot }) => slot ?? []);

@@ -105,7 +105,8 @@ export function handleMouseDown(event: MouseEvent): void {
     return;
   }
 
-  const [isWholeRow, isWholeColumn] = [position.column < 0, position.row === HEADER_ROW];
+  const isWholeRow = position.column < 0;
+  const isWholeColumn = position.row === HEADER_ROW;
   const { active } = useSheet.getState();
   const anchor = shiftKey ? active : position;
   const extend = ({ row, column }: Position): void => {

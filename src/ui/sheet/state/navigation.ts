@@ -13,7 +13,8 @@ export type Move = [rows: number, columns: number];
 /** Where Ctrl+arrow lands in Excel: the end of this run of filled cells, or the start of the next. */
 function edgeFrom(start: Position, [rows, columns]: Move): Position {
   const next = ({ row, column }: Position): Position => ({ row: row + rows, column: column + columns });
-  const [height, width] = [viewRowCount(), gridColumns().length];
+  const height = viewRowCount();
+  const width = gridColumns().length;
   const isInside = ({ row, column }: Position): boolean => row >= 0 && row < height && column >= 0 && column < width;
   const isFilled = (position: Position): boolean => textAt(position) !== '';
   const isInRun = isFilled(start) && isFilled(next(start));

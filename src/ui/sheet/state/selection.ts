@@ -83,7 +83,8 @@ beforeEachLoad(finishEditing);
 
 // A new table starts at its first cell, and a smaller one pulls the selection in.
 useBatch.subscribe((state, before) => {
-  const [table, tableBefore] = [state.draft.table, before.draft.table];
+  const table = state.draft.table;
+  const tableBefore = before.draft.table;
   // A newer copy that is merged in is still the same table, and keeps its columns' view.
   if (state.startTable !== before.startTable) useSheet.setState({ hidden: [], frozen: 1 });
   if (table?.origin !== tableBefore?.origin)

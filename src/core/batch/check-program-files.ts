@@ -4,7 +4,7 @@ import type { Fix } from '../findings/fix';
 import type { Plan } from '../mapping/plan';
 import { spellingOf } from '../mapping/read-path';
 import type { TileFile } from '../mapping/tile';
-import type { FileNeeds } from './program';
+import type { FileNeeds } from '../programs/program';
 
 export const typesText = ({ types = [], names = [] }: FileNeeds): string =>
   [...types.map((type) => `.${type}`), ...names].join(', ');
@@ -45,7 +45,8 @@ function missingCompanions(
 function checkFurtherFiles(first: TileFile, further: TileFile[], { second }: FileNeeds): Finding[] {
   const isReference = ({ name }: TileFile, at: number): boolean => at === 0 && name.length !== first.name.length;
   return further.flatMap((file, at) => {
-    const [params, place] = [{ name: file.name }, { slot: file.slot }];
+    const params = { name: file.name };
+    const place = { slot: file.slot };
     if (second === 'read' || (second === 'reference' && isReference(file, at))) return [];
     return second === 'ignored'
       ? finding('program-file-ignored', params, place)
