@@ -142,18 +142,27 @@ test('work saved in format version 1 opens whole', async ({ app }) => {
   await app.expectColumn(0, ['edited', 'inserted', '7']);
   await expect(app.grid).toContainText('Renamed');
   await expect(app.problems).toContainText(/Excel shows “007”/);
-  await expect(app.problems).toContainText(/smarttable_runs.xlsx/);
   await expect(app.button(/Drop again: large.zip/)).toBeVisible();
+  await app.button('Upload files').click();
+  await expect(app.dialog).toContainText(/smarttable_runs.xlsx/);
 });
 
 test('work saved in format version 2 opens whole', async ({ app, page }) => {
   await restoreFixture(app, 2);
   await app.expectColumn(0, ['scans/a.xy', 'scans/b.xy', 'scans/c.xy']);
-  await expect(page.locator('[role=rowheader] .badge')).toHaveText(['Handed out', 'New', 'New']);
+  await expect(page.getByRole('rowheader')).toHaveText([/Handed out/, /^\d+New/, /^\d+New/]);
   await expect(app.files).toContainText('Oxide films');
   await expect(app.problems).toContainText('You made this cell “350” here, and the newer copy has “410”');
   await expect(page.getByLabel('Toolkit release')).toHaveValue('1.6.4');
   await expect(app.verdict).toContainText('Did the last upload go through?');
   await app.enter(2, 0, 'scans/d.xy');
   await expect(app.cell(2, 5)).toHaveText('d');
+});
+
+test('work saved in format version 3 opens whole, with the record of its upload', async ({ app, page }) => {
+  await restoreFixture(app, 3);
+  await app.expectColumn(0, ['scans/a.xy', 'scans/b.xy']);
+  await app.expectColumn(2, ['350', '400']);
+  await expect(page.getByRole('rowheader')).toHaveText([/Handed out/, /Handed out/]);
+  await expect(app.verdict).toContainText('Waiting for RDE’s download');
 });

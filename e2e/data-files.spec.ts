@@ -50,5 +50,6 @@ test('builds the ZIP from a folder and from loose files', async ({ app, page }, 
   expect(Object.keys(unzipSync(built.bytes))).toEqual(['scans/一.csv', 'notes.txt']);
   await app.keys('Escape');
   await app.pick({ [built.name]: built.bytes });
-  await expect(app.verdict).toContainText('Ready to upload');
+  await expect(app.verdict).toContainText('Waiting for RDE’s download');
+  await expect(app.problems).toContainText('Nothing to mend');
 });

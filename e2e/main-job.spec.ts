@@ -49,10 +49,10 @@ test('shows the kind of each sample, the values that are cleared, and where each
   await expect(app.grid.locator('[data-row="1"] del')).toHaveCount(0);
   await expect(app.grid.getByRole('columnheader')).toContainText(['列2*', '列6(kV)', 'meta/voltage']);
 
-  await expect(app.inspector).toContainText('data/divided/0001/');
   await expect(app.inspector).toContainText(/Composition\s*dummy formula\s*Cleared/);
-  await expect(app.inspector).toContainText(/Experiment ID\s*E-1\s*Inherited/);
+  await expect(app.inspector).toContainText(/From RDE’s form.*Experiment ID\s*E-1/);
   await app.button('JSON').click();
+  await expect(app.inspector).toContainText('data/divided/0001/');
   await expect(app.inspector).toContainText('"dataName": "run-1"');
   await app.cell(1, 0).click();
   await app.inspector.getByRole('tab', { name: 'Files' }).click();
@@ -86,7 +86,7 @@ test('takes files over several drops, by content, and re-checks on a newer copy 
   await expect(app.verdict).toContainText(/Partly checked.*the data ZIP, the template/);
   await app.pick({ 'one.json': files['tasksupport/invoice.schema.json'], 'data.zip': files['inputdata/data.zip'] });
   await expect(app.verdict).toContainText('Ready to upload');
-  await expect(app.problems).toContainText('stands for that form');
+  await expect(app.problems).toContainText('Nothing to mend');
   await app.button('All files').click();
   await expect(page.getByLabel('What one.json is')).toHaveValue('schema');
   await app.keys('Escape');
@@ -149,7 +149,7 @@ test('both examples open, in Japanese too', async ({ app, page }) => {
   await page.goto('./?lang=ja');
   await app.button('よくある間違いの例を試す').click();
   await expect(app.verdict).toContainText('問題が9件あります');
-  await expect(app.inspector).toContainText('固有情報');
+  await expect(app.inspector).toContainText('この行の値');
   await expect(page.locator('html')).toHaveAttribute('lang', 'ja');
 });
 

@@ -47,3 +47,23 @@ test('compare takes a finished job folder in place of a download', async () => {
 test('--version is the package’s', () => {
   expect(workspace().run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
 });
+
+test('a setup of version 2 brings its mapping, what was typed, and the record of its upload', () => {
+  const log = 'File,Sample,Temperature,Cycle\nscans/a.xy,ZnO,3S0,1\nscans/c.xy,ITO,500,3\n';
+  const { run, path } = workspace({
+    'log.csv': log,
+    'scans/a.xy': 'a',
+    'scans/c.xy': 'c',
+    'setup.json': readFileSync('e2e/fixtures/setup-v2.json'),
+  });
+  const planned = run('plan data/log.csv data/scans data/setup.json --out out --json');
+  expect(
+    JSON.parse(planned.stdout)
+      .findings.filter(({ code }) => code === 'match-doubtful')
+      .map(({ row }) => row),
+  ).toEqual([2]);
+  expect(planned.status).toBe(1);
+  expect(readFileSync(path('out/upload-1/data/inputdata/smarttable_log.csv'), 'utf8')).toContain(
+    'scans/a.xy,ZnO,350,1',
+  );
+});

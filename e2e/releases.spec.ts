@@ -9,23 +9,16 @@ const ROWS = [
   ['c', 'FALSE', '2', 'wire'],
 ];
 
-test('the verdict says from which release it holds, and a picked release puts its findings on the cells', async ({
-  app,
-  page,
-}) => {
+test('the verdict says from which release it holds, and opens to the details and the picker', async ({ app, page }) => {
   await app.load({ rows: ROWS, tweak: plainForm(), isPinned: false });
   await expect(app.verdict).toContainText('Ready to upload');
   await expect(app.verdict).toContainText('Holds for rdetoolkit 1.6.3 or later');
-  const warning = app.problems.getByRole('listitem').filter({ hasText: 'FALSE becomes true' });
-  await expect(warning).toContainText('If the template runs rdetoolkit 1.4.2 or older');
-  await app.button('Show all 2', warning).click();
-  await warning.getByRole('button', { name: /row 5/ }).click();
-  await expect(app.cell(2, 1)).toHaveAttribute('aria-selected', 'true');
-
-  await page.getByLabel('Toolkit release').selectOption('1.4.2');
-  await expect(app.verdict).toContainText('3 problems');
-  await expect(page.locator('[role=gridcell].upload')).toHaveText(['FALSE', '', 'FALSE']);
-  await expect(app.problems).toContainText('RDE would register “1” from the first row');
+  await expect(app.problems).toContainText('Nothing to mend');
+  await app.button('Holds for rdetoolkit 1.6.3 or later').click();
+  await expect(app.dialog).toContainText('If the template runs rdetoolkit 1.4.2 or older');
+  await app.dialog.getByLabel('Toolkit release').selectOption('1.4.2');
+  await app.keys('Escape');
+  await expect(app.verdict).toContainText('Ready with the cleaned files');
 
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
@@ -48,8 +41,7 @@ test('the page says how to find the release out, and takes it from a requirement
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('Which release of rdetoolkit');
   await app.keys('Escape');
   await app.pick({ 'requirements.txt': encode('rdetoolkit==1.2.0\r\n', 'utf16le', true) });
-  await expect(app.verdict).toContainText('1 problem');
-  await expect(app.problems).toContainText('SmartTables came with 1.3.0');
+  await expect(app.verdict).toContainText(/as an ExcelInvoice workbook.*rdetoolkit 1.2.0/);
 });
 
 test('the upload files are recommended where they reach further back', async ({ app }) => {

@@ -23,7 +23,7 @@ async function uploadFiles(app, table, zip) {
 test('a download, a plain log and a folder of data end in upload files', async ({ app, page }) => {
   await expect(page.getByText('Download any one entry of the dataset')).toBeVisible();
   await app.pick({ 'log.xlsx': logOf(LOG) });
-  await expect(app.verdict).toContainText('download any one entry');
+  await expect(app.verdict).toContainText('map the columns');
   await app.pick({ 'data_2026.zip': zipOfFiles(oldDownload()) });
   await expect(app.files).toContainText(DATASET_NAME);
   await app.pickFolder(dataOf(LOG));
@@ -76,7 +76,7 @@ test('an ExcelInvoice workbook, and its ZIP after it, end in upload files', asyn
   await app.load(workbook);
   await app.pick({ 'runs.zip': zipOf(zip) });
   await expect(app.verdict).toContainText('Ready with the cleaned files');
-  await expect(app.problems).toContainText('The preview is of the converted table');
+  await expect(app.problems).toContainText('you need not convert it');
   await app.cell(0, 2).click();
   await page.keyboard.type('Lab');
   await expect(page.getByRole('option', { name: /Lab account/ })).toBeVisible();
@@ -94,6 +94,7 @@ test('what a file was taken for can be changed, and a removal undone', async ({ 
   await app.expectColumn(0, ['GaN_01']);
   await expect(app.files).toContainText('2 files');
 
+  await app.keys('Escape');
   await app.tab('Data files').click();
   await app.button('Remove this file').click();
   await expect(app.files).toContainText('1 file');

@@ -19,6 +19,8 @@ test('from a template and a ZIP, with no table, to downloaded invoices', async (
   );
   expect(sheet).toMatch(/ySplit="2".*state="frozen".*<col [^>]*style="1".*Cycle.*custom\/cycle.*scans\/two.xy/);
   await app.button('Open in the grid').click();
+  await expect(app.dialog).toContainText('Fill from file names');
+  await app.keys('Escape');
   await app.expectColumn(0, ['one', 'two']);
   await expect(app.badCells).toHaveCount(2);
   await app.enter(0, 3, '1');

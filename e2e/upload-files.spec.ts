@@ -26,8 +26,8 @@ test('the upload files hold the edits and repairs, and come back ready with the 
   await app.keys('Escape');
 
   await app.pick({ [table.name]: table.bytes, [zip.name]: zip.bytes });
-
-  await expect(app.verdict).toContainText('Ready to upload');
+  await expect(app.verdict).toContainText('Waiting for RDE’s download');
+  await expect(app.problems).toContainText('Nothing to mend');
   expect(tilesOf(await app.downloadZip())).toEqual(tilesOf(before));
 });
 

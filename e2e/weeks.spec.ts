@@ -20,7 +20,7 @@ import { SAMPLE_ID } from './support/template';
 
 const WEEK_2 = [['GaN_02', 'GaN', '12/3/2026', 450, 2], ...WEEK_1, ['ZnO_02', 'ZnO', '11/3/2026', 500, 2]];
 const weekOf = (rows) => ({ 'log.xlsx': logOf(rows), 'scans.zip': zipOfFiles(dataOf(rows)) });
-const gutter = (app) => app.page.locator('[role=rowheader] .badge');
+const gutter = (app) => app.page.locator('[role=rowheader] .row-mark + :is(.standing, .badge)');
 
 async function savedTable(app) {
   await app.dialog.getByLabel('Format').selectOption('csv');
@@ -33,8 +33,8 @@ async function savedTable(app) {
 /** Gives the download that RDE would offer after the upload. */
 async function firstWeek(app) {
   await app.pick({ ...weekOf(WEEK_1), 'old.zip': zipOfFiles(oldDownload()) });
-  await app.page.getByLabel('Toolkit release').selectOption('1.7.1');
   await app.button('Use these keys').click();
+  await app.page.getByLabel('Toolkit release').selectOption('1.7.1');
   await app.button('All day first').click();
   await expect(app.verdict).toContainText('Ready with the cleaned files');
   const tiles = tilesIn(await app.downloadZip());

@@ -28,8 +28,8 @@ export const OUTPUT = {
   downloaded: { en: 'Downloaded {name}', ja: '{name} をダウンロードしました' },
   cancelled: { en: 'Cancelled. No file was saved.', ja: '中止しました。ファイルは保存されていません。' },
   uploadIntro: {
-    en: 'Upload these files together to RDE. You upload the table and the data, not the invoices: RDE makes those itself.',
-    ja: '次のファイルをまとめてRDEにアップロードしてください。送り状はRDEが作るため、アップロードするのはテーブルとデータです。',
+    en: 'Upload these files together to RDE, and fill in its form as listed below them.',
+    ja: '次のファイルをまとめてRDEにアップロードし、登録画面には、その下の案内どおりに入力してください。',
   },
   uploadHasProblems: {
     en: '{count|problem remains|problems remain}. With these files as they are, RDE would fail or register something wrong.',

@@ -41,7 +41,7 @@ function Fields({ fields, rowNumber }: Props): ReactNode {
                 {value && field?.unit && <span className="muted"> {field.unit}</span>}
               </span>
               {badge && (
-                <span className={`badge ${provenance}`} title={t(`${provenance}Value`)}>
+                <span className={lost ? 'visually-hidden' : `badge ${provenance}`} title={t(`${provenance}Value`)}>
                   {t(badge)}
                 </span>
               )}
