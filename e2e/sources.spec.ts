@@ -102,9 +102,11 @@ test('what a file was taken for can be changed, and a removal undone', async ({ 
   await expect(app.files).toContainText('2 files');
 
   await app.pick({ 'd.zip': zipOfFiles(oldDownload()) });
+  await expect(app.dialog).toContainText('Map the columns');
+  await app.keys('Escape');
   await app.button('All files').click();
   await page.getByLabel('What d.zip is').selectOption('zip');
-  await expect(app.verdict).toContainText('the template');
+  await expect(page.getByText('There is no template yet')).toBeAttached();
   await page.getByLabel('What d.zip is').selectOption('');
   await expect(app.files).not.toContainText('d.zip');
   await page.getByLabel('What d.zip is').selectOption('download');

@@ -1,5 +1,6 @@
 import { Batch } from '../core/batch/batch';
 import { checkPast } from '../core/batch/check-past';
+import { rowFindings } from '../core/batch/summary';
 import { verdictOf } from '../core/batch/verdict';
 import { type Finding, finding } from '../core/findings/finding';
 import { rowCountsOf } from '../core/views/next-step';
@@ -17,6 +18,8 @@ function* comparisonFindings(batch: Batch): Generator<Finding> {
     const compared = comparison.rows.get(index);
     if (!skip && compared?.entry.folder === undefined) yield finding('row-not-registered', {}, place);
     for (const item of compared?.findings ?? []) yield { ...item, ...place };
+    // Its invoice and its files cannot show that.
+    yield* rowFindings(batch, index).filter(({ code }) => code === 'program-file-unread');
   }
 }
 
@@ -34,5 +37,6 @@ export async function compare(options: Options): Promise<ExitCode> {
   );
   const count = rowCountsOf(batch).registered;
   if (!options.json) console.log(say('compared', options.language, { count, total: tiles }));
-  return count === tiles ? EXIT.fine : EXIT.problems;
+  const hasCopiedValue = batch.comparison.general.some(({ code }) => code === 'program-copied-value');
+  return count === tiles && !hasCopiedValue ? EXIT.fine : EXIT.problems;
 }

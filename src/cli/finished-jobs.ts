@@ -1,5 +1,8 @@
 // A template's author can run the real program on the plan's folders. What it leaves is then read like a download.
-import type { InputFile } from '../core/files/input-file';
+import { baseName, type InputFile, readBytes } from '../core/files/input-file';
+import { decodeAs } from '../core/text/encoding';
+import type { Language } from '../i18n/format';
+import { say } from './terminal';
 
 const RESULT =
   /^(.*\/|)(?=(?:logs\/rdesys[^/]*|divided\/\d+\/invoice\/invoice\.json|(?:nonshared_)?raw\/[^/]+|meta\/metadata\.json)$)/;
@@ -41,4 +44,13 @@ export function withJobsAsDownload(files: InputFile[]): InputFile[] {
       /^(inputdata|tasksupport)\//.test(placeOf(file).slice(firstJob.length)) && placeOf(file).startsWith(firstJob),
   );
   return [...(others.length > 0 ? others : ownInputs), ...download];
+}
+
+export async function tellOfFailedJobs(files: InputFile[], language: Language): Promise<void> {
+  for (const { path, data } of files.filter((file) => baseName(file.path) === 'job.failed')) {
+    const reason = decodeAs(await readBytes(data), 'utf-8')
+      .trim()
+      .replace(/\s+/g, ' ');
+    console.error(say('jobFailed', language, { path, reason }));
+  }
 }

@@ -6,7 +6,7 @@ import { type Drop, Intake } from '../core/intake/intake';
 import { followDrop } from '../core/steps/follow-drop';
 import { followedText } from '../i18n/steps';
 import { filesAt } from './disk';
-import { withJobsAsDownload } from './finished-jobs';
+import { tellOfFailedJobs, withJobsAsDownload } from './finished-jobs';
 import type { Options } from './options';
 import { timedGuard } from './pattern-guard';
 import { printFindings } from './print';
@@ -34,6 +34,7 @@ export async function openBatch(options: Options): Promise<Opened | undefined> {
   const { template, zipEncoding: nameEncoding } = options;
   const given = await filesAt(options.paths);
   const inputs = options.command === 'compare' ? withJobsAsDownload(given) : given;
+  if (inputs !== given) await tellOfFailedJobs(given, options.language);
   const intake = new Intake();
   const drop = withDoubts(await intake.read(inputs, options.reading));
   if (drop.findings.some(isError) || drop.accepted.every(({ role }) => isDataRole(role))) {

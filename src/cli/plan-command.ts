@@ -89,7 +89,7 @@ export async function plan(options: Options): Promise<ExitCode> {
     console.log(`\n${say('wrote', language, { path: join(options.out, `upload-${at + 1}`) })}`);
     printFormGuide(batch, upload, language);
   }
-  if (uploads.length === 0) console.error(say('noPlan', language));
+  if (uploads.length === 0 && summary.tiles > 0) console.error(say('noPlan', language));
   const { waiting, unsure, saved } = rowCountsOf(batch);
   return uploads.length > 0 && problems + waiting + unsure + saved === 0 ? EXIT.fine : EXIT.problems;
 }

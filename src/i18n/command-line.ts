@@ -53,6 +53,10 @@ PATH はファイルかフォルダー（テーブル、データ、テンプレ
   --lang en|ja      メッセージの言語
   --version         バージョンを表示します`,
   },
+  jobFailed: {
+    en: '{path}: this job failed, so it registers nothing. {reason}',
+    ja: '{path}：このジョブは失敗したため、何も登録されません。{reason}',
+  },
   noPlan: {
     en: 'Nothing was written, because no uploads would register these rows as previewed.',
     ja: 'プレビューどおりに登録する方法がないため、何も書き出していません。',

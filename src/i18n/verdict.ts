@@ -8,7 +8,7 @@ import type { ProgramView } from '../core/views/program-view';
 import type { Question } from '../core/views/questions';
 import { counted, fill, type Language, type Phrase, word } from './format';
 
-const ASKING: Record<Question['kind'], Phrase> = {
+const ASKING: Record<Exclude<Question['kind'], 'program'>, Phrase> = {
   dataset: { en: 'Is this the right dataset?', ja: 'データセットを確認してください' },
   upload: { en: 'Did the last upload go through?', ja: '前回の登録結果を教えてください' },
   download: { en: 'Is the download of the whole dataset?', ja: 'ダウンロードの範囲を教えてください' },
@@ -153,7 +153,7 @@ function headlineOf(verdict: NextStep, summary: Outlook, language: Language): st
   const count = ways.length + Number(past.waiting > 0);
   if (isReady(verdict) && count > 1) return fill(PLANNED.uploads[language], { count }, language);
   if (verdict !== 'answer') return fill(VERDICTS[verdict][language], { count: countProblems(summary) }, language);
-  return question
+  return question && question.kind !== 'program'
     ? fill(ASKING[question.kind][language], { count: 'count' in question ? question.count : 0 }, language)
     : '';
 }

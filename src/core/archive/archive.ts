@@ -22,7 +22,7 @@ export interface ArchiveFile {
   /** A loose file that cannot be read has no checksum even then. */
   isHashed?: boolean;
   /** The files inside it, where it is a ZIP that RDE registers unpacked. */
-  members?: { name: string; size?: number; crc?: number }[];
+  members?: ArchiveFile[];
 }
 
 export const checksumOf = ({ packing, crc }: ArchiveFile): number | undefined => packing?.crc ?? crc;

@@ -123,7 +123,10 @@ export class Batch implements BatchParts {
 
   /** Reads the files that only their contents can tell from what has gone up. */
   async hashFiles(): Promise<void> {
-    if (await lookIntoZips(this)) this.compareAgain();
+    if (await lookIntoZips(this)) {
+      this.ledger = this.newLedger();
+      this.compareAgain();
+    }
     const loose = this.archives.flatMap(({ data, files }) => (data ? [] : files));
     const unhashed = loose.filter(({ crc, isHashed }) => crc === undefined && !isHashed);
     const entries = unhashed.length > 0 ? knownEntries(this.past) : [];

@@ -54,13 +54,23 @@ function checkFurtherFiles(first: TileFile, further: TileFile[], { second }: Fil
   });
 }
 
+/** The files as the program finds them, with each ZIP that it unpacks replaced by what is inside. */
+function unpacked(files: TileFile[], { unpacksZips }: FileNeeds): TileFile[] {
+  return files.flatMap((file) => {
+    const members = unpacksZips && file.source?.members;
+    const found = members?.filter(({ path }) => unpacksZips === 'withFolders' || !path.includes('/'));
+    return found?.map(({ path }) => ({ slot: file.slot, name: baseName(path) })) ?? file;
+  });
+}
+
 /** Its findings have their slot, and no column yet. */
-export function checkProgramFiles(plan: Plan, files: TileFile[], needs: FileNeeds): Finding[] {
-  // What is inside is the program's to find.
+export function checkProgramFiles(plan: Plan, given: TileFile[], needs: FileNeeds): Finding[] {
+  const files = unpacked(given, needs);
+  // This one could not be looked into.
   if (needs.unpacksZips && files.some(({ name }) => extensionOf(name) === 'zip')) return [];
   const [first, ...further] = files.filter((file) => isMeasurement(file, needs));
   if (!first) {
-    const slot = files[0]?.slot ?? plan.columns.find(({ target }) => target.kind === 'file')?.slot;
+    const slot = given[0]?.slot ?? plan.columns.find(({ target }) => target.kind === 'file')?.slot;
     const params = { types: typesText(needs) || '*' };
     return [finding(needs.skipsUnreadable ? 'program-file-unread' : 'program-file-type', params, { slot })];
   }

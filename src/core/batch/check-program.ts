@@ -24,8 +24,13 @@ function checkEqualValues({ plan, table }: BatchParts, uploaded: number[], { equ
   return equalKeys.flatMap((key) => {
     const values = uploaded.map((index) => equalValueOf(plan, table?.rows[index], key));
     const other = values.at(-1) ?? '';
+    const writtenAt = (index: number): string => cellText(table?.rows[index], columnOf(plan, key)?.slot ?? -1);
     return uploaded.flatMap((index, at): RowFinding[] => {
-      const item = finding('program-values-differ', { value: values[at] ?? '', other }, placeOfKey(plan, key));
+      const item = finding(
+        'program-values-differ',
+        { value: writtenAt(index), other: writtenAt(uploaded.at(-1) ?? index) },
+        placeOfKey(plan, key),
+      );
       return values[at] === other ? [] : [[index, weighed(plan, item)]];
     });
   });

@@ -11,7 +11,7 @@ import { groupBy } from '../text/group-by';
 import type { BatchParts } from './parts';
 
 /** The name of the sample that the row would register. */
-export const newSampleOf = ({ values }: Measurement): string | undefined =>
+const newSampleOf = ({ values }: Measurement): string | undefined =>
   values.get(SAMPLE_ID) ? undefined : values.get(SAMPLE_NAME);
 
 export const samplesRegisteredOnce = (rules: Rule[] = []): Set<string> =>

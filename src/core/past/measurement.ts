@@ -1,4 +1,5 @@
 import { type ArchiveFile, checksumOf } from '../archive/archive';
+import { baseName } from '../files/input-file';
 import { fromPlain, JsonNumber } from '../json/value';
 import { fieldText } from '../mapping/invoice-values';
 import { MAGIC_VARIABLE } from '../mapping/magic';
@@ -62,9 +63,15 @@ function nameOf(plan: Plan, readings: Reading[]): string {
   return basic instanceof Map ? fieldText(DATA_NAME, basic.get('dataName')) : '';
 }
 
+export const knownFileOf = (file: ArchiveFile): KnownFile => ({
+  name: baseName(file.path),
+  size: file.size,
+  crc: checksumOf(file),
+});
+
 function measuredFiles(slot: number, reading: Reading): MeasuredFile[] {
   const { name, source } = tileFile(slot, reading);
-  if (source?.members) return source.members.map((member) => ({ ...member, slot, source }));
+  if (source?.members) return source.members.map((member) => ({ ...knownFileOf(member), slot, source }));
   const isAmbiguous = reading.findings?.some(({ code }) => code === 'file-ambiguous');
   return [
     { name, path: reading.text, slot, source, size: source?.size, crc: source && checksumOf(source), isAmbiguous },
@@ -107,7 +114,7 @@ export function measurer(plan: Plan): (row: Row) => Measurement {
 }
 
 /** Tells a file from others without reading it, so that it stays the same once a loose file has been hashed. */
-export const filePrint = ({ name, source }: MeasuredFile): string =>
+const filePrint = ({ name, source }: MeasuredFile): string =>
   source ? [source.path, source.size, source.packing?.crc ?? source.modified].join(' ') : name;
 
 /** Equal for rows that would register the same. Of the sample only the name counts, since a link may come later. */

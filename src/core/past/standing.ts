@@ -24,7 +24,7 @@ export function rowIdsOf(rows: Measurement[]): Map<Measurement, string> {
 type RowAnswer = Extract<Answer, { rows: string[] }>;
 
 /** The last answer that the user has given for each row. */
-export function answersByRow(rows: Measurement[], answers: Answer[] = []): Map<Measurement, RowAnswer> {
+function answersByRow(rows: Measurement[], answers: Answer[] = []): Map<Measurement, RowAnswer> {
   const ofRows = answers.filter((answer) => 'rows' in answer);
   if (ofRows.length === 0) return new Map();
   const byId = new Map(ofRows.flatMap((answer) => answer.rows.map((id) => [id, answer] as const)));

@@ -15,8 +15,8 @@ export interface FileNeeds {
   refusesOthers?: boolean;
   /** A row that it cannot read is registered without results, and the job goes on. */
   skipsUnreadable?: boolean;
-  /** It unpacks a row's ZIP, and registers the files inside. */
-  unpacksZips?: boolean;
+  /** It unpacks a row's ZIP, and registers the files inside. With `flat`, it does not look into folders there. */
+  unpacksZips?: 'flat' | 'withFolders';
 }
 
 export interface DateHandling {

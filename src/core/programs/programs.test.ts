@@ -9,6 +9,7 @@ import { severityOf } from '../findings/finding';
 import { editOfFix } from '../steps/fixes';
 import { uploadPlanOf } from '../uploads/upload-plan';
 import { programView } from '../views/program-view';
+import { nextQuestion } from '../views/questions';
 import { PROGRAMS } from './public-programs';
 import { programSourceOf } from './read-source';
 import { templateDigests } from './recognise';
@@ -129,6 +130,30 @@ test.each([
   expect(uploadPlanOf(batch).uploads.map(({ way, rows: own }) => `${way} ${own.join()}`)).toEqual(expected);
 });
 
+test.each([
+  [['a.tif', 'a.txt'], []],
+  [['a.tif'], ['upload companion-missing']],
+  [['d/a.tif', 'd/a.txt'], ['upload file-type']],
+])('a row’s ZIP of %j gives %j', async (names, expected) => {
+  const content = zipSync(Object.fromEntries(names.map((name) => [name, strToU8(name)])));
+  const { release } = await standIn('jeol_fe');
+  const files = withRepository([FILES, ['a', 'a.zip', '', DAY]], { release });
+  const { batch } = await openFiles({ ...files, 'inputdata/data.zip': zipOfFiles({ 'a.zip': content }) });
+  await batch.hashFiles();
+  expect(said([...batch.findings()])).toEqual(expected);
+});
+
+test('rows are split for a template that only looks like one which needs that', async () => {
+  await standIn('Scribner');
+  const rows = [
+    [NAME, 'inputdata1', 'custom/pellet.thickness'],
+    ['a', 'a.z', '1'],
+    ['b', 'b.z', '2'],
+  ];
+  const { batch } = await openFiles(dataFolder({ rows, tweak, zip: ['a.z', 'b.z'] }));
+  expect(uploadPlanOf(batch).uploads).toHaveLength(2);
+});
+
 test('a release without a SmartTable mode gets that one finding', async () => {
   const { findings } = await checked('scienta_omicron', [
     [...FILES, 'sample/names', 'custom/annealed'],
@@ -150,6 +175,9 @@ test('template files that only look like a public template give warnings, until 
   };
   const { batch, findings } = await open();
   expect([batch.summary.reach.version, ...said(findings)]).toEqual([undefined, 'note likely', 'warning file-type']);
+  expect(nextQuestion(batch)).toEqual(undefined);
+  batch.apply([{ kind: 'cells', cells: [[0, 3, '']] }]);
+  expect(nextQuestion(batch)).toEqual({ kind: 'program', name: 'RDE_XRD rigaku' });
   expect(await answered(0)).toEqual(['1.4.2', 'upload file-type']);
   expect(await answered(1)).toEqual([undefined]);
 });

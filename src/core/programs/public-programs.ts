@@ -49,7 +49,7 @@ export const PROGRAMS: Program[] = [
       settings: { 'eis.manufacturer': 'Biologic' },
       takesSmartTable: true,
       takesWorkbook: true,
-      files: { types: ['mpt'], second: 'read', skipsUnreadable: true, unpacksZips: true },
+      files: { types: ['mpt'], second: 'read', skipsUnreadable: true, unpacksZips: 'withFolders' },
       equalKeys: PELLET,
     },
     {
@@ -59,7 +59,7 @@ export const PROGRAMS: Program[] = [
       settings: { 'eis.manufacturer': 'Custom' },
       takesSmartTable: true,
       takesWorkbook: true,
-      files: { types: ['txt'], second: 'read', skipsUnreadable: true, unpacksZips: true },
+      files: { types: ['txt'], second: 'read', skipsUnreadable: true, unpacksZips: 'withFolders' },
       equalKeys: PELLET,
     },
     {
@@ -69,7 +69,7 @@ export const PROGRAMS: Program[] = [
       settings: { 'eis.manufacturer': 'Scribner' },
       takesSmartTable: true,
       takesWorkbook: true,
-      files: { types: ['z'], second: 'read', skipsUnreadable: true, unpacksZips: true },
+      files: { types: ['z'], second: 'read', skipsUnreadable: true, unpacksZips: 'withFolders' },
       equalKeys: PELLET,
     },
   ]),
@@ -178,7 +178,7 @@ export const PROGRAMS: Program[] = [
         companion: 'txt',
         second: 'fails',
         refusesOthers: true,
-        unpacksZips: true,
+        unpacksZips: 'flat',
       },
     },
     {

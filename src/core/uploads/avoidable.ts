@@ -38,7 +38,8 @@ const BY_ANOTHER_WAY: Code[] = [
 /** Nothing but a SmartTable's own column carries a meta/ value. */
 const isOpen = (item: Finding): boolean => blocksUpload(item) && !isRepaired(item) && !item.column?.startsWith('meta/');
 
-export const needsRearranging = (item: Finding): boolean => BY_REARRANGING.includes(item.code) && isOpen(item);
+export const needsRearranging = (item: Finding): boolean =>
+  BY_REARRANGING.includes(item.code) && (isOpen(item) || item.code.startsWith('program-'));
 export const rulesOutTable = (item: Finding): boolean => BY_ANOTHER_WAY.includes(item.code) && isOpen(item);
 
 export const isAvoidable = (item: Finding): boolean => needsRearranging(item) || rulesOutTable(item);

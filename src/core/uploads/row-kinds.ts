@@ -35,7 +35,8 @@ export function formOnlyKeys({ columns, template, toolkit }: Plan): string[] {
   return unreadable.map(({ key }) => key).filter((key) => columns.some((column) => column.key === key));
 }
 
-export const equalKeysOf = ({ match }: Plan): string[] => (match?.isSure ? (match.program.equalKeys ?? []) : []);
+/** Splitting the rows harms no template, so it is done for one that only looks like the program's too. */
+export const equalKeysOf = ({ match }: Plan): string[] => match?.program.equalKeys ?? [];
 
 const letterOfValue = (value: Json): string => (isNothing(value) ? BLANK : value === false ? FALSE : FILLED);
 

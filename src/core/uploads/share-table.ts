@@ -63,7 +63,7 @@ function fitsOf(plan: Plan): Fits {
 
 /** Equal for the kinds that may share a table at all. */
 function partOf({ match }: Plan, kind: RowKind): string {
-  const date = match?.isSure ? match.program.date : undefined;
+  const date = match?.program.date;
   const isUndated = date?.inTable === 'failsOnBlank' && letterAt(kind, date.key) === BLANK;
   return JSON.stringify([kind.equalValues, kind.formValues, kind.sample === 'inherited', isUndated]);
 }

@@ -20,8 +20,7 @@ const SAID_ELSEWHERE: Code[] = [
 ];
 
 /** A repair of a file or of whole columns, where no cell is written wrongly. */
-export const isRoutineRepair = (item: Finding): boolean =>
-  isRepaired(item) && (item.row === undefined || !item.fixes?.length);
+const isRoutineRepair = (item: Finding): boolean => isRepaired(item) && (item.row === undefined || !item.fixes?.length);
 
 export const isListed = (item: Finding): boolean =>
   !item.older && !isRoutineRepair(item) && !SAID_ELSEWHERE.includes(item.code);

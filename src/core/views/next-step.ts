@@ -52,7 +52,8 @@ export function nextStepOf(overview: Summary & { past: RowCounts; question?: Que
   const isSound = verdict === 'ready' || verdict === 'readyWhenCleaned';
   if (question?.kind === 'upload' && question.canWait && past.saved === tiles && isSound) return 'awaitDownload';
   // An answer may take rows out of the upload, and their problems with them. An offer can wait for the mending.
-  if (question && (isSound || question.kind !== 'offers')) return 'answer';
+  // The line under the verdict already says what the template looks like.
+  if (question && question.kind !== 'program' && (isSound || question.kind !== 'offers')) return 'answer';
   if (tiles > 0 || past.leftOut === 0 || verdict === 'problems') return verdict;
   return past.uploaded + past.waiting > 0 ? 'awaitDownload' : 'allRegistered';
 }

@@ -1,12 +1,16 @@
 import { Batch } from '../batch/batch';
 import { isDatasetInDoubt } from '../batch/check-past';
-import { listSome } from '../findings/finding';
+import { CATALOGUE } from '../findings/catalogue';
+import { type Finding, listSome } from '../findings/finding';
 import type { ComparedRow } from '../past/comparison';
 import { evidenceOfFiles, hasSameValue } from '../past/evidence';
 import type { KnownFile } from '../past/measurement';
 import { isNewerThan } from '../past/past';
+import { programName } from '../programs/program';
 import { type Offer, offersOf } from '../steps/offers';
 import { DATA_NAME, SAMPLE_ID } from '../template/field';
+import { isBefore, OLDEST } from '../toolkit/releases';
+import { rulesOutTable } from '../uploads/avoidable';
 
 const MOST_ROWS_SHOWN = 100;
 
@@ -35,6 +39,7 @@ export type Question =
   | { kind: 'upload'; id: string; savedAt: number; count: number; names: string; canWait: boolean }
   | { kind: 'download'; id: string; path: string; count: number; names: string }
   | { kind: 'rows'; count: number; rows: UnsureRow[] }
+  | { kind: 'program'; name: string }
   | { kind: 'offers'; count: number; offers: Offer[] };
 
 const namesOf = (rows: ComparedRow[]): string =>
@@ -112,6 +117,24 @@ function aboutOffers(batch: Batch): Question | undefined {
   return offers.length > 0 ? { kind: 'offers', count: offers.length, offers } : undefined;
 }
 
+/** Only where the upload files would be other ones for the template that it looks like. */
+function aboutProgram({ plan: { match, toolkit }, summary }: Batch): Question | undefined {
+  if (!match || match.isSure || match.program.otherWay) return undefined;
+  const { release } = match.program;
+  const isOfItsRelease = ({ older, code }: Finding): boolean =>
+    older !== undefined && !CATALOGUE[code].repaired && !isBefore(release, older.from) && !isBefore(older.to, release);
+  const isOfItsProgram = (item: Finding): boolean =>
+    item.code.startsWith('program-') && rulesOutTable({ ...item, isAdvisory: false });
+  const mayLackMode = toolkit.version === undefined && isBefore(release, OLDEST);
+  const matters = mayLackMode || summary.groups.some(({ first }) => isOfItsRelease(first) || isOfItsProgram(first));
+  return matters && summary.tiles > 0 ? { kind: 'program', name: programName(match.program) } : undefined;
+}
+
 /** The answer to each may settle those after it. */
 export const nextQuestion = (batch: Batch): Question | undefined =>
-  aboutDataset(batch) ?? aboutUpload(batch) ?? aboutDownload(batch) ?? aboutRows(batch) ?? aboutOffers(batch);
+  aboutDataset(batch) ??
+  aboutUpload(batch) ??
+  aboutDownload(batch) ??
+  aboutRows(batch) ??
+  aboutOffers(batch) ??
+  aboutProgram(batch);

@@ -111,11 +111,11 @@ export const PROGRAM_WORDINGS = {
   'program-date-copied': {
     en: [
       'Another row’s date',
-      'The template’s program would give this row the first row’s measurement date. Give every row its date.',
+      'The template’s program gives the first row’s measurement date to every row that has none. Give every row its date.',
     ],
     ja: [
       '別の行の日付になります',
-      'このままでは、先頭の行の測定日がこの行にも登録されます。すべての行に測定日を入れてください。',
+      '構造化処理は、測定日のない行すべてに先頭の行の測定日を入れます。すべての行に測定日を入れてください。',
     ],
   },
   'program-date-uneven': {

@@ -133,10 +133,7 @@ export const OUTPUT = {
     en: 'Upload it without a table, and enter the row’s values in the form.',
     ja: 'テーブルは付けずにアップロードし、値は登録画面で入力してください。',
   },
-  isItThisTemplate: {
-    en: 'The dataset’s fields are those of NIMS’s public template {name}. If it is that template, the files are made to suit it.',
-    ja: 'データセットの項目が、NIMSの公開テンプレート {name} と同じです。このテンプレートであれば、それに合わせたファイルを作ります。',
-  },
+
   tryFewRows: {
     en: 'What this template’s own program does is not known. The first time, upload only the first few rows, and drop their download here to see that they arrived as previewed.',
     ja: 'このテンプレート固有の処理は確認できていません。初めてのときは先頭の数行だけを登録し、そのダウンロードをここにドロップして、プレビューどおりか確かめてください。',

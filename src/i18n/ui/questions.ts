@@ -4,6 +4,11 @@ export const QUESTIONS = {
     en: 'The download is of “{name}”, but your work so far was for another dataset. If you go on with “{name}”, the rows are compared with it alone, and the other dataset’s sample IDs are not used.',
     ja: 'ドロップされたのは「{name}」のダウンロードですが、これまでの作業は別のデータセットのものです。「{name}」で続けると、このデータセットとだけ照合し、前のデータセットの試料IDは使いません。',
   },
+  whichPublicTemplate: { en: 'Is the template {name}?', ja: 'テンプレートは {name} ですか？' },
+  isItThisTemplate: {
+    en: 'The dataset’s fields are those of NIMS’s public template {name}, which would get these rows wrong as they stand. If it is that template, the files are made to suit it. The dataset’s page in RDE names its template.',
+    ja: 'データセットの項目が、NIMSの公開テンプレート {name} と同じです。このテンプレートでは、表のままだと正しく登録されないため、それに合わせたファイルを作ります。テンプレート名は、RDEのデータセットの画面で確認できます。',
+  },
   useDataset: { en: 'Go on with “{name}”', ja: '「{name}」で続ける' },
   removeDownload: { en: 'Remove this download', ja: 'このダウンロードを外す' },
   savedOn: { en: 'on {time}', ja: '{time} に' },

@@ -15,7 +15,6 @@ import type { Api } from '../store/bridge/connection';
 import { closeDialog } from '../store/session';
 import { useWorkerQuery } from '../store/use-worker-query';
 import { FormGuideList } from './FormGuideList';
-import { ProgramQuestion } from './ProgramQuestion';
 import { Progress } from './Progress';
 import { UploadFiles } from './UploadFiles';
 import { UploadSteps } from './UploadSteps';
@@ -121,7 +120,7 @@ export function UploadDialog({ overview }: { overview: Overview }): ReactNode {
         </Callout>
       )}
       {advice && <Callout tone="note">{advice}</Callout>}
-      {overview.program.standing === 'likely' && <ProgramQuestion name={overview.program.name ?? ''} />}
+
       {count > 1 && <UploadSteps upload={upload} onChoose={setUpload} />}
       <UploadSummaryView overview={overview} summary={upload.summary} />
       <p>{t('uploadIntro')}</p>

@@ -1,7 +1,7 @@
 import type { Field } from '../../core/template/field';
 import type { TextName } from '../../i18n/ui';
 
-export const SECTION_NAMES: Record<string, TextName | undefined> = {
+const SECTION_NAMES: Record<string, TextName | undefined> = {
   basic: 'sectionBasic',
   custom: 'sectionCustom',
   sample: 'sectionSample',

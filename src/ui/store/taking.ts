@@ -4,7 +4,7 @@ import type { Drop, DropOptions } from '../../core/intake/intake';
 import { mergeFiles, swapRole } from '../../core/intake/merge-files';
 import { type Habits, SETUP_VERSION, setupFileName } from '../../core/intake/sources/setup';
 import { deletedRows, latestStates } from '../../core/table/history';
-import { areAlike, logFileOf, type ReadOptions, tableTitle } from '../../core/table/table';
+import { anyHasKey, areAlike, logFileOf, type ReadOptions, tableTitle } from '../../core/table/table';
 import { isWholeTableOf } from '../../core/table/table-name';
 import type { Read } from '../../worker/answers';
 import { confirm, confirmDiscard } from '../shared/confirm';
@@ -52,6 +52,8 @@ async function leaveTableFor({ log }: Read): Promise<boolean> {
   const open = logFileOf(table);
   if (isWholeTableOf(log.name, open.name))
     return confirm({ title: 'discardTitle', body: 'backToLogBody', action: 'discardAction' });
+  // Nothing has been done with a sheet that was never mapped.
+  if (!anyHasKey(table.columns) && !isTableEdited(useBatch.getState())) return true;
   const isSameSheet = log.name === open.name && log.sheet === open.sheet;
   if (isSameSheet || isUnsaved()) return mayDiscardTable();
   if (isTableEdited(useBatch.getState())) toast(text('staysSaved', { name: open.name }));

@@ -78,6 +78,21 @@ export function QuestionDialog({ question }: { question: Question }): ReactNode 
         />
       );
     }
+    case 'program': {
+      const { name } = question;
+      const choices = [
+        { label: t('isOtherTemplate'), run: () => answer({ kind: 'program', name, isIt: false }) },
+        { label: t('isThisTemplate'), run: () => answer({ kind: 'program', name, isIt: true }) },
+      ];
+      return (
+        <EitherOr
+          key={name}
+          title={t('whichPublicTemplate', { name })}
+          body={t('isItThisTemplate', { name })}
+          choices={choices}
+        />
+      );
+    }
     case 'rows':
       return <UnsureRowsDialog count={question.count} rows={question.rows} />;
     case 'offers':
