@@ -19,7 +19,7 @@ const batchWith = (cycle, more) =>
 test('check exits 0 when ready, and 1 with findings as JSON', () => {
   expect(batchWith('1').run('check data --toolkit 1.7.1')).toMatchObject({
     status: 0,
-    stdout: 'Ready to upload (2 rows): Checked for rdetoolkit 1.7.1\n',
+    stdout: 'Ready to upload (2 rows): Checked for rdetoolkit 1.7.1 · The template’s own program is not known\n',
   });
   const { status, stdout } = batchWith('x').run('check data --json --toolkit 1.7.1');
   expect(status).toBe(1);

@@ -113,7 +113,7 @@ export async function printReport(
     options.language,
   );
   const verdict = (detail ? `${headline} (${detail})` : headline) + (reach && `: ${reach}`);
-  console.log([program, verdict, advice].filter(Boolean).join('\n'));
+  console.log([verdict + (program && ` · ${program}`), advice].filter(Boolean).join('\n'));
 }
 
 export function printFormGuide(batch: Batch, upload: PlannedUpload, language: Language): void {

@@ -5,6 +5,7 @@ import { Dataset, Desk } from '../../../e2e/support/desk';
 import { csvOf, withLabels } from '../../../e2e/support/files';
 import { zipOfFiles } from '../../../e2e/support/sources';
 import { makeTemplate, OTHER_OWNER } from '../../../e2e/support/template';
+import { asOneUpload } from '../uploads/upload-plan';
 import { uploadSummary } from '../views/upload-summary';
 
 const KEYS = ['basic/dataName', 'inputdata1', 'sample/names', 'custom/temperature'];
@@ -123,7 +124,12 @@ class Lab {
     const { desk } = this;
     await this.answerAll();
     if (this.ways.registersOnce)
-      desk.use(...uploadSummary(desk.batch, false).repeatedSamples.map((name) => ({ kind: 'registerOnce', name })));
+      desk.use(
+        ...uploadSummary(desk.batch, asOneUpload(desk.batch)).repeatedSamples.map((name) => ({
+          kind: 'registerOnce',
+          name,
+        })),
+      );
     if (desk.batch.summary.tiles === 0) return;
     expect(desk.step).toMatch(/^ready/);
     const tiles = await desk.save();

@@ -19,6 +19,7 @@ import { sampleKey } from '../batch/name-tallies';
 import { warningId } from '../findings/finding';
 import { recordOfUpload, uploadTable } from '../output/upload-files';
 import { changeColumn } from '../table/edit-builders';
+import { asOneUpload } from '../uploads/upload-plan';
 import { sampleLines } from '../views/samples';
 import { uploadSummary } from '../views/upload-summary';
 import { editOfFixAll } from './fixes';
@@ -46,7 +47,7 @@ async function firstWeek() {
     { kind: 'release', release: '1.7.1' },
     { kind: 'base', texts: [['custom/gas', 'N2']] },
   ]);
-  batch.setUploads([{ id: 'first', savedAt: 1, ...recordOfUpload(batch, false) }]);
+  batch.setUploads([{ id: 'first', savedAt: 1, ...recordOfUpload(batch, asOneUpload(batch).rows) }]);
   return { batch, setup: JSON.stringify(await setupOf(batch)), tiles: tilesIn(await exported(batch)) };
 }
 

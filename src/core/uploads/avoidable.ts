@@ -1,6 +1,6 @@
 // Which problems of the table, taken as one upload, other uploads can get round.
 import type { Code } from '../findings/catalogue';
-import { blocksUpload, type Finding, isRepaired } from '../findings/finding';
+import { blocksUpload, type Finding } from '../findings/finding';
 
 /** By another order of rows, other columns, another form or several uploads. */
 const BY_REARRANGING: Code[] = [
@@ -36,10 +36,11 @@ const BY_ANOTHER_WAY: Code[] = [
 ];
 
 /** Nothing but a SmartTable's own column carries a meta/ value. */
-const isOpen = (item: Finding): boolean => blocksUpload(item) && !isRepaired(item) && !item.column?.startsWith('meta/');
+const isOfInvoice = (item: Finding): boolean => !item.column?.startsWith('meta/');
 
+/** Rearranging does no harm, so a warning is reason enough, unless it is about a release that the template may not run. */
 export const needsRearranging = (item: Finding): boolean =>
-  BY_REARRANGING.includes(item.code) && (isOpen(item) || item.code.startsWith('program-'));
-export const rulesOutTable = (item: Finding): boolean => BY_ANOTHER_WAY.includes(item.code) && isOpen(item);
-
+  BY_REARRANGING.includes(item.code) && !item.older && isOfInvoice(item);
+export const rulesOutTable = (item: Finding): boolean =>
+  BY_ANOTHER_WAY.includes(item.code) && blocksUpload(item) && isOfInvoice(item);
 export const isAvoidable = (item: Finding): boolean => needsRearranging(item) || rulesOutTable(item);

@@ -18,6 +18,7 @@ import { verdictOf } from '../../batch/verdict';
 import { severityOf } from '../../findings/finding';
 import { cleanedFiles, uploadTable } from '../../output/upload-files';
 import { editOfFix } from '../../steps/fixes';
+import { asOneUpload } from '../../uploads/upload-plan';
 import { formGuide } from '../../views/form-guide';
 import { Intake } from '../intake';
 const ROWS = [
@@ -31,6 +32,8 @@ const FORMS = [
   ['ZIP', (files) => ({ 'source.zip': zipOfFiles(files) })],
   ['folder', (files) => files],
 ];
+
+const guideOf = (batch) => formGuide(batch, asOneUpload(batch));
 
 describe.each(FORMS)('as a %s', (_, packed) => {
   test('a download gives the template and the IDs, and none of its entry’s values', async () => {
@@ -77,7 +80,7 @@ describe.each(FORMS)('as a %s', (_, packed) => {
     expect(findings).toMatchObject([{ code: 'templates-several', params: { used: 'film', names: 'film, powder' } }]);
     expect(batch.summary.forAuthor.map(({ code }) => code)).toEqual(['template-type']);
     expect(batch.plan).toMatchObject({ toolkit: { version: '1.6.4' }, template: { config: { saveRaw: true } } });
-    expect(formGuide(batch).isFromSample).toBe(true);
+    expect(guideOf(batch).isFromSample).toBe(true);
   });
 });
 
@@ -117,7 +120,7 @@ test('a template that is not the dataset’s is pointed out', async () => {
 
 test('the form guide names what to enter, and the kind of sample', async () => {
   const guideFor = async (rows) =>
-    formGuide((await openFiles({ ...oldDownload(), 'smarttable_t.csv': csvOf(withLabels(rows)) })).batch);
+    guideOf((await openFiles({ ...oldDownload(), 'smarttable_t.csv': csvOf(withLabels(rows)) })).batch);
   const named = await guideFor([
     ['basic/dataName', 'sample/names'],
     ['a', 'ZnO'],
