@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dataFolder, zipOf } from './support/files';
 import { App, expect, test } from './support/page';
 
@@ -59,6 +59,22 @@ test('a ZIP too large to keep is asked for again by name', async ({ app, page },
   await page.locator('input[type=file]').first().setInputFiles(large);
   await expect(app.verdict).toContainText('Ready with the cleaned files');
   await expect(app.button(/drop it again/)).toHaveCount(0);
+});
+
+// A test's browser context is a private window, which stores a reference to a file and not its contents.
+test('a data file that was moved since a private window saved it is asked for again', async ({ app, page }, info) => {
+  const [zip, moved] = [info.outputPath('data.zip'), info.outputPath('moved', 'data.zip')];
+  writeFileSync(zip, zipOf(['a.txt']));
+  await app.load({ rows: BATCH.rows });
+  await page.locator('input[type=file]').first().setInputFiles(zip);
+  await editAndSave(app, 'edited');
+  cpSync(zip, moved);
+  rmSync(zip);
+  await page.reload();
+  await app.button('Continue').click();
+  await expect(app.button(/Drop again: data.zip/)).toBeVisible();
+  await page.locator('input[type=file]').first().setInputFiles(moved);
+  expect(await app.downloadZip()).toHaveProperty(['data/divided/0001/raw/a.txt']);
 });
 
 test('two tabs on one batch each keep their own work', async ({ app, page, context }) => {

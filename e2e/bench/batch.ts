@@ -57,6 +57,9 @@ function cellsOf(row, hasErrors) {
   ];
 }
 
+/** In every seventh row, one of the first three numbers is missing. */
+const withBlanks = (cells, row) => (row % 7 === 0 ? cells.with(KEYS.indexOf('custom/number1') + (row % 3), '') : cells);
+
 const scanOf = (row) =>
   Buffer.from(
     Array.from(
@@ -68,8 +71,11 @@ const scanOf = (row) =>
   );
 
 /** Writes the batch as RDE's data/ folder, unless it is there already, and gives its files' paths. */
-export function benchBatch(rows, { format = 'csv', hasErrors = false, writeZip } = {}) {
-  const folder = resolve(`.cache/bench/${rows}-${format}${hasErrors ? '-errors' : ''}${writeZip ? '-large' : ''}/data`);
+export function benchBatch(rows, { format = 'csv', hasErrors = false, hasBlanks = false, writeZip } = {}) {
+  const name = [rows, format, hasErrors && 'errors', hasBlanks && 'blanks', writeZip && 'large']
+    .filter(Boolean)
+    .join('-');
+  const folder = resolve(`.cache/bench/${name}/data`);
   const zip = join(folder, 'inputdata/data.zip');
   if (!existsSync(zip)) {
     const indices = Array.from({ length: rows }, (_, row) => row);
@@ -77,7 +83,7 @@ export function benchBatch(rows, { format = 'csv', hasErrors = false, writeZip }
       folder,
       dataFolder({
         name: `smarttable_bench.${format}`,
-        rows: [KEYS, ...indices.map((row) => cellsOf(row, hasErrors))],
+        rows: [KEYS, ...indices.map((row) => (hasBlanks ? withBlanks(cellsOf(row), row) : cellsOf(row, hasErrors)))],
         tweak,
       }),
     );

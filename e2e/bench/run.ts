@@ -10,6 +10,8 @@ import { firstLoadKilobytes, timeBrowser, timeNextWeek, timeVerdict } from './br
 import { timeCommand, toolkitSeconds, verifiedEntries } from './command';
 import { floorSeconds } from './floor';
 import { median } from './median';
+import { timePlan } from './plan';
+
 const { values } = parseArgs({
   options: {
     rows: { type: 'string', default: '1000,10000,100000' },
@@ -17,7 +19,8 @@ const { values } = parseArgs({
     runs: { type: 'string', default: '3' },
   },
 });
-const MOST_TOOLKIT_ROWS = 10_000;
+const MOST_TOOLKIT_ROWS = 1000;
+const MOST_WEEKLY_ROWS = 10_000;
 const OUT = '.cache/bench/out.zip';
 
 /** Each figure's median over the runs. */
@@ -61,7 +64,7 @@ try {
       await medians(runs, () => timeBrowser(server.url, csv.files, { interacts: true })),
     );
     show(`${rows} rows, browser, xlsx`, await medians(runs, () => timeBrowser(server.url, xlsx.files)));
-    if (rows <= MOST_TOOLKIT_ROWS) {
+    if (rows <= MOST_WEEKLY_ROWS) {
       const { table, download } = await nextWeekOf(rows);
       show(
         `${rows} rows, newer copy`,
@@ -71,9 +74,6 @@ try {
         `${rows} rows, download`,
         await medians(runs, () => timeNextWeek(server.url, csv.files, download, ['[role=rowheader]', 'Registered'])),
       );
-    }
-    if (rows <= MOST_TOOLKIT_ROWS) {
-      const { download } = await nextWeekOf(rows);
       const { files } = benchBatch(rows + rows / 100);
       show(
         `${rows} registered, a hundredth new`,
@@ -82,6 +82,8 @@ try {
           withDownload: await timeVerdict(server.url, [...files, download]),
         })),
       );
+      const blanks = benchBatch(rows, { hasBlanks: true });
+      show(`${rows} rows, plan`, await medians(runs, () => timePlan(blanks.files)));
     }
     if (values.skip.includes('errors')) continue;
     const errors = benchBatch(rows, { hasErrors: true });

@@ -71,15 +71,25 @@ async function withoutErrors(descriptions, count) {
 const isOfMeta = ({ first }) =>
   first.column?.startsWith('meta/') || first.params.obstacle === 'metaValues' || first.code === 'text-garbled';
 
+/** The obstacle that the plan names, or else the first problem that it leaves. */
+function reasonForNoPlan({ groups }) {
+  if (groups.some(isOfMeta)) return 'meta/ values';
+  const { first } = groups.find(({ first }) => first.code === 'plan-no-way') ?? groups[0];
+  return first.params.obstacle ?? first.code;
+}
+
 async function checkRelease(release, batches) {
-  const counts = { planned: 0, 'in several uploads': 0, 'meta/ values': 0, 'no plan': 0, broken: 0 };
+  const counts = { planned: 0, 'in several uploads': 0, broken: 0 };
   const planned = [];
   for (const each of batches.filter(({ title }) => `${title} on ${release}:`.includes(values.only))) {
     const { batch } = await openFiles(each.dropped, { pins: { rdetoolkit: release, chardets: ['5.2.0'] } });
     const summary = plannedSummary(batch);
     if (countProblems(summary) === 0)
       planned.push({ ...each, jobs: await plannedJobs(each.dropped, batch, each.uploadFormat) });
-    else if (each.isRandom) counts[summary.groups.some(isOfMeta) ? 'meta/ values' : 'no plan']++;
+    else if (each.isRandom) {
+      const reason = `no plan: ${reasonForNoPlan(summary)}`;
+      counts[reason] = (counts[reason] ?? 0) + 1;
+    }
   }
   const results = runToolkit(
     { release, libraries: 'old' },

@@ -1,7 +1,9 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { withLabels, workbookOf } from '../../e2e/support/files';
-import { collect, exported, invoiceIn, openBatch } from '../../e2e/support/product';
+import { collect, exported, invoiceIn, openBatch, openFiles } from '../../e2e/support/product';
+import { downloadOf, zipOfFiles } from '../../e2e/support/sources';
+import { makeTemplate } from '../../e2e/support/template';
 import { LIMITS } from './findings/limits';
 import { writeUploadZip } from './output/upload-files';
 import { readTable } from './table/read-table';
@@ -18,11 +20,13 @@ const withSheet = (change) => ({
 });
 const config = (text) => ({ rows: ROWS, config: text });
 
-/** Makes every entry of the ZIP claim this unpacked size. */
-function claiming(size, zip) {
+/** Makes every entry of the ZIP with such a name claim this unpacked size. */
+function claiming(size, zip, names = /./) {
   const bytes = Buffer.from(zip);
-  for (let at = bytes.indexOf('PK\x01\x02'); at >= 0; at = bytes.indexOf('PK\x01\x02', at + 1))
-    bytes.writeUInt32LE(size, at + 24);
+  for (let at = bytes.indexOf('PK\x01\x02'); at >= 0; at = bytes.indexOf('PK\x01\x02', at + 1)) {
+    const name = bytes.toString('utf8', at + 46, at + 46 + bytes.readUInt16LE(at + 28));
+    if (names.test(name)) bytes.writeUInt32LE(size, at + 24);
+  }
   return bytes;
 }
 
@@ -33,7 +37,6 @@ test.each([
   ['cells', () => ({ table: `a\nbasic/dataName\n${','.repeat(LIMITS.cells + 1)}` })],
   ['cellLength', () => ({ rows: [ROWS[0], ['a'.repeat(LIMITS.cellLength + 1), '']] })],
   ['workbookBytes', () => ({ name: 'smarttable_t.xlsx', table: claiming(LIMITS.workbookBytes, zipSync(WORKBOOK)) })],
-
   ['templateBytes', () => config(`#${'a'.repeat(LIMITS.templateBytes)}`)],
   ['depth', () => ({ files: { 'invoice/invoice.json': '['.repeat(100_000) } })],
   ['depth', () => config(`system: ${'['.repeat(100)}${']'.repeat(100)}`)],
@@ -47,6 +50,22 @@ test.each([
 ])('past the limit on %s, a file is refused by name', async (what, describe) => {
   expect((await openBatch(describe())).drop.findings).toMatchObject([
     { code: 'limit-exceeded', file: expect.any(String), params: { what, limit: LIMITS[what] } },
+  ]);
+});
+
+/** A download of so many entries, each with these custom values. */
+function downloadWith(count, values) {
+  const tile = { invoice: { ...makeTemplate().invoice, custom: Object.fromEntries(values.entries()) }, files: {} };
+  return downloadOf(Array(count).fill(tile));
+}
+
+test.each([
+  ['sourceBytes', () => claiming(9_000_000, zipOfFiles(downloadWith(300, [])), /invoice\.json$/)],
+  ['keptBytes', () => zipSync(downloadWith(12, Array(90).fill('a'.repeat(LIMITS.cellLength))), { level: 0 })],
+  ['entryValues', () => zipOfFiles(downloadWith(1, Array(LIMITS.entryValues).fill('a')))],
+])('past the limit on %s, a download is refused by name', async (what, zip) => {
+  expect((await openFiles({ 'download.zip': zip() })).drop.findings).toMatchObject([
+    { code: 'limit-exceeded', file: expect.stringMatching(/download.zip|invoice.json/), params: { what } },
   ]);
 });
 

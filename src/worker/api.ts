@@ -212,12 +212,8 @@ export class WorkerApi {
     return uploadView(this.batch, options, at);
   }
 
-  /** What to keep of the files of one of the plan's uploads. */ recordUpload(
-    id: string,
-    savedAt: number,
-    validOnly: boolean,
-    at: number,
-  ): StoredUpload {
+  /** What to keep of the files of one of the plan's uploads. */
+  recordUpload(id: string, savedAt: number, validOnly: boolean, at: number): StoredUpload {
     const { batch } = this;
     const rows = uploadPlanOf(batch, validOnly).uploads[at]?.rows ?? [];
     return storedUpload({ id, savedAt, ...recordOfUpload(batch, rows) }, batch.table ? headingsOf(batch.table) : []);

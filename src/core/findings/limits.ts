@@ -8,7 +8,6 @@ export const LIMITS = {
   cellLength: 100_000,
   tableBytes: 200 * MB,
   workbookBytes: 400 * MB,
-
   templateBytes: 10 * MB,
   sourceBytes: 2000 * MB,
   keptBytes: 100 * MB,

@@ -14,7 +14,8 @@ export type Expansion =
   | {
       kind: 'expanded';
       name: string;
-      /** The mapping keys of the invoice fields that it read. */ invoiceKeys: string[];
+      /** The mapping keys of the invoice fields that it read. */
+      invoiceKeys: string[];
     }
   | { kind: 'failed'; variable: string }
   | { kind: 'noFile' };

@@ -16,12 +16,5 @@ export function plannedSummary(batch: Batch, validOnly = false): PlannedSummary 
   if (kept.length === summary.groups.length && findings.length === 0) return { ...summary, ways };
   const added = findings.map((first, at) => ({ id: `plan ${at}`, count: 1, first, isPerRow: false }));
   const groups = worstFirst([...added, ...kept]);
-  return {
-    ...summary,
-    ...countsOf(groups),
-    groups,
-
-    isReworked: true,
-    ways,
-  };
+  return { ...summary, ...countsOf(groups), groups, isReworked: true, ways };
 }

@@ -26,11 +26,6 @@ export const INSPECTOR = {
   noFilesInRow: { en: 'This row names no data file.', ja: 'この行にデータファイルの指定はありません。' },
   fileNotResolved: { en: 'Not found in a ZIP', ja: 'ZIP内に見つかりません' },
   filesNotSaved: { en: 'The config saves no raw files', ja: '設定により、生データは保存されません' },
-  rowValue: { en: 'From this row’s cell', ja: 'この行のセルの値です' },
-  inheritedValue: {
-    en: 'The table has no column for it, so it comes from RDE’s form',
-    ja: 'テーブルに列がないため、RDEの登録画面の値が入ります',
-  },
   clearedValue: {
     en: 'A new sample does not take this from the form’s sample',
     ja: '新規試料には、登録画面の試料の値を引き継ぎません',

@@ -5,10 +5,10 @@ import { useLanguage, useText } from '../shared/language';
 import { jumpTo } from '../sheet/state/navigation';
 import { useBatch } from '../store/batch';
 
-const BADGES: Partial<Record<Provenance, TextName>> = {
-  cleared: 'cleared',
-  removed: 'removed',
-  generated: 'generated',
+const BADGES: Partial<Record<Provenance, { word: TextName; hint: TextName }>> = {
+  cleared: { word: 'cleared', hint: 'clearedValue' },
+  removed: { word: 'removed', hint: 'removedValue' },
+  generated: { word: 'generated', hint: 'generatedValue' },
 };
 const LONG_ID = /^[\da-f-]{32,}$/i;
 const SHOWN_OF_ID = 8;
@@ -41,8 +41,9 @@ function Fields({ fields, rowNumber }: Props): ReactNode {
                 {value && field?.unit && <span className="muted"> {field.unit}</span>}
               </span>
               {badge && (
-                <span className={lost ? 'visually-hidden' : `badge ${provenance}`} title={t(`${provenance}Value`)}>
-                  {t(badge)}
+                <span className={lost ? 'visually-hidden' : `badge ${provenance}`} title={t(badge.hint)}>
+                  {' '}
+                  {t(badge.word)}
                 </span>
               )}
             </dd>

@@ -40,11 +40,8 @@ export interface Session {
   dialog?: DialogName;
   dialect: DialectName;
   includeFiles: boolean;
-  /** The file being written. Clearing it cancels the work, and its ID tells it from a later one. */ job?: {
-    id: string;
-    name: string;
-    fraction: number;
-  };
+  /** The file being written. Clearing it cancels the work, and its ID tells it from a later one. */
+  job?: { id: string; name: string; fraction: number };
   saveStatus?: SaveStatus;
   crate: CrateCheck;
   /** A copy of what the browser has stored, which stands in for that where it stores nothing. */
