@@ -74,8 +74,12 @@ export const QUIRK_NOTES = {
     'Complete the form. The upload files add the data name',
   ],
   misreadsSparseText: [
-    'In a tile with `meta/` values, an invoice or a definitions file with just one character beyond ASCII, or with an emoji, is garbled: `25 °C` becomes `25 Â°C`',
+    'In a tile with `meta/` values, an invoice with just one character beyond ASCII, or any file with an emoji, is garbled: `25 °C` becomes `25 Â°C`',
     'Write plain letters or, but for an emoji, add some Japanese',
+  ],
+  misreadsSparseDefinitions: [
+    'A `metadata-def.json` with just one character beyond ASCII is garbled in the description. chardet 6 does so only to some such files',
+    'Add some Japanese to the file',
   ],
   guessesUtf7FromDigits: [
     'In a tile with `meta/` values, an all-ASCII invoice is read as UTF-7 even with no capital after a `+`: `bias +100 mV` becomes `bias 흍 mV`',

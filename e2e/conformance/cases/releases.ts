@@ -203,6 +203,8 @@ const CASES_BY_QUIRK = {
       form('basic', { description: '室温で測定' }),
     ],
     ['text-garbled', table(['custom/note', 'meta/thickness'], ['良好です 😀', '1'])],
+  ],
+  misreadsSparseDefinitions: [
     [
       'features-garbled',
       { ...column('meta/t', '25'), ...definitions('°C') },

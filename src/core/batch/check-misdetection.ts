@@ -96,13 +96,10 @@ function wrongGuesses({ schema, metadataDef }: TemplateFiles): TemplateGuess[] {
     const garbled = (): Finding => finding('features-garbled', { file: file.name });
     const character = misleadingCharacter(file.text);
     // A file with an emoji may not decode at all. Of the schema nothing else matters.
-    if (character !== undefined && (character.length > 1 || file === metadataDef))
-      return [
-        {
-          problem: withQuirk(garbled(), 'misreadsSparseText'),
-          spoils: (text) => character.length > 1 || !isAscii(text),
-        },
-      ];
+    const isEmoji = character !== undefined && character.length > 1;
+    if (isEmoji) return [{ problem: withQuirk(garbled(), 'misreadsSparseText'), spoils: () => true }];
+    if (character !== undefined && file === metadataDef)
+      return [{ problem: withQuirk(garbled(), 'misreadsSparseDefinitions'), spoils: (text) => !isAscii(text) }];
     const problem = file === metadataDef && isAscii(file.text) && whereAsciiIsMisread(file.text, garbled);
     return problem ? [{ problem, spoils: (text) => /[+~]/.test(text) }] : [];
   });

@@ -61,6 +61,7 @@ export const QUIRKS = {
 
   // Libraries
   misreadsSparseText: { chardet: { before: '6.0.0' } },
+  misreadsSparseDefinitions: { chardet: { before: '7.0.0' } },
   guessesUtf7: { chardet: { from: '7.0.0' } },
   guessesUtf7FromDigits: { chardet: { from: '7.0.0', before: '7.5.0' } },
 } satisfies Record<string, Quirk>;
