@@ -100,6 +100,10 @@ export const WORDS = {
     en: 'A workbook needs the data owner’s ID. Drop a download from the dataset, or enter the ID under “Base invoice”.',
     ja: 'エクセルインボイスにはデータ所有者IDが必要です。データセットのダウンロードをドロップするか、「元の送り状」でIDを入力してください。',
   },
+  unknownRequired: {
+    en: 'A workbook cannot leave a required field to RDE’s form. Add its column, or enter its value under “Base invoice”.',
+    ja: 'エクセルインボイスでは、必須項目を登録画面から入力できません。列を追加するか、「元の送り状」で値を入力してください。',
+  },
   unknownSample: {
     en: 'A workbook needs the name or the ID of each row’s sample.',
     ja: 'エクセルインボイスでは、各行に試料名か試料IDが必要です。',

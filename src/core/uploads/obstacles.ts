@@ -8,7 +8,7 @@ import { cellText } from '../table/table';
 import { NAME_PREFIX } from '../table/table-name';
 import { hasEscape } from '../table/workbook/rich-text';
 import { xlsxObstacle } from '../table/write-xlsx';
-import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
+import { DATA_NAME, type Field, SAMPLE_ID, SAMPLE_NAME } from '../template/field';
 import { fitsInCell, isUnsupported } from '../toolkit/casting';
 import { FIRST_WITH_SMARTTABLE, isBefore, NEWEST } from '../toolkit/releases';
 import { letterAt, type RowKind } from './row-kinds';
@@ -18,6 +18,7 @@ export type Obstacle =
   | 'workbookIgnored'
   | 'unknownOwner'
   | 'unknownSample'
+  | 'unknownRequired'
   | 'falseValues'
   | 'unfitValues'
   | 'needsFiles'
@@ -47,6 +48,13 @@ function hasUnfitValue({ template, positions }: Plan, kind: RowKind): boolean {
   });
 }
 
+/** The required fields that the preview leaves to RDE's form, which a workbook would wipe. */
+export const requiredFromForm = ({ template }: Plan, kind: RowKind): Field[] =>
+  [...template.fields.values()].filter(
+    ({ key, required }) =>
+      required && (key.startsWith('custom/') || key === DATA_NAME) && letterAt(kind, key) === BLANK,
+  );
+
 export function workbookObstacle(plan: Plan, kind: RowKind): Obstacle | undefined {
   const { toolkit, template } = plan;
   const common = commonObstacle(plan, kind);
@@ -55,6 +63,7 @@ export function workbookObstacle(plan: Plan, kind: RowKind): Obstacle | undefine
   if (letterAt(kind, 'basic/dataOwnerId') === BLANK) return 'unknownOwner';
   if (kind.sample && letterAt(kind, SAMPLE_ID) === BLANK && letterAt(kind, SAMPLE_NAME) === BLANK)
     return 'unknownSample';
+  if (requiredFromForm(plan, kind).length > 0) return 'unknownRequired';
   const misreadsFalse = !toolkit.hasSmartTable || toolkit.mayHave('readsAnyTextAsTrue');
   if (misreadsFalse && [...kind.letters.values()].includes(FALSE)) return 'falseValues';
   return hasUnfitValue(plan, kind) ? 'unfitValues' : undefined;

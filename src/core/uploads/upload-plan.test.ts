@@ -1,8 +1,9 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
-import { dataFolder } from '../../../e2e/support/files';
+import { csvOf, dataFolder, withLabels } from '../../../e2e/support/files';
 import { openFiles, plannedJobs } from '../../../e2e/support/product';
+import { oldDownload } from '../../../e2e/support/sources';
 import { OWNER, SAMPLE_ID } from '../../../e2e/support/template';
 import { MIXED_WEEK } from '../../../e2e/support/weeks';
 import { countProblems } from '../batch/verdict';
@@ -82,6 +83,15 @@ test.each([
   const { batch, findings } = await planned(description, '1.2.0');
   expect(findings.map(({ code, params }) => [code, params.obstacle])).toEqual([['plan-no-way', obstacle]]);
   expect(countProblems(plannedSummary(batch))).toBeGreaterThan(0);
+});
+
+test('a required field that is left to the form keeps its rows out of a workbook, which would wipe it', async () => {
+  const rows = [[NAME, 'sample/names'], ...[...'abcdef'].map((name) => [name, name])];
+  const files = { ...oldDownload(), 'smarttable_t.csv': csvOf(withLabels(rows)) };
+  const { batch } = await openFiles(files, { pins: { rdetoolkit: '1.2.0' } });
+  const { uploads, findings } = uploadPlanOf(batch);
+  expect(uploads.map(({ way }) => way)).toEqual(Array(6).fill('form'));
+  expect(findings).toMatchObject([{ code: 'plan-many-uploads', params: { cells: 'custom/cycle' } }]);
 });
 
 test('past five uploads, the plan names the cells that split them', async () => {

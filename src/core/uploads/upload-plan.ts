@@ -5,7 +5,7 @@ import type { Summary } from '../batch/summary';
 import { type Finding, finding, listSome } from '../findings/finding';
 import { groupBy } from '../text/group-by';
 import { isAvoidable, needsRearranging, rulesOutTable } from './avoidable';
-import { fitsForm, fitsWorkbook, type Obstacle, workbookObstacle } from './obstacles';
+import { fitsForm, fitsWorkbook, type Obstacle, requiredFromForm, workbookObstacle } from './obstacles';
 import { equalKeysOf, formOnlyKeys, type RowKind, rowKindsOf } from './row-kinds';
 import { shareTables } from './share-table';
 
@@ -117,7 +117,13 @@ function adviceOnMany({ plan, table }: Batch, kinds: RowKind[], count: number): 
   const cells = departures
     .sort((a, b) => a.numbers.length - b.numbers.length)
     .map(({ name, numbers }) => (numbers.length > 0 ? `${name} (${listSome(numbers, 3)})` : name));
-  return finding('plan-many-uploads', { count, cells: listSome(cells, 4) }, { file: table?.origin.name });
+  const fromForm = kinds.flatMap((kind) => (kind.fitsTable ? [] : requiredFromForm(plan, kind)));
+  const lacking = new Set(fromForm.map(({ key }) => key));
+  return finding(
+    'plan-many-uploads',
+    { count, cells: listSome([...lacking, ...cells], 4) },
+    { file: table?.origin.name },
+  );
 }
 
 function planRows(batch: Batch, indices: number[]): UploadPlan {
