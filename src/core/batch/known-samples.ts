@@ -7,6 +7,7 @@ import { answersOf } from '../table/answers';
 import { cellText } from '../table/table';
 import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
 import type { Named } from '../text/named';
+import { samplesAwaitingIds } from './left-out';
 import { sampleKey } from './name-tallies';
 import type { BatchParts } from './parts';
 
@@ -53,6 +54,16 @@ function checkKnownNames(parts: BatchParts): RowFinding[] {
   });
 }
 
+/** Until a download shows such a sample's ID, there is nothing to link its rows to. */
+function checkUploadedNames({ plan, ledger, past }: BatchParts): RowFinding[] {
+  const awaiting = samplesAwaitingIds(past);
+  const place = placeOfKey(plan, SAMPLE_NAME);
+  return (awaiting.size > 0 ? ledger.records : []).flatMap(({ sampleName }, index): RowFinding[] => {
+    if (!sampleName || !awaiting.has(sampleName.name)) return [];
+    return [[index, finding('sample-uploaded', { name: sampleName.name }, place)]];
+  });
+}
+
 /** RDE goes by the ID alone, so a row with another sample's ID is registered for that sample. */
 function checkNamesOfIds({ table, plan, ledger, knownSamples, comparison, draft }: BatchParts): RowFinding[] {
   const nameColumn = columnOf(plan, SAMPLE_NAME);
@@ -92,5 +103,6 @@ function checkNamesOfIds({ table, plan, ledger, knownSamples, comparison, draft 
 
 export const checkKnownSamples = (parts: BatchParts): RowFinding[] => [
   ...checkKnownNames(parts),
+  ...checkUploadedNames(parts),
   ...checkNamesOfIds(parts),
 ];

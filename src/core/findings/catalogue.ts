@@ -178,6 +178,7 @@ export const CATALOGUE = {
   'sample-name-repeated': warning('value', 'count'),
   'sample-name-alike': warning('value', 'meant', 'count'),
   'sample-known': warning('name'),
+  'sample-uploaded': warning('name'),
   'sample-id-other': upload('name', 'other'),
   'sample-name-other': warning('name', 'other'),
 

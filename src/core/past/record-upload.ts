@@ -2,7 +2,7 @@ import { checksumOf } from '../archive/archive';
 import type { SavedUpload } from '../intake/sources/saved-upload';
 import { tileTexts } from '../mapping/invoice-values';
 import type { Plan } from '../mapping/plan';
-import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
+
 import type { Measurement } from './measurement';
 
 /** The form's values that every row keeps. The IDs of a form that is only stood in for are some earlier entry's. */
@@ -15,8 +15,7 @@ function formOf({ template, positions }: Plan): SavedUpload['form'] {
 
 /** What is kept of upload files with these rows. */
 export function uploadContents(rows: Measurement[], plan: Plan): Pick<SavedUpload, 'form' | 'keys' | 'rows'> {
-  const isKept = (key: string): boolean => !key.startsWith('sample/') || key === SAMPLE_ID || key === SAMPLE_NAME;
-  const keys = [...plan.positions.keys()].filter((key) => isKept(key) && rows.some(({ values }) => values.has(key)));
+  const keys = [...plan.positions.keys()].filter((key) => rows.some(({ values }) => values.has(key)));
   return {
     form: formOf(plan),
     keys,

@@ -325,3 +325,18 @@ describe('a second week', () => {
     expect(desk.column('basic/dataName').sort()).toEqual(['b', 'c']);
   });
 });
+
+test('before any download, an uploaded row is compared with what it went up as, and its sample is not registered again unsaid', async () => {
+  const keys = ['basic/dataName', 'sample/names', 'sample/composition', 'custom/cycle'];
+  const first = ['a', 'film', 'ZnO', '1'];
+  const desk = new Desk();
+  await desk.drop({ ...new Dataset().download(), ...tableOf([first], keys) });
+  await desk.save();
+  expect(desk.step).toBe('awaitDownload');
+  await desk.tell(desk.facts.uploads[0].id, 'wentThrough');
+  await desk.drop(tableOf([first, ['b', 'film', 'ZnO', '2']], keys));
+  expect(desk.statuses).toEqual(['uploaded', 'new']);
+  expect(desk.codes).toContain('sample-uploaded');
+  desk.type(0, 'sample/composition', 'GaN');
+  expect(desk.statuses).toEqual(['differs', 'new']);
+});

@@ -5,6 +5,16 @@ export const WEEK_WORDINGS = {
     en: ['Nearly the same sample name', '“{value}” is nearly “{meant}”, the sample of {count|other row|other rows}.'],
     ja: ['よく似た試料名', '「{value}」は、ほかの{count}行の試料「{meant}」とよく似ています。'],
   },
+  'sample-uploaded': {
+    en: [
+      'This sample has gone up before',
+      'An earlier upload registered a sample named “{name}”, and this would register another. Download the dataset from RDE and drop it here, so that the rows can be linked to it.',
+    ],
+    ja: [
+      'アップロード済みの試料',
+      '試料「{name}」は前回のアップロードで登録済みですが、このままでは別の試料として登録されます。RDEからデータセットをダウンロードしてドロップすると、登録済みの試料に紐づけられます。',
+    ],
+  },
   'sample-known': {
     en: [
       'RDE has this sample',
