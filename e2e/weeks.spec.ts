@@ -241,6 +241,8 @@ test('samples are merged, linked by a pasted address, and their warnings acknowl
   await app.tab('Table').click();
   await expect(gutter(app)).toHaveText(['Linked', 'Linked', 'Linked', 'New', 'Waiting']);
   await expect(app.verdict).toContainText('Upload 1 of 2: 1 row waits');
+  await app.button('Upload files').click();
+  await expect(app.button('Download smarttable_t_upload1.csv')).toBeVisible();
 });
 
 test('the summary makes a likely mistake stand out', async ({ app }) => {

@@ -8,9 +8,13 @@ const PHRASES = {
   replaced: { en: 'Anything: the table replaces it', ja: '何でも構いません（テーブルの値が登録されます）' },
   own: {
     en: 'Required, and yours to decide. The preview does not show it',
-    ja: '必須です。入力した値が登録されます（プレビューには出ていません）',
+    ja: '必須です。ここで入力した値が、すべての行に登録されます',
   },
   rest: { en: 'Leave every other field empty.', ja: 'ほかの項目は空欄のままにしてください。' },
+  restUnknown: {
+    en: 'The template is not known, so also fill in every field that the form requires.',
+    ja: 'テンプレートが未確認です。登録画面のほかの必須項目も入力してください。',
+  },
   fromSample: {
     en: 'These values are from the repository’s sample invoice. Replace them with your own under “Base invoice”.',
     ja: 'これらはリポジトリーの見本の送り状の値です。「元の送り状」で実際の値に直してください。',
@@ -40,7 +44,7 @@ export interface FormGuideText {
 }
 
 export function formGuideText(
-  { lines, sample, isFromSample }: FormGuide,
+  { lines, sample, isFromSample, hasSchema }: FormGuide,
   fields: Field[],
   language: Language,
 ): FormGuideText {
@@ -52,6 +56,7 @@ export function formGuideText(
     remark: name,
   });
   const isOfSample = ({ key }: FormLine): boolean => key.startsWith('sample/');
+  const rest = say(hasSchema ? 'rest' : 'restUnknown');
   return {
     title: say('title'),
     lines: [
@@ -59,6 +64,6 @@ export function formGuideText(
       ...(sample ? [{ name: say('sample'), text: say(sample), isValue: false }] : []),
       ...lines.filter(isOfSample).map(worded),
     ],
-    closing: isFromSample ? `${say('rest')} ${say('fromSample')}` : say('rest'),
+    closing: isFromSample ? `${rest} ${say('fromSample')}` : rest,
   };
 }

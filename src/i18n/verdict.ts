@@ -26,7 +26,7 @@ const VERDICTS: Record<Exclude<NextStep, 'answer'>, Phrase> = {
 };
 
 const NEXT = {
-  answer: { en: 'Answer in Upload files', ja: '「アップロード用ファイル」で答えてください' },
+  answer: { en: 'Answer in Upload files', ja: '「アップロード用ファイル」を押すと確認できます' },
   uploadThenDrop: {
     en: 'Upload the saved files, then drop RDE’s download here',
     ja: '保存したファイルをRDEに登録し、RDEからのダウンロードをドロップしてください',
@@ -43,7 +43,7 @@ const NEXT = {
 };
 
 const DETAILS = {
-  fresh: { en: '{count|new row|new rows}', ja: '新規 {count}行' },
+  fresh: { en: '{count|new row|new rows}', ja: '未登録 {count}行' },
   registered: { en: '{count} registered', ja: '登録済み {count}行' },
   uploaded: { en: '{count} uploaded', ja: 'アップロード済み {count}行' },
   differs: { en: '{count} with differences', ja: 'うち相違あり {count}行' },
@@ -60,14 +60,14 @@ const DETAILS = {
 };
 
 const REACH = {
-  known: { en: 'Checked for rdetoolkit {version}', ja: 'rdetoolkit {version} 用に確認' },
+  known: { en: 'Checked for rdetoolkit {version}', ja: 'rdetoolkit {version} を前提に確認' },
   nearest: { en: 'Checked as for rdetoolkit {version}', ja: 'rdetoolkit {version} と同じものとして確認' },
   allowed: {
     en: 'Checked for rdetoolkit {version}, the newest that the template allows',
-    ja: 'テンプレートで使える最新の rdetoolkit {version} 用に確認',
+    ja: 'テンプレートで使える最新の rdetoolkit {version} を前提に確認',
   },
   every: { en: 'Holds for every supported release', ja: '対応するすべてのバージョンで有効' },
-  from: { en: 'Holds for rdetoolkit {version} or later', ja: 'rdetoolkit {version} 以降で有効' },
+  from: { en: 'Holds for rdetoolkit {version} or later', ja: 'RDE側が rdetoolkit {version} 以降なら有効' },
   newest: { en: 'Holds for rdetoolkit {version} only', ja: 'rdetoolkit {version} でのみ有効' },
   uploadEvery: {
     en: 'The upload files are safer: they hold for every supported release.',

@@ -7,7 +7,7 @@ const UPLOAD_MARK = '_upload';
 const EDITED_MARK = '_edited';
 const COPY_MARK = ' ?\\(\\d+\\)| - (copy|コピー)';
 const COPY_MARKS = new RegExp(`(${COPY_MARK})+$`, 'i');
-const ALL_MARKS = new RegExp(`(${UPLOAD_MARK}|${EDITED_MARK}|${COPY_MARK})+$`);
+const ALL_MARKS = new RegExp(`(${UPLOAD_MARK}[12]?|${EDITED_MARK}|${COPY_MARK})+$`);
 
 /** The toolkit names each row's CSV after the table, with nine more characters, and a disk holds 255 bytes of a name. */
 const LONGEST_STEM_BYTES = 240;
@@ -28,6 +28,10 @@ export function uploadName(name: string, format: TableFormat): string {
 /** An upload name that is not the user's own file's, so that saving it beside that file replaces nothing. */
 export const distinctUploadName = (name: string, format: TableFormat): string =>
   uploadName(`${stemOf(name)}${UPLOAD_MARK}.${format}`, format);
+
+/** The name of a file of the first or the second upload of a sample that is registered once. */
+export const stagedName = (name: string, stage: 1 | 2): string =>
+  name.replace(/(_upload)?((_excel_invoice)?\.\w+)$/, `${UPLOAD_MARK}${stage}$2`);
 
 /** The name under which the whole table is saved for the user to keep. */
 export const wholeTableName = (name: string, format: TableFormat): string =>

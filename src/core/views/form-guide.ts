@@ -22,6 +22,8 @@ export interface FormGuide {
   sample?: 'existing' | 'new' | 'undecided' | 'placeholder' | 'newPlaceholder';
   /** The values are those of a repository's sample invoice. */
   isFromSample: boolean;
+  /** Without it, nothing is known of the form's other fields. */
+  hasSchema: boolean;
 }
 
 /** The form fills these in by itself. */
@@ -64,6 +66,7 @@ export function formGuide(batch: Batch, upload: PlannedUpload): FormGuide {
   return {
     lines: [...template.fields.values()].filter(({ key }) => isOfForm(key)).flatMap(lineOf),
     sample,
+    hasSchema: template.files.schema !== undefined,
     isFromSample: upload.way !== 'workbook' && batch.inputs.templateInputs.some(({ isSample }) => isSample),
   };
 }

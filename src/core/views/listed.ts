@@ -22,8 +22,12 @@ const SAID_ELSEWHERE: Code[] = [
 /** A repair of a file or of whole columns, where no cell is written wrongly. */
 const isRoutineRepair = (item: Finding): boolean => isRepaired(item) && (item.row === undefined || !item.fixes?.length);
 
+/** The verdict asks for a download, and not for files that a researcher has never seen. */
+const asksForTemplate = ({ code, params }: Finding): boolean =>
+  code === 'not-checked' && (params.role === 'schema' || params.role === 'invoice');
+
 export const isListed = (item: Finding): boolean =>
-  !item.older && !isRoutineRepair(item) && !SAID_ELSEWHERE.includes(item.code);
+  !item.older && !isRoutineRepair(item) && !asksForTemplate(item) && !SAID_ELSEWHERE.includes(item.code);
 
 export interface ListedSummary extends PlannedSummary {
   listed: Group[];

@@ -275,7 +275,10 @@ export const CELL_WORDINGS = {
       'Required, and not in the table',
       '{key} is required and has no column, so it must be filled in on RDE’s form.',
     ],
-    ja: ['テーブルにない必須項目', '{key} は必須ですが列がありません。RDEの登録画面で入力してください。'],
+    ja: [
+      'テーブルにない必須項目',
+      'この必須項目（{key}）の列がありません。列を追加するか、RDEの登録画面で入力してください。',
+    ],
   },
   'sample-id-invalid': {
     en: [

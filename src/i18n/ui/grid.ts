@@ -54,7 +54,7 @@ export const GRID = {
     en: 'It is in upload files that you saved. No download shows it yet',
     ja: '保存したアップロード用ファイルに入っています。登録は未確認です',
   },
-  uploadedRow: { en: 'Uploaded', ja: '送信済み' },
+  uploadedRow: { en: 'Uploaded', ja: 'アップ済み' },
   uploadedRowHint: {
     en: 'You said that its upload went through. No download shows it yet',
     ja: '登録できたと回答した行です。ダウンロードではまだ確認していません',

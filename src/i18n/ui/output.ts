@@ -42,7 +42,7 @@ export const OUTPUT = {
   },
   tableCleaned: {
     en: 'Holds your edits and the repairs. Upload it in place of your own file.',
-    ja: '編集と修復を反映しています。元のファイルの代わりにアップロードしてください。',
+    ja: 'この画面での編集と修復を反映した表です。こちらをアップロードしてください。',
   },
   zipUnchanged: {
     en: 'Needs no change. Upload your own file.',
@@ -79,7 +79,7 @@ export const OUTPUT = {
   },
   workbookLeavesOut: {
     en: 'It has only this sheet’s values, without other sheets, formulas or colours, so keep your own workbook.',
-    ja: 'このシートの値だけが入り、ほかのシート・数式・色は含みません。元のブックは残しておいてください。',
+    ja: 'ほかのシート・数式・色は入らないので、元のブックは残してください。',
   },
   willRegister: { en: 'RDE will register', ja: 'RDEに登録される内容' },
   tiles: { en: 'Tiles', ja: 'データタイル' },
@@ -101,7 +101,7 @@ export const OUTPUT = {
   },
   rowsInheritSample: {
     en: '{count|row gets|rows get} the sample chosen in RDE’s form',
-    ja: '{count}行には、登録画面で選んだ試料が使われます',
+    ja: '試料の指定がない{count}行分には、登録画面で選んだ試料が使われます',
   },
   openWarnings: {
     en: '{count|warning|warnings} still open: {titles}',

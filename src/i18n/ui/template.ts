@@ -29,6 +29,13 @@ export const TEMPLATE = {
     ja: 'RDEの登録画面の代わりです。プレビューはこの値を使うので、アップロード時に同じ値を入力してください。',
   },
   tableOverrides: { en: 'The table has a column for this', ja: 'テーブルの列が優先されます' },
+  fieldInRde: { en: 'Field in RDE', ja: 'RDEの項目' },
+  mapsWithoutTemplate: {
+    en: 'The template’s own fields are not offered yet. Download any one entry of the dataset from RDE and drop it here, and you will be asked again.',
+    ja: 'テンプレート固有の項目は、まだ選べません。RDEでデータセットのデータを1件ダウンロードしてドロップすると、あらためて割り当てられます。',
+  },
+  newTableOfFiles: { en: 'New table from template', ja: 'データファイルから表を作る' },
+  skipFilling: { en: 'Skip', ja: '使わずに進む' },
   newTable: { en: 'New table from template', ja: 'テンプレートから新規作成' },
   newTableHint: {
     en: 'Choose the fields that differ from row to row. The others keep the value from RDE’s form.',

@@ -27,7 +27,6 @@ function Repairs({ groups }: Pick<Overview, 'groups'>): ReactNode {
   if (repairs.length === 0) return null;
   return (
     <section className="stack">
-      {' '}
       <h3>{t('repairs')}</h3>
       <ul className="repairs">
         {repairs.map(({ id, first, count }) => (

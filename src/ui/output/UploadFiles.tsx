@@ -2,6 +2,7 @@ import { Download, File, FileArchive, FileSpreadsheet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { baseName, type Role } from '../../core/files/input-file';
 import { isTableFormat, TABLE_FORMATS, type TableFormat } from '../../core/table/table';
+import { stagedName } from '../../core/table/table-name';
 import type { UploadView } from '../../core/views/upload-view';
 import type { TextName } from '../../i18n/ui';
 import { useText } from '../shared/language';
@@ -42,6 +43,7 @@ export function UploadFiles({ upload, format, isValidOnly, ownTable, onFormat }:
   const t = useText();
   const origin = useBatch((state) => state.draft.table?.origin);
   const dropped = useBatch((state) => state.files);
+  const stage = useBatch((state) => state.overview?.past.stage);
   const isAtHand = (role: Role, name?: string): boolean =>
     dropped.some((file) => file.role === role && baseName(file.path) === name && isOnDisk(file));
   const noteOf = ({ kind, name, isAsDropped }: UploadView['files'][number]): TextName => {
@@ -58,8 +60,10 @@ export function UploadFiles({ upload, format, isValidOnly, ownTable, onFormat }:
       {upload.files.map((file, at) => {
         const Icon = ICONS[file.kind];
         const isCleanedTable = file.kind === 'table' && upload.way === 'table';
-        const name = isCleanedTable ? cleanedName(format, isValidOnly) : file.name;
         const note = noteOf(file);
+        const usualName = isCleanedTable ? cleanedName(format, isValidOnly) : file.name;
+        const keepsName = file.kind === 'data' || note === 'zipUnchanged';
+        const name = stage && !keepsName ? stagedName(usualName, stage) : usualName;
         const output = { kind: 'upload', upload: upload.at, file: at, format, validOnly: isValidOnly } as const;
         return (
           <li key={at}>

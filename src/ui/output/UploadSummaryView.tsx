@@ -22,13 +22,11 @@ function Figure({ value, name }: { value: string | number; name: string }): Reac
 
 /** What is probably a mistake. */
 function cautionsOf(summary: UploadSummary, t: Translate): string[] {
-  const { rowsWithoutFiles: bare, repeatedName, unusedFiles, unmappedColumns: unmapped } = summary;
+  const { rowsWithoutFiles: bare, repeatedName, unusedFiles } = summary;
   const cautions = [
     repeatedName && t('tilesShareName', repeatedName),
     bare.length > 0 && t('rowsWithoutFiles', { count: bare.length, rows: listSome(bare) }),
-
     unusedFiles > 0 && t('filesNotRegistered', { count: unusedFiles }),
-    unmapped.length > 0 && t('columnsNotRegistered', { names: unmapped.join(', ') }),
   ];
   return cautions.filter((caution) => typeof caution === 'string');
 }
@@ -46,7 +44,9 @@ export function UploadSummaryView({ overview, summary }: { overview: Overview; s
   const open = listed.filter(({ first }) => severityOf(first) === 'warning');
   const openCount = open.reduce((sum, { count }) => sum + count, 0);
   const titles = new Set(open.map(({ first }) => titleOf(first, language)));
+  const { unmappedColumns: unmapped } = summary;
   const remarks = [
+    unmapped.length > 0 && t('columnsNotRegistered', { names: unmapped.join(', ') }),
     verdictText(verdictOf(overview, isEdited), overview, language).reach,
     summary.inheritingRows > 0 && t('rowsInheritSample', { count: summary.inheritingRows }),
     past.leftOut > past.waiting && t('rowsLeftOut', { count: past.leftOut - past.waiting }),
@@ -73,7 +73,7 @@ export function UploadSummaryView({ overview, summary }: { overview: Overview; s
         </div>
       )}
       {summary.repeatedSamples.length > 0 && (
-        <p className="callout warning row">
+        <p className="callout warning">
           <SeverityIcon tone="warning" />
           <span className="spacer">{t('sampleRegisteredOften', { names: listSome(summary.repeatedSamples, 3) })}</span>
           <button className="button small" onClick={() => void registerSamplesOnce(summary.repeatedSamples)}>
@@ -87,7 +87,7 @@ export function UploadSummaryView({ overview, summary }: { overview: Overview; s
           {t('rowsFollow', { count: past.waiting })}
         </p>
       )}
-      <ul className="muted">
+      <ul className="remarks muted">
         {remarks.filter(Boolean).map((remark, at) => (
           <li key={at}>{remark}</li>
         ))}

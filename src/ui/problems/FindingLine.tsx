@@ -4,6 +4,7 @@ import { messageOf, placeOf, positionOf } from '../../i18n/findings';
 import { SourceExcerpt } from '../shared/SourceExcerpt';
 import { useLanguage, useText } from '../shared/language';
 import { applyFix, fixLabel } from '../sheet/editing/fixes';
+import { labelOfKey } from '../sheet/columns/column-edits';
 import { columnName, selectColumns } from '../sheet/state/columns';
 import { isInGrid, jumpTo } from '../sheet/state/navigation';
 import { useBatch } from '../store/batch';
@@ -23,7 +24,7 @@ export function FindingLine({ item, children }: { item: Finding; children?: Reac
   const column = useBatch(selectColumns).find(({ slot }) => slot !== undefined && slot === item.slot);
   const place = isInGrid(item)
     ? [column ? columnName(column, language) : item.column, positionOf(item, language)].filter(Boolean).join(' · ')
-    : placeOf(item, language);
+    : (!item.source && labelOfKey(item.column ?? '')) || placeOf(item, language);
   const words = (
     <>
       {place && <strong>{place}</strong>} {messageOf(item, language)}

@@ -48,15 +48,17 @@ export function TableView(): ReactNode {
   const rowCount = useBatch((state) => state.draft.table?.rows.length);
   const isUnmapped = useBatch(({ overview }) => overview && lacksKeys(overview));
   const hasData = useBatch((state) => state.files.some(({ role }) => isDataRole(role)));
+  const hasTemplate = useBatch(({ overview }) => overview && !overview.missing.includes('schema'));
   if (rowCount === undefined) {
+    const canStartFromFiles = hasData && hasTemplate;
     return (
       <div className="placeholder">
         <p>{t(hasData ? 'noTableForFiles' : 'noTableYet')}</p>
         <div className="inline">
-          <button className="button primary" onClick={() => pickFiles()}>
+          <button className={canStartFromFiles ? 'button' : 'button primary'} onClick={() => pickFiles()}>
             {t('chooseFiles')}
           </button>
-          <NewTableButton />
+          <NewTableButton look={canStartFromFiles ? 'ofFiles' : 'plain'} />
         </div>
       </div>
     );

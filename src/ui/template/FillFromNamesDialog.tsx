@@ -60,6 +60,9 @@ export function FillFromNamesDialog(): ReactNode {
         <input type="checkbox" checked={overwrites} onChange={({ target }) => setOverwrites(target.checked)} />
         {t('overwriteCells')}
       </label>
+      <button className="button" onClick={closeDialog}>
+        {t('skipFilling')}
+      </button>
       <button className="button primary" disabled={!targets.some(Boolean)} onClick={fill}>
         {t('fillColumns')}
       </button>

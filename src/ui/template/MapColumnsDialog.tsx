@@ -67,6 +67,7 @@ export function MapColumnsDialog({ hasNewTemplate }: { hasNewTemplate?: boolean 
   const t = useText();
   const table = useBatch((state) => state.draft.table);
   const fields = useBatch((state) => state.overview?.fields) ?? [];
+  const lacksTemplate = useBatch((state) => state.overview?.missing.includes('schema'));
   const proposed = useWorkerQuery(askKeys);
   const [changed, setKeys] = useState<string[]>();
   const [nameChoice, setNameChoice] = useState<number>();
@@ -99,6 +100,7 @@ export function MapColumnsDialog({ hasNewTemplate }: { hasNewTemplate?: boolean 
   return (
     <Dialog title={t('mapColumns')} onClose={closeDialog} actions={actions} isWide>
       <p>{t(hasNewTemplate ? 'mapColumnsAgainHint' : 'mapColumnsHint')}</p>
+      {lacksTemplate && <p className="callout note">{t('mapsWithoutTemplate')}</p>}
       {lacksName && (
         <label className="callout row inline">
           <span className="spacer">{t('whichDataName')}</span>
@@ -115,7 +117,7 @@ export function MapColumnsDialog({ hasNewTemplate }: { hasNewTemplate?: boolean 
       <table className="data-table column-map">
         <thead>
           <tr>
-            {(['yourColumn', 'firstValues', 'mappingKey'] as const).map((name) => (
+            {(['yourColumn', 'firstValues', 'fieldInRde'] as const).map((name) => (
               <th key={name} scope="col">
                 {t(name)}
               </th>

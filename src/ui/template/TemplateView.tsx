@@ -82,7 +82,7 @@ export function TemplateView(): ReactNode {
         <span className="muted spacer clip">
           {missing?.includes('schema') ? t('onlyBuiltInFields') : t('fieldCount', { count: shown.length })}
         </span>
-        <NewTableButton isSmall />
+        <NewTableButton look="small" />
       </div>
       <div className="scroller" tabIndex={0}>
         <table className="data-table template-fields">

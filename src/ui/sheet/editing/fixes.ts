@@ -37,7 +37,7 @@ export function fixLabel(fix: Fix, t: Translate): string {
       return t('fixSetLabel', { label: fix.label });
     case 'applyRule':
       if (fix.rule.kind === 'fillDittos') return t('fixFillDittos');
-      return fix.rule.kind === 'link' ? t('linkTo', { name: fix.rule.sample.id.slice(0, 8) }) : t('fixFillMerged');
+      return fix.rule.kind === 'link' ? t('linkToId', { id: fix.rule.sample.id.slice(0, 8) }) : t('fixFillMerged');
   }
 }
 
