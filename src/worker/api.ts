@@ -108,7 +108,7 @@ export class WorkerApi {
     visibleRows: number[],
   ): Promise<Checked & { swapped: string[] }> {
     const chosen = this.tableMeant(table);
-    const inputs = await this.intake.inputsOf(files, chosen);
+    const inputs = await this.intake.inputsOf(files, chosen, this.newerCopy);
     this.background.stop();
     const uploads = await this.uploads.of(inputs, chosen);
     const isKept = table === 'current' && this.current?.adopt(inputs, uploads);

@@ -22,11 +22,14 @@ import { schemaAttributes, sectionFields } from '../template/read-fields';
 import type { TemplateFiles } from '../template/template';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
 import { isUuid } from '../text/named';
+
 import { type Pins, readPins } from '../toolkit/pins';
 import { betterNameEncoding } from './choose-name-encoding';
 import { gatherDownloads } from './downloads';
+
 import { swapRole } from './merge-files';
 import { ReadCache } from './read-cache';
+import { rowZipTest } from './row-zip';
 import { isNamedBy } from './sources/in-zips';
 import { forOtherDataset, migratedSetup, type Setup } from './sources/setup';
 import {
@@ -79,12 +82,15 @@ async function archivesOf(
   files: BatchFile[],
   table: Table | undefined,
   cache: ReadCache,
+  newerCopy?: Table,
 ): Promise<Pick<BatchInputs, 'archives' | 'findings'>> {
+  const isRowZip = rowZipTest([table, newerCopy].flatMap((each) => each ?? []));
+  const isLoose = (file: BatchFile): boolean => file.role === 'data' || (file.role === 'zip' && isRowZip(file));
   const zips: Archive[] = [];
-  for (const file of files.filter(({ role }) => role === 'zip'))
+  for (const file of files.filter((each) => each.role === 'zip' && !isLoose(each)))
     zips.push(await archiveFor(file, table, cache).catch((failure: unknown) => lostArchive(file, failure)));
   const loose = await gatherLooseFiles(
-    files.filter(({ role }) => role === 'data').map((file) => cache.loose(file)),
+    files.filter(isLoose).map((file) => cache.loose(file)),
     zips,
   );
   return { archives: withoutClashes([...zips, ...loose.archives]), findings: loose.findings };
@@ -156,6 +162,7 @@ export async function gatherInputs(
   dropped: BatchFile[],
   table: Table | undefined,
   cache: ReadCache,
+  newerCopy?: Table,
 ): Promise<BatchInputs> {
   const files = await settleRoles(dropped, table, cache);
 
@@ -176,7 +183,7 @@ export async function gatherInputs(
     // A download knows the dataset's real IDs, where a sample invoice has made-up ones.
   ].filter(({ isSample }) => !isSample || !(download ?? setup?.ids));
   const templateInputs = offered.filter((file) => file === offered.find(({ role }) => role === file.role));
-  const data = await archivesOf(files, table, cache);
+  const data = await archivesOf(files, table, cache, newerCopy);
   const inputs: BatchInputs = {
     files,
     archives: data.archives,

@@ -106,9 +106,9 @@ export class Intake {
     return isCrate(files, (zip) => this.cache.index(zip));
   }
 
-  /** The read form of a batch's files. Whatever is no longer among them is forgotten. */
-  async inputsOf(files: BatchFile[], table?: Table): Promise<BatchInputs> {
-    const inputs = await gatherInputs(files, table, this.cache);
+  /** The read form of a batch's files. Whatever is no longer among them is forgotten. `newerCopy` is about to be merged. */
+  async inputsOf(files: BatchFile[], table?: Table, newerCopy?: Table): Promise<BatchInputs> {
+    const inputs = await gatherInputs(files, table, this.cache, newerCopy);
     this.cache.keepOnly(files);
     return inputs;
   }

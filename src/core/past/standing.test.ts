@@ -340,3 +340,15 @@ test('before any download, an uploaded row is compared with what it went up as, 
   desk.type(0, 'sample/composition', 'GaN');
   expect(desk.statuses).toEqual(['differs', 'new']);
 });
+
+test('a dropped ZIP that a row names is that row’s file, also where the row comes with a newer copy', async () => {
+  const rows = [1, 2].map((number) => [`run ${number}`, `run${number}.zip`, '', '1']);
+  const zipOfRun = (number) => ({ [`runs/run${number}.zip`]: zipOfFiles({ 'scan.xy': `scan ${number}` }) });
+  const [desk, rde] = [new Desk(), new Dataset()];
+  await desk.drop({ ...rde.download(), ...tableOf(rows.slice(0, 1)), ...zipOfRun(1) });
+  rde.add(await desk.save());
+  await desk.drop({ ...rde.download(), ...tableOf(rows), ...zipOfRun(2) });
+  expect(desk.statuses).toEqual(['registered', 'new']);
+  const [{ files }] = await desk.save();
+  expect(Object.keys(files)).toEqual(['raw/run2.zip']);
+});
