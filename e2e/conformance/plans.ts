@@ -1,6 +1,7 @@
 // The fourth property: the planned uploads, each run in the real release with its form, register every row once and as
 // previewed. npm run conformance:plans [-- --count N] [--seed N] [--cases] [--only TEXT]
 import { parseArgs } from 'node:util';
+import { DEFLATED, STORED } from '../../src/core/archive/zip-records';
 import { countProblems } from '../../src/core/batch/verdict';
 import { isError } from '../../src/core/findings/finding';
 import { plannedSummary } from '../../src/core/uploads/planned-summary';
@@ -45,15 +46,15 @@ function meaningOf(tiles, dropsFeatures) {
   return tiles.map((tile) => JSON.stringify(essence(tile))).sort();
 }
 
-/** Every release then keeps the raw files, in one of its two places. */
+/** Every release then keeps the raw files, in one of its two places. 1.0.1 reads its settings outside any section. */
 function keepingRawFiles(description) {
-  if (!description.config?.startsWith('{')) return description;
+  if (!String(description.config).startsWith('{')) return description;
   const config = JSON.parse(description.config);
-  return {
-    ...description,
-    config: JSON.stringify({ ...config, system: { ...config.system, save_raw: true }, save_raw: true }),
-  };
+  const system = { ...config.system, save_raw: true };
+  return { ...description, config: JSON.stringify({ ...config, system, ...system }) };
 }
+
+const isReadByFflate = ({ packing }) => !packing || [STORED, DEFLATED].includes(packing.method);
 
 async function withoutErrors(descriptions, count) {
   const sound = [];
@@ -61,6 +62,7 @@ async function withoutErrors(descriptions, count) {
     const dropped = dataFolder(keepingRawFiles(description));
     const { batch, findings } = await openFiles(dropped);
     if (!batch.table || findings.some(isError) || batch.summary.missing.length > 0) continue;
+    if (!batch.archives.every(({ files }) => files.every(isReadByFflate))) continue;
     const dropsFeatures = findings.some(({ code }) => code === 'features-dropped');
     const previewed = meaningOf(tilesIn(await exported(batch, { dialect: 'rdetoolkit' })), dropsFeatures);
     if (sound.push({ ...description, dropped, dropsFeatures, previewed }) === count) break;

@@ -104,6 +104,10 @@ export const WORDS = {
     en: 'A workbook cannot leave a required field to RDE’s form. Add its column, or enter its value under “Base invoice”.',
     ja: 'エクセルインボイスでは、必須項目を登録画面から入力できません。列を追加するか、「元の送り状」で値を入力してください。',
   },
+  unknownDate: {
+    en: 'A row with FALSE goes up by itself, and the template then needs its measurement date. Fill in the date.',
+    ja: 'FALSE のある行は1件ずつ登録しますが、このテンプレートでは測定日が必要です。測定日を入力してください。',
+  },
   unknownSample: {
     en: 'A workbook needs the name or the ID of each row’s sample.',
     ja: 'エクセルインボイスでは、各行に試料名か試料IDが必要です。',
@@ -113,8 +117,8 @@ export const WORDS = {
     ja: 'このバージョンは、エクセルインボイスの FALSE を true として読みます。',
   },
   unfitValues: {
-    en: 'The toolkit cannot read one of their values or file names from a workbook.',
-    ja: 'エクセルインボイスからは読み取れない値かファイル名があります。',
+    en: 'The toolkit cannot read one of their columns, values or file names from a workbook.',
+    ja: 'エクセルインボイスからは読み取れない列・値・ファイル名があります。',
   },
   needsFiles: {
     en: 'This release fails on a row without files.',

@@ -240,7 +240,7 @@ export const MAPPING_CASES = [
     {
       rows: [
         [NAME, 'custom/note', 'meta/voltage'],
-        ['a', 'Fe+Co2O4 +100 Ar + Hydrogen', '1'],
+        ['a', 'Fe+Co2O4 +10 Ar + Hydrogen', '1'],
         ['あ', 'Ar +Hydrogen', '1'],
         ['b', 'Ar +Hydrogen', ''],
       ],

@@ -149,7 +149,7 @@ export const TABLE_CASES = [
   ],
   [
     'number cells',
-    '',
+    'shown-differs',
     book({
       S: withLabels([
         ['basic/dataName', 'custom/ratio', 'custom/cycle'],

@@ -59,8 +59,14 @@ function checkAssumptions({ table, plan }: BatchParts): Finding[] {
 /** These say that a check of ours may not match RDE's, which concerns the researcher too. */
 const OF_THE_CHECK: Code[] = ['template-pattern-differs', 'template-encoding-guessed', 'template-no-sample'];
 
+/** The first releases read their settings from where the later ones pass over them. */
+const templateFindingsOf = ({ templateFindings, plan }: BatchParts): Finding[] =>
+  templateFindings.filter(({ code }) => code !== 'config-misplaced' || !plan.toolkit.readsFlatConfig);
+
 /** What only the template's author can mend, and does not affect the upload. The template's own files, by themselves, are checked for that author. */
-export function findingsForAuthor({ table, inputs, templateFindings, sideFindings }: BatchParts): Finding[] {
+export function findingsForAuthor(parts: BatchParts): Finding[] {
+  const { table, inputs, sideFindings } = parts;
+  const templateFindings = templateFindingsOf(parts);
   const isHarmless = (item: Finding): boolean => !blocksUpload(item) && !OF_THE_CHECK.includes(item.code);
   if (table) return [...templateFindings.filter(isHarmless), ...sideFindings.map(advisory)];
   return inputs.templateInputs.some(({ from }) => from)
@@ -143,7 +149,7 @@ export function checkBatch(parts: BatchParts, missing: Role[], forAuthor: Findin
     ...parts.inputs.findings,
     ...checkAssumptions(parts),
     // A template with no sample section is sound. It only cannot take a SmartTable.
-    ...parts.templateFindings
+    ...templateFindingsOf(parts)
       .filter((item) => !forAuthor.includes(item))
       .map((item) => (!parts.table && item.code === 'template-no-sample' ? advisory(item) : item)),
     ...parts.rules.findings,

@@ -128,7 +128,8 @@ export function buildTile(plan: Plan, readings: Reading[], dialect: Dialect, bas
     objectAt(invoice, 'sample').set('ownerId', owner);
 
   const dataName = asText(basic.get('dataName')) ?? '';
-  if (config.magicVariable && MAGIC_VARIABLE.test(dataName)) {
+  const hasVariables = config.magicVariable || (plan.toolkit.readsFlatConfig && config.flat.magicVariable);
+  if (hasVariables && MAGIC_VARIABLE.test(dataName)) {
     tile.magic = expandMagic(dataName, { fileName: tile.files[0]?.name, invoice, constants: tile.constants });
     if (tile.magic.kind === 'expanded') basic.set('dataName', tile.magic.name);
   }

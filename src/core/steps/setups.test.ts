@@ -152,11 +152,10 @@ test('registered rows are left out with their files', async () => {
 
   batch.apply(editOfChoices(batch, { 'link ZnO': offersOf(batch)[0].ownId }));
   expect(sampleLines(batch)).toMatchObject([{ name: 'ZnO', kind: 'linked', rows: [4], registered: 1 }]);
-  expect(uploadSummary(batch, false)).toMatchObject({
+  expect(uploadSummary(batch, asOneUpload(batch))).toMatchObject({
     tiles: 1,
     newSamples: 0,
     linkedSamples: 1,
-
     unusedFiles: 0,
   });
   const uploaded = await withUploadFiles({}, batch, 'csv');

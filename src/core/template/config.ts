@@ -7,8 +7,10 @@ export interface Config {
   magicVariable: boolean;
   featureDescription: boolean;
   saveTableFile: boolean;
-  /** In lower case. The first releases had it outside the `system` section. */
+  /** In lower case. */
   extendedMode?: string;
+  /** The same two outside any section, which is where releases before 1.0.2 look. */
+  flat: Pick<Config, 'extendedMode' | 'magicVariable'>;
   /** With an `extended_mode` the toolkit keeps a copy of the base invoice. Without, a row's tile overwrites it: the first or the last, by release. */
   keepsBaseInvoice: boolean;
 }
@@ -28,9 +30,11 @@ export function configOf(settings: Json | undefined): Config {
     magicVariable: flag('system', 'magic_variable') ?? false,
     featureDescription: flag('system', 'feature_description') ?? true,
     saveTableFile: flag('smarttable', 'save_table_file') ?? false,
-    extendedMode: asText(
-      valueAt(settings, 'system', 'extended_mode') ?? valueAt(settings, 'extended_mode'),
-    )?.toLowerCase(),
+    extendedMode: asText(valueAt(settings, 'system', 'extended_mode'))?.toLowerCase(),
+    flat: {
+      extendedMode: asText(valueAt(settings, 'extended_mode'))?.toLowerCase(),
+      magicVariable: asFlag(valueAt(settings, 'magic_variable')) ?? false,
+    },
     keepsBaseInvoice: typeof valueAt(settings, 'system', 'extended_mode') === 'string',
   };
 }

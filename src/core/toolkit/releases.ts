@@ -14,6 +14,7 @@ export type Release = (typeof RELEASES)[number];
 
 export const [OLDEST] = RELEASES;
 export const NEWEST = RELEASES.at(-1) ?? OLDEST;
+
 export const FIRST_WITH_SMARTTABLE = '1.3.0';
 
 export const isVersion = (text: string): boolean => /^\d+\.\d+\.\d+$/.test(text);

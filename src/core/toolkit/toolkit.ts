@@ -35,6 +35,10 @@ export class Toolkit {
   }
 
   /** The earlier releases have no SmartTable mode, or one that cannot be trusted. */
+  get readsFlatConfig(): boolean {
+    return this.version !== undefined && isBefore(this.version, '1.0.2');
+  }
+
   get hasSmartTable(): boolean {
     return !isBefore(this.version ?? NEWEST, OLDEST);
   }

@@ -8,7 +8,9 @@ import { cellText } from '../table/table';
 import { NAME_PREFIX } from '../table/table-name';
 import { hasEscape } from '../table/workbook/rich-text';
 import { xlsxObstacle } from '../table/write-xlsx';
+import type { Config } from '../template/config';
 import { DATA_NAME, type Field, SAMPLE_ID, SAMPLE_NAME } from '../template/field';
+import { targetOf } from '../template/keys';
 import { fitsInCell, isUnsupported } from '../toolkit/casting';
 import { FIRST_WITH_SMARTTABLE, isBefore, NEWEST } from '../toolkit/releases';
 import { letterAt, type RowKind } from './row-kinds';
@@ -19,6 +21,7 @@ export type Obstacle =
   | 'unknownOwner'
   | 'unknownSample'
   | 'unknownRequired'
+  | 'unknownDate'
   | 'falseValues'
   | 'unfitValues'
   | 'needsFiles'
@@ -30,10 +33,21 @@ const filledKeys = ({ letters }: RowKind): string[] =>
 /** Before 1.3.0, an `extended_mode` outranks a workbook, and the data name's variable needs a file. */
 const isEarly = ({ toolkit }: Plan): boolean => isBefore(toolkit.version ?? NEWEST, FIRST_WITH_SMARTTABLE);
 
+const modesOf = ({ toolkit, template: { config } }: Plan): Config['flat'] =>
+  toolkit.readsFlatConfig ? config.flat : config;
+
+/** Only a SmartTable can give a value to a field that the template does not have. */
+const isBeyondTemplate = ({ template, positions }: Plan, key: string): boolean =>
+  positions.has(key) && ['custom', 'attribute'].includes(targetOf(key).kind) && !template.fields.has(key);
+
 function commonObstacle(plan: Plan, kind: RowKind): Obstacle | undefined {
-  if (filledKeys(kind).some((key) => key.startsWith('meta/'))) return 'metaValues';
+  const filled = filledKeys(kind);
+  if (filled.some((key) => key.startsWith('meta/'))) return 'metaValues';
+  if (filled.some((key) => isBeyondTemplate(plan, key))) return 'unfitValues';
   if (plan.match?.isSure && !plan.match.program.takesWorkbook) return 'workbookIgnored';
-  return kind.fileCount === 0 && plan.template.config.magicVariable && isEarly(plan) ? 'needsFiles' : undefined;
+  const { magicVariable, extendedMode } = modesOf(plan);
+  // In MultiDataTile mode the toolkit does nothing with an upload that has no file.
+  return kind.fileCount === 0 && magicVariable && !extendedMode && isEarly(plan) ? 'needsFiles' : undefined;
 }
 
 /** The workbook wipes the form, so it has to restate the form's values too. */
@@ -56,10 +70,10 @@ export const requiredFromForm = ({ template }: Plan, kind: RowKind): Field[] =>
   );
 
 export function workbookObstacle(plan: Plan, kind: RowKind): Obstacle | undefined {
-  const { toolkit, template } = plan;
+  const { toolkit } = plan;
   const common = commonObstacle(plan, kind);
   if (common) return common;
-  if (template.config.extendedMode && isEarly(plan)) return 'workbookIgnored';
+  if (modesOf(plan).extendedMode && isEarly(plan)) return 'workbookIgnored';
   if (letterAt(kind, 'basic/dataOwnerId') === BLANK) return 'unknownOwner';
   if (kind.sample && letterAt(kind, SAMPLE_ID) === BLANK && letterAt(kind, SAMPLE_NAME) === BLANK)
     return 'unknownSample';
@@ -84,16 +98,20 @@ export function fitsWorkbook({ plan, table, ledger }: BatchParts, index: number)
   return !hasUnfitCell && !hasUnfitNames(ledger.records[index]?.files ?? []);
 }
 
+export function lacksFormDate({ match }: Plan, kind: RowKind): boolean {
+  const date = match?.isSure ? match.program.date : undefined;
+  return date?.isNeededInForm === true && letterAt(kind, date.key) === BLANK;
+}
+
 /** One row's files with no table, and its values in the form. In MultiDataTile mode, each file would become a tile. */
 export function fitsForm({ plan, ledger }: BatchParts, kind: RowKind, index: number): boolean {
-  const mode = plan.template.config.extendedMode;
-  const date = plan.match?.isSure ? plan.match.program.date : undefined;
+  const mode = modesOf(plan).extendedMode;
   const isTakenForTable = ({ name }: TileFile): boolean =>
     name.startsWith(NAME_PREFIX) || name.includes('_excel_invoice.');
   return (
     commonObstacle(plan, kind) === undefined &&
-    (!mode || (mode === 'multidatatile' && kind.fileCount === 1)) &&
-    !(date?.isNeededInForm && letterAt(kind, date.key) === BLANK) &&
+    (!mode || (mode === 'multidatatile' && kind.fileCount < 2)) &&
+    !lacksFormDate(plan, kind) &&
     !ledger.records[index]?.files.some(isTakenForTable)
   );
 }

@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import * as XLSX from 'xlsx';
 import { csvOf, dataFolder, withLabels } from '../../../e2e/support/files';
-import { openFiles, plannedJobs } from '../../../e2e/support/product';
+import { exported, invoiceIn, openFiles, plannedJobs } from '../../../e2e/support/product';
 import { oldDownload } from '../../../e2e/support/sources';
 import { OWNER, SAMPLE_ID } from '../../../e2e/support/template';
 import { MIXED_WEEK } from '../../../e2e/support/weeks';
@@ -78,11 +78,49 @@ test.each([
       ],
     },
   ],
-  ['workbookIgnored', { rows: [[NAME], ['a']], config: 'system:\n  extended_mode: MultiDataTile\n' }],
+  [
+    'workbookIgnored',
+    {
+      rows: [
+        [NAME, 'inputdata1', 'inputdata2'],
+        ['a', 'a.xy', 'a.log'],
+      ],
+      zip: ['a.xy', 'a.log'],
+      config: 'system:\n  extended_mode: MultiDataTile\n',
+    },
+  ],
+  ['needsFiles', { rows: [[NAME], ['a']], config: 'system:\n  magic_variable: true\n' }],
+  [
+    'unfitValues',
+    {
+      rows: [
+        [NAME, `sample/generalAttributes.${SAMPLE_ID}`],
+        ['a', 'x'],
+      ],
+    },
+  ],
 ])('what a workbook cannot carry is a finding: %s', async (obstacle, description) => {
   const { batch, findings } = await planned(description, '1.2.0');
   expect(findings.map(({ code, params }) => [code, params.obstacle])).toEqual([['plan-no-way', obstacle]]);
   expect(countProblems(plannedSummary(batch))).toBeGreaterThan(0);
+});
+
+test.each([
+  ['1.0.1', ['form 0']],
+  ['1.0.2', ['workbook 0']],
+])('a mode outside the config’s sections counts only before 1.0.2: %s', async (release, expected) => {
+  const { uploads } = await planned({ rows: [[NAME], ['a']], config: 'extended_mode: MultiDataTile\n' }, release);
+  expect(uploads).toEqual(expected);
+});
+
+test('on 1.0.1, the data name’s variable is switched on outside the config’s sections', async () => {
+  const rows = [
+    [NAME, 'inputdata1'],
+    ['${filename}', 'a.xy'],
+  ];
+  const { batch } = await planned({ rows, zip: ['a.xy'], config: 'magic_variable: true\n' }, '1.0.1');
+  expect(invoiceIn(await exported(batch), 1).basic.dataName).toBe('a.xy');
+  expect([...batch.findings()].map(({ code }) => code)).toEqual(['release-without-smarttable']);
 });
 
 test('a required field that is left to the form keeps its rows out of a workbook, which would wipe it', async () => {

@@ -5,7 +5,7 @@ import type { Summary } from '../batch/summary';
 import { type Finding, finding, listSome } from '../findings/finding';
 import { groupBy } from '../text/group-by';
 import { isAvoidable, needsRearranging, rulesOutTable } from './avoidable';
-import { fitsForm, fitsWorkbook, type Obstacle, requiredFromForm, workbookObstacle } from './obstacles';
+import { fitsForm, fitsWorkbook, lacksFormDate, type Obstacle, requiredFromForm, workbookObstacle } from './obstacles';
 import { equalKeysOf, formOnlyKeys, type RowKind, rowKindsOf } from './row-kinds';
 import { shareTables } from './share-table';
 
@@ -65,6 +65,7 @@ function attempt(batch: Batch, kinds: RowKind[], prefersWorkbook: boolean): Atte
   const { uploads: alone, stuck }: Attempt = { uploads: [], stuck: [] };
   for (const kind of kinds) {
     const obstacle = workbookObstacle(batch.plan, kind);
+    const isOnlyUndated = obstacle === 'falseValues' && lacksFormDate(batch.plan, kind);
     const triesWorkbook = !obstacle && (prefersWorkbook || !kind.fitsTable);
     const byFit = groupBy(kind.rows, (index) => triesWorkbook && fitsWorkbook(batch, index));
     const [fitting, others = []] = [byFit.get(true), byFit.get(false)];
@@ -72,7 +73,7 @@ function attempt(batch: Batch, kinds: RowKind[], prefersWorkbook: boolean): Atte
     if (kind.fitsTable && others.length > 0) inTables.push({ ...kind, rows: others });
     for (const index of kind.fitsTable ? [] : others) {
       if (fitsForm(batch, kind, index)) alone.push({ way: 'form', rows: [index] });
-      else stuck.push({ index, obstacle: obstacle ?? 'unfitValues' });
+      else stuck.push({ index, obstacle: isOnlyUndated ? 'unknownDate' : (obstacle ?? 'unfitValues') });
     }
   }
   const tables = shareTables(batch.plan, inTables).map((rows): PlannedUpload => ({ way: 'rearrangedTable', rows }));

@@ -81,11 +81,11 @@ export const PROGRAM_WORDINGS = {
   'program-file-ignored': {
     en: [
       'Only one file is read',
-      '{name} would be registered, but the template’s program reads only one file in a row. If it is a measurement, give it a row of its own.',
+      'The template’s program reads only one file in a row, which may be {name} or the other. If both are measurements, give each a row of its own.',
     ],
     ja: [
       '読まれるファイルは1つだけです',
-      '{name} は登録されますが、構造化処理が読むのは1行につき1ファイルだけです。別の測定なら、行を分けてください。',
+      '構造化処理が読むのは1行につき1ファイルだけで、{name} ともう一方のどちらが読まれるかは決まっていません。別の測定なら、行を分けてください。',
     ],
   },
   'program-files-unusual': {
