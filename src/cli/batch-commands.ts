@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Batch } from '../core/batch/batch';
+import type { Batch } from '../core/batch/batch';
 import { countProblems } from '../core/batch/verdict';
 import { NO_DETAILS } from '../core/crate/details';
 import { CratePackager } from '../core/crate/package';

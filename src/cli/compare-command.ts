@@ -1,4 +1,4 @@
-import { Batch } from '../core/batch/batch';
+import type { Batch } from '../core/batch/batch';
 import { checkPast } from '../core/batch/check-past';
 import { rowFindings } from '../core/batch/summary';
 import { verdictOf } from '../core/batch/verdict';

@@ -1,4 +1,4 @@
-import { Batch } from '../core/batch/batch';
+import type { Batch } from '../core/batch/batch';
 import type { Reach } from '../core/batch/other-releases';
 import type { Summary } from '../core/batch/summary';
 import { type Verdict, verdictOf } from '../core/batch/verdict';

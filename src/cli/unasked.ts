@@ -1,5 +1,5 @@
 // The command cannot ask, so it says what it left out and what it did not do.
-import { Batch } from '../core/batch/batch';
+import type { Batch } from '../core/batch/batch';
 import { type Finding, finding } from '../core/findings/finding';
 import { labelOf } from '../core/past/comparison';
 import { changeOffers } from '../core/steps/offers';

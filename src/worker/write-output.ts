@@ -1,4 +1,4 @@
-import { Batch } from '../core/batch/batch';
+import type { Batch } from '../core/batch/batch';
 import type { CrateDetails } from '../core/crate/details';
 import type { CratePackager } from '../core/crate/package';
 import { type Finding, finding } from '../core/findings/finding';

@@ -5,7 +5,7 @@ import { readingOf } from '../mapping/plan';
 import { DATA_NAME, DESCRIPTION } from '../template/field';
 import { fitsInCell } from '../toolkit/casting';
 import { withoutQuirk, withQuirk } from '../toolkit/quirks';
-import { RowReport } from './row-report';
+import type { RowReport } from './row-report';
 
 const PATH = ['basic', 'dataName'];
 const spellsOutName = { repair: { spellsOut: [DATA_NAME] } };

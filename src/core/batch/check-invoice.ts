@@ -5,7 +5,7 @@ import { type AttributeList, isAttributeList } from '../template/keys';
 import type { Template } from '../template/template';
 import type { TemplateFile } from '../template/template-file';
 import { withoutQuirk } from '../toolkit/quirks';
-import { Patterns } from './pattern-guard';
+import type { Patterns } from './pattern-guard';
 import type { RowReport } from './row-report';
 import { adaptSchema, compileValidator, validateStandard, type Validator } from './validator';
 import { type Violation, violationsOf } from './violation';

@@ -1,6 +1,6 @@
 import { finding } from '../findings/finding';
 import { asObject, asText } from '../json/value';
-import { RowReport } from './row-report';
+import type { RowReport } from './row-report';
 
 /** NIMS's manuals give these as guidance, whatever the toolkit does. */
 const ADVISED_LENGTHS = Object.entries({ dataName: 256, experimentId: 256, description: 8192 });

@@ -12,7 +12,7 @@ import { CHECKED_DIALECT } from '../toolkit/dialect';
 import { featureLines, stopsDescriptionStep } from '../toolkit/features';
 import { disarmed, misleadingCharacter, whereAsciiIsMisread } from '../toolkit/misdetection';
 import { type QuirkName, withoutQuirk, withQuirk } from '../toolkit/quirks';
-import { RowReport } from './row-report';
+import type { RowReport } from './row-report';
 
 /** The finding, holding only for the releases in which that step gets to its end in this row. */
 function whereStepRuns({ plan, tile }: RowReport, item: Finding): Finding {

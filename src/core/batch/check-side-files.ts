@@ -8,7 +8,7 @@ import { checkFieldSection } from '../toolkit/template/check-schema';
 import { judgeTemplateFile } from '../toolkit/template/judge-template';
 import { compileSchema } from './check-invoice';
 import { checkMetadataFile } from './check-metadata';
-import { Patterns } from './pattern-guard';
+import type { Patterns } from './pattern-guard';
 import { violationsOf } from './violation';
 
 function checkCatalogSchema(schema: TemplateFile): Finding[] {

@@ -1,6 +1,6 @@
 import { advisory, blocksUpload, type Finding, isRepaired, joinRepairs, type Repair } from '../findings/finding';
 import { NEWEST, OLDEST, type Release, RELEASES } from '../toolkit/releases';
-import { Toolkit } from '../toolkit/toolkit';
+import type { Toolkit } from '../toolkit/toolkit';
 import type { Group } from './group';
 
 /** One kind of finding that the batch has on some release. */

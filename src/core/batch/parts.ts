@@ -2,14 +2,14 @@ import type { Archive } from '../archive/archive';
 import type { Finding } from '../findings/finding';
 import type { BatchInputs } from '../intake/inputs';
 import type { Plan } from '../mapping/plan';
-import { Comparer, type Comparison } from '../past/comparison';
+import type { Comparer, Comparison } from '../past/comparison';
 import type { Past } from '../past/past';
 import type { Draft } from '../table/edit';
 import type { Table } from '../table/table';
 import type { InvoiceRules } from './check-invoice';
-import { Ledger } from './ledger';
-import { Patterns } from './pattern-guard';
-import { KnownSamples } from './sample-index';
+import type { Ledger } from './ledger';
+import type { Patterns } from './pattern-guard';
+import type { KnownSamples } from './sample-index';
 
 export interface BatchParts {
   inputs: BatchInputs;

@@ -16,7 +16,7 @@ import { isRowLeftOut } from '../table/table';
 import { checkBatch, findingsForAuthor, missingRoles } from './check-batch';
 import { checkConversionFor } from './check-conversion';
 import type { Group } from './group';
-import { Ledger } from './ledger';
+import type { Ledger } from './ledger';
 import { type Kind, olderGroups, type Reach, reachOf, repairsFor } from './other-releases';
 import type { BatchParts } from './parts';
 import { type RowTallies, type Tally, tallyRows } from './tally-rows';

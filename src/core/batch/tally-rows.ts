@@ -1,5 +1,5 @@
 import { toneBit, toneOf } from '../findings/finding';
-import { type Cause, Ledger } from './ledger';
+import type { Cause, Ledger } from './ledger';
 
 export interface Tally {
   count: number;

@@ -1,5 +1,5 @@
 // What the page gets to see of a crate.
-import { type Entity, Graph, idsIn, listOf, valueText } from './graph';
+import { type Entity, type Graph, idsIn, listOf, valueText } from './graph';
 
 const MOST_LISTED = 200;
 

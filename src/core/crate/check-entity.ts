@@ -7,7 +7,7 @@ import {
   type ValueType,
 } from './definition';
 import { FORMATS } from './formats';
-import { type Entity, Graph, idIn, isProperties, listOf, type Properties, propertyOf, valueText } from './graph';
+import { type Entity, type Graph, idIn, isProperties, listOf, type Properties, propertyOf, valueText } from './graph';
 
 /** Types that stand for another. */
 const SUBTYPES = new Map([

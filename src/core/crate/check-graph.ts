@@ -6,7 +6,7 @@ import { FORMATS, isIsoDate } from './formats';
 import {
   CRATE_CONTEXT,
   type Entity,
-  Graph,
+  type Graph,
   hasScheme,
   idIn,
   idsIn,

@@ -1,6 +1,6 @@
 import type { Code, ParamsOf } from '../findings/catalogue';
 import type { Format } from './formats';
-import { type Entity, Graph, listOf, type Properties } from './graph';
+import { type Entity, type Graph, listOf, type Properties } from './graph';
 
 export type ValueType =
   | { kind: 'text'; format?: Format }

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { baseName, foldersAbove, stemOf } from '../files/input-file';
 import { type Finding, finding, isError, severityOf } from '../findings/finding';
 import { refuseAny } from '../findings/refusal';

@@ -1,6 +1,6 @@
 import { baseName, type BatchFile } from '../files/input-file';
 import { identityOf } from './merge-files';
-import { ReadCache } from './read-cache';
+import type { ReadCache } from './read-cache';
 import { type Download, isOfOtherDataset, joinDownloads, type Source } from './sources/source';
 
 /** The downloads of the dataset of which one was dropped last. `hasOthers`: there are some of another dataset too. */

@@ -28,7 +28,7 @@ import { betterNameEncoding } from './choose-name-encoding';
 import { gatherDownloads } from './downloads';
 
 import { swapRole } from './merge-files';
-import { ReadCache } from './read-cache';
+import type { ReadCache } from './read-cache';
 import { rowZipTest } from './row-zip';
 import { isNamedBy } from './sources/in-zips';
 import { forOtherDataset, migratedSetup, type Setup } from './sources/setup';

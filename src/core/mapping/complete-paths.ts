@@ -3,7 +3,7 @@ import { freeSlot } from '../table/edit-builders';
 import { cellText, type Column, type Table } from '../table/table';
 import { targetOf } from '../template/keys';
 import { isBlank } from '../text/blank';
-import { FileIndex, toolkitPath } from '../toolkit/file-index';
+import { type FileIndex, toolkitPath } from '../toolkit/file-index';
 import { spellingOf } from './read-path';
 
 const MOST_FILES_IN_A_ROW = 200;

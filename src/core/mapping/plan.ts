@@ -5,7 +5,7 @@ import { cellText, noteOf, type Row, type Table } from '../table/table';
 import type { Template } from '../template/template';
 import { featureRule, type FeatureRule } from '../toolkit/features';
 import type { FileIndex } from '../toolkit/file-index';
-import { Toolkit } from '../toolkit/toolkit';
+import type { Toolkit } from '../toolkit/toolkit';
 import { type ColumnPlan, planColumns } from './column-plan';
 import { type DayOrder, dayOrdersOf } from './day-order';
 import { watchingOutliers } from './outliers';

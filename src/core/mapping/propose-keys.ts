@@ -3,7 +3,7 @@ import type { Field } from '../template/field';
 import { isBlank } from '../text/blank';
 import { fold, nearest } from '../text/similar';
 import { withoutUnit } from '../text/units';
-import { FileIndex } from '../toolkit/file-index';
+import type { FileIndex } from '../toolkit/file-index';
 import { pathsMeant } from './complete-paths';
 import { isDay } from './outliers';
 import type { Plan } from './plan';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { baseOfLaterRows } from '../mapping/first-row';
 import { compilePlan, type Plan, readRow } from '../mapping/plan';
 import type { Reading } from '../mapping/reading';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { valueAt } from '../json/value';
 import { fieldText } from '../mapping/invoice-values';
 import { readRow } from '../mapping/plan';

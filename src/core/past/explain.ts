@@ -7,7 +7,7 @@ import { SAMPLE_ID } from '../template/field';
 import { isAscii } from '../text/encoding';
 import type { QuirkName } from '../toolkit/quirks';
 import { RELEASES } from '../toolkit/releases';
-import { releaseHas, Toolkit } from '../toolkit/toolkit';
+import { releaseHas, type Toolkit } from '../toolkit/toolkit';
 import type { Difference } from './differences';
 import type { KnownEntry } from './known-entry';
 import type { Measurement } from './measurement';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { checkRow } from '../batch/check-row';
 import type { Code } from '../findings/catalogue';
 import { type Finding, placed } from '../findings/finding';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { causeId, type Finding } from '../findings/finding';
 import type { Fix, Rule, RuleOf } from '../findings/fix';
 import { addFileColumns, pathsMeant } from '../mapping/complete-paths';

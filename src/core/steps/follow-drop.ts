@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { Habits } from '../intake/sources/setup';
 import type { Edit } from '../table/edit';
 import { countConflicts, type MergeReport } from '../table/merge/merge-tables';

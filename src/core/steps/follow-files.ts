@@ -1,11 +1,11 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { knownNames, ownSampleIds } from '../batch/known-samples';
 import { samplesRegisteredOnce } from '../batch/left-out';
 import type { Rule } from '../findings/fix';
 import { addFileColumns } from '../mapping/complete-paths';
 import { withRules } from '../table/remembering';
 import { applyingRules } from './rules';
-import { StepBuilder } from './step-builder';
+import type { StepBuilder } from './step-builder';
 
 /** The samples that were registered once, and that a download now shows with their IDs. */
 function registeredSamples(batch: Batch): Rule[] {

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { type Habits, type SetupColumn, setupHeadings, setupKeys } from '../intake/sources/setup';
 import type { Edit } from '../table/edit';
 import { freeSlot, relabelled } from '../table/edit-builders';
@@ -6,7 +6,7 @@ import { joinRules, withRules } from '../table/remembering';
 import { anyHasKey, areAlike, type Column, headingOf, headingsOf, isColumnEdited, type Table } from '../table/table';
 import { withoutUnit } from '../text/units';
 import { typedCorrections } from './proposals';
-import { StepBuilder } from './step-builder';
+import type { StepBuilder } from './step-builder';
 
 const isSavedFrom = (table: Table, habits: Habits): boolean =>
   !areAlike(setupHeadings(habits), headingsOf(table)) && areAlike(setupKeys(habits), headingsOf(table));

@@ -1,5 +1,5 @@
 import { type ArchiveFile, checksumOf } from '../archive/archive';
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { InputFile } from '../files/input-file';
 import { pathsMeant } from '../mapping/complete-paths';
 import { readPath } from '../mapping/read-path';
@@ -15,7 +15,7 @@ import { isCopyOf, isSameFile, isWholeTableOf } from '../table/table-name';
 import { DATA_NAME } from '../template/field';
 import { typedCorrections } from './proposals';
 import type { Earlier, EarlierRow } from './stale-edits';
-import { StepBuilder } from './step-builder';
+import type { StepBuilder } from './step-builder';
 
 /** Reads those of the tables saved here of which `newer` can be a later state. They all have keys. */
 export function savedLike({ table }: Batch, newer: Table, saved: InputFile[]): Promise<Table[]> {

@@ -1,5 +1,5 @@
 // Whatever could turn one valid value into another, or chooses among files or samples, is only offered.
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { knownNames, linkOfferId, ownSampleIds } from '../batch/known-samples';
 import type { Rule } from '../findings/fix';
 import { isInRde } from '../past/comparison';

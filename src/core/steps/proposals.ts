@@ -1,5 +1,5 @@
 // What the remembered rules would do to the rows as they are now. Only what is safe is done unasked.
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { checkRow } from '../batch/check-row';
 import { isError } from '../findings/finding';
 import type { Rule, RuleOf } from '../findings/fix';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { Finding } from '../findings/finding';
 import type { Fix, Rule } from '../findings/fix';
 import { rowIdsOf } from '../past/standing';

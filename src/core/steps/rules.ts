@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { Rule, RuleOf } from '../findings/fix';
 import { addFileColumns } from '../mapping/complete-paths';
 import { slotOfHeading } from '../mapping/derivation';

@@ -1,11 +1,11 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { baseName, readBytes, stemOf } from '../files/input-file';
 import { type Setup, SETUP_FORMAT, SETUP_VERSION, setupTitle } from '../intake/sources/setup';
 import { keptFile } from '../intake/sources/source';
 import type { Edit } from '../table/edit';
 import { logFileOf } from '../table/table';
 import { applyHabits, habitsOf } from './habits';
-import { StepBuilder } from './step-builder';
+import type { StepBuilder } from './step-builder';
 import { typeAgain, typedRowsOf } from './typed-rows';
 
 export interface SetupReport {

@@ -1,6 +1,6 @@
 // A row of next week's sheet can have last week's name, and even its cells. What was typed for the earlier measurement stays with that.
 import type { ArchiveFile } from '../archive/archive';
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { samplesRegisteredOnce, unusedFiles } from '../batch/left-out';
 import { baseName } from '../files/input-file';
 import { columnOf } from '../mapping/plan';
@@ -12,7 +12,7 @@ import type { MergedRows } from '../table/merge/merge-rows';
 import { isFilled } from '../table/merge/pair-tables';
 import { cellText, givenRow, originalText, type Row } from '../table/table';
 import { SAMPLE_NAME } from '../template/field';
-import { StepBuilder } from './step-builder';
+import type { StepBuilder } from './step-builder';
 
 /** What was known of a row before a drop. */
 export interface EarlierRow {

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { Edit } from '../table/edit';
 import { asRead } from '../table/merge/match-rows';
 import type { MergedRows } from '../table/merge/merge-rows';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { unusedFiles } from '../batch/left-out';
 import { stemOf } from '../files/input-file';
 import { hasShortPaths } from '../mapping/complete-paths';

@@ -1,5 +1,5 @@
 // What the user typed goes into a setup with the row that it was typed in, and comes back only for that very row.
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { TypedRow } from '../intake/sources/setup';
 import { columnOf } from '../mapping/plan';
 import { evidenceOfFiles } from '../past/evidence';
@@ -8,7 +8,7 @@ import { setCells } from '../table/edit-builders';
 import { asRead } from '../table/merge/match-rows';
 import { cellText, givenRow, headingOf, originalText, type Row, type Table } from '../table/table';
 import { groupBy } from '../text/group-by';
-import { StepBuilder } from './step-builder';
+import type { StepBuilder } from './step-builder';
 
 function readOf({ origin, columns }: Table, row: Row): TypedRow['read'] {
   const cells = (origin.columns ?? columns).map(

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { Rule } from '../findings/fix';
 import { Derivations, linksOf } from '../mapping/derivation';
 import { columnOf } from '../mapping/plan';

@@ -5,7 +5,7 @@ import { NAME_ENCODINGS } from '../archive/name-encoding';
 import { DEFLATED, STORED } from '../archive/zip-records';
 import { baseName, extensionOf, isUnfitForWindows } from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
-import { FileIndex, toolkitPath } from './file-index';
+import { type FileIndex, toolkitPath } from './file-index';
 import { withoutQuirk, withQuirk } from './quirks';
 
 /** Stored, deflate, bzip2 and LZMA. Windows uses Deflate64 for large files, which Python cannot unpack. */

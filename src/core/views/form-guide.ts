@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { asList, type JsonObject, valueAt } from '../json/value';
 import { tileTexts } from '../mapping/invoice-values';
 import type { SampleKind } from '../mapping/sample';

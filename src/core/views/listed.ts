@@ -1,5 +1,5 @@
 // The page lists only what the researcher can act on. The command and the report have every finding.
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import type { Group } from '../batch/group';
 import { countsOf } from '../batch/summary';
 import { tallyRows } from '../batch/tally-rows';

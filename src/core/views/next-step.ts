@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { samplesRegisteredOnce } from '../batch/left-out';
 import type { Summary } from '../batch/summary';
 import { type Verdict, verdictOf } from '../batch/verdict';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { isDatasetInDoubt } from '../batch/check-past';
 import { CATALOGUE } from '../findings/catalogue';
 import { type Finding, listSome } from '../findings/finding';

@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { samplesRegisteredOnce } from '../batch/left-out';
 import { commonerSpelling, type NameTally } from '../batch/name-tallies';
 import { linksOf } from '../mapping/derivation';

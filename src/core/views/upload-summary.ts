@@ -1,4 +1,4 @@
-import { Batch } from '../batch/batch';
+import type { Batch } from '../batch/batch';
 import { samplesAwaitingIds, unusedFiles } from '../batch/left-out';
 import type { NameTally } from '../batch/name-tallies';
 import { columnOf } from '../mapping/plan';

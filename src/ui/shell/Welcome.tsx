@@ -62,8 +62,7 @@ export function Welcome(): ReactNode {
       </div>
       <div className="inline wrapping">
         <p className="inline muted">
-          {' '}
-          <Lock aria-hidden /> {t('privacy')}{' '}
+          <Lock aria-hidden /> {t('privacy')}
         </p>
         <About />
       </div>

@@ -41,7 +41,6 @@ export function ReleaseDialog(): ReactNode {
     setOutcome((await copyText(t('releaseQuestion'))) ? 'questionCopied' : 'notCopied');
   return (
     <Dialog title={t('releaseHelp')} onClose={closeDialog} isWide>
-      {' '}
       <p>{t('releaseWhy')}</p>
       <label className="labelled">
         {t('release')}

@@ -4,7 +4,7 @@ import { fieldText } from '../../mapping/invoice-values';
 import { attributeKey, type AttributeList } from '../../template/keys';
 import { schemaAttributes } from '../../template/read-fields';
 import { fitsInCell } from '../../toolkit/casting';
-import { BLANK, FILLED, ShapeReport } from './row-shape';
+import { BLANK, FILLED, type ShapeReport } from './row-shape';
 
 /** What becomes of a new sample's attributes in a release that clears none, and in which a blank cell removes its entry. */
 export interface ListOutcome {

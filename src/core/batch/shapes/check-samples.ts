@@ -5,7 +5,7 @@ import { isClearedForNewSample } from '../../mapping/sample';
 import { ATTRIBUTE_LISTS, SAMPLE_ID_ALIAS, targetOf } from '../../template/keys';
 import { withoutQuirk, withQuirk } from '../../toolkit/quirks';
 import { canRestate, listOutcome, listRepair } from './attribute-lists';
-import { BLANK, ShapeReport } from './row-shape';
+import { BLANK, type ShapeReport } from './row-shape';
 
 const [NAMES, ID, OWNER] = ['sample/names', 'sample/sampleId', 'sample/ownerId'];
 

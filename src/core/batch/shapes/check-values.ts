@@ -7,7 +7,7 @@ import { isClearedForNewSample } from '../../mapping/sample';
 import { DESCRIPTION, type Field } from '../../template/field';
 import { fitsInCell, isMistakenForOther } from '../../toolkit/casting';
 import { withoutQuirk, withQuirk } from '../../toolkit/quirks';
-import { BLANK, FALSE, ShapeReport } from './row-shape';
+import { BLANK, FALSE, type ShapeReport } from './row-shape';
 
 export function checkMeta(report: ShapeReport): void {
   for (const { key, target } of report.plan.columns)

@@ -3,7 +3,7 @@ import { type Json, valueAt } from '../../json/value';
 import { isFilled, placeOfKey, type Plan } from '../../mapping/plan';
 import type { Reading } from '../../mapping/reading';
 import type { SampleKind } from '../../mapping/sample';
-import { RowReport } from '../row-report';
+import type { RowReport } from '../row-report';
 
 /** All that most quirks depend on in a row. A long table has few shapes, so each is checked only once. */
 export interface RowShape {

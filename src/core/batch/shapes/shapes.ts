@@ -3,7 +3,7 @@ import { overwritesBase } from '../../mapping/first-row';
 import { valuesByKey } from '../../mapping/invoice-values';
 import { type Plan, readRow } from '../../mapping/plan';
 import type { Row } from '../../table/table';
-import { RowReport } from '../row-report';
+import type { RowReport } from '../row-report';
 import { checkEmptySampleId, checkNewSample, checkOwner } from './check-samples';
 import {
   checkBlanks,

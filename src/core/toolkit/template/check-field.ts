@@ -1,7 +1,7 @@
 import { asList, asText, displayText, isNumericType, isTruthy, type Json, JsonNumber, toPlain } from '../../json/value';
 import { BOUNDS, FIELD_TYPES, LENGTHS } from '../../template/field';
 import { dialectPart, isUsablePattern } from '../../template/python-pattern';
-import { hasType, ShapeChecker } from '../../template/shape-checker';
+import { hasType, type ShapeChecker } from '../../template/shape-checker';
 
 const FORMATS = ['date', 'time', 'uri', 'uuid', 'markdown'];
 const KEYWORDS = [
