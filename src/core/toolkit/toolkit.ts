@@ -21,6 +21,10 @@ export class Toolkit {
   readonly version?: string;
   /** The supported releases that it may be. */
   readonly possible: Release[];
+  /** The earlier releases have no SmartTable mode, or one that cannot be trusted. */
+  readonly hasSmartTable: boolean;
+  /** The first releases have no sections in their config. */
+  readonly readsFlatConfig: boolean;
   private readonly chardets?: string[];
 
   /** A release that the user has `chosen` outranks the template's pins. */
@@ -31,16 +35,9 @@ export class Toolkit {
     this.version = version;
     this.possible = [...new Set(allowed?.map(standIn) ?? RELEASES)];
     this.release = this.possible.at(-1) ?? NEWEST;
+    this.hasSmartTable = !isBefore(version ?? NEWEST, OLDEST);
+    this.readsFlatConfig = isBefore(version ?? NEWEST, '1.0.2');
     this.chardets = pins.chardets;
-  }
-
-  /** The earlier releases have no SmartTable mode, or one that cannot be trusted. */
-  get readsFlatConfig(): boolean {
-    return this.version !== undefined && isBefore(this.version, '1.0.2');
-  }
-
-  get hasSmartTable(): boolean {
-    return !isBefore(this.version ?? NEWEST, OLDEST);
   }
 
   has(quirk: QuirkName): boolean {
