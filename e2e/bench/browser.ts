@@ -99,7 +99,7 @@ export function timeBrowser(url, files, { hasErrors = false, interacts = false }
     const start = performance.now();
     const elapsed = () => (performance.now() - start) / 1000;
     await page.locator('input[type=file]').first().setInputFiles(files);
-    await until('[role=status]', hasErrors ? 'problems' : 'Ready to upload');
+    await until('[role=status]', hasErrors ? 'problems' : 'Ready');
     const verdict = elapsed();
 
     const saving = [];
