@@ -25,6 +25,7 @@ test('check exits 0 when ready, and 1 with findings as JSON', () => {
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toEqual({
     rows: 2,
+    verdict: 'problems',
     toolkit: { release: '1.7.1', holdsFrom: null },
     findings: [
       {
