@@ -140,9 +140,9 @@ async function restoreFixture(app, version) {
       const records = JSON.parse(json, (_, value) =>
         typeof value?.blob === 'string' ? new Blob([value.blob]) : value,
       );
-      const database = await new Promise(
-        (resolve) => (indexedDB.open('smarttable-preflight').onsuccess = ({ target }) => resolve(target.result)),
-      );
+      const request = indexedDB.open('smarttable-preflight');
+      request.onupgradeneeded = () => request.result.createObjectStore('autosave');
+      const database = await new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const transaction = database.transaction('autosave', 'readwrite');
       for (const [key, value] of Object.entries(records)) transaction.objectStore('autosave').put(value, key);
       await new Promise((resolve) => (transaction.oncomplete = resolve));

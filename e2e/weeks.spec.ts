@@ -190,6 +190,7 @@ test('a setup that an earlier release remembered comes back with its log', async
   await page.evaluate(
     async ([json, headings]) => {
       const request = indexedDB.open('smarttable-preflight-setups');
+      request.onupgradeneeded = () => request.result.createObjectStore('setups');
       const database = await new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const transaction = database.transaction('setups', 'readwrite');
       transaction
