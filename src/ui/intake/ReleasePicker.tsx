@@ -10,6 +10,7 @@ const LISTED = [...EARLIER_RELEASES, ...RELEASES].reverse();
 
 export function ReleasePicker({ className }: { className?: string }): ReactNode {
   const t = useText();
+  const isLoading = useBatch((state) => state.isLoading);
   const chosen = useBatch((state) => state.draft.release);
   const version = useBatch((state) => state.overview?.pinned);
 
@@ -17,6 +18,7 @@ export function ReleasePicker({ className }: { className?: string }): ReactNode 
     <select
       className={className}
       aria-label={t('release')}
+      disabled={isLoading}
       value={chosen ?? ''}
       onChange={({ target }) => commitEdit([{ kind: 'release', release: target.value || undefined }])}
     >
