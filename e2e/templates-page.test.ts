@@ -15,7 +15,7 @@ function wayOf({ takesSmartTable, takesWorkbook, otherWay }) {
 }
 
 const SECOND_FILE = {
-  ignored: 'A second one is registered, but not read.',
+  ignored: 'Of two, only one is read.',
   reference: 'A second one with a name of another length is the reference.',
   read: 'It may have several.',
   fails: 'A second one can fail the upload.',
@@ -59,7 +59,7 @@ test('docs/public-templates.md says how to register many rows with each public t
 
 On RDE, a batch goes through the template’s own program, which can need more than the toolkit does. This page is made
 from the table in \`src/core/programs/public-programs.ts\`. Its facts come from the ${PROGRAMS.length} templates that NIMS publishes at
-[nims-mdpf](https://github.com/nims-mdpf), each run on its own pins with made-up data files. What is deployed may differ.
+[nims-mdpf](https://github.com/nims-mdpf), run on their own pins with made-up data files, unless marked as read. What is deployed may differ.
 
 Drop the template’s repository, and Preflight knows the program by its code. With only a download or the template’s files, it
 says which template the fields look like and gives warnings, until you confirm the match. None of these programs keeps a
