@@ -6,6 +6,7 @@ import { verdictOf } from '../../src/core/batch/verdict';
 import { fromPlain, writeJson } from '../../src/core/json/value';
 import { tileTexts } from '../../src/core/mapping/invoice-values';
 import { newTable } from '../../src/core/mapping/new-table';
+import { asOneUpload } from '../../src/core/uploads/upload-plan';
 import { formGuide } from '../../src/core/views/form-guide';
 import { dataFolder } from '../support/files';
 import { exported, openFiles, withUploadFiles } from '../support/product';
@@ -47,7 +48,7 @@ function uploadOf(batch) {
   const { basic, custom, sample } = form;
   basic.dataName ||= 'anything';
   custom.cycle ??= 99;
-  if (formGuide(batch).sample === 'newPlaceholder')
+  if (formGuide(batch, asOneUpload(batch)).sample === 'newPlaceholder')
     Object.assign(sample, { sampleId: null, names: ['anything'], ownerId: basic.dataOwnerId });
   const template = Object.fromEntries(
     [schema, metadataDef, config].filter(Boolean).map(({ name, text }) => [`tasksupport/${name}`, text]),
