@@ -22,11 +22,9 @@ import { schemaAttributes, sectionFields } from '../template/read-fields';
 import type { TemplateFiles } from '../template/template';
 import { readTemplateFile, type TemplateFile } from '../template/template-file';
 import { isUuid } from '../text/named';
-
 import { type Pins, readPins } from '../toolkit/pins';
 import { betterNameEncoding } from './choose-name-encoding';
 import { gatherDownloads } from './downloads';
-
 import { swapRole } from './merge-files';
 import type { ReadCache } from './read-cache';
 import { rowZipTest } from './row-zip';

@@ -2,7 +2,6 @@ import { checksumOf } from '../archive/archive';
 import type { SavedUpload } from '../intake/sources/saved-upload';
 import { tileTexts } from '../mapping/invoice-values';
 import type { Plan } from '../mapping/plan';
-
 import type { Measurement } from './measurement';
 
 /** The form's values that every row keeps. The IDs of a form that is only stood in for are some earlier entry's. */

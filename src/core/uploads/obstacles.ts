@@ -13,7 +13,7 @@ import { DATA_NAME, type Field, SAMPLE_ID, SAMPLE_NAME } from '../template/field
 import { targetOf } from '../template/keys';
 import { fitsInCell, isUnsupported } from '../toolkit/casting';
 import { FIRST_WITH_SMARTTABLE, isBefore, NEWEST } from '../toolkit/releases';
-import { letterAt, type RowKind } from './row-kinds';
+import { formDateKeysOf, letterAt, type RowKind } from './row-kinds';
 
 export type Obstacle =
   | 'metaValues'
@@ -98,10 +98,8 @@ export function fitsWorkbook({ plan, table, ledger }: BatchParts, index: number)
   return !hasUnfitCell && !hasUnfitNames(ledger.records[index]?.files ?? []);
 }
 
-export function lacksFormDate({ match }: Plan, kind: RowKind): boolean {
-  const date = match?.isSure ? match.program.date : undefined;
-  return date?.isNeededInForm === true && letterAt(kind, date.key) === BLANK;
-}
+export const lacksFormDate = (plan: Plan, kind: RowKind): boolean =>
+  formDateKeysOf(plan).some((key) => letterAt(kind, key) === BLANK);
 
 /** One row's files with no table, and its values in the form. In MultiDataTile mode, each file would become a tile. */
 export function fitsForm({ plan, ledger }: BatchParts, kind: RowKind, index: number): boolean {

@@ -38,6 +38,10 @@ export function formOnlyKeys({ columns, template, toolkit }: Plan): string[] {
 /** Splitting the rows harms no template, so it is done for one that only looks like the program's too. */
 export const equalKeysOf = ({ match }: Plan): string[] => match?.program.equalKeys ?? [];
 
+/** The date that the program needs to find in the form, if it needs one. */
+export const formDateKeysOf = ({ match }: Plan): string[] =>
+  match?.isSure && match.program.date?.isNeededInForm ? [match.program.date.key] : [];
+
 const letterOfValue = (value: Json): string => (isNothing(value) ? BLANK : value === false ? FALSE : FILLED);
 
 function lettersOf({ positions }: Plan, form: Map<string, Json>, { cells, sample }: RowShape): Map<string, string> {

@@ -9,7 +9,7 @@ import { buildTile, type Tile } from '../mapping/tile';
 import { DATA_NAME, DESCRIPTION, SAMPLE_ID, SAMPLE_NAME } from '../template/field';
 import { ATTRIBUTE_LISTS, SAMPLE_ID_ALIAS, targetOf } from '../template/keys';
 import { CHECKED_DIALECT } from '../toolkit/dialect';
-import { equalKeysOf, formOnlyKeys } from './row-kinds';
+import { equalKeysOf, formDateKeysOf, formOnlyKeys } from './row-kinds';
 import { attributeKeysOf } from './share-table';
 import type { PlannedUpload } from './upload-plan';
 
@@ -123,7 +123,7 @@ function forWorkbook(plan: Plan, rows: PreviewedRow[]): UploadValues {
   const all = invoiceKeysOf(form, rows);
   const firstValue = (key: string): Json => rows.find((row) => textOf(row, key) !== '')?.values.get(key) ?? null;
   const emptied = KEPT_BY_WORKBOOK.filter((key) => all.includes(key) && rows.some((row) => textOf(row, key) === ''));
-  const date = plan.match?.isSure && plan.match.program.date?.isNeededInForm ? [plan.match.program.date.key] : [];
+  const date = formDateKeysOf(plan);
   for (const key of emptied) setValue(form, key, null);
   for (const key of equalKeysOf(plan)) setValue(form, key, firstValue(key));
   for (const key of date) setValue(form, key, firstValue(key) ?? STAND_IN_DATE);

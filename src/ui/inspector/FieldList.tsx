@@ -42,7 +42,6 @@ function Fields({ fields, rowNumber }: Props): ReactNode {
               </span>
               {badge && (
                 <span className={lost ? 'visually-hidden' : `badge ${provenance}`} title={t(badge.hint)}>
-                  {' '}
                   {t(badge.word)}
                 </span>
               )}
