@@ -132,14 +132,16 @@ function readWith(cast: CellReader | undefined, written: string, isPath: boolean
 export function cellReader(field: Field | undefined, setting: ColumnSetting = {}): CellReader {
   const cast = field && watchingStandIns(casterFor(field, setting), field);
   const known = new Map<string, Reading>();
+  // A path takes much longer to find than any other cell to read.
+  const mostKnown = field?.type === 'file' ? Infinity : REMEMBERED_READINGS;
   let hits = 0;
   return (text) => {
     // In a column whose values all differ, looking them up only costs time.
-    const remembers = known.size < REMEMBERED_READINGS || hits > known.size / 4;
+    const remembers = known.size < mostKnown || hits > known.size / 4;
     const remembered = remembers ? known.get(text) : undefined;
     if (remembered) hits++;
     const reading = remembered ?? readWith(cast, text, field?.type === 'file');
-    if (!remembered && known.size < REMEMBERED_READINGS) known.set(text, reading);
+    if (!remembered && known.size < mostKnown) known.set(text, reading);
     return reading;
   };
 }

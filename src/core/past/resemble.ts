@@ -59,8 +59,8 @@ function candidatesFor(row: Measurement, index: EntryIndex, isOwnFile: OwnFileTe
     ...own.flatMap((file) => index.withContentsOf(file)),
     ...(own.length > 0 ? [] : shortest(index.withName(row), index.withValues(row))),
     ...index.withContents(row),
-    ...shortest(index.withName(row), incomparable),
-    ...(first ? shortest(index.withFileName(first), incomparable) : []),
+    ...(incomparable.length > 0 ? shortest(index.withName(row), incomparable) : []),
+    ...(first && incomparable.length > 0 ? shortest(index.withFileName(first), incomparable) : []),
     ...(hasRareValues(row, index) ? index.withValues(row) : []),
   ]);
 }
