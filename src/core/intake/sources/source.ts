@@ -63,7 +63,20 @@ export const inputOfKept = ({ path, base64 }: Omit<KeptFile, 'role'>): InputFile
   data: new Blob([fromBase64(base64)]),
 });
 
-export const sourceData = (source: Source): FileData => new Blob([JSON.stringify(source)]);
+const ENTRIES_IN_A_PART = 25;
+
+/** Its JSON. The entries go in small parts, since one text of many megabytes is copied several times over. */
+export function sourceData({ entries, ...rest }: Source): FileData {
+  const head = JSON.stringify(rest);
+  if (!entries) return new Blob([head]);
+  const utf8 = new TextEncoder();
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  for (let at = 0; at < entries.length; at += ENTRIES_IN_A_PART) {
+    const json = JSON.stringify(entries.slice(at, at + ENTRIES_IN_A_PART));
+    parts.push(utf8.encode(`${at > 0 ? ',' : ''}${json.slice(1, -1)}`));
+  }
+  return new Blob([head.slice(0, -1), ',"entries":[', ...parts, ']}']);
+}
 
 export async function parseSource(data: FileData): Promise<Source> {
   return JSON.parse(new TextDecoder().decode(await readBytes(data))) as Source;
