@@ -107,6 +107,14 @@ export class EntryReader {
     return only && chunks.length === 1 ? only : joinBytes(chunks);
   }
 
+  /** A small entry's bytes as they are in the ZIP, untested. */
+  async readPacked(file: ArchiveFile): Promise<Uint8Array> {
+    const { data } = file.source;
+    const start = await this.dataStart(file);
+    const length = file.packing?.size ?? file.size;
+    return this.cached(data, start, length) ?? this.load(data, start, length);
+  }
+
   private async *packedChunks(file: ArchiveFile): AsyncGenerator<[chunk: Uint8Array<ArrayBuffer>, isLast: boolean]> {
     const { data } = file.source;
     const start = await this.dataStart(file);

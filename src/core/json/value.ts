@@ -142,7 +142,7 @@ export function fromPlain(value: unknown): Json {
   if (typeof value === 'number') return JsonNumber.parse(String(value));
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (Array.isArray(value)) return value.map(fromPlain);
-  if (!(value instanceof Object)) return null;
+  if (typeof value !== 'object' || value === null) return null;
   const object: JsonObject = new Map();
   for (const name in value) object.set(name, fromPlain((value as Record<string, unknown>)[name]));
   return object;

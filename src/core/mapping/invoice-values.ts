@@ -4,7 +4,7 @@ import { isAttributeList, keyOfEntry } from '../template/keys';
 const knownKeys = new Map<string, Map<string, string>>();
 
 /** The same text object every time, which makes it several times quicker to look up in ten thousand tiles. */
-function keyOf(section: string, name: string): string {
+export function keyOf(section: string, name: string): string {
   const keys = knownKeys.get(section) ?? new Map<string, string>();
   const known = keys.get(name);
   if (known !== undefined) return known;
@@ -35,10 +35,9 @@ export function fieldText(key: string, value: Json | undefined): string {
   return value === undefined || value === null ? '' : displayText(value);
 }
 
-/** An invoice's values and its constant metadata as text, by mapping key. */
-export function tileTexts(invoice: JsonObject, constants?: JsonObject): Map<string, string> {
+/** An invoice's values as text, by mapping key. */
+export function tileTexts(invoice: JsonObject): Map<string, string> {
   const texts = new Map<string, string>();
   forEachValue(invoice, (key, value) => texts.set(key, fieldText(key, value)));
-  constants?.forEach((entry, name) => texts.set(keyOf('meta', name), fieldText(name, asObject(entry)?.get('value'))));
   return texts;
 }

@@ -42,8 +42,9 @@ function withContentsAndName(row: Measurement, index: EntryIndex): KnownEntry[] 
 }
 
 function withAllButContents(row: Measurement, index: EntryIndex): KnownEntry[] {
-  if (row.files.some(({ isAmbiguous }) => isAmbiguous)) return [];
-  const others = (): KnownEntry[][] => [index.incomparableWith(row), index.withFileNames(row), index.withValues(row)];
+  const incomparable = index.incomparableWith(row);
+  if (incomparable.length === 0 || row.files.some(({ isAmbiguous }) => isAmbiguous)) return [];
+  const others = (): KnownEntry[][] => [incomparable, index.withFileNames(row), index.withValues(row)];
   return narrowed(index.withName(row), others).filter(
     (entry) =>
       !entry.isUnassigned && ['named', 'unlisted'].includes(evidenceOfFiles(row, entry)) && hasSameValues(row, entry),
@@ -114,7 +115,9 @@ export function ownFileTest(rows: Measurement[]): (file: KnownFile) => boolean {
 
 /** What a retry leaves: RDE dates each entry, and gives each new sample an ID of its own. */
 export function retryKey({ name, values, files }: KnownEntry): string {
-  const own = Object.entries(values).filter(([key]) => key !== 'basic/dateSubmitted' && key !== 'sample/sampleId');
+  const own = Object.entries(values).filter(
+    ([key, text]) => text !== undefined && key !== 'basic/dateSubmitted' && key !== 'sample/sampleId',
+  );
   return JSON.stringify([name, files.map((file) => `${file.name} ${contentsKey(file)}`).sort(), own.sort()]);
 }
 
@@ -151,7 +154,9 @@ export class Identifier {
   }
 
   private entriesFitting(row: Measurement, way: Way, at: number): KnownEntry[] {
-    const entries = this.fitting[at]?.get(row) ?? way.find(row, this.index);
+    const known = this.fitting[at]?.get(row);
+    if (known) return known;
+    const entries = way.find(row, this.index);
     this.fitting[at]?.set(row, entries);
     return entries;
   }

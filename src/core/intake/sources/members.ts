@@ -2,11 +2,14 @@ import type { ArchiveFile } from '../../archive/archive';
 import { EntryReader } from '../../archive/entry-reader';
 import type { InputFile } from '../../files/input-file';
 import { enforceLimit, findingOfFailure, isLoadFailure, Refusal } from '../../findings/refusal';
-import { fromPlain, type Json } from '../../json/value';
+import { fromPlain, type Json, toPlain } from '../../json/value';
 import { readTemplateFile, type TemplateFile } from '../../template/template-file';
 import { toBase64 } from '../../text/base64';
 import { decodeAs, decodeStrictly } from '../../text/encoding';
 import type { KeptFile } from './source';
+
+/** Fewer files are not worth loading another inflater for. */
+const FEWEST_TOGETHER = 200;
 
 /** A file of a dropped folder, in the form of a ZIP's. */
 export const memberOf = (source: InputFile): ArchiveFile => ({ path: source.path, size: source.data.size, source });
@@ -15,6 +18,7 @@ export const memberOf = (source: InputFile): ArchiveFile => ({ path: source.path
 export class MemberReader {
   private unpacked = 0;
   private keptBytes = 0;
+  private ahead = new Map<ArchiveFile, Uint8Array>();
 
   private constructor(private readonly entries: EntryReader) {}
 
@@ -23,10 +27,17 @@ export class MemberReader {
   }
 
   /** They hold only until the next file is read. */
-  private bytes(file: ArchiveFile): Promise<Uint8Array> {
+  private bytes(file: ArchiveFile): Uint8Array | Promise<Uint8Array> {
     enforceLimit('templateBytes', file.size, { file: file.path });
     enforceLimit('sourceBytes', (this.unpacked += file.size));
-    return this.entries.readWhole(file);
+    return this.ahead.get(file) ?? this.entries.readWhole(file);
+  }
+
+  /** Makes these files, which are to be read next, quicker to read. It changes no result. */
+  async unpackAhead(files: ArchiveFile[]): Promise<void> {
+    if (files.filter(({ packing }) => packing).length < FEWEST_TOGETHER) return;
+    const { unpackTogether } = await import('../../archive/unpack-together');
+    this.ahead = await unpackTogether(files, this.entries);
   }
 
   countKept(bytes: number): void {
@@ -48,13 +59,17 @@ export class MemberReader {
   }
 
   /** Several times quicker than `document`, for thousands of files. It keeps no number's spelling. */
-  async json(file: ArchiveFile): Promise<Json> {
+  async plain(file: ArchiveFile): Promise<unknown> {
     const text = decodeStrictly(await this.bytes(file), 'utf-8') ?? '';
     try {
-      return fromPlain(JSON.parse(text));
+      return JSON.parse(text);
     } catch {
-      return (await this.document(file)).value;
+      return toPlain((await this.document(file)).value);
     }
+  }
+
+  async json(file: ArchiveFile): Promise<Json> {
+    return fromPlain(await this.plain(file));
   }
 
   async text(file: ArchiveFile): Promise<string> {

@@ -1,18 +1,20 @@
 import { type ArchiveFile, checksumOf } from '../../archive/archive';
+import { unpackedSize } from '../../archive/verify';
 import { baseName, folderOf, isSideRole, stemOf } from '../../files/input-file';
 import { finding } from '../../findings/finding';
 import { LIMITS } from '../../findings/limits';
 import { enforceLimit, Refusal } from '../../findings/refusal';
-import { asList, asObject, asText, type Json, valueAt } from '../../json/value';
-import { tileTexts } from '../../mapping/invoice-values';
+import { asList, asText, type Json, valueAt } from '../../json/value';
 import { SAMPLE_ID, SAMPLE_NAME } from '../../template/field';
 import { distinctById, isUuid, type Named, UUID } from '../../text/named';
+import { forEachText, membersOf } from './entry-values';
 import { MemberReader } from './members';
 import type { Entry, KeptFile, Source } from './source';
 
 const ENTRY_FOLDER = /^data_\d+$/;
 const RAW_FILE = /^(nonshared_)?raw\//;
 const METADATA = 'meta/metadata.json';
+const ENTRIES_AT_ONCE = 200;
 const TEMPLATE_FILES = [
   ['schema', 'invoice.schema.json'],
   ['metadataDef', 'metadata-def.json'],
@@ -39,8 +41,11 @@ export function downloadRoot(paths: string[]): string | undefined {
   return undefined;
 }
 
-/** By entry, oldest first, its files by their paths inside it. */
-function filesByEntry(members: ArchiveFile[], root: string): [string, Map<string, ArchiveFile>][] {
+/** An entry's folder, and its files by their paths inside it. */
+type EntryFiles = [folder: string, files: Map<string, ArchiveFile>];
+
+/** Oldest first. */
+function filesByEntry(members: ArchiveFile[], root: string): EntryFiles[] {
   const entries = new Map<string, Map<string, ArchiveFile>>();
   for (const file of members) {
     const end = file.path.startsWith(root) ? file.path.indexOf('/', root.length) : -1;
@@ -66,28 +71,52 @@ async function withheldFiles(files: Map<string, ArchiveFile>, reader: MemberRead
   return withheld.length > 0 ? withheld.map(baseName) : undefined;
 }
 
-async function readEntry(folder: string, files: Map<string, ArchiveFile>, reader: MemberReader): Promise<Entry> {
+async function readEntry(
+  folder: string,
+  files: Map<string, ArchiveFile>,
+  reader: MemberReader,
+  blanks: Entry['values'],
+): Promise<Entry> {
   const invoiceFile = files.get('invoice.json');
   const metadataFile = files.get(METADATA);
-  const invoice = invoiceFile && asObject(await reader.json(invoiceFile));
-  if (!invoice?.has('basic')) throw new Refusal(finding('download-incomplete', { path: `${folder}/invoice.json` }));
-  const constants = metadataFile && asObject(valueAt(await reader.json(metadataFile), 'constant'));
+  const invoice = invoiceFile && membersOf(await reader.plain(invoiceFile));
+  if (!invoiceFile || !invoice || !('basic' in invoice))
+    throw new Refusal(finding('download-incomplete', { path: `${folder}/invoice.json` }));
 
-  const texts = tileTexts(invoice, constants);
-  enforceLimit('entryValues', texts.size, { file: invoiceFile?.path });
-  const masked: string[] = [];
-  texts.forEach((text, key) => {
-    if (isMasked(key, text)) masked.push(key);
-    if (text === '' || isMasked(key, text)) texts.delete(key);
-    else reader.countKept(text.length);
+  const metadata = metadataFile && (await reader.plain(metadataFile));
+  const entry: Entry = { folder, values: { ...blanks }, files: [] };
+  let count = 0;
+  let kept = 0;
+  forEachText(invoice, metadata, (key, text) => {
+    count++;
+    if (isMasked(key, text)) (entry.masked ??= []).push(key);
+    else if (text !== '') {
+      entry.values[key] = text;
+      kept += text.length;
+    }
   });
-  // Made in one go, the entries share one layout, and are stored several times sooner.
-  const entry: Entry = { folder, values: Object.fromEntries(texts), files: [] };
-  if (masked.length > 0) entry.masked = masked;
+  enforceLimit('entryValues', count, { file: invoiceFile.path });
+  reader.countKept(kept);
   for (const [path, file] of files)
     if (RAW_FILE.test(path)) entry.files.push({ name: baseName(path), size: file.size, crc: checksumOf(file) });
   if (entry.files.length === 0 || !metadataFile) entry.withheld = await withheldFiles(files, reader);
   return entry;
+}
+
+async function readEntries(byEntry: EntryFiles[], reader: MemberReader): Promise<Entry[]> {
+  const toRead = (some: EntryFiles[]): ArchiveFile[] =>
+    some.flatMap(([, files]) => [files.get('invoice.json'), files.get(METADATA)].filter((file) => file !== undefined));
+  enforceLimit('sourceBytes', unpackedSize({ files: toRead(byEntry) }));
+  const entries: Entry[] = [];
+  // Entries that start from the first one's keys share its layout, and are made and stored sooner.
+  let blanks: Entry['values'] | undefined;
+  for (const [at, [folder, files]] of byEntry.entries()) {
+    if (at % ENTRIES_AT_ONCE === 0) await reader.unpackAhead(toRead(byEntry.slice(at, at + ENTRIES_AT_ONCE)));
+    const entry = await readEntry(folder, files, reader, blanks ?? {});
+    blanks ??= Object.fromEntries(Object.keys(entry.values).map((key) => [key, undefined]));
+    entries.push(entry);
+  }
+  return entries;
 }
 
 /** An invoice has only the ID of its sample's owner, so one data.json is read for each owner. */
@@ -118,13 +147,7 @@ export async function readDownload(members: ArchiveFile[], root: string, fileNam
   }
 
   const byEntry = filesByEntry(members, root);
-  const toRead = byEntry.flatMap(([, files]) => ['invoice.json', METADATA].flatMap((path) => files.get(path) ?? []));
-  enforceLimit(
-    'sourceBytes',
-    toRead.reduce((sum, { size }) => sum + size, 0),
-  );
-  const entries: Entry[] = [];
-  for (const [folder, files] of byEntry) entries.push(await readEntry(folder, files, reader));
+  const entries = await readEntries(byEntry, reader);
 
   const filesOfEntries = new Map(byEntry);
   const aboutEntry = async (entry?: Entry): Promise<Json | undefined> => {
