@@ -98,7 +98,9 @@ export class Desk {
   /** Saves the upload files, and gives the tiles that RDE would make of them. */
   async save() {
     const { batch } = this;
-    const template = Object.values(batch.plan.template.files).map(({ name, text }) => [`tasksupport/${name}`, text]);
+    const template = Object.values(batch.plan.template.files)
+      .filter(Boolean)
+      .map(({ name, text }) => [`tasksupport/${name}`, text]);
     const folder = { ...Object.fromEntries(template), 'invoice/invoice.json': writeJson(batch.plan.template.base) };
     const job = await openFiles(await withUploadFiles(folder, batch, 'csv'));
     const upload = this.api.recordUpload(`upload ${++this.time}`, this.time, false, 0);

@@ -1,6 +1,6 @@
 import { SAMPLE_ID, SAMPLE_NAME } from '../template/field';
-import { evidenceOfFile, hasSameSample, hasSameValue, isNameOf } from './evidence';
-import { isHidden, type KnownEntry } from './known-entry';
+import { evidenceOfFile, hasSameSample, hasSameValue, isFormValue, isNameOf } from './evidence';
+import type { KnownEntry } from './known-entry';
 import type { MeasuredFile, Measurement } from './measurement';
 
 export type Difference =
@@ -19,9 +19,10 @@ function keysToCompare(row: Measurement, entry: KnownEntry): string[] {
 function formDifferences(row: Measurement, entry: KnownEntry): Difference[] {
   const form = entry.folder === undefined ? [] : Object.entries(entry.upload?.form ?? {});
   return form.flatMap(([key, previewed]): Difference[] => {
-    const isSame = hasSameValue({ ...row, values: new Map([[key, previewed]]) }, key, entry);
-    if (isSame || row.values.has(key) || isHidden(entry, key)) return [];
-    return [{ kind: 'value', key, previewed, registered: entry.values[key] ?? '' }];
+    const registered = entry.values[key] ?? '';
+    const isSame =
+      isFormValue(previewed, registered) || hasSameValue({ ...row, values: new Map([[key, previewed]]) }, key, entry);
+    return isSame || row.values.has(key) ? [] : [{ kind: 'value', key, previewed, registered }];
   });
 }
 

@@ -77,6 +77,10 @@ export function hasSameValue(row: Measurement, key: string, entry: KnownEntry): 
   return key === DESCRIPTION && hasSameDescription(row, previewed, registered);
 }
 
+/** A form keeps the spelling of a number such as `25.0`, and a download does not. */
+export const isFormValue = (ofForm: string | undefined, registered: string): boolean =>
+  Boolean(ofForm) && registered !== '' && (ofForm === registered || Number(ofForm) === Number(registered));
+
 /** A sample may have been renamed in RDE, or linked here after the row went up, so its ID or its name will do. */
 export function hasSameSample(row: Measurement, entry: KnownEntry): boolean {
   const given = [SAMPLE_ID, SAMPLE_NAME].filter((key) => row.values.get(key) && !isHidden(entry, key));

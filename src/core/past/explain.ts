@@ -9,6 +9,7 @@ import type { QuirkName } from '../toolkit/quirks';
 import { RELEASES } from '../toolkit/releases';
 import { releaseHas, type Toolkit } from '../toolkit/toolkit';
 import type { Difference } from './differences';
+import { isFormValue } from './evidence';
 import type { KnownEntry } from './known-entry';
 import type { Measurement } from './measurement';
 
@@ -28,7 +29,7 @@ function explainValue(
   registered: string,
   { row, entry, earlier, form, losesMeta }: Circumstances,
 ): QuirkName | undefined {
-  const isForms = registered !== '' && registered === form.get(key);
+  const isForms = isFormValue(form.get(key), registered);
   if (key.startsWith('meta/')) {
     const hasNone = [...row.values.keys()].every((each) => !each.startsWith('meta/') || !entry.values[each]);
     if (hasNone || losesMeta) return 'dropsMeta';

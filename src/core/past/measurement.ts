@@ -50,9 +50,9 @@ function isDecidedByRow(key: string, sample: SampleKind | undefined): boolean {
   return sample === 'new' && key !== SAMPLE_ID;
 }
 
-/** A download does not keep the spelling of numbers, so `25.0` is looked for as `25`. */
+/** A download does not keep the spelling of numbers, so `25.0` is looked for as `25`, and a long one as its nearest double. */
 function valueText(key: string, { value }: Reading): string {
-  const isRespelt = value instanceof JsonNumber && /\.\d*0$|e/.test(value.text);
+  const isRespelt = value instanceof JsonNumber && /\.\d*0$|e|\d{16}/.test(value.text);
   return fieldText(key, isRespelt ? fromPlain(value.value) : value);
 }
 

@@ -239,6 +239,19 @@ describe('a comparison', () => {
   });
 });
 
+test.each([
+  ['the form', 'custom/cycle', '1', ['custom/temperature', '25.0']],
+  ['a cell', 'custom/temperature', '25.0'],
+  ['a cell of many digits', 'custom/cycle', '12345678901234567'],
+])('a number in %s does not differ by its spelling', async (_, key, text, ofForm?) => {
+  const [desk, rde] = [new Desk(), new Dataset()];
+  await desk.drop({ ...rde.download(), ...tableOf([['a', 'a.xy', text]], [...KEYS.slice(0, 2), key]), 'a.xy': 'a' });
+  if (ofForm) desk.batch.apply([{ kind: 'base', texts: [ofForm] }]);
+  rde.add(await desk.save());
+  await desk.drop(rde.download());
+  expect(desk.statuses).toEqual(['registered']);
+});
+
 describe('a second week', () => {
   const zip = (name, data) => ({ [name]: zipOfFiles(data) });
   async function nextWeek(before, rows, data, keys = KEYS) {
