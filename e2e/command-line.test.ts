@@ -258,6 +258,10 @@ test('compare and --only-new go by a download among the paths', async () => {
     1,
     [{ code: 'row-not-registered', row: 4 }],
   ]);
+  expect(run('check data d.zip')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^1 row would be registered again \(clean --only-new/m),
+  });
   expect([run('compare data').status, run('clean data --only-new --out none').status]).toEqual([2, 2]);
   expect(run('clean data d.zip --only-new --out new --toolkit 1.7.1').status).toBe(0);
   expect(readFileSync(path('new/smarttable_t.csv'), 'utf8').trim().split('\r\n').slice(2)).toEqual(['b,1,b.txt']);

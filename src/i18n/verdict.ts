@@ -25,7 +25,11 @@ const VERDICTS: Record<Exclude<NextStep, 'answer'>, Phrase> = {
   partlyChecked: { en: 'Partly checked', ja: '一部のみ確認済み' },
 };
 
+/** Only a command keeps registered rows in the upload. */
+const REPEATING = { en: '{count|row|rows} would be registered again', ja: '登録済みの{count}行が二重に登録されます' };
+
 const NEXT = {
+  onlyNew: { en: 'clean --only-new leaves registered rows out', ja: 'clean --only-new で除外できます' },
   answer: { en: 'Answer in Upload files', ja: '「アップロード用ファイル」を押すと確認できます' },
   uploadThenDrop: {
     en: 'Upload the saved files, then drop RDE’s download here',
@@ -126,6 +130,9 @@ type Outlook = Summary & { past: RowCounts; program: ProgramView; question?: Que
 
 const isReady = (verdict: NextStep): boolean => verdict === 'ready' || verdict === 'readyWhenCleaned';
 
+const repeatedRows = (verdict: NextStep, { registered, differs, uploaded, leftOut }: RowCounts): number =>
+  isReady(verdict) && leftOut === 0 ? registered + differs + uploaded : 0;
+
 const PROGRAM = {
   unknown: {
     en: 'The template’s own program is not known',
@@ -145,11 +152,19 @@ function nextText(verdict: NextStep, { past }: Outlook, language: Language): str
   const stage =
     past.stage && fill(NEXT[past.stage === 1 ? 'first' : 'second'][language], { count: past.waiting }, language);
   const awaited = NEXT[past.saved > 0 ? 'uploadThenDrop' : 'drop'][language];
-  return [stage ?? '', verdict === 'answer' ? NEXT.answer[language] : '', verdict === 'awaitDownload' ? awaited : ''];
+  const onlyNew = repeatedRows(verdict, past) > 0 ? NEXT.onlyNew[language] : '';
+  return [
+    onlyNew,
+    stage ?? '',
+    verdict === 'answer' ? NEXT.answer[language] : '',
+    verdict === 'awaitDownload' ? awaited : '',
+  ];
 }
 
 function headlineOf(verdict: NextStep, summary: Outlook, language: Language): string {
   const { question, ways = [], past } = summary;
+  const repeated = repeatedRows(verdict, past);
+  if (repeated > 0) return counted(REPEATING, repeated, language);
   const count = ways.length + Number(past.waiting > 0);
   if (isReady(verdict) && count > 1) return fill(PLANNED.uploads[language], { count }, language);
   if (verdict !== 'answer') return fill(VERDICTS[verdict][language], { count: countProblems(summary) }, language);
