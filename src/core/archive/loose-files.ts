@@ -1,4 +1,4 @@
-import type { InputFile } from '../files/input-file';
+import { foldersAbove, type InputFile } from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
 import { type Archive, type ArchiveFile, checksumOf, emptyArchive } from './archive';
 import { compose, isTooLong } from './entry-name';
@@ -22,6 +22,21 @@ function namesakesIn(zips: Archive[]): (path: string) => ArchiveFile | undefined
   return find;
 }
 
+/** The files that came again with a folder above their own, as when `0105/` is dropped and later `data/`. */
+async function droppedAgain(files: ArchiveFile[]): Promise<Set<ArchiveFile>> {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const pairs = files.flatMap((file) =>
+    foldersAbove(file.path).flatMap((folder) => {
+      const earlier = byPath.get(file.path.slice(folder.length + 1));
+      return earlier?.size === file.size && earlier.modified === file.modified ? [[earlier, file] as const] : [];
+    }),
+  );
+  await hashFiles([...new Set(pairs.flat())].filter(({ isHashed }) => !isHashed));
+  return new Set(
+    pairs.filter(([earlier, file]) => file.crc !== undefined && earlier.crc === file.crc).map(([earlier]) => earlier),
+  );
+}
+
 /** The ZIP that the upload files will hold, under a name that none of `zips` has. */
 function archiveOf(files: ArchiveFile[], zips: Archive[]): Archive {
   let name = `${BUILT_NAME}.zip`;
@@ -38,11 +53,12 @@ export async function gatherLooseFiles(
   if (files.length === 0) return { archives: [], findings: [] };
   const namesakeOf = namesakesIn(zips);
   await hashFiles(files.filter(({ path, size, isHashed }) => !isHashed && namesakeOf(path)?.size === size));
+  const again = await droppedAgain(files);
   const own: ArchiveFile[] = [];
   const passedOver: string[] = [];
   for (const file of files) {
     const namesake = namesakeOf(file.path);
-    if (namesake?.size === file.size && checksumOf(namesake) === file.crc) continue;
+    if (again.has(file) || (namesake?.size === file.size && checksumOf(namesake) === file.crc)) continue;
     if (namesake?.path === file.path) passedOver.push(file.source.path);
     else own.push(file);
   }

@@ -295,6 +295,26 @@ describe('a second week', () => {
     expect((await nextWeek(before, rows, bytes, keys)).statuses).toEqual(['unsure']);
   });
 
+  test.each([
+    ['the same file', 'old', ['data/0105/scan.xy', 'data/0112/scan.xy']],
+    ['another of its size and time', 'odd', ['0105/scan.xy', 'data/0105/scan.xy', 'data/0112/scan.xy']],
+  ])('with the folder above last week’s, which holds %s', async (_, contents, paths) => {
+    const [desk, rde] = [new Desk(), new Dataset()];
+    const { time } = desk;
+    await desk.drop({ ...rde.download(), ...tableOf([OLD]), '0105/scan.xy': 'old' });
+    rde.add(await desk.save());
+    await desk.drop(rde.download());
+    // The files have not been touched since.
+    desk.time = time;
+    await desk.drop({
+      ...tableOf([OLD, OLD.with(1, '0112/scan.xy')]),
+      'data/0105/scan.xy': contents,
+      'data/0112/scan.xy': 'new',
+    });
+    expect(desk.batch.plan.index.files.map(({ path }) => path)).toEqual(paths);
+    expect(desk.statuses).toEqual(['registered', 'new']);
+  });
+
   test('points out a file that a registered row has gained', async () => {
     const rows = [['a', 'a.xy', '', '1']];
     expect((await nextWeek([['a', '', '', '1']], rows, dataFor(rows))).codes).toContain('registered-file-missing');
