@@ -10,6 +10,7 @@ import { type Difference, differencesOf } from './differences';
 import { type Circumstances, quirksBehind, quirksBehindName, releasesExplaining } from './explain';
 import { hasChecksums, isPending, type KnownEntry } from './known-entry';
 import { type Measurement, measurer } from './measurement';
+import { overwrittenFiles } from './overwritten';
 import { knownEntries, type Past } from './past';
 import { type Standing, standingsOf } from './standing';
 
@@ -132,6 +133,7 @@ export class Comparer {
       ...copiedDates(this.plan, compared),
       ...releasesExplaining(quirks, this.plan.toolkit),
       ...doubled(past, standings),
+      ...overwrittenFiles(all, past, standings),
       ...lacks(past),
     ];
     return { rows: compared, general };

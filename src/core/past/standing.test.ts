@@ -315,6 +315,16 @@ describe('a second week', () => {
     expect(desk.statuses).toEqual(['registered', 'new']);
   });
 
+  test.each([
+    ['its very cells', [OLD], 'new', true],
+    ['its very cells, above this week’s row', [OLD, OLD.with(3, '2')], 'unsure', false],
+    ['another value', [OLD.with(3, '2')], 'new', false],
+    ['another folder', [OLD.with(1, '0112/scan.xy')], 'new', false],
+  ])('with other contents in a row that has %s', async (_, rows, status, isPointedOut) => {
+    const desk = await nextWeek([OLD], rows, { [rows[0][1]]: Buffer.from('written later') });
+    expect([desk.statuses[0], desk.codes.includes('file-overwritten')]).toEqual([status, isPointedOut]);
+  });
+
   test('points out a file that a registered row has gained', async () => {
     const rows = [['a', 'a.xy', '', '1']];
     expect((await nextWeek([['a', '', '', '1']], rows, dataFor(rows))).codes).toContain('registered-file-missing');

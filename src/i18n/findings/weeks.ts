@@ -149,6 +149,16 @@ export const WEEK_WORDINGS = {
       '{count}件の測定がRDEに重複して登録されています：{entries}。余分なデータをRDEで削除してください。',
     ],
   },
+  'file-overwritten': {
+    en: [
+      'The same row, with another file',
+      '{count|row went|rows went} up before with these very cells, and the files now have other contents ({names}). They count as new measurements. If a file was only overwritten or exported again, delete its row here.',
+    ],
+    ja: [
+      '同じ行でファイルの内容が異なります',
+      '{count}行（{names}）は同じ内容で登録済みですが、ファイルの中身が前回と異なるため、新しい測定として扱います。上書きや再出力をしただけの場合は、この画面でその行を削除してください。',
+    ],
+  },
   'download-lacks-entries': {
     en: [
       'Missing from the newest download',

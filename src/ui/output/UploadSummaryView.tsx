@@ -38,7 +38,7 @@ export function UploadSummaryView({ overview, summary }: { overview: Overview; s
 
   const { past, groups, listed, hasSample } = overview;
   const twice = groups
-    .filter(({ first }) => first.code === 'rows-registered')
+    .filter(({ first }) => first.code === 'rows-registered' || first.code === 'file-overwritten')
     .map(({ first }) => messageOf(first, language));
   const cautions = [...twice, ...cautionsOf(summary, t)];
   const open = listed.filter(({ first }) => severityOf(first) === 'warning');
