@@ -1,4 +1,4 @@
-import type { ArchiveFile } from '../archive/archive';
+import { type ArchiveFile, checksumOf } from '../archive/archive';
 import { compose } from '../archive/entry-name';
 import { cellFixes, finding, listSome } from '../findings/finding';
 import { type FileIndex, RESERVED, toolkitPath } from '../toolkit/file-index';
@@ -55,15 +55,23 @@ function notFound(text: string, index: FileIndex): Reading {
   return invalid(text, finding('file-not-found', { value: text }, fixFor(index.nearest(path))));
 }
 
+/** Within one ZIP, a whole path means that file. One that came apart from it may well be this week's, and it last week's. */
+function rivalsOf(exact: ArchiveFile, index: FileIndex): ArchiveFile[] {
+  const isCopy = (other: ArchiveFile): boolean =>
+    other.size === exact.size && checksumOf(other) !== undefined && checksumOf(other) === checksumOf(exact);
+  return index.fitting(exact.path).filter((other) => other.source.id !== exact.source.id && !isCopy(other));
+}
+
 export function readPath(text: string, index: FileIndex): Reading {
   const asWritten = toolkitPath(text);
   const exact = index.at(asWritten) ?? index.at(tidyPath(text));
-  const candidates = exact ? [exact] : candidatesFor(text, index);
+  const reached = index.endingWith(asWritten);
+  const isOnly = reached.length === 1 && reached[0] === exact;
+  const candidates = exact ? [exact, ...(isOnly ? [] : rivalsOf(exact, index))] : candidatesFor(text, index);
   const [file] = candidates;
   if (!file) return notFound(text, index);
   if (RESERVED.test(file.path)) return invalid(text, finding('file-reserved', { value: text }));
 
-  const reached = index.endingWith(asWritten);
   const isSettled = reached.length === 1 && reached[0] === file;
   const meant = isSettled ? text : spellingOf(file, index);
   const rivals = isSettled ? reached : index.endingWith(toolkitPath(meant));

@@ -9,8 +9,9 @@ import {
   isNamedAlike,
   isNameOf,
 } from './evidence';
-import type { KnownEntry } from './known-entry';
+import { isPending, type KnownEntry } from './known-entry';
 import type { KnownFile, Measurement } from './measurement';
+import type { Past } from './past';
 
 type OwnFileTest = (file: KnownFile) => boolean;
 
@@ -85,4 +86,15 @@ export function mostAlike(
     if (!best || own < best.distance) best = { entry, distance: own };
   }
   return best?.entry;
+}
+
+/** An entry that has all the row's files, though it is another row's. The row may share a plate's file, or lack this week's. */
+export function withItsFiles(
+  row: Measurement,
+  past: Past,
+  mayBe: (entry: KnownEntry) => boolean,
+): KnownEntry | undefined {
+  return [past.downloaded, past.uploaded]
+    .flatMap(({ index }) => index.withContents(row))
+    .find((entry) => mayBe(entry) && !isPending(entry) && evidenceOfFiles(row, entry) === 'same');
 }

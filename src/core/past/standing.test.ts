@@ -312,7 +312,29 @@ describe('a second week', () => {
       'data/0112/scan.xy': 'new',
     });
     expect(desk.batch.plan.index.files.map(({ path }) => path)).toEqual(paths);
-    expect(desk.statuses).toEqual(['registered', 'new']);
+    expect(desk.statuses).toEqual([contents === 'old' ? 'registered' : 'unsure', 'new']);
+  });
+
+  test.each([
+    ['a ZIP', (data) => zip('0112.zip', data)],
+    ['a folder', (data) => data],
+  ])('does not prefer last week’s file for lying above this week’s, which came in %s', async (_, pack) => {
+    const row = ['ZnO', 'scan.xy', '', '1'];
+    const desk = await nextWeek([row], [row], dataFor([row]));
+    await desk.drop(pack({ '0112/scan.xy': Buffer.from('new') }));
+    expect([desk.statuses, desk.step]).toEqual([['unsure'], 'answer']);
+    desk.type(0, 'inputdata1', '0112/scan.xy');
+    expect(desk.statuses).toEqual(['new']);
+    desk.type(0, 'inputdata1', 'temp/scan.xy');
+    expect(desk.statuses).toEqual(['registered']);
+  });
+
+  test('asks about a new row whose only file is a registered row’s', async () => {
+    const rows = [OLD, ['ZnO again', OLD[1], '', '2']];
+    const desk = await nextWeek([OLD], rows, dataFor(rows));
+    expect([desk.statuses, desk.question.rows[0].hasSameFiles]).toEqual([['registered', 'unsure'], true]);
+    desk.request({ kind: 'settleAll', areRegistered: false });
+    expect([desk.statuses, desk.batch.summary.tiles]).toEqual([['registered', 'new'], 1]);
   });
 
   test.each([

@@ -4,7 +4,7 @@ import { type Identifier, ownFileTest } from './identify';
 import { isPending, type KnownEntry } from './known-entry';
 import { type KnownFile, type Measurement, printOf } from './measurement';
 import type { Past } from './past';
-import { mostAlike } from './resemble';
+import { mostAlike, withItsFiles } from './resemble';
 
 /** A row without one is new. */
 export interface Standing {
@@ -78,7 +78,8 @@ export function standingsOf(rows: Measurement[], past: Past, answers?: Answer[])
       const entry =
         contested.get(row) ??
         mostAlike(row, past.downloaded.index, isOwnFile, isOpen) ??
-        mostAlike(row, past.uploaded.index, isOwnFile, isOpen);
+        mostAlike(row, past.uploaded.index, isOwnFile, isOpen) ??
+        withItsFiles(row, past, group.mayBe);
       if (entry)
         standings.set(row, { kind: said.get(row)?.kind === 'rowsRegistered' ? 'registered' : 'unsure', entry });
     }

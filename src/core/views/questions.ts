@@ -30,6 +30,8 @@ export interface UnsureRow {
   folder?: string;
   savedAt?: number;
   sides: Side[];
+  /** The entry has the contents of all the row's files. */
+  hasSameFiles: boolean;
 }
 
 /** What only the user knows, and the upload depends on. */
@@ -108,6 +110,7 @@ function aboutRows({ comparison, table }: Batch): Question | undefined {
     folder: row.entry.folder,
     savedAt: row.entry.upload?.savedAt,
     sides: sidesOf(row),
+    hasSameFiles: evidenceOfFiles(row.measurement, row.entry) === 'same',
   }));
   return unsure.length > 0 ? { kind: 'rows', count: unsure.length, rows } : undefined;
 }

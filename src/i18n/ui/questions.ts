@@ -32,6 +32,10 @@ export const QUESTIONS = {
     en: 'Each row is like the entry beside it, but the files do not prove that they are one measurement.',
     ja: '左の行と右のデータは似ていますが、同じ測定かどうかをファイルから判断できません。',
   },
+  hasSameFiles: {
+    en: 'The files have the very same contents. If this row should have a newer file, close this and drop that file first.',
+    ja: 'ファイルの中身はまったく同じです。この行に新しいファイルがあるはずの場合は、この画面を閉じて先にドロップしてください。',
+  },
   entryInRde: { en: 'In RDE ({folder})', ja: 'RDEのデータ（{folder}）' },
   entryInUpload: { en: 'Saved for upload {when}', ja: '{when}保存したファイル' },
   rowIsRegistered: { en: 'The same: leave it out', ja: '同じ測定（除外する）' },

@@ -7,7 +7,11 @@ import { labelOfKey } from '../../sheet/columns/column-edits';
 import { requestEdit } from '../../store/editing';
 import { closeDialog } from '../../store/session';
 
-function RowBesideEntry({ row: { index, number, folder, savedAt = 0, sides } }: { row: UnsureRow }): ReactNode {
+function RowBesideEntry({
+  row: { index, number, folder, savedAt = 0, sides, hasSameFiles },
+}: {
+  row: UnsureRow;
+}): ReactNode {
   const t = useText();
   const language = useLanguage();
   const saved = savedAt > 0 ? t('savedOn', { time: formatTime(savedAt, language) }) : t('savedEarlier');
@@ -16,6 +20,7 @@ function RowBesideEntry({ row: { index, number, folder, savedAt = 0, sides } }: 
   return (
     <li aria-label={t('rowNumber', { row: number })}>
       <table className="data-table">
+        {hasSameFiles && <caption>{t('hasSameFiles')}</caption>}
         <thead>
           <tr>
             <td />
