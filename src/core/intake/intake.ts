@@ -120,13 +120,15 @@ export class Intake {
     knownLogs: KnownLog[],
   ): Promise<Sorted> {
     const { sources, rest, findings: ofSources } = await takeSourceFolders(files, this.onProgress);
+    const isKnownLog = async (file: InputFile): Promise<boolean> => {
+      const read = knownLogs.length > 0 ? await table(file) : undefined;
+      return knownLogs.some((log) => suitsTable(log, read));
+    };
     const { chosen, findings, mayBeTable } = await sortDrop(rest, tableName, {
       document: (file) => this.cache.document(file),
       pins: readPins,
-      isTable: async (file) => {
-        const read = await table(file);
-        return anyHasKey(read.columns) || knownLogs.some((log) => suitsTable(log, read));
-      },
+      isTable: async (file) => anyHasKey((await table(file)).columns) || isKnownLog(file),
+      isKnownLog,
     });
     return { accepted: [...sources, ...chosen], findings: [...ofSources, ...findings], mayBeTable };
   }

@@ -75,6 +75,7 @@ export interface Readers {
   document: (file: InputFile) => Promise<TemplateFile>;
   /** Whether it has keys, or the headings of a known log. */
   isTable: (file: InputFile) => Promise<boolean>;
+  isKnownLog: (file: InputFile) => Promise<boolean>;
   pins: (file: InputFile) => Promise<Pins>;
 }
 

@@ -1,5 +1,6 @@
 import { baseName, type BatchFile, extensionOf, type InputFile, type Role, topFolder } from '../files/input-file';
 import { type Finding, finding } from '../findings/finding';
+import { ignoreBrokenFile } from '../findings/refusal';
 import { WORKBOOK_EXTENSIONS } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { type Candidate, classify } from './classify';
@@ -12,6 +13,15 @@ const isWorkbook = ({ path }: InputFile): boolean => WORKBOOK_EXTENSIONS.include
 
 const isSpreadsheet = ({ role, rank }: Candidate): boolean => role === 'table' && rank === PLAIN_TABLE_RANK;
 
+/** Last week's upload table may lie beside the log. A known log is then its rival, and no data file. */
+async function markLogs(candidates: Candidate[], opened: Candidate[], readers: Readers): Promise<void> {
+  const keyed = candidates.filter((each) => each.role === 'table' && !isSpreadsheet(each));
+  const isOriginal = (each: Candidate): boolean => keyed.some(({ path }) => isCopyOf(baseName(each.path), path));
+  for (const each of candidates.filter(isSpreadsheet))
+    if ((opened.includes(each) || isOriginal(each)) && (await readers.isKnownLog(each).catch(ignoreBrokenFile)))
+      each.rank++;
+}
+
 /** A spreadsheet with keys, a known log's headings or the loaded table's name is the table. Another is only if nothing else could be. */
 async function settleSpreadsheets(
   candidates: Candidate[],
@@ -21,11 +31,13 @@ async function settleSpreadsheets(
   const hasKeyed = (): boolean => candidates.some((each) => each.role === 'table' && !isSpreadsheet(each));
   const spreadsheets = candidates.filter(isSpreadsheet);
   const newer = spreadsheets.find(({ path }) => isCopyOf(tableName, path));
-  if (newer && !hasKeyed()) newer.rank++;
+  const hadKeyed = hasKeyed();
+  if (newer && !hadKeyed) newer.rank++;
 
   const workbooks = spreadsheets.filter(isWorkbook);
   const opened = [spreadsheets, workbooks].find(({ length }) => length <= MOST_WORKBOOKS_OPENED) ?? [];
-  if (!hasKeyed())
+  if (hadKeyed) await markLogs(candidates, opened, readers);
+  else if (!newer)
     for (const each of opened) if (await readers.isTable(each).catch(() => !topFolder(each))) each.rank++;
 
   const [only, ...others] = spreadsheets.filter((each) => !topFolder(each));
