@@ -29,6 +29,8 @@ export interface TableFacts {
   mergedRanges?: string;
   /** The other sheets that have mapping keys. */
   otherSheets?: string;
+  /** Where other visible sheets have its headings: those and itself, each with the number of its filled cells. */
+  likeSheets?: { name: string; cells: number }[];
   isHiddenSheet?: boolean;
   /** It is an ExcelInvoice workbook, each of whose rows names a file or a folder. */
   excelInvoice?: 'file' | 'folder';

@@ -3,14 +3,15 @@ import { unpackedSize } from '../../archive/verify';
 import { extensionOf, type InputFile } from '../../files/input-file';
 import { isCompoundFile, isZip } from '../../files/signatures';
 import { finding, listSome } from '../../findings/finding';
-import { enforceLimit, isLoadFailure, Refusal } from '../../findings/refusal';
+import { enforceLimit, ignoreBrokenFile, isLoadFailure, Refusal } from '../../findings/refusal';
 import { decodeAs, decodeText } from '../../text/encoding';
 import { mergeOf } from '../merged-cells';
 import { findKeyRow, firstWide, type Sheet } from '../sheet';
-import type { ReadOptions } from '../table';
+import type { ReadOptions, Row } from '../table';
 import { someRows, type TableFacts } from '../table-facts';
 import type { Book } from './book';
 import { convertForm, isFormSheet } from './excel-invoice';
+import { likeSheetsAmong } from './like-sheets';
 import { openXlsx } from './xlsx-sheet';
 
 const UNREAD = /^xl\/(media|embeddings)\/|^Pictures\//;
@@ -33,6 +34,7 @@ interface Glance {
   isHidden: boolean;
   hasKeys: boolean;
   width: number;
+  start: Row[];
 }
 
 async function glanceAt(book: Book, name: string): Promise<Glance> {
@@ -43,6 +45,7 @@ async function glanceAt(book: Book, name: string): Promise<Glance> {
     isHidden: book.hiddenSheets.includes(name),
     hasKeys: isFormSheet(rows) || findKeyRow(rows).keys > 0,
     width: Math.max(0, ...rows.map(({ cells }) => cells.filter(Boolean).length)),
+    start: rows,
   };
 }
 
@@ -73,6 +76,13 @@ async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<
     hasDisputedValues,
     oddPart: book.oddPart?.(),
   };
+  const rowsOf = async (each: string): Promise<Row[]> =>
+    each === name ? rows : ((await book.read(each).catch(ignoreBrokenFile))?.rows ?? []);
+  facts.likeSheets = await likeSheetsAmong(
+    glances.filter(({ isHidden }) => !isHidden),
+    rows.slice(0, GLANCED_ROWS),
+    rowsOf,
+  );
   const lastFilled = rows.findLastIndex(({ cells }) => cells.length > 0);
   const sheet: Sheet = {
     rows,
