@@ -106,6 +106,48 @@ for (const [kind, files] of [
   });
 }
 
+test('a sheet that was skipped is named until it has been opened', async ({ app, page }) => {
+  const download = await firstWeek(app);
+  const [second, third] = NEW_ROWS.map((row) => [LOG_HEADINGS, row]);
+  const bookWith = (sheets) => ({ 'log.xlsx': workbookOf({ log: [LOG_HEADINGS, ...WEEK_1], ...sheets }) });
+  const banner = page.locator('.banner', { hasText: 'other sheet' });
+  await app.pick({ ...bookWith({ second: [LOG_HEADINGS], notes: [['Oven', 'broken']] }), 'week1.zip': download });
+  await expect(app.verdict).toContainText('All rows are registered');
+  await expect(banner).toHaveCount(0);
+
+  await app.pick({ ...bookWith({ second, third }), 'more.zip': zipOfFiles(dataOf(NEW_ROWS)) });
+  await app.expectColumn(2, ['2026-03-12']);
+  await app.reload();
+  await app.pick(bookWith({ second, third }));
+  await expect(banner).toContainText('1 other sheet has new rows');
+  await app.button('Open third').click();
+  await app.expectColumn(2, ['2026-03-11']);
+  await expect(banner).toHaveCount(0);
+});
+
+test('last week’s upload table does not hide the log beside it', async ({ app }) => {
+  const download = await firstWeek(app);
+  await app.button('Upload files').click();
+  await app.dialog.getByLabel('Format').selectOption('xlsx');
+  const { bytes } = await app.download(app.button('Download smarttable_log.xlsx'));
+  await app.keys('Escape');
+  await app.reload();
+  await app.pick({ ...weekOf(WEEK_2), 'smarttable_log.xlsx': Buffer.from(bytes), 'week1.zip': download });
+  await app.button('Use log.xlsx as the table').click();
+  await expectOnlyNewRows(app);
+});
+
+test('the upload says that a download could not be read', async ({ app }) => {
+  await app.pick({ ...weekOf(WEEK_1), 'old.zip': zipOfFiles(oldDownload()) });
+  await app.button('Use these keys').click();
+  await app.button('All day first').click();
+  await app.pick({
+    'new.zip': zipOfFiles({ ...oldDownload(), [`dataset_${DATASET_ID}/data_0002/invoice.json`]: '{' }),
+  });
+  await app.button('Upload files').click();
+  await expect(app.dialog).toContainText(/what could not be read: .*data_0002/);
+});
+
 test('Start afresh leaves the saved work as it was', async ({ app }) => {
   await firstWeek(app);
   await app.reload();

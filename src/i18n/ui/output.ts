@@ -95,6 +95,10 @@ export const OUTPUT = {
     en: 'RDE would get more than one sample of the same name: {names}.',
     ja: '同じ名前の試料が、RDEに別々に登録されます：{names}',
   },
+  filesRefused: {
+    en: 'This upload does not take into account what could not be read: {names}. If that is a download, rows that it shows as registered may go up again.',
+    ja: '読み込めなかったファイル（{names}）は反映されていません。RDEからのダウンロードの場合、登録済みの行が二重になるおそれがあります。',
+  },
   filesNotRegistered: {
     en: '{count|file is|files are} in no row, and will not be registered.',
     ja: 'どの行にもない{count}ファイルは登録されません。',

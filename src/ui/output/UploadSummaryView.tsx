@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { verdictOf } from '../../core/batch/verdict';
-import { listSome, severityOf } from '../../core/findings/finding';
+import { isError, listSome, severityOf } from '../../core/findings/finding';
 import type { Overview } from '../../core/views/preview';
 import type { UploadSummary } from '../../core/views/upload-summary';
 import { messageOf, titleOf } from '../../i18n/findings/index';
@@ -35,12 +35,16 @@ export function UploadSummaryView({ overview, summary }: { overview: Overview; s
   const t = useText();
   const language = useLanguage();
   const isEdited = useBatch(isTableEdited);
+  const notices = useBatch((state) => state.notices);
 
   const { past, groups, listed, hasSample } = overview;
   const twice = groups
     .filter(({ first }) => first.code === 'rows-registered' || first.code === 'file-overwritten')
     .map(({ first }) => messageOf(first, language));
-  const cautions = [...twice, ...cautionsOf(summary, t)];
+  // A download that was refused may be the one that shows these rows as registered.
+  const refused = notices.filter(isError).flatMap(({ file }) => file ?? []);
+  const unread = refused.length > 0 ? [t('filesRefused', { names: listSome([...new Set(refused)], 3) })] : [];
+  const cautions = [...unread, ...twice, ...cautionsOf(summary, t)];
   const open = listed.filter(({ first }) => severityOf(first) === 'warning');
   const openCount = open.reduce((sum, { count }) => sum + count, 0);
   const titles = new Set(open.map(({ first }) => titleOf(first, language)));
