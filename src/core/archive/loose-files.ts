@@ -49,20 +49,24 @@ function archiveOf(files: ArchiveFile[], zips: Archive[]): Archive {
 export async function gatherLooseFiles(
   files: ArchiveFile[],
   zips: Archive[],
-): Promise<{ archives: Archive[]; findings: Finding[] }> {
-  if (files.length === 0) return { archives: [], findings: [] };
+): Promise<{ archives: Archive[]; findings: Finding[]; hidingFiles: ArchiveFile[] }> {
+  if (files.length === 0) return { archives: [], findings: [], hidingFiles: [] };
   const namesakeOf = namesakesIn(zips);
   await hashFiles(files.filter(({ path, size, isHashed }) => !isHashed && namesakeOf(path)?.size === size));
   const again = await droppedAgain(files);
   const own: ArchiveFile[] = [];
   const passedOver: string[] = [];
+  const hidingFiles: ArchiveFile[] = [];
   for (const file of files) {
     const namesake = namesakeOf(file.path);
     if (again.has(file) || (namesake?.size === file.size && checksumOf(namesake) === file.crc)) continue;
-    if (namesake?.path === file.path) passedOver.push(file.source.path);
-    else own.push(file);
+    if (namesake?.path === file.path) {
+      passedOver.push(file.source.path);
+      hidingFiles.push(namesake);
+    } else own.push(file);
   }
   return {
+    hidingFiles,
     archives: own.length > 0 ? [archiveOf(own, zips)] : [],
     findings: passedOver.length > 0 ? [finding('file-passed-over', { paths: listSome(passedOver) })] : [],
   };

@@ -1,8 +1,12 @@
+import { baseName } from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
 import { holdsIn, linksOf } from '../mapping/derivation';
 import { isInRde } from '../past/comparison';
+import { contentsKey } from '../past/entry-index';
+import { knownFileOf } from '../past/measurement';
 import { standingsOf } from '../past/standing';
 import { answersOf } from '../table/answers';
+import { groupBy } from '../text/group-by';
 import type { BatchParts } from './parts';
 
 /** The download is of another dataset than the work was for, and the user has not said that this is meant. */
@@ -39,6 +43,26 @@ function putBackCount({ draft, table, comparer, past, ledger }: BatchParts): num
   ).length;
 }
 
+/** An earlier upload's ZIP, left in the dropped folder, would win over the files that have been written since. */
+function checkOutdatedZips({ inputs, uploads }: BatchParts): Finding[] {
+  if (inputs.hidingFiles.length === 0) return [];
+  const earlier = [...uploads.flatMap(({ rows }) => rows), ...inputs.downloads.flatMap(({ entries }) => entries)];
+  const contents = new Set(earlier.flatMap(({ files }) => files.map(contentsKey)));
+  const outdated = inputs.hidingFiles.filter((file) => contents.has(contentsKey(knownFileOf(file))));
+  return [...groupBy(outdated, ({ source }) => baseName(source.path))].map(([zip, files]) =>
+    finding(
+      'zip-outdated',
+      {
+        paths: listSome(
+          files.map(({ path }) => path),
+          3,
+        ),
+      },
+      { file: zip },
+    ),
+  );
+}
+
 /** What the downloads and the saved uploads mean for the batch as a whole. */
 export function checkPast(parts: BatchParts): Finding[] {
   const { comparison, ledger, table, keepsRegistered } = parts;
@@ -48,6 +72,7 @@ export function checkPast(parts: BatchParts): Finding[] {
   const place = { file: table?.origin.name };
   return [
     ...checkDataset(parts),
+    ...checkOutdatedZips(parts),
     ...(registered > 0 ? [finding('rows-registered', { count: registered }, place)] : []),
     ...(saved > 0 ? [finding('rows-handed-out', { count: saved }, place)] : []),
     ...comparison.general,

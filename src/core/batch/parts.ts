@@ -1,6 +1,7 @@
 import type { Archive } from '../archive/archive';
 import type { Finding } from '../findings/finding';
 import type { BatchInputs } from '../intake/inputs';
+import type { SavedUpload } from '../intake/sources/saved-upload';
 import type { Plan } from '../mapping/plan';
 import type { Comparer, Comparison } from '../past/comparison';
 import type { Past } from '../past/past';
@@ -25,6 +26,8 @@ export interface BatchParts {
   comparer: Comparer;
   comparison: Comparison;
   knownSamples: KnownSamples;
+  /** The upload files that were saved for the dataset, whatever came of them. */
+  uploads: SavedUpload[];
   /** Registered rows stay in the upload. */
   keepsRegistered: boolean;
   patterns: Patterns;

@@ -224,6 +224,7 @@ export const CATALOGUE = {
   'release-explains': warning('from', 'to'),
   'row-left-out': note('entry'),
   'registered-twice': warning('count', 'entries'),
+  'zip-outdated': guessed('paths'),
   'file-overwritten': warning('count', 'names'),
   'download-lacks-entries': note('count', 'names'),
   'download-other-dataset': warning('name'),

@@ -1,4 +1,4 @@
-import { type Archive, emptyArchive, withoutClashes } from '../archive/archive';
+import { type Archive, type ArchiveFile, emptyArchive, withoutClashes } from '../archive/archive';
 import { nameEncodingOf } from '../archive/entry-name';
 import { gatherLooseFiles } from '../archive/loose-files';
 import { isNameEncoding } from '../archive/name-encoding';
@@ -46,6 +46,8 @@ export interface BatchInputs {
   /** With each ZIP in the role that the table calls for. */
   files: BatchFile[];
   archives: Archive[];
+  /** The files of ZIPs that are used in place of a loose file with their path and other contents. */
+  hidingFiles: ArchiveFile[];
   templateInputs: TemplateInput[];
   templateFiles: TemplateFiles;
   pins?: Pins;
@@ -81,7 +83,7 @@ async function archivesOf(
   table: Table | undefined,
   cache: ReadCache,
   newerCopy?: Table,
-): Promise<Pick<BatchInputs, 'archives' | 'findings'>> {
+): Promise<Pick<BatchInputs, 'archives' | 'findings' | 'hidingFiles'>> {
   const isRowZip = rowZipTest([table, newerCopy].flatMap((each) => each ?? []));
   const isLoose = (file: BatchFile): boolean => file.role === 'data' || (file.role === 'zip' && isRowZip(file));
   const zips: Archive[] = [];
@@ -91,7 +93,7 @@ async function archivesOf(
     files.filter(isLoose).map((file) => cache.loose(file)),
     zips,
   );
-  return { archives: withoutClashes([...zips, ...loose.archives]), findings: loose.findings };
+  return { ...loose, archives: withoutClashes([...zips, ...loose.archives]) };
 }
 
 const isOpenToBoth = ({ otherwise, isRoleChosen }: BatchFile): boolean => otherwise !== undefined && !isRoleChosen;
@@ -185,6 +187,7 @@ export async function gatherInputs(
   const inputs: BatchInputs = {
     files,
     archives: data.archives,
+    hidingFiles: data.hidingFiles,
     templateInputs,
     templateFiles: {},
     sources: { repository, download, setup },

@@ -329,6 +329,12 @@ describe('a second week', () => {
     expect(desk.statuses).toEqual(['registered']);
   });
 
+  test('does not let last week’s ZIP stand in for a file that was written since', async () => {
+    const desk = await nextWeek([OLD], [OLD], dataFor([OLD]));
+    await desk.drop({ [OLD[1]]: 'written later' });
+    expect([desk.step, desk.codes]).toEqual(['problems', expect.arrayContaining(['zip-outdated'])]);
+  });
+
   test('asks about a new row whose only file is a registered row’s', async () => {
     const rows = [OLD, ['ZnO again', OLD[1], '', '2']];
     const desk = await nextWeek([OLD], rows, dataFor(rows));

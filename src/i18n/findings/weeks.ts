@@ -149,6 +149,16 @@ export const WEEK_WORDINGS = {
       '{count}件の測定がRDEに重複して登録されています：{entries}。余分なデータをRDEで削除してください。',
     ],
   },
+  'zip-outdated': {
+    en: [
+      'The ZIP of an earlier upload',
+      'This ZIP has {paths} as in an earlier upload, and would be used in place of the dropped file, which has other contents. Remove the ZIP with its ×.',
+    ],
+    ja: [
+      '以前のアップロードのZIP',
+      'このZIPの {paths} は以前のアップロードのものです。中身の違う同名のファイルがドロップされていますが、このままではZIPのほうが使われます。× でZIPを取り除いてください。',
+    ],
+  },
   'file-overwritten': {
     en: [
       'The same row, with another file',
