@@ -178,6 +178,20 @@ test('a saved upload is asked about once, and a download settles it unasked', as
   expect([desk.statuses, desk.question]).toEqual([['registered', 'new'], undefined]);
 });
 
+test('an upload of an earlier sheet is asked about too, unless a download shows it', async () => {
+  const rows = [['GaN', 'b.xy', '', '2']];
+  const next = { 'smarttable_next.csv': csvOf(withLabels([KEYS, ...rows])), ...dataFor(rows) };
+  const failed = (await datasetWith([OLD])).desk;
+  await failed.drop({ ...new Dataset().download(), ...next });
+  expect([failed.step, failed.question]).toMatchObject(['answer', { kind: 'upload', names: 'ZnO', isElsewhere: true }]);
+  await failed.tell(failed.question.id, 'failed');
+  expect(failed.question).toBeUndefined();
+
+  const { desk, rde } = await datasetWith([OLD]);
+  await desk.drop({ ...rde.download(), ...next });
+  expect(desk.question).toBeUndefined();
+});
+
 test('a row that is put back goes up once more, and not every week', async () => {
   const { desk, rde } = await datasetWith([OLD]);
   await desk.drop(rde.download());

@@ -4,6 +4,7 @@ import { CATALOGUE } from '../findings/catalogue';
 import { type Finding, listSome } from '../findings/finding';
 import type { ComparedRow } from '../past/comparison';
 import { evidenceOfFiles, hasSameValue } from '../past/evidence';
+import { isPending } from '../past/known-entry';
 import type { KnownFile } from '../past/measurement';
 import { isNewerThan } from '../past/past';
 import { programName } from '../programs/program';
@@ -37,8 +38,16 @@ export interface UnsureRow {
 /** What only the user knows, and the upload depends on. */
 export type Question =
   | { kind: 'dataset'; id: string; name: string; downloads: string[] }
-  /** `canWait`: the files are as the table is now, and a download may yet answer it. */
-  | { kind: 'upload'; id: string; savedAt: number; count: number; names: string; canWait: boolean }
+  /** `canWait`: the files are as the table is now, and a download may yet answer it. `isElsewhere`: this table has none of the rows. */
+  | {
+      kind: 'upload';
+      id: string;
+      savedAt: number;
+      count: number;
+      names: string;
+      canWait: boolean;
+      isElsewhere?: boolean;
+    }
   | { kind: 'download'; id: string; path: string; count: number; names: string }
   | { kind: 'rows'; count: number; rows: UnsureRow[] }
   | { kind: 'program'; name: string }
@@ -90,6 +99,27 @@ function aboutUpload({ comparison, comparer, inputs }: Batch): Question | undefi
   return { kind: 'upload', id: oldest.id, savedAt: oldest.savedAt, count: rows.length, names: namesOf(rows), canWait };
 }
 
+/** Saved rows that no download shows, and that were on another sheet. They would else be forgotten. */
+function aboutOtherUpload({ table, past, comparison }: Batch): Question | undefined {
+  const owned = new Set([...comparison.rows.values()].flatMap(({ entry }) => entry.upload ?? []));
+  const pending = past.uploaded.index.all.filter(
+    (entry) => isPending(entry) && entry.upload && !owned.has(entry.upload),
+  );
+  const upload = pending[0]?.upload;
+  if (!table || !upload) return undefined;
+  const names = pending.filter((entry) => entry.upload === upload).map(({ name }) => name);
+  const { id, savedAt } = upload;
+  return {
+    kind: 'upload',
+    id,
+    savedAt,
+    count: names.length,
+    names: listSome(names, 4),
+    canWait: false,
+    isElsewhere: true,
+  };
+}
+
 function aboutDownload({ comparison, past: { lacking } }: Batch): Question | undefined {
   const rows = lacking ? [...comparison.rows.values()].filter(({ entry }) => lacking.entries.has(entry)) : [];
   if (!lacking || rows.length === 0) return undefined;
@@ -137,6 +167,7 @@ function aboutProgram({ plan: { match, toolkit }, summary }: Batch): Question | 
 export const nextQuestion = (batch: Batch): Question | undefined =>
   aboutDataset(batch) ??
   aboutUpload(batch) ??
+  aboutOtherUpload(batch) ??
   aboutDownload(batch) ??
   aboutRows(batch) ??
   aboutOffers(batch) ??

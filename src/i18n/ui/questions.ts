@@ -18,6 +18,10 @@ export const QUESTIONS = {
     en: 'You saved upload files {when}, with {count|row|rows} ({names}). If RDE registered them, they stay out of this upload. If you are not sure, close this and drop a new download from RDE.',
     ja: '{when}保存したアップロード用ファイルには、{count}行（{names}）が入っています。登録できていれば、今回のアップロードから除きます。わからないときは、この画面を閉じて、RDEからの新しいダウンロードをドロップしてください。',
   },
+  didOthersGoThroughBody: {
+    en: 'You saved upload files {when}, with {count|row|rows} ({names}) that no download shows. They are not in the open table. If they are not in RDE, open their sheet again afterwards, and upload them.',
+    ja: '{when}保存したアップロード用ファイルの{count}行（{names}）は、ダウンロードで確認できず、今の表にもありません。登録できていない場合は、あとでその表をもう一度開いてアップロードしてください。',
+  },
   uploadWentThrough: { en: 'Yes, RDE registered them', ja: '登録できた' },
   uploadFailed: { en: 'No, they are not in RDE', ja: '登録していない・失敗した' },
   isDownloadWhole: { en: 'Is the download of the whole dataset?', ja: 'データセット全体のダウンロードですか？' },

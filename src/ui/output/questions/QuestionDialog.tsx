@@ -48,7 +48,7 @@ export function QuestionDialog({ question }: { question: Question }): ReactNode 
       return <EitherOr key={id} title={t('whichDataset')} body={t('whichDatasetBody', { name })} choices={choices} />;
     }
     case 'upload': {
-      const { id, savedAt, count, names } = question;
+      const { id, savedAt, count, names, isElsewhere } = question;
       const when = savedAt > 0 ? t('savedOn', { time: formatTime(savedAt, language) }) : t('savedEarlier');
       const choices = [
         { label: t('uploadFailed'), run: () => tellOutcome(id, 'failed') },
@@ -58,7 +58,7 @@ export function QuestionDialog({ question }: { question: Question }): ReactNode 
         <EitherOr
           key={id}
           title={t('didItGoThrough')}
-          body={t('didItGoThroughBody', { when, count, names })}
+          body={t(isElsewhere ? 'didOthersGoThroughBody' : 'didItGoThroughBody', { when, count, names })}
           choices={choices}
         />
       );
