@@ -137,6 +137,13 @@ test('last week’s upload table does not hide the log beside it', async ({ app 
   await expectOnlyNewRows(app);
 });
 
+test('nor does last week’s log hide this week’s', async ({ app }) => {
+  const download = await firstWeek(app);
+  await app.pick({ ...weekOf(WEEK_1), 'log_0312.xlsx': logOf(NEW_ROWS), 'week1.zip': download });
+  await app.button('Use log_0312.xlsx as the table').click();
+  await app.expectColumn(2, ['2026-03-12', '2026-03-11']);
+});
+
 test('the upload says that a download could not be read', async ({ app }) => {
   await app.pick({ ...weekOf(WEEK_1), 'old.zip': zipOfFiles(oldDownload()) });
   await app.button('Use these keys').click();

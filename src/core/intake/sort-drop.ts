@@ -13,13 +13,18 @@ const isWorkbook = ({ path }: InputFile): boolean => WORKBOOK_EXTENSIONS.include
 
 const isSpreadsheet = ({ role, rank }: Candidate): boolean => role === 'table' && rank === PLAIN_TABLE_RANK;
 
-/** Last week's upload table may lie beside the log. A known log is then its rival, and no data file. */
+/** A folder may hold several weeks' logs, and their upload tables. A known log is a rival of the table, and no data file. */
 async function markLogs(candidates: Candidate[], opened: Candidate[], readers: Readers): Promise<void> {
   const keyed = candidates.filter((each) => each.role === 'table' && !isSpreadsheet(each));
-  const isOriginal = (each: Candidate): boolean => keyed.some(({ path }) => isCopyOf(baseName(each.path), path));
-  for (const each of candidates.filter(isSpreadsheet))
-    if ((opened.includes(each) || isOriginal(each)) && (await readers.isKnownLog(each).catch(ignoreBrokenFile)))
-      each.rank++;
+  const spreadsheets = candidates.filter(isSpreadsheet);
+  const newest = spreadsheets.filter(isWorkbook).sort((a, b) => (b.modified ?? 0) - (a.modified ?? 0));
+  const originals = spreadsheets.filter((each) => keyed.some(({ path }) => isCopyOf(baseName(each.path), path)));
+  for (const each of new Set([
+    ...opened.filter(isSpreadsheet),
+    ...newest.slice(0, MOST_WORKBOOKS_OPENED),
+    ...originals,
+  ]))
+    if (await readers.isKnownLog(each).catch(ignoreBrokenFile)) each.rank++;
 }
 
 /** A spreadsheet with keys, a known log's headings or the loaded table's name is the table. Another is only if nothing else could be. */
@@ -31,14 +36,12 @@ async function settleSpreadsheets(
   const hasKeyed = (): boolean => candidates.some((each) => each.role === 'table' && !isSpreadsheet(each));
   const spreadsheets = candidates.filter(isSpreadsheet);
   const newer = spreadsheets.find(({ path }) => isCopyOf(tableName, path));
-  const hadKeyed = hasKeyed();
-  if (newer && !hadKeyed) newer.rank++;
+  if (newer && !hasKeyed()) newer.rank++;
 
   const workbooks = spreadsheets.filter(isWorkbook);
   const opened = [spreadsheets, workbooks].find(({ length }) => length <= MOST_WORKBOOKS_OPENED) ?? [];
-  if (hadKeyed) await markLogs(candidates, opened, readers);
-  else if (!newer)
-    for (const each of opened) if (await readers.isTable(each).catch(() => !topFolder(each))) each.rank++;
+  if (hasKeyed()) await markLogs(candidates, opened, readers);
+  else for (const each of opened) if (await readers.isTable(each).catch(() => !topFolder(each))) each.rank++;
 
   const [only, ...others] = spreadsheets.filter((each) => !topFolder(each));
   if (only && others.length === 0 && !hasKeyed() && tableName === undefined) only.rank++;
