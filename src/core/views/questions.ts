@@ -2,6 +2,7 @@ import type { Batch } from '../batch/batch';
 import { isDatasetInDoubt } from '../batch/check-past';
 import { CATALOGUE } from '../findings/catalogue';
 import { type Finding, listSome } from '../findings/finding';
+import type { SavedUpload } from '../intake/sources/saved-upload';
 import type { ComparedRow } from '../past/comparison';
 import { evidenceOfFiles, hasSameValue } from '../past/evidence';
 import { isPending } from '../past/known-entry';
@@ -100,12 +101,14 @@ function aboutUpload({ comparison, comparer, inputs }: Batch): Question | undefi
 }
 
 /** Saved rows that no download shows, and that were on another sheet. They would else be forgotten. */
-function aboutOtherUpload({ table, past, comparison }: Batch): Question | undefined {
-  const owned = new Set([...comparison.rows.values()].flatMap(({ entry }) => entry.upload ?? []));
-  const pending = past.uploaded.index.all.filter(
-    (entry) => isPending(entry) && entry.upload && !owned.has(entry.upload),
+function aboutOtherUpload({ table, plan, past, comparison }: Batch): Question | undefined {
+  const pending = past.uploaded.index.all.filter(isPending);
+  const owned = new Set([...comparison.rows.values()].map(({ entry }) => entry.upload));
+  // Another log's upload can wait until that log is open.
+  const isOfThisLog = ({ keys }: SavedUpload): boolean => keys.every((key) => plan.positions.has(key));
+  const upload = [...new Set(pending.flatMap((entry) => entry.upload ?? []))].find(
+    (each) => !owned.has(each) && isOfThisLog(each),
   );
-  const upload = pending[0]?.upload;
   if (!table || !upload) return undefined;
   const names = pending.filter((entry) => entry.upload === upload).map(({ name }) => name);
   const { id, savedAt } = upload;
