@@ -106,23 +106,58 @@ for (const [kind, files] of [
   });
 }
 
-test('a sheet that was skipped is named until it has been opened', async ({ app, page }) => {
+test('another sheet of the log is named until its rows have gone up', async ({ app, page }) => {
   const download = await firstWeek(app);
-  const [second, third] = NEW_ROWS.map((row) => [LOG_HEADINGS, row]);
-  const bookWith = (sheets) => ({ 'log.xlsx': workbookOf({ log: [LOG_HEADINGS, ...WEEK_1], ...sheets }) });
+  const [first, second, third] = [WEEK_1, [NEW_ROWS[0]], [NEW_ROWS[1]]].map((rows) => [LOG_HEADINGS, ...rows]);
+  const bookWith = (sheets) => ({ 'log.xlsx': workbookOf(sheets) });
   const banner = page.locator('.banner', { hasText: 'other sheet' });
-  await app.pick({ ...bookWith({ second: [LOG_HEADINGS], notes: [['Oven', 'broken']] }), 'week1.zip': download });
+  // A copy that was made in advance has nothing new, and nor has an empty sheet.
+  await app.pick({
+    ...bookWith({ log: first, second: first, third: [LOG_HEADINGS], notes: [['Oven', 'broken']] }),
+    'week1.zip': download,
+  });
   await expect(app.verdict).toContainText('All rows are registered');
   await expect(banner).toHaveCount(0);
 
-  await app.pick({ ...bookWith({ second, third }), 'more.zip': zipOfFiles(dataOf(NEW_ROWS)) });
+  await app.pick({ ...bookWith({ log: first, second, third }), 'more.zip': zipOfFiles(dataOf(NEW_ROWS)) });
   await app.expectColumn(2, ['2026-03-12']);
   await app.reload();
-  await app.pick(bookWith({ second, third }));
-  await expect(banner).toContainText('1 other sheet has new rows');
+  await app.pick(bookWith({ log: first, second, third }));
+  await expect(banner).toContainText('1 other sheet has rows that may still need uploading: third');
   await app.button('Open third').click();
   await app.expectColumn(2, ['2026-03-11']);
+  await expect(banner).toContainText('uploading: second.');
+  await banner.getByRole('button', { name: 'Dismiss' }).click();
+  await app.reload();
+  await app.button('Continue').first().click();
+  await app.expectColumn(2, ['2026-03-11']);
   await expect(banner).toHaveCount(0);
+});
+
+test('a sheet whose upload failed is named again', async ({ app, page }) => {
+  await firstWeek(app);
+  const book = workbookOf({ log: [LOG_HEADINGS, ...WEEK_1], next: [LOG_HEADINGS, ...NEW_ROWS] });
+  await app.pick({ 'log.xlsx': book, 'more.zip': zipOfFiles(dataOf(NEW_ROWS)) });
+  await app.button('Upload files').click();
+  await expect(app.dialog).toContainText('They are not in the open table');
+  await expect(page.locator('.banner', { hasText: 'other sheet' })).toHaveCount(0);
+  await app.button('No, they are not in RDE').click();
+  await expect(app.dialog).not.toContainText('go through');
+  await app.keys('Escape');
+  await app.button('Open log').click();
+  await expect(gutter(app)).toHaveText(['New', 'New']);
+  await expect(app.verdict).toContainText('Ready');
+});
+
+test('a sheet that is written over each week stays open, whatever its old rows are copied to', async ({
+  app,
+  page,
+}) => {
+  const download = await firstWeek(app);
+  const book = workbookOf({ archive: [LOG_HEADINGS, ...WEEK_1], log: [LOG_HEADINGS, ...NEW_ROWS] });
+  await app.pick({ 'log.xlsx': book, 'more.zip': zipOfFiles(dataOf(NEW_ROWS)), 'week1.zip': download });
+  await expect(app.grid).toContainText('2026-03-12');
+  await expect(page.locator('.banner', { hasText: 'other sheet' })).toHaveCount(0);
 });
 
 test('last week’s upload table does not hide the log beside it', async ({ app }) => {

@@ -3,27 +3,21 @@ import type { InputFile } from '../files/input-file';
 import { ignoreBrokenFile } from '../findings/refusal';
 import { readTable } from '../table/read-table';
 import { areAlike, headingsOf, logFileOf, type Table } from '../table/table';
+import type { LikeSheet } from '../table/table-facts';
 import { isCopyOf } from '../table/table-name';
 import type { KnownLog } from './sources/setup';
 
-const cellsOn = ({ origin }: Table, sheet: string): number | undefined =>
-  origin.facts.likeSheets?.find(({ name }) => name === sheet)?.cells;
-
-/** The sheets with the log's headings that have more cells than in `loaded`, an earlier copy of the workbook. */
-function grownSheets(table: Table, loaded: Table): { name: string; wasEmpty: boolean }[] {
-  const { sheets, log } = loaded.origin;
-  return (sheets && !log ? (table.origin.facts.likeSheets ?? []) : []).flatMap(({ name, cells }) => {
-    const before = sheets?.includes(name) ? (cellsOn(loaded, name) ?? cells) : 0;
-    return cells > before ? { name, wasEmpty: before === 0 } : [];
-  });
-}
-
-/** The table, knowing which of its workbook's other sheets the user has yet to look at. */
-export function withUnreadSheets(table: Table, loaded?: Table): Table {
-  if (!loaded || !isCopyOf(logFileOf(loaded).name, table.origin.name)) return table;
-  const names = new Set([...(loaded.origin.unreadSheets ?? []), ...grownSheets(table, loaded).map(({ name }) => name)]);
-  const unreadSheets = [...names].filter((name) => name !== table.origin.sheet && cellsOn(table, name));
-  return unreadSheets.length > 0 ? { ...table, origin: { ...table.origin, unreadSheets } } : table;
+/** The sheet to go on to: the first with rows that the workbook did not have, unless the open sheet has some itself. */
+function nextSheetOf({ origin, rows }: Table, loaded: Table): string | undefined {
+  const { sheets, facts } = loaded.origin;
+  const prints = facts.likeSheets?.map(({ print }) => print);
+  // Work that an earlier release saved has only the sheets' names.
+  const isNew = ({ name, print }: LikeSheet): boolean =>
+    prints ? !prints.includes(print) : sheets?.includes(name) === false;
+  const fresh = (origin.facts.likeSheets ?? []).filter(isNew).map(({ name }) => name);
+  const staysHere =
+    loaded.origin.log !== undefined || rows.length > loaded.rows.length || fresh.includes(origin.sheet ?? '');
+  return staysHere ? undefined : fresh[0];
 }
 
 /** `table` is the file's usual sheet. A newer copy of `loaded` has the same sheet or the next, and another file one that a setup fits. */
@@ -32,9 +26,8 @@ export async function onKnownSheet(file: InputFile, table: Table, known: KnownLo
   const log = loaded && logFileOf(loaded);
   if (loaded && log?.sheet !== undefined && sheets.includes(log.sheet) && isCopyOf(log.name, file.path)) {
     const same = log.sheet === usual ? table : await readTable(file, { sheet: log.sheet });
-    const next = grownSheets(same, loaded).find(({ wasEmpty }) => wasEmpty);
-    if (!next || same.rows.length > loaded.rows.length) return same;
-    return (await readTable(file, { sheet: next.name }).catch(ignoreBrokenFile)) ?? same;
+    const next = nextSheetOf(same, loaded);
+    return next === undefined ? same : ((await readTable(file, { sheet: next }).catch(ignoreBrokenFile)) ?? same);
   }
 
   if (known.some(({ headings }) => areAlike(headings, headingsOf(table)))) return table;

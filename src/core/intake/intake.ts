@@ -7,7 +7,7 @@ import { anyHasKey, type ReadOptions, type Table } from '../table/table';
 import { isCopyOf } from '../table/table-name';
 import { readTemplateFile } from '../template/template-file';
 import { readPins } from '../toolkit/pins';
-import { onKnownSheet, withUnreadSheets } from './choose-sheet';
+import { onKnownSheet } from './choose-sheet';
 import { isCrate } from './crate-signs';
 import { gatherDownloads } from './downloads';
 import { type BatchInputs, gatherInputs } from './inputs';
@@ -80,8 +80,7 @@ export class Intake {
           throw new Refusal(finding('file-empty', {}));
         if (file.role === 'table') {
           const table = await readOnce(file);
-          const onSheet = options.sheet === undefined ? await onKnownSheet(file, table, knownLogs, loaded) : table;
-          drop.table = withUnreadSheets(onSheet, loaded);
+          drop.table = options.sheet === undefined ? await onKnownSheet(file, table, knownLogs, loaded) : table;
         }
         const [kept, ...parts] = await this.readOther(file, drop.table ?? loaded);
         accepted.set(file, [kept, ...parts]);

@@ -6,6 +6,12 @@ export type SomeRows = { count: number; rows: string };
 export const someRows = (numbers: number[]): SomeRows | undefined =>
   numbers.length > 0 ? { count: numbers.length, rows: listSome(numbers) } : undefined;
 
+export interface LikeSheet {
+  name: string;
+  /** Stands for its rows, so that it is known again under another name, and is another once a cell has changed. */
+  print: string;
+}
+
 /** What a reader saw in a table's file, beyond its cells. Whether any of it matters is for `toolkit/` to judge. */
 export interface TableFacts {
   /** Some of the text, where its bytes fit other encodings too. */
@@ -29,8 +35,8 @@ export interface TableFacts {
   mergedRanges?: string;
   /** The other sheets that have mapping keys. */
   otherSheets?: string;
-  /** Where other visible sheets have its headings: those and itself, each with the number of its filled cells. */
-  likeSheets?: { name: string; cells: number }[];
+  /** The workbook's visible sheets that have rows under this one's headings, itself among them. */
+  likeSheets?: LikeSheet[];
   isHiddenSheet?: boolean;
   /** It is an ExcelInvoice workbook, each of whose rows names a file or a folder. */
   excelInvoice?: 'file' | 'folder';

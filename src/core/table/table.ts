@@ -74,8 +74,7 @@ export interface TableOrigin extends ReadOptions {
   /** The format that RDE takes which is closest to the file's. */
   format: TableFormat;
   sheets?: string[];
-  /** The log's other sheets that have gained cells since the user last had them open. */
-  unreadSheets?: string[];
+
   /** The ID of the file that was read. */
   fileId?: string;
   /** The columns as the file has them, by which those of a newer copy are recognised. */

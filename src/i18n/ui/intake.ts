@@ -35,9 +35,9 @@ export const INTAKE = {
   },
   undoThis: { en: 'Undo this', ja: '取り消す' },
   whichOfTables: { en: 'Which table do you mean?', ja: 'どのテーブルを使いますか？' },
-  sheetsUnread: {
-    en: '{count|other sheet has|other sheets have} new rows, which are not checked or uploaded here: {names}.',
-    ja: 'ほかの{count}シート（{names}）にも新しい行があります。この画面の確認とアップロードには含まれません。',
+  otherSheetsOpen: {
+    en: '{count|other sheet has|other sheets have} rows that may still need uploading: {names}.',
+    ja: 'ほかの{count}シート（{names}）に、未登録かもしれない行があります。',
   },
   openSheet: { en: 'Open {sheet}', ja: '{sheet} を開く' },
   noTemplateYet: { en: 'There is no template yet.', ja: 'テンプレートがまだありません。' },

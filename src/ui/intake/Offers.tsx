@@ -1,14 +1,14 @@
-import { CircleHelp, Database, GitMerge, History, Sheet } from 'lucide-react';
+import { CircleHelp, Database, GitMerge, History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { baseName } from '../../core/files/input-file';
-import { listSome } from '../../core/findings/finding';
 import { formatTime } from '../../i18n/format';
 import { followedText } from '../../i18n/steps';
 import { Banner } from '../shared/Banner';
 import { useLanguage, useText } from '../shared/language';
 import { dismissFollowed, dismissTableQuestion, useBatch } from '../store/batch';
 import { undo } from '../store/editing';
-import { chooseRole, rereadTable } from '../store/files';
+import { chooseRole } from '../store/files';
+import { OtherSheets } from './OtherSheets';
 
 function TableQuestion(): ReactNode {
   const t = useText();
@@ -42,26 +42,6 @@ function TemplateHint(): ReactNode {
       text={`${t('noTemplateYet')} ${t('howToGetTemplate')}`}
       onDismiss={() => setDismissed(true)}
     />
-  );
-}
-
-function UnreadSheets(): ReactNode {
-  const t = useText();
-  const sheets = useBatch((state) => state.draft.table?.origin.unreadSheets);
-  const file = useBatch((state) => state.files.find(({ role }) => role === 'table'));
-  const [dismissed, setDismissed] = useState<string[]>();
-  const [sheet] = sheets ?? [];
-  if (!file || !sheets || sheet === undefined || sheets === dismissed) return null;
-  return (
-    <Banner
-      icon={Sheet}
-      text={t('sheetsUnread', { count: sheets.length, names: listSome(sheets, 3) })}
-      onDismiss={() => setDismissed(sheets)}
-    >
-      <button className="button small" onClick={() => void rereadTable(file, { sheet })}>
-        {t('openSheet', { sheet })}
-      </button>
-    </Banner>
   );
 }
 
@@ -104,7 +84,7 @@ export function Offers(): ReactNode {
     <>
       <TableQuestion />
       <TemplateHint />
-      <UnreadSheets />
+      <OtherSheets />
       <LastDrop />
     </>
   );

@@ -109,6 +109,10 @@ export const dismissFollowed = (): void =>
   useBatch.setState({ followed: undefined, continued: undefined, leftBehind: undefined });
 export const dismissTableQuestion = (): void => useBatch.setState({ mayBeTable: [] });
 
+/** How many of the open sheet's rows are in no upload, as far as is known. */
+export const rowsToUpload = ({ overview }: BatchState): number =>
+  overview ? overview.tiles - overview.past.saved + overview.past.waiting : 0;
+
 const KEPT_PARTS = ['files', 'savedTables', 'done', 'crateDetails', 'includesCrate'] as const;
 
 /** Whether there is something new to save. */

@@ -1,7 +1,7 @@
 import { baseName, type InputFile, isDataRole, isSourceRole, isTemplateRole } from '../../core/files/input-file';
 import type { Finding } from '../../core/findings/finding';
 import type { Drop, DropOptions } from '../../core/intake/intake';
-import { mergeFiles, swapRole } from '../../core/intake/merge-files';
+import { identityOf, mergeFiles, swapRole } from '../../core/intake/merge-files';
 import { type Habits, SETUP_VERSION, setupFileName } from '../../core/intake/sources/setup';
 import { deletedRows, latestStates } from '../../core/table/history';
 import { anyHasKey, areAlike, logFileOf, type ReadOptions, tableTitle } from '../../core/table/table';
@@ -23,6 +23,7 @@ import {
   keepSavedTable,
   type PageFile,
   type PageInput,
+  rowsToUpload,
   showNotices,
   useBatch,
 } from './batch';
@@ -147,10 +148,17 @@ async function continueWork(batches: SavedBatch[], inputs: PageInput[], drop: Re
     sheet,
   );
   const isSameDataset = batch?.dataset?.id === overview?.sources.datasetId;
-  const earlier = draft.table ? before.filter(({ role }) => role === 'download' && isSameDataset) : before;
+
   const claimed = batch && (await openSaved(batch.id));
   if (!claimed) return drop;
   const { title, savedAt } = claimed.batch;
+  // Another sheet of the open workbook may need the data that is open, but keeps its own files of those names.
+  const restored = new Set(useBatch.getState().files.map(identityOf));
+  const goesAlong = (file: PageFile): boolean =>
+    file.role === 'download'
+      ? isSameDataset
+      : sheet !== undefined && isDataRole(file.role) && !restored.has(identityOf(file));
+  const earlier = draft.table ? before.filter(goesAlong) : before;
   const wholeFiles = (draft.table ? [] : before).map((file) =>
     isSourceRole(file.role) && file.otherwise ? swapRole(file) : file,
   );
@@ -180,11 +188,13 @@ export const inputOfOldSetup = ({ name, file }: OldSetup): PageInput => ({
   data: file,
 });
 
-/** The rows of the open sheet that are in no upload, as far as is known. */
-function rowsLeftBehind(): BatchState['leftBehind'] {
-  const { overview, draft } = useBatch.getState();
-  const count = overview ? overview.tiles - overview.past.saved + overview.past.waiting : 0;
-  return draft.table && count > 0 ? { name: tableTitle(draft.table.origin), count } : undefined;
+/** A sheet of the same workbook has a banner of its own. */
+function rowsLeftBehind({ log }: Read): BatchState['leftBehind'] {
+  const state = useBatch.getState();
+  const { table } = state.draft;
+  const count = rowsToUpload(state);
+  if (!table || count === 0 || log?.name === logFileOf(table).name) return undefined;
+  return { name: tableTitle(table.origin), count };
 }
 
 /** One drop, from its files to the checked batch. It runs in a turn of `load`. */
@@ -222,7 +232,7 @@ export async function takeInDrop(
 
   closeCrate();
   const hadTemplate = useBatch.getState().overview?.missing.includes('schema') === false;
-  const leftBehind = habits && rowsLeftBehind();
+  const leftBehind = habits && rowsLeftBehind(drop);
   const isContinued = useBatch.getState().continued !== undefined;
   const bringsTemplate = isContinued && taken.some(({ role }) => role === 'schema');
   // The data that came back with saved work is an earlier sheet's, and its template gives way to a dropped one as a whole.

@@ -1,7 +1,8 @@
 // A researcher may start a sheet each week, and only one is read.
+import { createCRC32, type IHasher } from 'hash-wasm';
 import { findKeyRow, firstWide } from '../sheet';
 import { areAlike, type Row } from '../table';
-import type { TableFacts } from '../table-facts';
+import type { LikeSheet } from '../table-facts';
 
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
 
@@ -13,16 +14,23 @@ function headingIndex(start: Row[]): number {
 
 const headingsIn = (start: Row[]): string[] => start[headingIndex(start)]?.cells ?? [];
 
-/** Of the `sheets` whose headings are like those in `start`, how many cells each has below them. */
-export async function likeSheetsAmong(
-  sheets: { name: string; start: Row[] }[],
+/** The same for the same rows in any order. */
+function printOf(rows: Row[], crc: IHasher): string {
+  const checksumOf = ({ cells }: Row): number => parseInt(crc.init().update(cells.join('\t').trimEnd()).digest(), 16);
+  return `${rows.length}:${rows.reduce((sum, row) => sum + checksumOf(row), 0)}`;
+}
+
+/** Those of `sheets` that have rows under headings like the ones in `start`. */
+export async function likeSheetsAmong<Glance extends { name: string; start: Row[] }>(
+  sheets: Glance[],
   start: Row[],
-  rowsOf: (name: string) => Promise<Row[]>,
-): Promise<TableFacts['likeSheets']> {
-  const counts: TableFacts['likeSheets'] = [];
+  rowsOf: (sheet: Glance) => Promise<Row[]>,
+): Promise<LikeSheet[]> {
+  const crc = await createCRC32();
+  const found: LikeSheet[] = [];
   for (const sheet of sheets.filter((each) => areAlike(headingsIn(start), headingsIn(each.start)))) {
-    const below = (await rowsOf(sheet.name)).slice(headingIndex(sheet.start) + 1);
-    counts.push({ name: sheet.name, cells: below.reduce((sum, row) => sum + filled(row), 0) });
+    const below = (await rowsOf(sheet)).slice(headingIndex(sheet.start) + 1).filter(filled);
+    if (below.length > 0) found.push({ name: sheet.name, print: printOf(below, crc) });
   }
-  return counts.length > 1 ? counts : undefined;
+  return found;
 }

@@ -76,13 +76,15 @@ async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<
     hasDisputedValues,
     oddPart: book.oddPart?.(),
   };
-  const rowsOf = async (each: string): Promise<Row[]> =>
-    each === name ? rows : ((await book.read(each).catch(ignoreBrokenFile))?.rows ?? []);
-  facts.likeSheets = await likeSheetsAmong(
-    glances.filter(({ isHidden }) => !isHidden),
-    rows.slice(0, GLANCED_ROWS),
-    rowsOf,
-  );
+  const rowsOf = async ({ name: each, start }: Glance): Promise<Row[]> => {
+    if (each === name) return rows;
+    return start.length < GLANCED_ROWS ? start : ((await book.read(each).catch(ignoreBrokenFile))?.rows ?? start);
+  };
+  const start = rows.slice(0, GLANCED_ROWS);
+  const visible = glances
+    .filter(({ isHidden }) => !isHidden)
+    .map((each) => (each.name === name ? { ...each, start } : each));
+  facts.likeSheets = await likeSheetsAmong(visible, start, rowsOf);
   const lastFilled = rows.findLastIndex(({ cells }) => cells.length > 0);
   const sheet: Sheet = {
     rows,
