@@ -6,7 +6,7 @@ import type { ArchiveFile } from './archive';
 import type { EntryReader } from './entry-reader';
 import { DEFLATED, type Packing } from './zip-records';
 
-/** A gzip header, up to the field that holds the block's length. The SAM format's specification defines it, in section 4.1. */
+/** A gzip header, up to the field that holds the block's length.  */
 const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 4, 0, 0, 0, 0, 0, 0xff, 6, 0, 0x42, 0x43, 2, 0);
 const DATA_START = HEADER.length + 2;
 const TRAILER_BYTES = 8;

@@ -49,18 +49,10 @@ function checkOutdatedZips({ inputs, uploads }: BatchParts): Finding[] {
   const earlier = [...uploads.flatMap(({ rows }) => rows), ...inputs.downloads.flatMap(({ entries }) => entries)];
   const contents = new Set(earlier.flatMap(({ files }) => files.map(contentsKey)));
   const outdated = inputs.hidingFiles.filter((file) => contents.has(contentsKey(knownFileOf(file))));
-  return [...groupBy(outdated, ({ source }) => baseName(source.path))].map(([zip, files]) =>
-    finding(
-      'zip-outdated',
-      {
-        paths: listSome(
-          files.map(({ path }) => path),
-          3,
-        ),
-      },
-      { file: zip },
-    ),
-  );
+  return [...groupBy(outdated, ({ source }) => baseName(source.path))].map(([zip, files]) => {
+    const paths = files.map(({ path }) => path);
+    return finding('zip-outdated', { paths: listSome(paths, 3) }, { file: zip });
+  });
 }
 
 /** What the downloads and the saved uploads mean for the batch as a whole. */

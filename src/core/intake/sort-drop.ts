@@ -19,12 +19,8 @@ async function markLogs(candidates: Candidate[], opened: Candidate[], readers: R
   const spreadsheets = candidates.filter(isSpreadsheet);
   const newest = spreadsheets.filter(isWorkbook).sort((a, b) => (b.modified ?? 0) - (a.modified ?? 0));
   const originals = spreadsheets.filter((each) => keyed.some(({ path }) => isCopyOf(baseName(each.path), path)));
-  for (const each of new Set([
-    ...opened.filter(isSpreadsheet),
-    ...newest.slice(0, MOST_WORKBOOKS_OPENED),
-    ...originals,
-  ]))
-    if (await readers.isKnownLog(each).catch(ignoreBrokenFile)) each.rank++;
+  const likely = new Set([...opened.filter(isSpreadsheet), ...newest.slice(0, MOST_WORKBOOKS_OPENED), ...originals]);
+  for (const each of likely) if (await readers.isKnownLog(each).catch(ignoreBrokenFile)) each.rank++;
 }
 
 /** A spreadsheet with keys, a known log's headings or the loaded table's name is the table. Another is only if nothing else could be. */

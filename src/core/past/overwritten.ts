@@ -3,16 +3,15 @@ import { type Finding, finding, listSome } from '../findings/finding';
 import { groupBy } from '../text/group-by';
 import { evidenceOfFiles, evidenceOfValues } from './evidence';
 import { isPending, type KnownEntry } from './known-entry';
-import type { Measurement } from './measurement';
+import type { KnownFile, Measurement } from './measurement';
 import { knownEntries, type Past } from './past';
 import type { Standing } from './standing';
 
-function differsOnlyInContents(row: Measurement, entry: KnownEntry): boolean {
-  const hasItsPaths = row.files.every(
-    ({ path }) => path !== undefined && entry.files.some((other) => other.path === path),
-  );
-  return hasItsPaths && evidenceOfFiles(row, entry) === 'other' && evidenceOfValues(row, entry) === 'same';
-}
+const nameAndPaths = (name: string | undefined, files: KnownFile[]): string =>
+  JSON.stringify([name, files.flatMap(({ path }) => path ?? []).sort()]);
+
+const differsOnlyInContents = (row: Measurement, entry: KnownEntry): boolean =>
+  evidenceOfFiles(row, entry) === 'other' && evidenceOfValues(row, entry) === 'same';
 
 /** The new rows that are, cell for cell, a row that went up from here and is no longer in the table. */
 export function overwrittenFiles(rows: Measurement[], past: Past, standings: Map<Measurement, Standing>): Finding[] {
@@ -20,10 +19,11 @@ export function overwrittenFiles(rows: Measurement[], past: Past, standings: Map
   const owned = new Set(uploaded.length > 0 ? [...standings.values()].map(({ entry }) => entry) : []);
   const open = groupBy(
     uploaded.filter((entry) => !owned.has(entry)),
-    ({ uploadedName }) => uploadedName,
+    ({ uploadedName, files }) => nameAndPaths(uploadedName, files),
   );
   const names = (open.size > 0 ? rows : [])
-    .filter((row) => !standings.has(row) && open.get(row.name)?.some((entry) => differsOnlyInContents(row, entry)))
+    .filter((row) => !standings.has(row))
+    .filter((row) => open.get(nameAndPaths(row.name, row.files))?.some((entry) => differsOnlyInContents(row, entry)))
     .map(({ name }) => name);
   return names.length > 0 ? [finding('file-overwritten', { count: names.length, names: listSome(names, 3) })] : [];
 }

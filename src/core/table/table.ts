@@ -74,7 +74,6 @@ export interface TableOrigin extends ReadOptions {
   /** The format that RDE takes which is closest to the file's. */
   format: TableFormat;
   sheets?: string[];
-
   /** The ID of the file that was read. */
   fileId?: string;
   /** The columns as the file has them, by which those of a newer copy are recognised. */

@@ -5,21 +5,25 @@ import type { LikeSheet } from '../../core/table/table-facts';
 import { Banner } from '../shared/Banner';
 import { useText } from '../shared/language';
 import { useRemembered } from '../shared/remembered';
-import { rowsToUpload, useBatch } from '../store/batch';
+import { type BatchState, rowsToUpload, useBatch } from '../store/batch';
 import { rereadTable } from '../store/files';
 import { useSession } from '../store/session';
 import { uploadsJustSaved } from '../store/uploads';
 
 const MOST_REMEMBERED = 1000;
 
+function hasAllGoneUp(state: BatchState): boolean {
+  const { leftOut = 0, saved = 0 } = state.overview?.past ?? {};
+  return !state.isLoading && leftOut + saved > 0 && rowsToUpload(state) === 0;
+}
+
 /** Names the log's other sheets, but for those whose very rows have all gone up from here, or that the user has dismissed. */
 export function OtherSheets(): ReactNode {
   const t = useText();
   const origin = useBatch((state) => state.draft.table?.origin);
   const file = useBatch((state) => state.files.find(({ role }) => role === 'table'));
-  const isFinished = useBatch((state) => !state.isLoading && rowsToUpload(state) === 0);
+  const isFinished = useBatch(hasAllGoneUp);
   const [remembered = '', remember] = useRemembered('finished-sheets');
-
   const outcomes = useSession((state) => state.uploadFacts.outcomes);
 
   // A mark is a sheet's print and the IDs of the uploads that finished it. It lapses when one of those fails.
@@ -34,11 +38,9 @@ export function OtherSheets(): ReactNode {
   };
   const own = open.find(({ name }) => name === origin?.sheet);
   useEffect(() => {
-    if (own && isFinished)
-      finish(
-        [own],
-        uploadsJustSaved().map(({ id }) => id),
-      );
+    if (!own || !isFinished) return;
+    const uploadIds = uploadsJustSaved().map(({ id }) => id);
+    finish([own], uploadIds);
   });
 
   const others = open.filter((each) => each !== own);

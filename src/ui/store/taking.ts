@@ -148,7 +148,6 @@ async function continueWork(batches: SavedBatch[], inputs: PageInput[], drop: Re
     sheet,
   );
   const isSameDataset = batch?.dataset?.id === overview?.sources.datasetId;
-
   const claimed = batch && (await openSaved(batch.id));
   if (!claimed) return drop;
   const { title, savedAt } = claimed.batch;

@@ -21,15 +21,15 @@ function printOf(rows: Row[], crc: IHasher): string {
 }
 
 /** Those of `sheets` that have rows under headings like the ones in `start`. */
-export async function likeSheetsAmong<Glance extends { name: string; start: Row[] }>(
-  sheets: Glance[],
+export async function likeSheetsAmong(
+  sheets: { name: string; start: Row[] }[],
   start: Row[],
-  rowsOf: (sheet: Glance) => Promise<Row[]>,
+  rowsOf: (sheet: string) => Promise<Row[]>,
 ): Promise<LikeSheet[]> {
   const crc = await createCRC32();
   const found: LikeSheet[] = [];
   for (const sheet of sheets.filter((each) => areAlike(headingsIn(start), headingsIn(each.start)))) {
-    const below = (await rowsOf(sheet)).slice(headingIndex(sheet.start) + 1).filter(filled);
+    const below = (await rowsOf(sheet.name)).slice(headingIndex(sheet.start) + 1).filter(filled);
     if (below.length > 0) found.push({ name: sheet.name, print: printOf(below, crc) });
   }
   return found;

@@ -76,10 +76,8 @@ async function sheetOf(book: Book, source: InputFile, chosen?: string): Promise<
     hasDisputedValues,
     oddPart: book.oddPart?.(),
   };
-  const rowsOf = async ({ name: each, start }: Glance): Promise<Row[]> => {
-    if (each === name) return rows;
-    return start.length < GLANCED_ROWS ? start : ((await book.read(each).catch(ignoreBrokenFile))?.rows ?? start);
-  };
+  const rowsOf = async (sheet: string): Promise<Row[]> =>
+    sheet === name ? rows : ((await book.read(sheet).catch(ignoreBrokenFile))?.rows ?? []);
   const start = rows.slice(0, GLANCED_ROWS);
   const visible = glances
     .filter(({ isHidden }) => !isHidden)
