@@ -27,6 +27,10 @@ export interface ArchiveFile {
 
 export const checksumOf = ({ packing, crc }: ArchiveFile): number | undefined => packing?.crc ?? crc;
 
+/** A loose file that has not been read is no copy of anything. */
+export const areCopies = (file: ArchiveFile, other: ArchiveFile): boolean =>
+  file.size === other.size && checksumOf(file) !== undefined && checksumOf(file) === checksumOf(other);
+
 export interface Archive {
   name: string;
   files: ArchiveFile[];

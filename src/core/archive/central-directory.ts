@@ -3,6 +3,7 @@ import { createCRC32, type IHasher } from 'hash-wasm';
 import { type FileData, readBytes } from '../files/input-file';
 import { finding } from '../findings/finding';
 import { enforceLimit, Refusal } from '../findings/refusal';
+import { crcOf } from './crc';
 import { END, END64, LOCATOR, OVERFLOW, type Packing, RECORD, RECORD_BYTES } from './zip-records';
 
 export interface DirectoryEntry extends Packing {
@@ -65,7 +66,7 @@ function readExtraFields(entry: DirectoryEntry, bytes: Uint8Array, crc: IHasher)
     if (
       id === UNICODE_NAME_FIELD &&
       at + 9 < end &&
-      view.getUint32(at + 5, true) === parseInt(crc.init().update(entry.rawName).digest(), 16)
+      view.getUint32(at + 5, true) === crcOf(crc.init().update(entry.rawName))
     )
       entry.unicodeName = bytes.subarray(at + 9, end);
     const overflowed =

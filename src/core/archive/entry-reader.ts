@@ -4,6 +4,7 @@ import { baseName, type FileData, joinBytes, readBytes } from '../files/input-fi
 import { finding } from '../findings/finding';
 import { Refusal } from '../findings/refusal';
 import type { ArchiveFile } from './archive';
+import { crcOf } from './crc';
 import { DEFLATE64, DEFLATED, type Packing, STORED } from './zip-records';
 
 const RUN_BYTES = 1 << 21;
@@ -151,7 +152,7 @@ export class EntryReader {
     else for await (const [chunk, isLast] of this.packedChunks(file)) await take(chunk, isLast);
 
     if (packing && !unpacks) return packing.crc;
-    const crc = parseInt(this.crc.digest(), 16);
+    const crc = crcOf(this.crc);
     if (size !== file.size || (packing && crc !== packing.crc >>> 0)) throw damaged(file);
     if (packing) file.isVerified = true;
     else file.crc = crc;

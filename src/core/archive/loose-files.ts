@@ -1,6 +1,6 @@
 import { foldersAbove, type InputFile } from '../files/input-file';
 import { type Finding, finding, listSome } from '../findings/finding';
-import { type Archive, type ArchiveFile, checksumOf, emptyArchive } from './archive';
+import { type Archive, type ArchiveFile, areCopies, emptyArchive } from './archive';
 import { compose, isTooLong } from './entry-name';
 import { hashFiles } from './hash-files';
 
@@ -32,9 +32,7 @@ async function droppedAgain(files: ArchiveFile[]): Promise<Set<ArchiveFile>> {
     }),
   );
   await hashFiles([...new Set(pairs.flat())].filter(({ isHashed }) => !isHashed));
-  return new Set(
-    pairs.filter(([earlier, file]) => file.crc !== undefined && earlier.crc === file.crc).map(([earlier]) => earlier),
-  );
+  return new Set(pairs.filter(([earlier, file]) => areCopies(earlier, file)).map(([earlier]) => earlier));
 }
 
 /** The ZIP that the upload files will hold, under a name that none of `zips` has. */
@@ -59,7 +57,7 @@ export async function gatherLooseFiles(
   const hidingFiles: ArchiveFile[] = [];
   for (const file of files) {
     const namesake = namesakeOf(file.path);
-    if (again.has(file) || (namesake?.size === file.size && checksumOf(namesake) === file.crc)) continue;
+    if (again.has(file) || (namesake && areCopies(namesake, file))) continue;
     if (namesake?.path === file.path) {
       passedOver.push(file.source.path);
       hidingFiles.push(namesake);

@@ -3,10 +3,11 @@
 import { unzip } from '@gmod/bgzf-filehandle';
 import { createCRC32 } from 'hash-wasm';
 import type { ArchiveFile } from './archive';
+import { crcOf } from './crc';
 import type { EntryReader } from './entry-reader';
 import { DEFLATED, type Packing } from './zip-records';
 
-/** A gzip header, up to the field that holds the block's length.  */
+/** A gzip header, up to the field that holds the block's length. */
 const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 4, 0, 0, 0, 0, 0, 0xff, 6, 0, 0x42, 0x43, 2, 0);
 const DATA_START = HEADER.length + 2;
 const TRAILER_BYTES = 8;
@@ -47,7 +48,7 @@ export async function unpackTogether(files: ArchiveFile[], reader: EntryReader):
   let start = 0;
   for (const file of small) {
     const bytes = all.subarray(start, (start += file.size));
-    if (bytes.length === file.size && parseInt(hasher.init().update(bytes).digest(), 16) === file.packing.crc)
+    if (bytes.length === file.size && crcOf(hasher.init().update(bytes)) === file.packing.crc)
       unpacked.set(file, bytes);
   }
   return unpacked;

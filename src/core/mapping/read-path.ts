@@ -1,4 +1,4 @@
-import { type ArchiveFile, checksumOf } from '../archive/archive';
+import { type ArchiveFile, areCopies } from '../archive/archive';
 import { compose } from '../archive/entry-name';
 import { cellFixes, finding, listSome } from '../findings/finding';
 import { type FileIndex, RESERVED, toolkitPath } from '../toolkit/file-index';
@@ -57,9 +57,7 @@ function notFound(text: string, index: FileIndex): Reading {
 
 /** Within one ZIP, a whole path means that file. One that came apart from it may well be this week's, and it last week's. */
 function rivalsOf(exact: ArchiveFile, index: FileIndex): ArchiveFile[] {
-  const isCopy = (other: ArchiveFile): boolean =>
-    other.size === exact.size && checksumOf(other) !== undefined && checksumOf(other) === checksumOf(exact);
-  return index.fitting(exact.path).filter((other) => other.source.id !== exact.source.id && !isCopy(other));
+  return index.fitting(exact.path).filter((other) => other.source.id !== exact.source.id && !areCopies(other, exact));
 }
 
 export function readPath(text: string, index: FileIndex): Reading {

@@ -1,6 +1,7 @@
 import { Deflate } from 'fflate';
 import { createCRC32, createSHA256, type IHasher } from 'hash-wasm';
 import type { ArchiveFile } from '../archive/archive';
+import { crcOf } from '../archive/crc';
 import { canUnpack, EntryReader, isDeflate64 } from '../archive/entry-reader';
 import { DEFLATED, OVERFLOW, STORED } from '../archive/zip-records';
 import { ByteQueue } from './byte-queue';
@@ -60,7 +61,7 @@ export class ZipWriter {
     const bytes = typeof content === 'string' ? this.encode(content) : content;
     const entry = this.newEntry(path);
     entry.size = entry.packedSize = bytes.length;
-    entry.crc = parseInt(this.crc.init().update(bytes).digest(), 16);
+    entry.crc = crcOf(this.crc.init().update(bytes));
     this.begin(entry);
     this.out.bytes(bytes);
     this.end(entry);
@@ -81,7 +82,7 @@ export class ZipWriter {
       await this.drain();
     }
     this.out.bytes(LAST_BLOCK);
-    entry.crc = parseInt(this.crc.digest(), 16);
+    entry.crc = crcOf(this.crc);
     this.end(entry);
     if (this.sha256) this.written.push({ path, size: entry.size, sha256: this.sha256.digest() });
   }

@@ -1,5 +1,6 @@
 // A researcher may start a sheet each week, and only one is read.
 import { createCRC32, type IHasher } from 'hash-wasm';
+import { crcOf } from '../../archive/crc';
 import { findKeyRow, firstWide } from '../sheet';
 import { areAlike, type Row } from '../table';
 import type { LikeSheet } from '../table-facts';
@@ -16,7 +17,7 @@ const headingsIn = (start: Row[]): string[] => start[headingIndex(start)]?.cells
 
 /** The same for the same rows in any order. */
 function printOf(rows: Row[], crc: IHasher): string {
-  const checksumOf = ({ cells }: Row): number => parseInt(crc.init().update(cells.join('\t').trimEnd()).digest(), 16);
+  const checksumOf = ({ cells }: Row): number => crcOf(crc.init().update(cells.join('\t').trimEnd()));
   return `${rows.length}:${rows.reduce((sum, row) => sum + checksumOf(row), 0)}`;
 }
 
